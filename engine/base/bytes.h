@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace sigconform {
+
+using Bytes = std::vector<std::uint8_t>;
+using ByteView = std::span<const std::uint8_t>;
+
+inline std::string_view as_text(ByteView bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
+
+inline ByteView as_bytes(std::string_view text) {
+  return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
+}
+
+inline bool starts_with(ByteView bytes, std::string_view prefix) { return as_text(bytes).starts_with(prefix); }
+
+/// The big-endian number of `size` bytes (8 at most) at `offset`, or nothing if they are not all there.
+inline std::optional<std::uint64_t> big_endian_at(ByteView bytes, std::size_t offset, std::size_t size) {
+  if (offset > bytes.size() || size > bytes.size() - offset) return std::nullopt;
+  std::uint64_t value = 0;
+  for (std::size_t i = 0; i < size; ++i) value = value << 8U | bytes[offset + i];
+  return value;
+}
+
+/// The same, with the least significant byte first.
+inline std::optional<std::uint64_t> little_endian_at(ByteView bytes, std::size_t offset, std::size_t size) {
+  if (offset > bytes.size() || size > bytes.size() - offset) return std::nullopt;
+  std::uint64_t value = 0;
+  for (std::size_t i = size; i-- > 0;) value = value << 8U | bytes[offset + i];
+  return value;
+}
+
+inline void append_big_endian(Bytes& out, std::uint64_t value, std::size_t size) {
+  for (std::size_t i = size; i-- > 0;) out.push_back(static_cast<std::uint8_t>(value >> (8 * i)));
+}
+
+inline void append(Bytes& out, ByteView more) {
+  if (!more.empty()) out.insert(out.end(), more.begin(), more.end());
+}
+
+}  // namespace sigconform

@@ -1,0 +1,152 @@
+#include "engine/base/yaml_document.h"
+
+#include <fmt/core.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <sstream>
+
+#include "engine/base/error.h"
+#include "engine/base/read_file.h"
+#include "engine/base/sha256.h"
+#include "engine/base/text.h"
+#include "engine/base/text_encoding.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t max_yaml_bytes = std::size_t{2} << 20U;
+constexpr std::size_t max_yaml_depth = 32;
+constexpr std::size_t max_yaml_nodes = 1'000'000;
+constexpr std::size_t max_yaml_expanded_text = std::size_t{16} << 20U;
+
+/// Works on yaml-cpp's events and not its nodes, which accept repeated keys and aliases that contain themselves.
+class CellBuilder : public YAML::EventHandler {
+ public:
+  CellBuilder(std::string_view file, std::vector<YamlCell>& cells, std::string& text)
+      : file_(file), cells_(cells), text_(text) {}
+
+  void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+  void OnDocumentEnd() override {}
+
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    if (open_.empty() && !cells_.empty()) return;  // a closing "---"
+    // yaml-cpp marks an empty value at the token after it.
+    const bool after_key = !open_.empty() && cells_[open_.back().cell].kind == YamlCell::map;
+    add({YamlCell::empty, after_key ? cells_.back().line : line_of(mark), 1, 0, 0}, anchor);
+  }
+
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                const std::string& value) override {
+    const auto offset = static_cast<std::uint32_t>(text_.size());
+    text_ += value;
+    add({YamlCell::scalar, line_of(mark), 1, offset, static_cast<std::uint32_t>(value.size())}, anchor);
+  }
+
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    const std::size_t first = anchors_.at(anchor);
+    const YamlCell original = cells_[first];
+    if (original.extent == 0) throw RunError(file_, line_of(mark), "this alias refers to a node that contains it");
+    add(original, YAML::NullAnchor);
+    for (std::size_t i = 1; i < original.extent; ++i) push(cells_[first + i], line_of(mark));
+  }
+
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value /*style*/) override {
+    open(YamlCell::list, mark, anchor);
+  }
+  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value /*style*/) override {
+    open(YamlCell::map, mark, anchor);
+  }
+  void OnSequenceEnd() override { close(); }
+  void OnMapEnd() override { close(); }
+
+ private:
+  struct OpenNode {
+    std::size_t cell;
+    std::size_t children = 0;
+    std::set<std::string> keys;
+  };
+
+  static std::uint32_t line_of(const YAML::Mark& mark) { return static_cast<std::uint32_t>(mark.line + 1); }
+
+  void push(YamlCell cell, std::size_t line) {
+    expanded_text_ += cell.text_size;
+    if (cells_.size() >= max_yaml_nodes || expanded_text_ > max_yaml_expanded_text) {
+      throw RunError(file_, line,
+                     fmt::format("with its aliases expanded, the file is past the limit of {} nodes or {} of text",
+                                 max_yaml_nodes, size_text(max_yaml_expanded_text)));
+    }
+    cells_.push_back(cell);
+  }
+
+  void add(YamlCell cell, YAML::anchor_t anchor) {
+    if (open_.empty() && !cells_.empty()) throw RunError(file_, cell.line, "a second YAML document starts here");
+    if (!open_.empty() && cells_[open_.back().cell].kind == YamlCell::map && open_.back().children++ % 2 == 0) {
+      if (cell.kind != YamlCell::scalar) throw RunError(file_, cell.line, "a key must be plain text");
+      const std::string key = text_.substr(cell.text_offset, cell.text_size);
+      if (!open_.back().keys.insert(key).second) throw RunError(file_, cell.line, "the key '" + key + "' is repeated");
+    }
+    if (anchor != YAML::NullAnchor) anchors_[anchor] = cells_.size();
+    push(cell, cell.line);
+  }
+
+  void open(YamlCell::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
+    if (open_.size() >= max_yaml_depth) {
+      throw RunError(file_, line_of(mark), fmt::format("nested past the limit of {} levels", max_yaml_depth));
+    }
+    add({kind, line_of(mark), 0, 0, 0}, anchor);
+    open_.push_back({cells_.size() - 1});
+  }
+
+  void close() {
+    cells_[open_.back().cell].extent = static_cast<std::uint32_t>(cells_.size() - open_.back().cell);
+    open_.pop_back();
+  }
+
+  std::string_view file_;
+  std::vector<YamlCell>& cells_;
+  std::string& text_;
+  std::vector<OpenNode> open_;
+  std::map<YAML::anchor_t, std::size_t> anchors_;
+  std::size_t expanded_text_ = 0;
+};
+
+void require_utf8(std::string_view file, std::string_view text) {
+  for (std::size_t line = 1; !text.empty();) {
+    const std::size_t size = utf8_character_size(text);
+    if (size == 0) throw RunError(file, line, "this line is in a legacy code page; save the file as UTF-8");
+    if (text[0] == '\n') ++line;
+    text.remove_prefix(size);
+  }
+}
+
+}  // namespace
+
+YamlDocument::YamlDocument(const std::string& path) : YamlDocument(path, read_file(path, max_yaml_bytes)) {}
+
+YamlDocument::YamlDocument(std::string name, ByteView content)
+    : name_(std::move(name)), name_view_(name_), sha256_(hex_digits(sigconform::sha256(content))) {
+  const std::optional<std::string> source = decode_text(content);
+  if (!source) throw RunError(name_, 1, "this is not a text file");
+  require_utf8(name_, *source);
+  std::istringstream stream(*source);
+  CellBuilder builder(name_, cells_, text_);
+  try {
+    YAML::Parser parser(stream);
+    // yaml-cpp 0.7 yields empty documents without end at a stray comma, so the count is bounded.
+    for (int documents = 0; parser.HandleNextDocument(builder); ++documents) {
+      if (documents == 2) throw RunError(name_, cells_.back().line, "bad YAML: stray text follows the document");
+    }
+  } catch (const YAML::Exception& error) {
+    throw RunError(name_, static_cast<std::size_t>(std::max(error.mark.line, 0)) + 1, "bad YAML: " + error.msg);
+  }
+  if (cells_.empty() || cells_[0].kind == YamlCell::empty) throw RunError(name_, 1, "the file is empty");
+}
+
+}  // namespace sigconform

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <string>
+#include <vector>
+
+namespace sigconform {
+
+/// Which files of a folder or an archive are taken.
+struct Selection {
+  std::vector<std::string> include;  ///< globs; none means all
+  std::vector<std::string> exclude;
+};
+
+/// What was passed over, so that reports can say so.
+struct SkipCounts {
+  std::uint64_t hidden = 0;      ///< hidden files, __MACOSX, Thumbs.db, desktop.ini
+  std::uint64_t excluded = 0;    ///< by --include and --exclude
+  std::uint64_t parameters = 0;  ///< .params files beside their blocks
+  std::uint64_t revisited = 0;   ///< links to a folder that is walked anyway
+
+  SkipCounts& operator+=(const SkipCounts& more) {
+    hidden += more.hidden;
+    excluded += more.excluded;
+    parameters += more.parameters;
+    revisited += more.revisited;
+    return *this;
+  }
+};
+
+/// Kept small: a run may list hundreds of thousands.
+struct InputFile {
+  enum class Kind : std::uint8_t { regular, standard_input, named_special, found_special, unreadable_folder };
+  const std::string* folder = nullptr;  ///< never null; empty, or ending in '/'
+  std::string name;
+  Kind kind = Kind::regular;
+
+  std::string path() const { return *folder + name; }
+};
+
+struct InputList {
+  std::deque<std::string> folders;  ///< what the files point to; moving the list keeps them in place
+  std::vector<InputFile> files;
+  SkipCounts skipped;
+};
+
+/// The files under `paths` ("-" is standard input): paths in the order given, each folder in order of name.
+/// Throws RunError for a path that does not exist.
+InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection);
+
+}  // namespace sigconform

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "engine/base/limits.h"
+#include "engine/decode/record.h"
+#include "engine/input/input_files.h"
+
+namespace sigconform {
+
+struct InputOptions {
+  std::optional<Format> format;     ///< --format: wrappers are still opened, and what is left is of this format
+  std::optional<Bytes> parameters;  ///< --params
+  Selection selection;
+  Limits limits;
+};
+
+/// What a wrapper said of the record in it.
+struct Wrapping {
+  std::optional<std::uint64_t> cbeff_owner;
+  std::optional<std::uint64_t> cbeff_type;
+  std::optional<std::size_t> unknown_header_size;
+};
+
+/// One record, or one thing that stood where a record should. Its bytes last for the call that it is passed to.
+struct FoundRecord {
+  enum class State : std::uint8_t {
+    record,
+    no_record,   ///< empty, foreign, or in a broken wrapping: it fails
+    untestable,  ///< unreadable, encrypted, past a limit, or of an edition that we do not cover: inconclusive
+  };
+  State state = State::record;
+  std::string member;  ///< what follows the file's path in reports: empty, "!a/b.sdi", or "#2" for one of several
+  Format format = Format::full;
+  RecordBytes content;  ///< for no_record, the bytes that were looked at, if they are at hand
+  Wrapping wrapping;
+  std::string cause;  ///< unless it is a record: what it is instead, or what went wrong and where
+};
+
+/// Takes files apart, by content alone, down to their records. Every file gives at least one FoundRecord, unless it
+/// is an archive all of whose members are excluded. One per thread; it keeps its buffer from file to file.
+class RecordFinder {
+ public:
+  using Visitor = std::function<void(const FoundRecord&)>;
+
+  explicit RecordFinder(const InputOptions& options);
+  RecordFinder(const RecordFinder&) = delete;
+  RecordFinder& operator=(const RecordFinder&) = delete;
+  ~RecordFinder();
+
+  void find_in_file(const InputFile& file, const Visitor& visit);
+  void find_in_memory(ByteView bytes, const Visitor& visit);
+
+  /// Archive members passed over so far.
+  const SkipCounts& skipped() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+/// A parameters object from a file, binary or as hex or base64 text. Throws RunError if it cannot be read.
+Bytes read_parameters_file(const std::string& path, const Limits& limits);
+
+}  // namespace sigconform

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace sigconform {
+
+/// Of a rule or a requirement. Of the first four, the greater outweighs the lesser when results are combined.
+enum class Result : std::uint8_t { not_applicable, pass, not_tested, fail, attested };
+
+/// Of a record, a level or a run. Only level 3 can be partial, and only Annex A's verdict not applicable.
+enum class Verdict : std::uint8_t { not_applicable, not_tested, pass, partial, inconclusive, fail };
+
+enum class Severity : std::uint8_t { warning, error };
+
+enum class Level : std::uint8_t { one, two, three_a, three_b, three_c };
+
+constexpr std::string_view name_of(Result result) {
+  constexpr std::array names{"not-applicable", "pass", "not-tested", "fail", "attested"};
+  return names[static_cast<std::size_t>(result)];
+}
+
+constexpr std::string_view name_of(Verdict verdict) {
+  constexpr std::array names{"not-applicable", "not-tested", "pass", "partial", "inconclusive", "fail"};
+  return names[static_cast<std::size_t>(verdict)];
+}
+
+constexpr std::string_view name_of(Severity severity) { return severity == Severity::error ? "error" : "warning"; }
+
+constexpr std::string_view name_of(Level level) {
+  constexpr std::array names{"1", "2", "3A", "3B", "3C"};
+  return names[static_cast<std::size_t>(level)];
+}
+
+/// 0, 1 or 2, for levels 1, 2 and 3.
+constexpr std::size_t level_index(Level level) { return level >= Level::three_a ? 2 : static_cast<std::size_t>(level); }
+
+}  // namespace sigconform

@@ -1,0 +1,45 @@
+# sigconform_module(FOLDER LIBRARY...): the folder's sources become the library sigconform_<name>, and the *_test.cpp
+# files beside them the program <name>_test. A module sees only the libraries listed, which keeps data flowing one way.
+function(sigconform_module folder)
+  get_filename_component(name "${folder}" NAME)
+  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  set(tests ${sources})
+  list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "(_test|/main)\\.cpp$")
+  if(NOT sources)
+    add_library(sigconform_${name} INTERFACE)
+    target_link_libraries(sigconform_${name} INTERFACE ${ARGN})
+  else()
+    add_library(sigconform_${name} STATIC ${sources})
+    target_include_directories(sigconform_${name} PUBLIC "${PROJECT_SOURCE_DIR}")
+    target_link_libraries(sigconform_${name} PUBLIC ${ARGN})
+  endif()
+  set_property(SOURCE "${PROJECT_SOURCE_DIR}/engine/base/version.cpp"
+               PROPERTY COMPILE_DEFINITIONS SIGCONFORM_VERSION="${PROJECT_VERSION}")
+  if(SIGCONFORM_TESTS AND tests)
+    add_executable(${name}_test ${tests})
+    # A test may judge what its module made, so it sees the whole engine.
+    target_link_libraries(${name}_test PRIVATE sigconform_${name} ${SIGCONFORM_TEST_LIBRARIES_${name}}
+                                               GTest::gmock GTest::gtest_main)
+    set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  endif()
+endfunction()
+foreach(name encode corpus facts)
+  set(SIGCONFORM_TEST_LIBRARIES_${name} sigconform_run sigconform_encode)
+endforeach()
+set(SIGCONFORM_TEST_LIBRARIES_run sigconform_encode)
+set(SIGCONFORM_TEST_LIBRARIES_inspect sigconform_encode)
+
+# sigconform_embed(MODULE GLOB...): builds the files into the program (engine/base/embedded.h).
+function(sigconform_embed module)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" ${ARGN})
+  add_executable(embed tools/embed/main.cpp)
+  target_link_libraries(embed PRIVATE sigconform_${module})
+  set_target_properties(embed PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/generated")
+  set(output "${PROJECT_BINARY_DIR}/generated/embedded_files.cpp")
+  add_custom_command(OUTPUT "${output}" COMMAND embed "${output}" ${files} DEPENDS embed ${files}
+                     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)
+  add_library(sigconform_embedded STATIC "${output}")
+  target_link_libraries(sigconform_embedded PUBLIC sigconform_${module})
+endfunction()
