@@ -21,10 +21,12 @@ struct TlvObject : TlvHeader {
   Field content;
 };
 
-/// A compact data block. Without extended data, `body` and `extended` are absent.
+/// A compact data block. Where the samples are its whole content, `body` and `extended` are absent.
 struct DataBlock {
   TlvObject outer, body, extended;
   Presence extension = Presence::absent;
+
+  const Field& samples() const { return body.tag.presence == Presence::absent ? outer.content : body.content; }
 };
 
 /// The parameters object of the compact formats. Its offsets count from its own first byte.
@@ -38,6 +40,9 @@ struct Parameters {
   std::optional<std::size_t> described_bytes;  ///< what the descriptions take; nothing if they overrun their member
   Field limits;                                ///< the content of the member that holds the next two
   Field least_samples, greatest_samples;
+
+  /// Descriptions that do not fill their member are misaligned somewhere, so that none can be trusted.
+  bool describes_channels() const { return described_bytes == descriptions.size; }
 };
 
 /// Where the parts of a representation lie, once its lengths are reconciled with the bytes (D5).
@@ -84,7 +89,13 @@ class RepresentationReader {
   const Representation& read(std::size_t index);
 
  private:
+  void read_compact();
+  void read_body(const Extent& extent);
+  void read_samples(const Extent& extent, std::size_t offset);
+  void read_compressed(const Extent& extent, std::size_t offset);
+
   const Record* record_ = nullptr;
+  Format format_ = Format::full;
   Limits limits_;
   std::size_t budget_ = 0;
   Representation representation_;

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/decode/representation.h"
+
+namespace sigconform {
+
+inline constexpr std::size_t general_header_size = 15;
+inline constexpr std::size_t header_size_2007 = 8;
+inline constexpr std::size_t event_size = 9;
+inline constexpr std::size_t features_size = 16;
+inline constexpr std::size_t extended_length_size = 2;
+inline constexpr std::uint8_t extended_data_announced = 0x80;  ///< in the 2007 body preamble
+
+/// Reads the inclusion field, which it returns, and the descriptions after it.
+Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size, Channels& channels);
+
+/// Whether the channel has a value in each sample.
+inline bool varies(const Channel& channel) {
+  return channel.included == Presence::read && !channel.has(preamble::constant);
+}
+
+std::size_t sample_size(Format format, const Channels& channels);
+
+/// Reads all that stands before the samples, events or compressed data, in any format that is not compact.
+void read_representation_header(FieldCursor& cursor, Format format, Representation& representation);
+
+}  // namespace sigconform

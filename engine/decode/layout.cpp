@@ -1,0 +1,193 @@
+#include "engine/decode/layout.h"
+
+#include "engine/decode/body_fit.h"
+#include "engine/decode/headers.h"
+#include "engine/decode/payload.h"
+
+namespace sigconform {
+namespace {
+
+// One more than the header can count, so that the count fails before we stop.
+constexpr std::size_t most_representations = 0x10000;
+
+// How many representations, each wrong in itself, must follow on from a place for it to count as a likely boundary.
+constexpr int likely_boundary_depth = 3;
+
+/// Where a representation ends by its length field, and by its content. Nothing where that is out of the question.
+struct Ends {
+  bool has_channels = false;
+  std::optional<std::size_t> declared;
+  std::optional<std::size_t> content;
+
+  bool agree() const { return declared && declared == content; }
+};
+
+Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation& header) {
+  FieldCursor cursor(bytes, offset);
+  read_representation_header(cursor, format, header);
+  if (header.header_size == 0) return {};
+  const BodyFit fit(bytes, format, header);
+  Ends ends{.has_channels = format == Format::processed ? header.sample_count.value != 0 : header.inclusion.value != 0,
+            .content = fit.end_for(fit.declared_size())};
+  const std::size_t declared = offset + header.length.value;
+  if (declared >= fit.body_offset() && declared <= bytes.size()) ends.declared = declared;
+  return ends;
+}
+
+class LayoutWalk {
+ public:
+  LayoutWalk(Record& record, const Limits& limits)
+      : record_(record), bytes_(record.bytes), limits_(limits), budget_(limits.max_size) {}
+
+  void run() {
+    std::size_t position = general_header_size;
+    while (position < bytes_.size() && record_.extents.size() < most_representations && another_starts_at(position)) {
+      record_.extents.push_back(reconcile(position));
+      position = record_.extents.back().end;
+    }
+    record_.representations_found = record_.extents.size();
+    const bool fewer = record_.representations_found < record_.header.representation_count.value;
+    const bool too_many = record_.extents.size() == most_representations && position < bytes_.size();
+    if (!too_many) record_.trailing_bytes = bytes_.size() - std::min(position, bytes_.size());
+    const bool ended_early = ran_out_ || position > bytes_.size() || (fewer && record_.trailing_bytes == 0);
+    record_.cut_off = ended_early && claims_more_bytes();
+    if (record_.extents.empty() || too_many || (fewer && record_.cut_off)) {
+      record_.extents.push_back({.start = bytes_.size(), .end = bytes_.size(), .missing = true});
+    }
+  }
+
+ private:
+  /// A length that fits when read little-endian is no sign of lost bytes.
+  bool claims_more_bytes() const {
+    const Field& length = record_.header.record_length;
+    return !length.is_read() ||
+           (length.value > bytes_.size() && little_endian_at(bytes_, length.offset, length.size) != bytes_.size());
+  }
+
+  bool another_starts_at(std::size_t position) {
+    const bool announced = record_.extents.size() < record_.header.representation_count.value;
+    const bool by_record_length = position != record_.header.record_length.value;
+    return (announced && by_record_length) || is_likely_boundary(position, likely_boundary_depth);
+  }
+
+  bool is_boundary(std::size_t position) {
+    return position == bytes_.size() || read_ends(bytes_, record_.format, position, probe_).agree();
+  }
+
+  /// For an encoder that makes the same mistake in every representation, so that none is self-consistent.
+  bool is_likely_boundary(std::size_t position, int depth) {
+    if (position == bytes_.size()) return true;
+    const Ends ends = read_ends(bytes_, record_.format, position, probe_);
+    if (ends.agree()) return true;
+    const auto leads_on = [&](std::optional<std::size_t> end) {
+      return end && (depth == 0 || is_likely_boundary(*end, depth - 1));
+    };
+    return ends.has_channels && (leads_on(ends.content) || leads_on(ends.declared));
+  }
+
+  Extent reconcile(std::size_t start) {
+    const Ends ends = read_ends(bytes_, record_.format, start, header_);
+    if (header_.header_size == 0) {
+      ran_out_ = true;
+      return {.start = start, .end = bytes_.size()};
+    }
+    const BodyFit fit(bytes_, record_.format, header_);
+    const auto by_content = [&] { return Extent{start, *ends.content, fit.declared_size()}; };
+    const auto likely = [&](std::optional<std::size_t> end) {
+      return end && (*end == record_.header.record_length.value || is_likely_boundary(*end, likely_boundary_depth));
+    };
+    if (ends.agree() || (ends.content && is_boundary(*ends.content))) return by_content();
+    if (ends.declared && is_boundary(*ends.declared)) return look_inside(fit, *ends.declared);
+    if (likely(ends.content)) return by_content();
+    if (likely(ends.declared)) return look_inside(fit, *ends.declared);
+    if (!claims_more_bytes() && fit.exact_fit(bytes_.size()) && !ends.content) return look_inside(fit, bytes_.size());
+    if (ends.content) return by_content();
+    if (ends.declared) return look_inside(fit, *ends.declared);
+    ran_out_ = true;
+    Extent extent{.start = start, .end = bytes_.size()};
+    if (fit.body_offset() + fit.declared_size() <= bytes_.size()) extent.body_size = fit.declared_size();
+    return extent;
+  }
+
+  Extent look_inside(const BodyFit& fit, std::size_t end) {
+    Extent extent = fit.within(end);
+    if (record_.format != Format::compressed) return extent;
+    const Payload to_end = unpack(fit, end - fit.body_offset());
+    if (to_end.stream.state == Decompression::State::whole && to_end.stream.stream_size) {
+      extent.body_size = to_end.stream.stream_size;
+    } else if (extent.body_size != fit.declared_size() && fit.body_offset() + fit.declared_size() <= end) {
+      // The stream does not mark its end. Another length may fit by chance, so what it decompresses to decides.
+      if (!gives_stated_samples(fit, *extent.body_size) && gives_stated_samples(fit, fit.declared_size())) {
+        extent.body_size = fit.declared_size();
+      }
+    }
+    return extent;
+  }
+
+  Payload unpack(const BodyFit& fit, std::size_t size) {
+    return unpack_payload(header_, bytes_.subspan(fit.body_offset(), size), limits_, budget_, decompressed_);
+  }
+
+  bool gives_stated_samples(const BodyFit& fit, std::size_t size) {
+    const Payload payload = unpack(fit, size);
+    return payload.stream.state == Decompression::State::whole && payload.size == payload.expected_size;
+  }
+
+  Record& record_;
+  ByteView bytes_;
+  const Limits& limits_;
+  std::size_t budget_;
+  bool ran_out_ = false;
+  Representation header_;
+  Representation probe_;
+  Bytes decompressed_;
+};
+
+}  // namespace
+
+void lay_out_representations(Record& record, const Limits& limits) { LayoutWalk(record, limits).run(); }
+
+void lay_out_2007(Record& record) {
+  const std::size_t size = record.bytes.size();
+  Representation header;
+  FieldCursor cursor(record.bytes, header_size_2007);
+  read_representation_header(cursor, record.format, header);
+  Extent extent{.start = header.offset, .end = size};
+  if (header.header_size != 0) {
+    const BodyFit fit(record.bytes, record.format, header);
+    extent = fit.within(size);
+    // With no length to count them in, bytes after the samples belong to nothing.
+    if (extent.body_size && fit.tail_size() == 0) extent.end = fit.body_offset() + *extent.body_size;
+    record.cut_off = !extent.body_size || fit.body_offset() + *extent.body_size + fit.tail_size() > size;
+  } else {
+    record.cut_off = true;
+  }
+  record.trailing_bytes = size - extent.end;
+  record.representations_found = 1;
+  record.extents.push_back(extent);
+}
+
+bool is_consistent_representation(ByteView bytes, Format format, std::size_t offset) {
+  Representation header;
+  return read_ends(bytes, format, offset, header).agree();
+}
+
+std::size_t structural_end(ByteView bytes, Format format) {
+  Representation header;
+  if (format == Format::full_2007) {
+    return read_ends(bytes, format, header_size_2007, header).content.value_or(bytes.size());
+  }
+  const std::size_t declared = big_endian_at(bytes, 8, 4).value_or(0);
+  const std::size_t announced = big_endian_at(bytes, 12, 2).value_or(0);
+  std::size_t position = general_header_size;
+  std::size_t found = 0;
+  for (; found < announced || position != declared; ++found) {
+    const Ends ends = read_ends(bytes, format, position, header);
+    if (!ends.agree()) break;
+    position = *ends.content;
+  }
+  if (found != 0 && found >= announced) return position;
+  return declared >= position && declared <= bytes.size() ? declared : bytes.size();
+}
+
+}  // namespace sigconform

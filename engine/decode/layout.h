@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/decode/record.h"
+
+namespace sigconform {
+
+/// Finds the representations of a full, compressed or Part 11 record whose general header has been read, reconciling
+/// its lengths with each other and with the bytes (D5). Time is linear in the record's size, however damaged it is.
+void lay_out_representations(Record& record, const Limits& limits);
+
+/// The same for the one body of a 2007 full record.
+void lay_out_2007(Record& record);
+
+/// Whether a representation starts at `offset` whose length agrees with its content.
+bool is_consistent_representation(ByteView bytes, Format format, std::size_t offset);
+
+/// Where a record that is followed by other data ends, by its own structure.
+std::size_t structural_end(ByteView bytes, Format format);
+
+}  // namespace sigconform

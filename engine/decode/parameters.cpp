@@ -1,0 +1,115 @@
+#include "engine/decode/parameters.h"
+
+#include "engine/decode/headers.h"
+
+namespace sigconform {
+namespace {
+
+// Two are allowed. More than this tells nothing new.
+constexpr std::size_t most_members = 16;
+
+bool is_member_tag(std::uint64_t tag) { return tag == 0x81 || tag == 0x82 || tag == 0x86; }
+
+/// Where channel descriptions that start at `offset` end; nothing if they overrun the bytes.
+std::optional<std::size_t> descriptions_end(ByteView bytes, std::size_t offset) {
+  FieldCursor cursor(bytes, offset);
+  Channels channels;
+  read_channel_descriptions(cursor, 1, channels);
+  return cursor.exhausted() ? std::nullopt : std::optional(cursor.position());
+}
+
+/// Whether members that start at `offset` fill the bytes exactly.
+bool members_fill(ByteView bytes, std::size_t offset) {
+  for (std::size_t i = 0; i < most_members && offset < bytes.size(); ++i) {
+    const TlvHeader member = read_tlv_header(bytes, offset);
+    if (!member.length.is_read()) return false;
+    offset = member.declared_end();
+  }
+  return offset == bytes.size();
+}
+
+std::size_t true_member_end(ByteView bytes, const TlvHeader& member) {
+  const std::optional<std::size_t> described = descriptions_end(bytes, member.content_offset());
+  if (member.length.is_read() && described == member.declared_end()) return *described;
+  const auto last_member_at = [&](std::size_t offset) {
+    const TlvHeader next = read_tlv_header(bytes, offset);
+    return is_member_tag(next.tag.value) && next.length.is_read() && next.declared_end() == bytes.size();
+  };
+  if (member.tag.value != 0x82 && described && last_member_at(*described)) return *described;
+  if (member.length.is_read() && members_fill(bytes, member.declared_end())) return member.declared_end();
+  for (std::size_t offset = member.content_offset(); offset < bytes.size(); ++offset) {
+    if (last_member_at(offset)) return offset;
+  }
+  return bytes.size();
+}
+
+void read_members(Parameters& parameters) {
+  static_cast<TlvHeader&>(parameters.outer) = read_tlv_header(parameters.bytes, 0, 1);
+  TlvObject& outer = parameters.outer;
+  FieldCursor cursor(parameters.bytes, outer.content_offset());
+  outer.content = cursor.run(cursor.remaining());
+  if (!outer.content.is_read()) return;
+  // Bytes after an object that is whole in itself make its length untrue, but are no members.
+  ByteView bytes = parameters.bytes;
+  if (outer.length.is_read() && outer.declared_end() < bytes.size() && !members_fill(bytes, outer.content_offset()) &&
+      members_fill(bytes.first(outer.declared_end()), outer.content_offset())) {
+    bytes = bytes.first(outer.declared_end());
+  }
+  for (std::size_t offset = outer.content_offset();
+       offset < bytes.size() && parameters.members.size() < most_members;) {
+    TlvObject member{read_tlv_header(bytes, offset), unreadable_field};
+    offset = bytes.size();
+    if (member.encoded_length.is_read()) {
+      offset = true_member_end(bytes, member);
+      member.content = FieldCursor(bytes, member.content_offset()).run(offset - member.content_offset());
+    }
+    parameters.members.push_back(member);
+  }
+}
+
+Field content_of(const Parameters& parameters, std::uint8_t tag) {
+  for (const TlvObject& member : parameters.members) {
+    if (member.tag.value == tag) return member.content;
+  }
+  return {};
+}
+
+void read_limits(Parameters& parameters, Format format) {
+  FieldCursor cursor(parameters.bytes.first(parameters.limits.end()), parameters.limits.offset);
+  if (cursor.remaining() != 0 && !is_2007(format)) parameters.least_samples = cursor.number(1);
+  if (cursor.remaining() == 0) return;
+  const ByteView digits = parameters.bytes.subspan(cursor.position(), cursor.remaining());
+  parameters.greatest_samples = cursor.run(digits.size());
+  std::uint64_t value = 0;
+  for (const std::uint8_t digit : digits) value = std::min(value << 8U | digit, std::uint64_t{1} << 48U);
+  parameters.greatest_samples.value = value;
+}
+
+}  // namespace
+
+Parameters decode_parameters(ByteView bytes, Format format) {
+  Parameters parameters{.bytes = bytes};
+  read_members(parameters);
+  parameters.descriptions = content_of(parameters, parameter_tags(format).descriptions);
+  parameters.limits = content_of(parameters, parameter_tags(format).limits);
+  if (parameters.descriptions.is_read()) {
+    FieldCursor cursor(bytes.first(parameters.descriptions.end()), parameters.descriptions.offset);
+    parameters.inclusion = read_channel_descriptions(cursor, 1, parameters.channels);
+    if (!cursor.exhausted()) parameters.described_bytes = cursor.position() - parameters.descriptions.offset;
+  }
+  if (parameters.limits.is_read()) read_limits(parameters, format);
+  return parameters;
+}
+
+Format edition_of_parameters(ByteView bytes) {
+  const Parameters as_2007 = decode_parameters(bytes, Format::compact_2007);
+  if (content_of(as_2007, parameter_tags(Format::compact).descriptions).presence != Presence::absent) {
+    return Format::compact;
+  }
+  const bool describes_position = as_2007.described_bytes == as_2007.descriptions.size &&
+                                  as_2007.channels[channel::X].included == Presence::read &&
+                                  as_2007.channels[channel::Y].included == Presence::read;
+  return as_2007.limits.presence != Presence::absent || describes_position ? Format::compact_2007 : Format::compact;
+}
+
+}  // namespace sigconform
