@@ -1,0 +1,127 @@
+#include "engine/pen_data/column_mapping.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/base/error.h"
+#include "engine/base/text.h"
+#include "engine/pen_data/heading.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::string_view leave_out = "-";
+
+bool answers_to(std::string_view cell, const std::string& wanted) {
+  const ColumnHeading asked = read_heading(wanted);
+  const ColumnHeading found = read_heading(cell);
+  return !found.name.empty() && found.name == asked.name &&
+         (asked.unit.empty() || asked.unit == "raw" || lower_case(asked.unit) == lower_case(found.unit));
+}
+
+}  // namespace
+
+std::string quoted_cell(std::string_view cell) {
+  constexpr std::size_t longest = 40;
+  return "'" + printable(cell.substr(0, longest)) + (cell.size() > longest ? "...'" : "'");
+}
+
+ColumnMapping::ColumnMapping(std::string file, const PenDataOptions& options) : file_(std::move(file)) {
+  if (options.columns.find('=') != std::string::npos) {
+    headings_ = parse_channel_settings(options.columns, "--columns");
+  } else if (!trim(options.columns).empty()) {
+    for (const std::string_view item : split(options.columns, ',')) {
+      std::optional<std::size_t> id;
+      if (trim(item) != leave_out) id = require_channel(trim(item), "--columns");
+      if (id && std::find(positions_.begin(), positions_.end(), id) != positions_.end()) {
+        throw RunError(fmt::format("--columns: {} is given twice", all_channels[*id].name));
+      }
+      positions_.push_back(id);
+    }
+  }
+  const ChannelSettings units = parse_channel_settings(options.units, "--units");
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (!units[id]) continue;
+    units_[id] = parse_unit(*units[id], id);
+    if (units_[id]) continue;
+    throw RunError(fmt::format("--units: {} is no unit of {}; use {}", quoted_cell(*units[id]), all_channels[id].name,
+                               unit_choices(id)));
+  }
+}
+
+std::size_t ColumnMapping::channels_named(const TextRow& row) const {
+  return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), [&](std::string_view cell) {
+    const auto is_asked_for = [&](const auto& wanted) { return wanted && answers_to(cell, *wanted); };
+    return read_heading(cell).channel || std::any_of(headings_.begin(), headings_.end(), is_asked_for);
+  }));
+}
+
+std::vector<std::optional<std::size_t>> ColumnMapping::channels_by_header(const TextRow& header) const {
+  std::vector<std::optional<std::size_t>> channels(header.cells.size());
+  const auto assign = [&](std::size_t index, std::size_t id) {
+    const std::string_view name = all_channels[id].name;
+    const auto other = static_cast<std::size_t>(std::find(channels.begin(), channels.end(), id) - channels.begin());
+    if (other < channels.size()) {
+      throw RunError(file_, header.line,
+                     fmt::format("the columns {} and {} could both be {}; choose one with --columns",
+                                 quoted_cell(header.cells[other]), quoted_cell(header.cells[index]), name));
+    }
+    if (channels[index]) {
+      throw RunError(fmt::format("--columns: {} is given for both {} and {}", quoted_cell(header.cells[index]),
+                                 all_channels[*channels[index]].name, name));
+    }
+    channels[index] = id;
+  };
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (!headings_[id] || *headings_[id] == leave_out) continue;
+    const auto exact = std::count(header.cells.begin(), header.cells.end(), *headings_[id]);
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+      if (exact > 0 ? header.cells[i] == *headings_[id] : answers_to(header.cells[i], *headings_[id])) assign(i, id);
+    }
+    if (std::find(channels.begin(), channels.end(), id) != channels.end()) continue;
+    const std::vector<std::string> names(header.cells.begin(), header.cells.end());
+    throw RunError(
+        file_, header.line,
+        "the header has no column " + quoted_cell(*headings_[id]) + printable(suggestion(*headings_[id], names)));
+  }
+  for (std::size_t i = 0; i < channels.size(); ++i) {
+    const std::optional<std::size_t> id = read_heading(header.cells[i]).channel;
+    if (id && !channels[i] && !headings_[*id]) assign(i, *id);
+  }
+  return channels;
+}
+
+PenUnit ColumnMapping::unit_of(std::size_t id, std::size_t index, const TextRow* header,
+                               const TextRow* unit_row) const {
+  if (units_[id]) return *units_[id];
+  std::string written;
+  const TextRow* row = header;
+  if (header != nullptr && index < header->cells.size()) written = read_heading(header->cells[index]).unit;
+  if (unit_row != nullptr && index < unit_row->cells.size() && !unit_row->cells[index].empty()) {
+    const ColumnHeading bracketed = read_heading(unit_row->cells[index]);
+    written = bracketed.name.empty() ? bracketed.unit : unit_row->cells[index];
+    row = unit_row;
+  }
+  if (written.empty() || row == nullptr) return {};
+  if (const std::optional<PenUnit> unit = parse_unit(written, id)) return *unit;
+  throw RunError(file_, row->line,
+                 fmt::format("{} is no unit of {}; give one with --units: {}", quoted_cell(written),
+                             all_channels[id].name, unit_choices(id)));
+}
+
+std::vector<MappedColumn> ColumnMapping::resolve(const TextRow* header, const TextRow* unit_row) const {
+  const auto channels = by_position() || header == nullptr ? positions_ : channels_by_header(*header);
+  std::vector<MappedColumn> columns;
+  for (std::size_t i = 0; i < channels.size(); ++i) {
+    if (channels[i]) columns.push_back({*channels[i], i, unit_of(*channels[i], i, header, unit_row)});
+  }
+  if (columns.empty()) throw RunError("--columns leaves no column of " + file_ + " to read");
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (!units_[id] || std::find(channels.begin(), channels.end(), id) != channels.end()) continue;
+    throw RunError(fmt::format("--units names {0}, but no column of {1} is {0}", all_channels[id].name, file_));
+  }
+  return columns;
+}
+
+}  // namespace sigconform

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sigconform {
+
+/// One line's cells, trimmed and without their quotes. They point into the text.
+struct TextRow {
+  std::size_t line = 0;
+  std::vector<std::string_view> cells;  ///< without the empty ones at the end
+  bool ends_empty = false;              ///< there were such
+  bool is_comment = false;              ///< the cells are then those after its mark
+  bool open_quote = false;
+
+  std::size_t numbers() const;
+};
+
+/// A number with a decimal point or a decimal comma.
+std::optional<double> parse_cell_number(std::string_view cell);
+
+/// The rows of a text, split at the separator that a `sep=` line names, or else that its numbers show.
+class DelimitedText {
+ public:
+  explicit DelimitedText(std::string text);
+
+  /// A space stands for any run of spaces and tabs.
+  char separator() const { return separator_; }
+
+  /// Passes over empty rows and ruled lines. False at the end.
+  bool next(TextRow& row);
+
+ private:
+  std::string text_;
+  std::size_t position_ = 0;
+  std::size_t line_ = 0;
+  char separator_ = ',';
+};
+
+}  // namespace sigconform

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace sigconform {
+
+/// What one cell of a header says.
+struct ColumnHeading {
+  std::string name;  ///< in lower case, without its unit, spaces and punctuation
+  std::string unit;  ///< as written in brackets or after the name, or implied by it; may be empty
+  std::optional<std::size_t> channel;
+};
+
+/// Understands "X", "pos_x", "Time (ms)", "force [N]", "t_ms", "seconds" and their like.
+ColumnHeading read_heading(std::string_view cell);
+
+}  // namespace sigconform

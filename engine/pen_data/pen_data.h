@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/bytes.h"
+#include "engine/base/limits.h"
+#include "engine/decode/channels.h"
+
+namespace sigconform {
+
+/// Plain strings, as a command line or a plan gives them. Empty: go by the header.
+struct PenDataOptions {
+  std::string columns;  ///< by position, "Y,X,T,-,F", or by header, "X=x,T=seconds"
+  std::string units;    ///< "X=0.01mm,Y=-0.01mm,T=ms,F=raw"
+};
+
+struct PenColumn {
+  std::vector<double> values;  ///< in the channel's common unit, unless raw. T is as in the file: it may start anywhere
+  bool raw = false;            ///< uncalibrated device units
+  double unit = 1;             ///< what a 1 in the file stands for, without its sign
+};
+
+/// A table of samples. It has at least one row. S is 0 or 1, and has the meaning of 2014 (see tip_state.h).
+struct PenData {
+  std::string name;
+  std::string sha256;
+  std::array<std::optional<PenColumn>, channel_count> columns;
+  std::vector<std::size_t> lines;  ///< of each row, from 1
+  std::vector<std::string> notes;  ///< which lines and columns were passed over
+
+  std::size_t rows() const { return lines.size(); }
+};
+
+/// Throws RunError with the file, the line and the cause for whatever cannot be read in exactly one way.
+PenData parse_pen_data(const std::string& name, ByteView content, const PenDataOptions& options);
+
+PenData read_pen_data(const std::string& path, const PenDataOptions& options, const Limits& limits = {});
+
+}  // namespace sigconform
