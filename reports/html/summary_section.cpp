@@ -1,0 +1,108 @@
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "reports/html/parts.h"
+#include "reports/html/report_sections.h"
+#include "reports/run_summary.h"
+#include "reports/wording.h"
+
+namespace sigconform {
+namespace {
+
+void add_level_cards(Element section, const RunResult& run) {
+  const Element cards = section.add("dl", "levels");
+  const auto add = [&](std::string_view name, Verdict verdict, std::string_view meaning, std::string_view classes) {
+    const Element card = cards.add("div", classes);
+    card.add("dt", {}, name);
+    add_badge(card.add("dd"), name_of(verdict));
+    card.add("dd", "soft", meaning);
+  };
+  add("Level 1", run.levels[0], "Each field on its own", "");
+  add("Level 2", run.levels[1], "Fields against each other", "");
+  add("Level 3", run.levels[2], "The record against evidence", "");
+  add("Annex A alone", run.annex_a, "The standard's printed tables", "apart");
+}
+
+void add_format_verdicts(Element section, const RunResult& run) {
+  if (run.records.empty()) return;
+  std::vector<Verdict> annex_a(run.formats.size(), Verdict::not_applicable);
+  for (const RecordResult& record : run.records) {
+    annex_a.at(record.format) = std::max(annex_a.at(record.format), record.annex_a);
+  }
+  HtmlTable table(section, {{"Format", "wide"},
+                            {"Records", "number"},
+                            {"Failed", "number"},
+                            {"Inconclusive", "number"},
+                            {"Level 1", "named"},
+                            {"Level 2", "named"},
+                            {"Level 3", "named"},
+                            {"Annex A", "named"}});
+  for (std::size_t i = 0; i < run.formats.size(); ++i) {
+    const FormatResult& format = run.formats[i];
+    if (format.records == 0) continue;
+    table.row();
+    const Element name = table.cell();
+    name.add("span", "id", format.name);
+    name.text(" ").add("span", "soft", format.standard);
+    for (const std::uint64_t count : {format.records, format.failed, format.inconclusive}) table.cell(grouped(count));
+    for (const Verdict verdict : format.levels) add_badge(table.cell(), name_of(verdict));
+    add_badge(table.cell(), name_of(annex_a[i]));
+  }
+}
+
+void add_fault_rows(Element parent, const RunResult& run, std::span<const RuleResult* const> faults) {
+  HtmlTable table(parent,
+                  {{"Rule"}, {"Severity"}, {"Level", "named"}, {"What must hold", "wide"}, {"Records", "number"}});
+  for (const RuleResult* rule : faults) {
+    table.row();
+    table.cell().link(rule_anchor(static_cast<std::size_t>(rule - run.rules.data())), rule->id, "id");
+    add_badge(table.cell(), name_of(rule->severity));
+    table.cell(name_of(rule->level));
+    add_origin_tags(table.cell(rule->title), run, *rule);
+    const Element hits = table.cell().add("span", "hits");
+    const double share =
+        static_cast<double>(rule->fail) / static_cast<double>(std::max(rule->fail, run.records.size()));
+    const Element bar = hits.add("svg", "bar " + std::string(name_of(rule->severity))).set("aria-hidden", "true");
+    bar.add("rect").set("width", fmt::format("{}%", std::ceil(100 * share))).set("height", "100%");
+    hits.link("records", grouped(rule->fail))
+        .set("data-find", rule->id)
+        .set("title", fmt::format("Show the records that fail {}", rule->id));
+  }
+}
+
+void add_faults(Element section, const RunResult& run) {
+  const std::vector<const RuleResult*> ranked = ranked_faults(run);
+  if (ranked.empty()) return;
+  const std::span<const RuleResult* const> faults(ranked);
+  const std::size_t first = faults.size() <= 10 ? faults.size() : 8;
+  section.add("h2", {}, "Faults, by the records they hit");
+  add_fault_rows(section, run, faults.first(first));
+  if (first == faults.size()) return;
+  const Element rest = section.add("details");
+  rest.add("summary", {}, grouped_count(faults.size() - first, "more fault"));
+  add_fault_rows(rest, run, faults.subspan(first));
+}
+
+}  // namespace
+
+void fill_summary(Element section, const RunResult& run) {
+  std::string explanation = records_text(run);
+  if (!run.missing_evidence.empty()) explanation += "; evidence is missing";
+  add_verdict(section, run.verdict, explanation);
+  if (run.baseline) {
+    const Element line = section.add("p");
+    line.link("baseline", "Baseline");
+    line.text(fmt::format(": {}. The verdicts count known findings too; the exit code ({}) does not.",
+                          baseline_text(*run.baseline), run.exit_code));
+  }
+  add_level_cards(section, run);
+  add_format_verdicts(section, run);
+  if (!run.missing_evidence.empty()) {
+    section.add("h2", {}, "Missing evidence");
+    add_list(section, run.missing_evidence, "piece", [](const std::string& piece) { return piece; });
+  }
+  add_faults(section, run);
+}
+
+}  // namespace sigconform
