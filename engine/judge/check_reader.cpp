@@ -1,0 +1,107 @@
+#include "engine/judge/check_reader.h"
+
+namespace sigconform {
+namespace {
+
+std::optional<Expression> read_condition(const YamlNode& row, std::string_view key, Names& names) {
+  const std::optional<YamlNode> node = row.find(key);
+  if (!node) return std::nullopt;
+  return Expression::parse(node->text(), *node, names, Type::truth);
+}
+
+Phrase read_phrase(const YamlNode& row, std::string_view key, Names& names) {
+  const std::optional<YamlNode> node = row.find(key);
+  return node ? Phrase(*node, names) : Phrase();
+}
+
+Names names_for(const YamlNode& check, const YamlNode& row, const Rulebook& book) {
+  Names names{*book.vocabulary, book.tolerances};
+  std::optional<YamlNode> each = check.find("each");
+  if (!each) each = row.find("each");
+  if (each) {
+    std::vector<std::string> scopes;
+    for (const Scope& scope : book.vocabulary->scopes) scopes.emplace_back(scope.name);
+    names.scope = each->choice(scopes, "scope");
+    names.scope_is_fixed = true;
+  }
+  return names;
+}
+
+void read_hints(const YamlNode& node, Names& names, std::vector<Hint>& hints) {
+  for (const YamlNode& entry : node.items_of("hints")) {
+    entry.allow_keys({"when", "hint", "cause"});
+    hints.push_back(read_hint(entry, names));
+  }
+  if (const std::optional<YamlNode> plain = node.find("hint")) hints.push_back({.text = Phrase(*plain, names)});
+}
+
+/// `row` lends its `at` and its hints to each of its `checks`.
+Check read_check(const YamlNode& node, const YamlNode* row, Names& names) {
+  Check check;
+  if (row != nullptr) check.when = read_condition(node, "when", names);
+  check.holds = read_condition(node, "holds", names);
+  if (check.holds && (node.find("field") || node.find("operand"))) {
+    node.fail("give either 'holds', or 'field' with 'op' and 'operand'; put further conditions under 'checks'");
+  }
+  if (!check.holds) check.comparison.emplace(node, names);
+
+  std::optional<YamlNode> at = node.find("at");
+  if (!at && row != nullptr) at = row->find("at");
+  if (at) {
+    check.at = names.resolve(at->text(), *at);
+  } else {
+    check.at = check.holds ? check.holds->first_field() : check.comparison->field();
+  }
+
+  names.fault_is_known = true;
+  check.message = read_phrase(node, "message", names);
+  check.expected = read_phrase(node, "expected", names);
+  check.actual = read_phrase(node, "actual", names);
+  read_hints(node, names, check.hints);
+  if (row != nullptr) read_hints(*row, names, check.hints);
+  names.fault_is_known = false;
+  return check;
+}
+
+void add_check(const YamlNode& node, const YamlNode& row, bool nested, const Rulebook& book, std::vector<Step>& steps) {
+  Names names = names_for(node, row, book);
+  std::optional<Expression> when = read_condition(row, "when", names);
+  Check check = read_check(node, nested ? &row : nullptr, names);
+  if (steps.empty() || steps.back().scope != names.scope) steps.push_back({names.scope, std::move(when)});
+  steps.back().checks.push_back(std::move(check));
+}
+
+Figure read_figure(const YamlNode& node, Names& names) {
+  node.allow_keys({"name", "value", "unit", "allowed"});
+  const YamlNode value = node.require("value");
+  return {node.require("name").string(), node.string_or_empty("unit"),
+          Expression::parse(value.text(), value, names, Type::number), read_phrase(node, "allowed", names)};
+}
+
+}  // namespace
+
+Hint read_hint(const YamlNode& entry, Names& names) {
+  const std::optional<YamlNode> cause = entry.find("cause");
+  if (cause && entry.find("hint")) entry.fail("give either 'hint' or 'cause'");
+  return {read_condition(entry, "when", names), Phrase(cause ? *cause : entry.require("hint"), names),
+          cause.has_value()};
+}
+
+std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book) {
+  std::vector<Step> steps;
+  if (row.find("field") || row.find("holds") || row.find("operand")) add_check(row, row, false, book, steps);
+  for (const YamlNode& node : row.items_of("checks")) {
+    node.allow_keys(
+        {"each", "when", "field", "op", "operand", "holds", "at", "message", "expected", "actual", "hint", "hints"});
+    add_check(node, row, true, book, steps);
+  }
+  if (steps.empty()) row.fail("this rule tests nothing; give it 'field', 'holds', 'checks' or 'procedure'");
+  for (const YamlNode& node : row.items_of("shows")) {
+    Names names{*book.vocabulary, book.tolerances, steps.front().scope, true};
+    if (book.vocabulary->scopes[names.scope].merges) node.fail("a rule on each sample or event cannot show figures");
+    steps.front().figures.push_back(read_figure(node, names));
+  }
+  return steps;
+}
+
+}  // namespace sigconform

@@ -1,0 +1,137 @@
+#include "engine/judge/judge.h"
+
+#include <algorithm>
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t max_readings = 1000;
+
+void raise_to(Result& result, Result other) { result = std::max(result, other); }
+
+}  // namespace
+
+Judgement& Judge::judge(const Plan& plan, Subject& subject) {
+  plan_ = &plan;
+  judgement_.results.assign(plan.rules.size(), Result::not_applicable);
+  judgement_.fault_counts.clear();
+  judgement_.faults.clear();
+  judgement_.obstructions.clear();
+  judgement_.reasons.clear();
+  judgement_.readings.clear();
+  for (const std::uint32_t position : plan.lacking_evidence) {
+    note_untested(position, why_not_run(*plan.book, plan.book->rules[plan.rules[position]], plan.request).c_str(),
+                  subject);
+  }
+  Context context{subject};
+  judge_scope(0, context);
+  return judgement_;
+}
+
+void Judge::judge_scope(std::size_t scope, Context& context) {
+  const Plan::ScopePlan& here = plan_->scopes[scope];
+  Result* const results = judgement_.results.data();
+  for (const Plan::PlainRow& row : here.plain_rows) {
+    const Value value = row.read(context.subject, row.has_member ? row.member : context.positions[row.index_scope]);
+    if (value.is_absent()) continue;
+    if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) {
+      raise_to(results[row.entry.position], Result::pass);
+    } else {
+      judge_step(row.entry, context);
+    }
+  }
+  for (const Plan::Entry& entry : here.entries) judge_step(entry, context);
+  for (const std::size_t inner : here.inner_scopes) {
+    open_faults_.clear();
+    const std::size_t count = context.subject.count(inner);
+    for (std::size_t index = 0; index < count; ++index) {
+      context.positions[inner] = index;
+      if (context.subject.enter(inner, index)) judge_scope(inner, context);
+    }
+  }
+}
+
+void Judge::judge_step(const Plan::Entry& entry, const Context& context) {
+  const auto applies = [&](const std::optional<Expression>& when) {
+    if (!when) return true;
+    const Value value = when->evaluate(context);
+    if (value.is_unreadable()) note_untested(entry.position, value.reason(), context.subject);
+    return value.is_true();
+  };
+  if (!applies(entry.step->when)) return;
+  if (!entry.step->figures.empty()) take_readings(entry, context);
+  for (const Check& check : entry.step->checks) {
+    if (!applies(check.when)) continue;
+    Offender offender;
+    const Value value = check.holds ? check.holds->evaluate(context) : compare(*check.comparison, context, offender);
+    if (value.is_true()) {
+      raise_to(judgement_.results[entry.position], Result::pass);
+    } else if (value.is_unreadable()) {
+      note_untested(entry.position, value.reason(), context.subject);
+    } else if (value.is_false()) {
+      note_fault(entry, check, context, offender);
+      return;
+    }
+  }
+}
+
+Value Judge::compare(const Comparison& comparison, const Context& context, Offender& offender) {
+  const Value value = context.read(comparison.field());
+  if (value.is_absent()) return value;
+  const Value operand = comparison.resolve(context, intervals_);
+  if (!operand.is_known()) return operand;
+  if (!value.is_known()) return value;
+  if (comparison.field().slot->type != Type::series)
+    return Value::of_truth(comparison.accepts(intervals_, value.number()));
+
+  const Series::Summary summary = value.series().summary();
+  if (summary.count != 0 && !comparison.accepts(intervals_, summary.low, summary.high)) {
+    value.series().scan([&](std::size_t index, double number) {
+      if (!comparison.accepts(intervals_, number) && offender.count++ == 0) offender = {index, number, 1};
+    });
+  }
+  if (offender.count != 0) return Value::of_truth(false);
+  if (!summary.complete) return Value::unreadable();
+  return summary.count == 0 ? Value::absent() : Value::of_truth(true);
+}
+
+void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
+  if (judgement_.readings.size() >= max_readings) return;
+  for (const Figure& figure : entry.step->figures) {
+    const Value value = figure.value.evaluate(context);
+    if (value.is_absent()) continue;
+    judgement_.readings.push_back({plan_->rules[entry.position], &figure, context.positions,
+                                   value.is_known() ? std::optional(value.number()) : std::nullopt,
+                                   figure.allowed.render(context)});
+  }
+}
+
+void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Context& context, const Offender& offender) {
+  judgement_.results[entry.position] = Result::fail;
+  for (const OpenFault& open : open_faults_) {
+    if (open.step != entry.step) continue;
+    if (open.fault) ++judgement_.faults[*open.fault].count;
+    return;
+  }
+  judgement_.fault_counts.resize(plan_->rules.size());
+  std::optional<std::size_t> kept;
+  if (++judgement_.fault_counts[entry.position] <= max_faults_per_rule) {
+    kept = judgement_.faults.size();
+    judgement_.faults.push_back(
+        describe_fault(*plan_->book, plan_->rules[entry.position], *entry.step, check, context, intervals_, offender));
+  }
+  if (plan_->book->vocabulary->scopes[entry.step->scope].merges) open_faults_.push_back({entry.step, kept});
+}
+
+void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {
+  Result& result = judgement_.results[position];
+  if (result >= Result::not_tested) return;
+  result = Result::not_tested;
+  std::vector<std::string>& reasons = judgement_.reasons;
+  const std::string text = reason != nullptr ? reason : subject.obstacle();
+  const auto index = static_cast<std::size_t>(std::find(reasons.begin(), reasons.end(), text) - reasons.begin());
+  if (index == reasons.size()) reasons.push_back(text);
+  judgement_.obstructions.push_back({position, index});
+}
+
+}  // namespace sigconform

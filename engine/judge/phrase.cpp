@@ -1,0 +1,75 @@
+#include "engine/judge/phrase.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "engine/base/text.h"
+
+namespace sigconform {
+namespace {
+
+std::string value_words(Value value, Type type, bool hex) {
+  if (!value.is_known()) return value.is_absent() ? "absent" : "unknown";
+  if (type == Type::text) return value.text();
+  if (type == Type::truth) return value.is_true() ? "true" : "false";
+  return hex ? hex_number(value.number(), 0) : number_text(value.number());
+}
+
+class NoSubject : public Subject {
+  std::size_t count(std::size_t /*scope*/) override { return 0; }
+  bool enter(std::size_t /*scope*/, std::size_t /*index*/) override { return false; }
+  std::string obstacle() override { return {}; }
+};
+
+}  // namespace
+
+Phrase::Phrase(const YamlNode& node, Names& names) : source_(trim(node.text())) {
+  std::string_view rest = source_;
+  for (std::size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+    ending_ += rest.substr(0, open);
+    rest.remove_prefix(open + 1);
+    if (rest.starts_with('{')) {
+      ending_ += '{';
+      rest.remove_prefix(1);
+      continue;
+    }
+    const std::size_t close = rest.find('}');
+    if (close == std::string_view::npos) node.fail("'}' is missing in: " + source_);
+    const bool hex = rest.substr(0, close).ends_with(":hex");
+    Expression expression = Expression::parse(rest.substr(0, hex ? close - 4 : close), node, names);
+    if (expression.type() == Type::series) node.fail("a series of values cannot be written into text");
+    parts_.push_back({std::move(ending_), std::move(expression), hex});
+    ending_.clear();
+    rest.remove_prefix(close + 1);
+  }
+  ending_ += rest;
+}
+
+std::string Phrase::render(const Context& context) const {
+  std::string out;
+  for (const Part& part : parts_) {
+    out += part.before + value_words(part.expression.evaluate(context), part.expression.type(), part.hex);
+  }
+  return out + ending_;
+}
+
+std::string Phrase::outline() const {
+  NoSubject nothing;
+  std::string out;
+  for (const Part& part : parts_) {
+    out += part.before;
+    out += part.expression.is_constant()
+               ? value_words(part.expression.evaluate({nothing}), part.expression.type(), part.hex)
+               : "...";
+  }
+  return out + ending_;
+}
+
+std::string hex_number(double value, std::uint32_t bits) {
+  if (value < 0 || value >= 0x1p63 || value != std::floor(value)) return number_text(value);
+  const std::string digits = fmt::format("{:0{}X}", static_cast<std::uint64_t>(value), (bits + 3) / 4);
+  return (bits == 0 && digits.size() % 2 == 1 ? "0x0" : "0x") + digits;
+}
+
+}  // namespace sigconform

@@ -1,0 +1,66 @@
+#include "engine/judge/plan.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/base/text.h"
+
+namespace sigconform {
+namespace {
+
+bool is_above_level(const Rule& rule, const Request& request) {
+  return static_cast<int>(level_index(rule.level)) >= request.level;
+}
+
+void place_step(const Plan::Entry& entry, Plan::ScopePlan& scope) {
+  const Step& step = *entry.step;
+  const Check& check = step.checks.front();
+  const bool bare = step.checks.size() == 1 && !step.when && !check.when && step.figures.empty() && check.comparison;
+  const std::optional<Interval> sure = bare ? check.comparison->sure_interval() : std::nullopt;
+  if (!sure || check.comparison->field().slot->type == Type::series) {
+    scope.entries.push_back(entry);
+    return;
+  }
+  const SlotUse& field = check.comparison->field();
+  scope.plain_rows.push_back(
+      {field.slot->read, field.slot->scope, field.member.value_or(0), field.member.has_value(), *sure, entry});
+}
+
+}  // namespace
+
+std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& request) {
+  if (rule.left_out) return "left out by the suite: " + *rule.left_out;
+  std::vector<std::string> lacking;
+  for (std::size_t i = 0; i < book.vocabulary->evidence.size(); ++i) {
+    if (contains(rule.evidence & ~request.evidence, i)) lacking.emplace_back(book.vocabulary->evidence[i].how_to_give);
+  }
+  if (!lacking.empty()) return "no evidence was given: it needs " + join(lacking, " and ");
+  return is_above_level(rule, request) ? fmt::format("level {} was not asked for", level_index(rule.level) + 1) : "";
+}
+
+Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
+    : book(&rulebook), request(request), scopes(rulebook.vocabulary->scopes.size()) {
+  for (std::uint32_t index = 0; index < rulebook.rules.size(); ++index) {
+    const Rule& rule = rulebook.rules[index];
+    if (!contains(rule.formats, format) || rule.left_out || is_above_level(rule, request)) continue;
+    const bool lacks_evidence = (rule.evidence & ~request.evidence) != 0;
+    if (lacks_evidence && !(request.insists && rule.level >= Level::three_a)) continue;
+    const auto position = static_cast<std::uint32_t>(rules.size());
+    rules.push_back(index);
+    if (lacks_evidence) {
+      lacking_evidence.push_back(position);
+      continue;
+    }
+    for (const Step& step : rule.steps) place_step({position, &step}, scopes[step.scope]);
+  }
+  // A scope is listed after its parent, so this settles the inner ones first.
+  for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {
+    const ScopePlan& inner = scopes[scope];
+    if (inner.plain_rows.empty() && inner.entries.empty() && inner.inner_scopes.empty()) continue;
+    std::vector<std::size_t>& siblings = scopes[rulebook.vocabulary->scopes[scope].parent].inner_scopes;
+    siblings.insert(siblings.begin(), scope);
+  }
+}
+
+}  // namespace sigconform

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/judge/rulebook.h"
+
+namespace sigconform {
+
+/// Which rules a run asks for.
+struct Request {
+  int level = 2;
+  EvidenceSet evidence = 0;
+  bool insists = false;  ///< rules whose evidence is lacking are asked for all the same, and so are not tested
+};
+
+/// Why a rule does not run on any record under this request; empty if it does.
+std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& request);
+
+/// The rules that run on one format, laid out by scope.
+struct Plan {
+  struct Entry {
+    std::uint32_t position;  ///< of the rule in `rules`
+    const Step* step;
+  };
+
+  /// A row with one number and a fixed operand. Most are, and most values lie in its first interval.
+  struct PlainRow {
+    Value (*read)(Subject&, std::size_t index);
+    std::size_t index_scope;
+    std::size_t member;
+    bool has_member;
+    Interval sure;
+    Entry entry;
+  };
+
+  struct ScopePlan {
+    std::vector<PlainRow> plain_rows;
+    std::vector<Entry> entries;
+    std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
+  };
+
+  Plan(const Rulebook& rulebook, std::size_t format, const Request& request);
+
+  const Rulebook* book;
+  Request request;
+  std::vector<std::uint32_t> rules;             ///< indexes into Rulebook::rules
+  std::vector<std::uint32_t> lacking_evidence;  ///< positions in `rules`
+  std::vector<ScopePlan> scopes;
+};
+
+}  // namespace sigconform

@@ -1,0 +1,38 @@
+#include "engine/judge/rulebook.h"
+
+#include <bit>
+
+namespace sigconform {
+
+bool Rulebook::cites(const Rule& rule, std::size_t requirement, std::size_t format) const {
+  const FormatSet own = requirements[requirement].formats;
+  // A printed row may cite a requirement that Table A.1 does not give to its format; that stands as printed.
+  return contains(rule.formats, format) && (contains(own, format) || (own & rule.formats) == 0);
+}
+
+std::vector<std::string> Rulebook::requirement_ids(const Rule& rule, std::optional<std::size_t> format) const {
+  std::vector<std::string> ids;
+  for (const std::size_t requirement : rule.requirements) {
+    if (!format || cites(rule, requirement, *format)) ids.push_back(requirements[requirement].id);
+  }
+  return ids;
+}
+
+std::string Rulebook::clause(const Rule& rule, std::optional<std::size_t> format) const {
+  const std::size_t chosen = format.value_or(std::countr_zero(rule.formats));
+  if (!rule.clauses.empty() && !rule.clauses[chosen].empty()) return rule.clauses[chosen];
+  for (const std::size_t requirement : rule.requirements) {
+    if (cites(rule, requirement, chosen)) return requirements[requirement].clause;
+  }
+  return {};
+}
+
+std::vector<std::string> Rulebook::format_names(FormatSet formats) const {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < vocabulary->formats.size(); ++i) {
+    if (contains(formats, i)) names.emplace_back(vocabulary->formats[i].name);
+  }
+  return names;
+}
+
+}  // namespace sigconform

@@ -1,0 +1,144 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/judge/comparison.h"
+#include "engine/judge/outcome.h"
+#include "engine/judge/phrase.h"
+
+namespace sigconform {
+
+/// Bit i stands for Vocabulary::formats[i], or Vocabulary::evidence[i].
+using FormatSet = std::uint32_t;
+using EvidenceSet = std::uint32_t;
+
+constexpr bool contains(std::uint32_t set, std::size_t index) { return (set >> index & 1U) != 0; }
+
+struct Table {
+  std::string name;
+  std::string title;
+  std::string path;
+  std::string sha256;
+  std::string origin;
+  std::vector<std::string> decisions;
+
+  bool is_standard() const { return origin == "standard"; }
+};
+
+struct Requirement {
+  std::string id;
+  std::string summary;
+  std::string clause;
+  Level level = Level::one;
+  bool optional = false;
+  FormatSet formats = 0;
+  std::string claim;  ///< the part of a statement that gives its supported range
+  std::size_t table = 0;
+};
+
+struct Decision {
+  std::string id;
+  std::string title;
+  std::string text;
+};
+
+/// Advice that is given only on evidence.
+struct Hint {
+  std::optional<Expression> when;
+  Phrase text;
+  bool is_cause = false;  ///< it ends the message, and does not stand apart
+};
+
+/// A hint for every finding that lies at one field, whatever the rule.
+struct FieldHint {
+  const Slot* field = nullptr;
+  Hint hint;
+};
+
+/// One condition of a rule: a comparison or an expression.
+struct Check {
+  std::optional<Expression> when;
+  std::optional<Comparison> comparison;
+  std::optional<Expression> holds;
+  std::optional<SlotUse> at;
+  Phrase message;
+  Phrase expected;
+  Phrase actual;
+  std::vector<Hint> hints;
+};
+
+/// A figure that a rule reports, pass or fail.
+struct Figure {
+  std::string name;
+  std::string unit;
+  Expression value;
+  Phrase allowed;
+};
+
+/// The checks of a rule that range over one scope. The first that fails at a place gives the finding there.
+struct Step {
+  std::size_t scope = 0;
+  std::optional<Expression> when;
+  std::vector<Check> checks;
+  std::vector<Figure> figures;
+};
+
+struct Rule {
+  std::string id;
+  std::string title;
+  std::string about;
+  Level level = Level::one;
+  Severity severity = Severity::error;
+  Severity table_severity = Severity::error;  ///< before the suite changed it
+  std::string status;
+  FormatSet formats = 0;
+  EvidenceSet evidence = 0;
+  std::vector<std::size_t> requirements;
+  std::vector<std::string> clauses;  ///< by format, or none
+  std::vector<std::string> decisions;
+  bool reconstructed = false;
+  bool required = false;                ///< no suite may change it
+  std::optional<std::string> left_out;  ///< the suite's reason
+  std::size_t table = 0;
+  std::vector<Step> steps;
+};
+
+struct RuleChange {
+  std::string rule;
+  std::string change;
+  std::string reason;
+};
+
+/// A suite with all its tables, checked and compiled.
+struct Rulebook {
+  const Vocabulary* vocabulary = nullptr;
+  std::string name;
+  std::optional<int> level;
+  std::vector<Table> tables;
+  std::vector<Table> suite_files;
+  std::vector<std::string> user_files;  ///< the paths of those that are not built in
+  Tolerances tolerances;
+  std::vector<RuleChange> changes;
+  std::vector<Decision> decisions;
+  std::vector<Requirement> requirements;
+  std::vector<Rule> rules;
+  std::vector<FieldHint> hints;
+
+  /// A rule for several formats cites each format's own requirements.
+  bool cites(const Rule& rule, std::size_t requirement, std::size_t format) const;
+  std::vector<std::string> requirement_ids(const Rule& rule, std::optional<std::size_t> format = {}) const;
+
+  /// With no format, that of the rule's first.
+  std::string clause(const Rule& rule, std::optional<std::size_t> format = {}) const;
+
+  std::vector<std::string> format_names(FormatSet formats) const;
+};
+
+/// `suite` is a shipped suite's name or a file's path. Any mistake is a RunError with file and line.
+Rulebook load_rulebook(const std::string& suite, const Vocabulary& vocabulary);
+
+std::vector<std::string> shipped_suites();
+
+}  // namespace sigconform

@@ -1,0 +1,237 @@
+#include "engine/judge/table_reader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <unordered_map>
+
+#include "engine/base/text.h"
+#include "engine/judge/check_reader.h"
+
+namespace sigconform {
+namespace {
+
+/// The ids of one kind, with where each was defined.
+class IdIndex {
+ public:
+  explicit IdIndex(std::string_view kind) : kind_(kind) {}
+
+  std::string define(const YamlNode& node) {
+    const std::string_view id = node.text();
+    const auto plain = [](char c) {
+      return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '_' || c == '.';
+    };
+    if (id.empty() || id.size() > 64 || !std::all_of(id.begin(), id.end(), plain)) {
+      node.fail(fmt::format("'{}' cannot be an id; use up to 64 letters, digits, '-', '_' and '.'", id));
+    }
+    const auto [entry, is_new] = entries_.emplace(id, Entry{entries_.size(), node});
+    const YamlNode& first = entry->second.node;
+    if (!is_new)
+      node.fail(fmt::format("the {} {} is already defined, at {}:{}", kind_, id, first.file(), first.line()));
+    return std::string(id);
+  }
+
+  std::size_t look_up(const YamlNode& node) const {
+    const auto entry = entries_.find(node.text());
+    if (entry != entries_.end()) return entry->second.index;
+    std::vector<std::string> ids(entries_.size());
+    for (const auto& [id, known] : entries_) ids[known.index] = id;
+    node.fail(fmt::format("unknown {} '{}'{}", kind_, node.text(), suggestion(node.text(), ids)));
+  }
+
+ private:
+  struct Entry {
+    std::size_t index;
+    YamlNode node;
+  };
+  std::string_view kind_;
+  std::unordered_map<std::string_view, Entry> entries_;
+};
+
+Level read_level(const YamlNode& node) {
+  static const std::vector<std::string> names{"1", "2", "3A", "3B", "3C"};
+  return static_cast<Level>(node.choice(names, "level"));
+}
+
+class TableReader {
+ public:
+  explicit TableReader(Rulebook& book) : book_(book), vocabulary_(*book.vocabulary) {}
+
+  void read_definitions(const YamlNode& root, std::size_t table) {
+    root.allow_keys({"version", "name", "title", "origin", "formats", "rests_on", "decisions", "requirements",
+                     "procedures", "rules", "hints"});
+    for (const YamlNode& row : root.items_of("decisions")) {
+      row.allow_keys({"id", "title", "text"});
+      book_.decisions.push_back({decisions_.define(row.require("id")), row.require("title").string(),
+                                 std::string(trim(row.string_or_empty("text")))});
+    }
+    for (const YamlNode& row : root.items_of("requirements")) read_requirement(row, root, table);
+    for (const YamlNode& row : root.items_of("procedures")) {
+      row.allow_keys({"id", "title", "about", "each", "when", "at", "checks", "shows"});
+      procedures_.define(row.require("id"));
+      procedure_rows_.push_back(row);
+      procedure_steps_.push_back(read_steps(row, book_));
+    }
+  }
+
+  void read_rules(const YamlNode& root, std::size_t table) {
+    book_.tables[table].decisions = read_decisions(root, "rests_on");
+    const FormatSet formats = formats_of(root, default_formats());
+    for (const YamlNode& row : root.items_of("rules")) read_rule(row, formats, table);
+    for (const YamlNode& row : root.items_of("hints")) {
+      row.allow_keys({"fields", "when", "hint", "cause"});
+      for (const YamlNode& field : row.require("fields").items()) {
+        Names names{vocabulary_, book_.tolerances, 0, false, true};
+        const SlotUse use = names.resolve(field.text(), field);
+        if (use.member) field.fail("a hint holds for every instance; name the field without one");
+        names.scope_is_fixed = true;
+        book_.hints.push_back({use.slot, read_hint(row, names)});
+      }
+    }
+  }
+
+ private:
+  FormatSet default_formats() const {
+    FormatSet formats = 0;
+    for (std::size_t i = 0; i < vocabulary_.formats.size(); ++i)
+      formats |= vocabulary_.formats[i].by_default ? 1U << i : 0;
+    return formats;
+  }
+
+  /// A format's name, or an edition's.
+  FormatSet formats_named(const YamlNode& node) const {
+    const std::string name = lower_case(node.text());
+    FormatSet formats = 0;
+    for (std::size_t i = 0; i < vocabulary_.formats.size(); ++i) {
+      const FormatName& format = vocabulary_.formats[i];
+      if (!name.empty() && (format.name == name || format.edition == name)) formats |= 1U << i;
+    }
+    if (formats == 0) node.fail(fmt::format("unknown format '{}'{}", name, suggestion(name, book_.format_names(~0U))));
+    return formats;
+  }
+
+  FormatSet formats_of(const YamlNode& row, FormatSet inherited) const {
+    const std::optional<YamlNode> list = row.find("formats");
+    if (!list) return inherited;
+    FormatSet formats = 0;
+    for (const YamlNode& name : list->items()) formats |= formats_named(name);
+    if (formats == 0) list->fail("'formats' names no format");
+    return formats;
+  }
+
+  std::vector<std::string> read_decisions(const YamlNode& row, std::string_view key) const {
+    std::vector<std::string> ids;
+    for (const YamlNode& id : row.items_of(key)) ids.push_back(book_.decisions[decisions_.look_up(id)].id);
+    return ids;
+  }
+
+  std::vector<std::string> read_clauses(const YamlNode& node) const {
+    std::vector<std::string> clauses(vocabulary_.formats.size(), node.is_map() ? "" : node.string());
+    if (!node.is_map()) return clauses;
+    for (const auto& [key, clause] : node.entries()) {
+      const FormatSet formats = formats_named(key);
+      for (std::size_t i = 0; i < clauses.size(); ++i) {
+        if (contains(formats, i)) clauses[i] = clause.string();
+      }
+    }
+    return clauses;
+  }
+
+  void read_requirement(const YamlNode& row, const YamlNode& root, std::size_t table) {
+    row.allow_keys({"id", "clause", "level", "status", "formats", "claim", "summary"});
+    const std::optional<YamlNode> status = row.find("status");
+    book_.requirements.push_back({.id = requirements_.define(row.require("id")),
+                                  .summary = row.require("summary").string(),
+                                  .clause = row.string_or_empty("clause"),
+                                  .level = read_level(row.require("level")),
+                                  .optional = status && status->choice({"M", "O"}, "status") == 1,
+                                  .formats = formats_of(row, formats_of(root, default_formats())),
+                                  .claim = row.string_or_empty("claim"),
+                                  .table = table});
+  }
+
+  EvidenceSet read_evidence(const YamlNode& row) const {
+    EvidenceSet evidence = 0;
+    for (const YamlNode& kind : row.items_of("evidence")) {
+      std::vector<std::string> kinds;
+      for (const EvidenceKind& known : vocabulary_.evidence) kinds.emplace_back(known.name);
+      evidence |= 1U << kind.choice(kinds, "evidence");
+    }
+    return evidence;
+  }
+
+  void read_conditions(const YamlNode& row, Rule& rule) const {
+    const std::optional<YamlNode> procedure = row.find("procedure");
+    if (!procedure) {
+      rule.steps = read_steps(row, book_);
+      return;
+    }
+    for (const std::string_view key : {"field", "op", "operand", "holds", "checks", "when", "each", "shows"}) {
+      if (row.find(key)) row.fail(fmt::format("a rule that runs a procedure cannot have '{}' too", key));
+    }
+    const std::size_t index = procedures_.look_up(*procedure);
+    rule.steps = procedure_steps_[index];
+    if (rule.title.empty()) rule.title = procedure_rows_[index].string_or_empty("title");
+    if (rule.about.empty()) rule.about = trim(procedure_rows_[index].string_or_empty("about"));
+  }
+
+  std::string default_title(const Check& check) const {
+    if (check.holds) return check.holds->source();
+    const SlotUse& field = check.comparison->field();
+    std::string title(field.slot->label);
+    if (field.member) title = fmt::format("{} {}", vocabulary_.scopes[field.slot->scope].members[*field.member], title);
+    return check.comparison->counterpart() != nullptr ? title + " is true" : title;
+  }
+
+  void read_rule(const YamlNode& row, FormatSet formats, std::size_t table) {
+    row.allow_keys({"id",       "requirements", "level",     "field",  "op",      "operand", "decisions",
+                    "title",    "about",        "severity",  "status", "formats", "clause",  "reconstructed",
+                    "required", "evidence",     "procedure", "each",   "when",    "holds",   "at",
+                    "message",  "expected",     "actual",    "hint",   "hints",   "checks",  "shows"});
+    Rule& rule = book_.rules.emplace_back();
+    rule.id = rules_.define(row.require("id"));
+    rule.title = row.string_or_empty("title");
+    rule.about = trim(row.string_or_empty("about"));
+    rule.level = read_level(row.require("level"));
+    if (rule.level == Level::three_c) row.fail("level 3C is attested by the supplier, so no rule can have it");
+    rule.status = row.string_or_empty("status");
+    rule.formats = formats_of(row, formats);
+    rule.evidence = read_evidence(row);
+    rule.decisions = read_decisions(row, "decisions");
+    rule.table = table;
+    for (const YamlNode& id : row.items_of("requirements")) rule.requirements.push_back(requirements_.look_up(id));
+    if (const auto node = row.find("severity")) rule.severity = rule.table_severity = read_severity(*node);
+    if (const auto node = row.find("clause")) rule.clauses = read_clauses(*node);
+    if (const auto node = row.find("reconstructed")) rule.reconstructed = node->flag();
+    if (const auto node = row.find("required")) rule.required = node->flag();
+    read_conditions(row, rule);
+    if (rule.title.empty()) rule.title = default_title(rule.steps.front().checks.front());
+  }
+
+  Rulebook& book_;
+  const Vocabulary& vocabulary_;
+  IdIndex decisions_{"decision"};
+  IdIndex requirements_{"requirement"};
+  IdIndex procedures_{"procedure"};
+  IdIndex rules_{"rule"};
+  std::vector<YamlNode> procedure_rows_;
+  std::vector<std::vector<Step>> procedure_steps_;
+};
+
+}  // namespace
+
+Severity read_severity(const YamlNode& node) {
+  return static_cast<Severity>(node.choice({"warning", "error"}, "severity"));
+}
+
+void read_tables(const std::vector<YamlNode>& roots, Rulebook& book) {
+  std::size_t rules = 0;
+  for (const YamlNode& root : roots) rules += root.items_of("rules").size();
+  book.rules.reserve(rules);
+  TableReader reader(book);
+  for (std::size_t i = 0; i < roots.size(); ++i) reader.read_definitions(roots[i], i);
+  for (std::size_t i = 0; i < roots.size(); ++i) reader.read_rules(roots[i], i);
+}
+
+}  // namespace sigconform
