@@ -1,0 +1,185 @@
+#include "engine/codecs/codecs.h"
+
+#include <new>
+
+#include "engine/base/error.h"
+#include "engine/codecs/archive_codec.h"
+#include "engine/codecs/bzip2_codec.h"
+#include "engine/codecs/deflate_codec.h"
+#include "engine/codecs/libarchive_io.h"
+#include "engine/codecs/lzma_codec.h"
+#include "engine/codecs/lzw_codec.h"
+#include "engine/codecs/seven_zip_header.h"
+#include "engine/codecs/zip_layout.h"
+
+namespace sigconform {
+namespace {
+
+/// Which of the algorithm's containers `input` begins as. Deflate has no signature to go by.
+std::optional<Container> own_container(Algorithm algorithm, ByteView input) {
+  struct Signature {
+    Container container;
+    bool (*begins)(ByteView);
+  };
+  static constexpr std::array<Signature, 9> signatures{{
+      {Container::bzip2, begins_bzip2},
+      {Container::unix_compress, begins_unix_compress},
+      {Container::gzip, begins_gzip},
+      {Container::ppmd_7z, begins_seven_zip},
+      {Container::ppmd_zip, begins_zip},
+      {Container::xz, begins_xz},
+      {Container::lzma_7z, begins_seven_zip},
+      {Container::lzma_alone, is_plainly_lzma_alone},
+      {Container::zip, begins_zip},
+  }};
+  for (const Signature& signature : signatures) {
+    if (algorithm_of(signature.container) == algorithm && signature.begins(input)) return signature.container;
+  }
+  return std::nullopt;
+}
+
+/// What `input` plainly is by its first bytes; empty if they do not tell.
+std::string_view signed_kind(ByteView input) {
+  if (begins_bzip2(input)) return "a bzip2 stream";
+  if (begins_unix_compress(input)) return "an LZW stream (.Z)";
+  if (begins_gzip(input)) return "a gzip stream";
+  if (begins_xz(input)) return "an LZMA stream (.xz)";
+  if (begins_zip(input)) return "a Zip archive";
+  if (begins_seven_zip(input)) return "a 7z archive (LZMA or PPMd)";
+  if (starts_with(input, "\x28\xB5\x2F\xFD")) return "a Zstandard stream";
+  return is_plainly_lzma_alone(input) ? "an LZMA stream (.lzma)" : "";
+}
+
+/// Deflate shows only by decoding: to a right checksum or, if raw, to the very end of more than a few bytes.
+std::string_view deflate_kind(ByteView input, BoundedOutput& scratch) {
+  constexpr std::size_t beyond_chance = 16;
+  const Decompression trial = decode_deflate(input, scratch);
+  scratch.clear();
+  if (trial.state != Decompression::State::whole) return "";
+  if (trial.container == Container::zlib) return "a deflate stream (zlib)";
+  return trial.stream_size == input.size() && input.size() >= beyond_chance ? "a raw deflate stream" : "";
+}
+
+Decompression other_algorithm(std::string_view kind, const std::string& name) {
+  return damaged_stream("the data is " + std::string(kind) + ", not " + name);
+}
+
+Decompression decode_contents(Container container, ByteView input, const Limits& limits, BoundedOutput& output) {
+  switch (container) {
+    case Container::bzip2: return decode_bzip2(input, output);
+    case Container::unix_compress: return decode_unix_compress(input, output);
+    case Container::gzip: return decode_gzip(input, output);
+    case Container::lzma_alone: return decode_lzma_alone(input, limits, output);
+    case Container::xz: return decode_xz(input, limits, output);
+    case Container::ppmd_7z:
+    case Container::lzma_7z: return decode_seven_zip(algorithm_of(container), input, limits, output);
+    default: return decode_zip(algorithm_of(container), input, limits, output);
+  }
+}
+
+Decompression decode_container(Container container, ByteView input, const Limits& limits, BoundedOutput& output) {
+  Decompression result = decode_contents(container, input, limits, output);
+  result.container = container;
+  return result;
+}
+
+Decompression decode_algorithm(Algorithm algorithm, ByteView input, const Limits& limits, BoundedOutput& output) {
+  if (input.empty()) return damaged_stream("there is no compressed data");
+  if (const auto container = own_container(algorithm, input))
+    return decode_container(*container, input, limits, output);
+
+  const std::string name(algorithm_name(static_cast<std::uint64_t>(algorithm)));
+  std::string_view kind = signed_kind(input);
+  if (algorithm == Algorithm::deflate) {
+    Decompression result = decode_deflate(input, output);
+    // Another algorithm's first bytes can happen to read as a very short raw stream.
+    const bool all_decoded = result.stream_size == input.size() || result.state == Decompression::State::too_large;
+    return kind.empty() || all_decoded ? result : other_algorithm(kind, name);
+  }
+  if (kind.empty()) kind = deflate_kind(input, output);
+  if (!kind.empty()) return other_algorithm(kind, name);
+  if (algorithm == Algorithm::lzma && begins_lzma_alone(input)) {
+    return decode_container(Container::lzma_alone, input, limits, output);
+  }
+  if (algorithm == Algorithm::lzw || algorithm == Algorithm::ppmd || algorithm == Algorithm::lzma) {
+    return undecodable_stream("the data is in no known container, and bare " + name +
+                              " data cannot be decoded without parameters that the record lacks");
+  }
+  return damaged_stream("the data does not begin as " + name + " data does");
+}
+
+}  // namespace
+
+Algorithm algorithm_of(Container container) {
+  switch (container) {
+    case Container::bzip2: return Algorithm::bzip2;
+    case Container::unix_compress: return Algorithm::lzw;
+    case Container::gzip: return Algorithm::gzip;
+    case Container::raw_deflate:
+    case Container::zlib: return Algorithm::deflate;
+    case Container::ppmd_7z:
+    case Container::ppmd_zip: return Algorithm::ppmd;
+    case Container::lzma_alone:
+    case Container::xz:
+    case Container::lzma_7z: return Algorithm::lzma;
+    case Container::zip: break;
+  }
+  return Algorithm::zip;
+}
+
+std::string_view algorithm_name(std::uint64_t number) {
+  static constexpr std::array<std::string_view, 9> names{"bzip2", "LZW",  "gzip", "deflate", "",
+                                                         "PPMd",  "LZMA", "",     "Zip"};
+  return number < names.size() ? names[number] : "";
+}
+
+std::string_view container_name(Container container) {
+  switch (container) {
+    case Container::bzip2: return "bzip2";
+    case Container::unix_compress: return "LZW in .Z";
+    case Container::gzip: return "gzip";
+    case Container::raw_deflate: return "raw deflate";
+    case Container::zlib: return "deflate in zlib";
+    case Container::ppmd_7z: return "PPMd in 7z";
+    case Container::ppmd_zip: return "PPMd in Zip";
+    case Container::lzma_alone: return "LZMA in .lzma";
+    case Container::xz: return "LZMA in .xz";
+    case Container::lzma_7z: return "LZMA in 7z";
+    case Container::zip: break;
+  }
+  return "Zip";
+}
+
+Decompression decompress(std::uint64_t algorithm, ByteView input, std::size_t output_limit, const Limits& limits,
+                         Bytes& output) {
+  BoundedOutput bounded(output, output_limit);
+  if (algorithm_name(algorithm).empty()) {
+    return undecodable_stream("algorithm number " + std::to_string(algorithm) + " is reserved or unknown");
+  }
+  try {
+    return decode_algorithm(static_cast<Algorithm>(algorithm), input, limits, bounded);
+  } catch (const std::bad_alloc&) {
+    output = Bytes();
+    return no_memory_to_decode();
+  }
+}
+
+Bytes compress(Container container, ByteView input) {
+  switch (container) {
+    case Container::bzip2: return encode_bzip2(input);
+    case Container::unix_compress: return encode_unix_compress(input);
+    case Container::gzip:
+    case Container::raw_deflate:
+    case Container::zlib: return encode_deflate(container, input);
+    case Container::lzma_alone:
+    case Container::xz: return encode_lzma(container, input);
+    case Container::ppmd_7z: return write_with_libarchive(ArchiveKind::seven_zip, "compression=ppmd", input);
+    case Container::lzma_7z:  // this level has a dictionary of 1 MiB
+      return write_with_libarchive(ArchiveKind::seven_zip, "compression=lzma1,compression-level=1", input);
+    case Container::zip: return write_with_libarchive(ArchiveKind::zip, "compression=deflate", input);
+    case Container::ppmd_zip: break;
+  }
+  throw RunError("PPMd in Zip can be read but not written; use PPMd in 7z");
+}
+
+}  // namespace sigconform

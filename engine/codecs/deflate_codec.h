@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/codecs/decoding.h"
+
+namespace sigconform {
+
+bool begins_gzip(ByteView input);
+Decompression decode_gzip(ByteView input, BoundedOutput& output);
+
+/// Raw or zlib-wrapped; the result's container says which.
+Decompression decode_deflate(ByteView input, BoundedOutput& output);
+
+/// For Container::gzip, raw_deflate and zlib.
+Bytes encode_deflate(Container container, ByteView input);
+
+}  // namespace sigconform

@@ -1,0 +1,135 @@
+#include "engine/codecs/lzma_codec.h"
+
+#include <lzma.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstdlib>
+#include <memory>
+
+#include "engine/codecs/block_cache.h"
+#include "engine/codecs/codec_memory.h"
+#include "engine/codecs/encoding.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t lzma_header_size = 13;
+
+struct LzmaStream : lzma_stream {
+  explicit LzmaStream(const lzma_allocator* hooks) : lzma_stream{} { allocator = hooks; }
+  LzmaStream(const LzmaStream&) = delete;
+  LzmaStream& operator=(const LzmaStream&) = delete;
+  ~LzmaStream() { lzma_end(this); }
+};
+
+DecoderStep lzma_outcome(lzma_ret status) {
+  switch (status) {
+    case LZMA_OK:
+    case LZMA_BUF_ERROR: return {};
+    case LZMA_STREAM_END: return {.ended = true};
+    case LZMA_MEM_ERROR: return {.failure = no_memory_to_decode()};
+    case LZMA_UNSUPPORTED_CHECK:
+      return {.failure = undecodable_stream("the xz stream has an unknown kind of checksum")};
+    case LZMA_FORMAT_ERROR:
+    case LZMA_OPTIONS_ERROR: return {.failure = undecodable_stream("the LZMA data uses options that liblzma lacks")};
+    default: return {.failure = damaged_stream("the LZMA data is broken, or a checksum of it is wrong")};
+  }
+}
+
+/// `started` is what setting up the decoder returned.
+Decompression run_lzma(lzma_ret started, LzmaStream& stream, ByteView input, std::size_t offset,
+                       BoundedOutput& output) {
+  if (const DecoderStep start = lzma_outcome(started); start.failure) return *start.failure;
+  return run_decoder(input, offset, output, [&](ByteView in, std::span<std::uint8_t> room) {
+    return step_stream(stream, in, room, [&] { return lzma_outcome(lzma_code(&stream, LZMA_RUN)); });
+  });
+}
+
+/// How many zero bytes `input` starts with, in the groups of four that may follow an xz stream.
+std::size_t xz_padding(ByteView input) {
+  return std::min(as_text(input).find_first_not_of('\0'), input.size()) / 4 * 4;
+}
+
+Decompression decode_one_xz(ByteView input, std::size_t offset, const Limits& limits, BoundedOutput& output) {
+  const std::uint64_t dictionary = survey_xz(read_from(input), offset).dictionary;
+  if (dictionary > limits.max_codec_memory) return undecodable_stream(codec_memory_cause(dictionary, limits));
+  LzmaStream stream(&cached_lzma_allocator);
+  const std::uint64_t with_decoder_state = dictionary + (std::uint64_t{1} << 20U);
+  return run_lzma(lzma_stream_decoder(&stream, with_decoder_state, LZMA_TELL_UNSUPPORTED_CHECK), stream, input, offset,
+                  output);
+}
+
+std::uint64_t lzma_alone_dictionary(ByteView input) { return little_endian_at(input, 1, 4).value_or(0); }
+
+}  // namespace
+
+bool begins_xz(ByteView input) { return big_endian_at(input, 0, 6) == 0xFD377A585A00; }
+
+Decompression decode_xz(ByteView input, const Limits& limits, BoundedOutput& output) {
+  Decompression result = decode_concatenated(
+      input,
+      [&](std::size_t offset) {
+        return decode_one_xz(input, offset + xz_padding(input.subspan(offset)), limits, output);
+      },
+      [](ByteView rest) { return begins_xz(rest.subspan(xz_padding(rest))); });
+  // Zeros after the last stream are its padding only if nothing else follows: a record's next fields start with zeros.
+  if (result.stream_size && *result.stream_size + xz_padding(input.subspan(*result.stream_size)) == input.size()) {
+    result.stream_size = input.size();
+  }
+  return result;
+}
+
+bool begins_lzma_alone(ByteView input) {
+  constexpr std::uint8_t property_combinations = 9 * 5 * 5;
+  const auto size = little_endian_at(input, 5, 8);
+  return size && input[0] < property_combinations && (*size == UINT64_MAX || *size < (std::uint64_t{1} << 38U));
+}
+
+bool is_plainly_lzma_alone(ByteView input) {
+  const std::uint64_t dictionary = lzma_alone_dictionary(input);
+  return begins_lzma_alone(input) && dictionary != 0 && dictionary % LZMA_DICT_SIZE_MIN == 0 &&
+         big_endian_at(input, lzma_header_size, 1) == 0;
+}
+
+Decompression decode_lzma_alone(ByteView input, const Limits& limits, BoundedOutput& output) {
+  const std::uint64_t dictionary = lzma_alone_dictionary(input);
+  if (dictionary > limits.max_codec_memory) return undecodable_stream(codec_memory_cause(dictionary, limits));
+  LzmaStream stream(&cached_lzma_allocator);
+  return run_lzma(lzma_alone_decoder(&stream, UINT64_MAX), stream, input, 0, output);
+}
+
+Decompression decode_raw_lzma(bool lzma2, ByteView properties, ByteView input, BoundedOutput& output) {
+  std::array<lzma_filter, 2> filters{{{lzma2 ? LZMA_FILTER_LZMA2 : LZMA_FILTER_LZMA1}, {LZMA_VLI_UNKNOWN}}};
+  lzma_ret status = lzma_properties_decode(filters.data(), nullptr, properties.data(), properties.size());
+  const std::unique_ptr<void, decltype(&std::free)> options(filters[0].options, std::free);
+  LzmaStream stream(&cached_lzma_allocator);
+  if (status == LZMA_OK) status = lzma_raw_decoder(&stream, filters.data());
+  if (const DecoderStep start = lzma_outcome(status); start.failure) return *start.failure;
+  return run_decoder(input, 0, output, [&](ByteView in, std::span<std::uint8_t> room) {
+    // The data need not mark its end, so whatever the decoder makes of the bytes after it does not count.
+    const std::size_t wanted = output.limit() - output.bytes().size();
+    DecoderStep step = step_stream(stream, in, room.first(std::min(room.size(), wanted)),
+                                   [&] { return lzma_outcome(lzma_code(&stream, LZMA_RUN)); });
+    if (step.produced == wanted) return DecoderStep{step.consumed, step.produced, true};
+    return step;
+  });
+}
+
+Bytes encode_lzma(Container container, ByteView input) {
+  lzma_options_lzma options{};
+  lzma_lzma_preset(&options, LZMA_PRESET_DEFAULT);
+  options.dict_size =
+      static_cast<std::uint32_t>(std::bit_ceil(std::clamp<std::size_t>(input.size(), LZMA_DICT_SIZE_MIN, 1U << 20U)));
+  const std::array<lzma_filter, 2> filters{{{LZMA_FILTER_LZMA2, &options}, {LZMA_VLI_UNKNOWN}}};
+  LzmaStream stream(nullptr);
+  require_encoded((container == Container::xz ? lzma_stream_encoder(&stream, filters.data(), LZMA_CHECK_CRC32)
+                                              : lzma_alone_encoder(&stream, &options)) == LZMA_OK);
+  return run_encoder(stream, input, [&](bool last) {
+    const lzma_ret status = lzma_code(&stream, last ? LZMA_FINISH : LZMA_RUN);
+    require_encoded(status == LZMA_OK || status == LZMA_STREAM_END);
+    return status == LZMA_STREAM_END;
+  });
+}
+
+}  // namespace sigconform
