@@ -109,6 +109,12 @@ Element add_finding(Element parent, const Finding& finding) {
   return block;
 }
 
+void add_not_tested(Element parent, std::string_view reason) {
+  const Element line = parent.add("p", "finding not-tested");
+  add_badge(line, name_of(Result::not_tested));
+  line.text(" ").text(reason);
+}
+
 HtmlTable::HtmlTable(Element parent, std::vector<Heading> headings)
     : headings_(std::move(headings)), body_(start_table(parent, headings_)), row_(body_) {}
 

@@ -50,6 +50,8 @@ void add_term(Element list, std::string_view term, std::string_view text, std::s
 /// A finding in words, and the bytes around it if it has them.
 Element add_finding(Element parent, const Finding& finding);
 
+void add_not_tested(Element parent, std::string_view reason);
+
 class HtmlTable {
  public:
   struct Heading {

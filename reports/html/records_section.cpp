@@ -122,11 +122,7 @@ Element add_record(Element parent, const RunResult& run, const RecordResult& rec
   add_record_findings(block, run, record);
   const std::vector<Untested>& untested = record.more().untested;
   const std::size_t reasons = std::min(untested.size(), most_reasons);
-  for (std::size_t i = 0; i < reasons; ++i) {
-    const Element line = block.add("p", "finding not-tested");
-    add_badge(line, name_of(Result::not_tested));
-    line.text(" " + untested_text(run, untested[i]));
-  }
+  for (std::size_t i = 0; i < reasons; ++i) add_not_tested(block, untested_text(run, untested[i]));
   add_left_out(block, untested.size() - reasons, "reason");
   if (record.hashed) block.add("p", "soft", "SHA-256 ").add("code", {}, hex_digits(record.sha256));
   return block;

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+
+#include "engine/input/record_finder.h"
+#include "engine/inspect/inspection.h"
+
+namespace sigconform {
+
+struct InspectOptions {
+  std::size_t samples = 5;           ///< how many of each representation's first samples or events are listed
+  std::uint32_t representation = 0;  ///< the only one to list, from 1; 0 for all
+  bool for_page = false;             ///< also keep a hex dump and traces
+  Limits limits;
+};
+
+/// Builds the inspection of one file, record by record. Its size is bounded whatever the file holds: once its room is
+/// spent, records, representations, samples and findings are only counted.
+class Inspector {
+ public:
+  Inspector(std::string path, std::string suite, const InspectOptions& options);
+
+  /// `result` is what checking `found` gave.
+  void add(const FoundRecord& found, const RecordResult& result);
+
+  const Inspection& inspection() const { return inspection_; }
+
+ private:
+  void add_parts(const Record& record, InspectedRecord& out);
+  std::vector<FieldNode> record_fields(const Record& record, InspectedRecord& out);
+  FieldNode representation_node(const Record& record, std::uint32_t number, InspectedRecord& out);
+  void add_part(std::string name, ByteView bytes, std::vector<FieldNode> fields, bool is_parameters,
+                InspectedRecord& out);
+  void add_trace(const Representation& representation, Format format, std::uint32_t number, InspectedRecord& out);
+
+  InspectOptions options_;
+  Inspection inspection_;
+  RepresentationReader reader_;
+  std::size_t nodes_left_;
+  std::size_t findings_left_ = 2000;
+  std::size_t dump_rows_left_ = 8192;
+  std::size_t traces_left_ = 12;
+};
+
+/// Hands over the samples of each representation of a record, or of the one that `options` names.
+void export_record_samples(const FoundRecord& found, std::uint64_t record_number, const InspectOptions& options,
+                           SampleSink& sink);
+
+}  // namespace sigconform

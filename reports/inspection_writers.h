@@ -1,0 +1,35 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+
+#include "engine/inspect/inspection.h"
+
+namespace sigconform {
+
+void write_inspection_text(const Inspection& inspection, bool colour, std::ostream& out);
+void write_inspection_json(const Inspection& inspection, std::ostream& out);
+
+/// "full, ISO/IEC 19794-7:2014; 2 errors, 1 warning".
+std::string inspected_record_text(const InspectedRecord& record);
+
+/// "40 records: 2 failed, 1 inconclusive; 20 not listed".
+std::string inspected_file_text(const Inspection& inspection);
+
+/// Writes numbers under our own headings, so no cell can be a formula. Each further representation is a table of its
+/// own, after an empty line and a line that names it, which keeps a reader from taking two signatures for one.
+class CsvWriter : public SampleSink {
+ public:
+  explicit CsvWriter(std::ostream& out) : out_(out) {}
+
+  void start_table(std::uint64_t record, std::uint32_t representation,
+                   const std::vector<std::string>& headings) override;
+  void add_row(std::span<const double> values) override;
+  std::uint64_t tables() const { return tables_; }
+
+ private:
+  std::ostream& out_;
+  std::uint64_t tables_ = 0;
+};
+
+}  // namespace sigconform
