@@ -133,11 +133,17 @@ std::int32_t RoundedMoments::mean() const {
 
 std::int32_t RoundedMoments::deviation() const {
   if (count_ == 0) return 0;
-  const Wide spread = squares_ * count_ - static_cast<Wide>(sum_) * sum_;
-  auto rounded = static_cast<std::int64_t>(std::sqrt(static_cast<double>(spread)) / static_cast<double>(count_));
-  const Wide half_above = static_cast<Wide>(2 * rounded + 1) * count_;
-  if (half_above * half_above <= 4 * spread) ++rounded;
-  return static_cast<std::int32_t>(rounded);
+  const auto whole = static_cast<std::int32_t>(exact_deviation());
+  const Wide half_above = (2 * static_cast<Wide>(whole) + 1) * count_;
+  return half_above * half_above <= 4 * spread() ? whole + 1 : whole;
+}
+
+double RoundedMoments::exact_mean() const {
+  return count_ == 0 ? 0 : static_cast<double>(sum_) / static_cast<double>(count_);
+}
+
+double RoundedMoments::exact_deviation() const {
+  return count_ == 0 ? 0 : std::sqrt(static_cast<double>(spread())) / static_cast<double>(count_);
 }
 
 }  // namespace sigconform

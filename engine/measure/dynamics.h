@@ -64,9 +64,13 @@ class RoundedMoments {
   }
   std::int32_t mean() const;
   std::int32_t deviation() const;
+  double exact_mean() const;
+  double exact_deviation() const;
 
  private:
   using Wide = __int128;
+  Wide spread() const { return squares_ * count_ - static_cast<Wide>(sum_) * sum_; }
+
   std::int64_t count_ = 0;
   std::int64_t sum_ = 0;
   Wide squares_ = 0;

@@ -1,0 +1,246 @@
+#include "engine/encode/conversion.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "engine/base/error.h"
+#include "engine/base/text.h"
+#include "engine/encode/quantiser.h"
+#include "engine/encode/refusals.h"
+#include "engine/encode/stated_statistics.h"
+#include "engine/pen_data/tip_state.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::uint8_t default_window = 3;
+
+bool holds_one_signature(Format format) { return is_compact(format) || is_2007(format); }
+
+void apply_details(Signature& signature, const EncodeSettings& settings, const std::string& name, EncodeNotes& notes) {
+  signature.capture = settings.capture.value_or(signature.capture);
+  signature.technology = settings.technology.value_or(signature.technology);
+  if (settings.device) std::tie(signature.device_vendor, signature.device_type) = *settings.device;
+  signature.quality = settings.quality.value_or(signature.quality);
+  if (settings.extended) signature.extended = settings.extended;
+  if (signature.extended && signature.extended->empty()) signature.extended.reset();
+  signature.container = settings.container.value_or(signature.container);
+  if (signature.container == Container::ppmd_zip) signature.container = Container::ppmd_7z;
+  if (!holds_one_signature(settings.format)) {
+    refuse_bad_details(signature, name);
+    return;
+  }
+  std::vector<std::string> dropped;
+  if (std::exchange(signature.capture, {}) != StoredTime{}) dropped.emplace_back("capture time");
+  if (std::exchange(signature.technology, 0) != 0) dropped.emplace_back("device technology");
+  if (signature.device_vendor != 0 || signature.device_type != 0) dropped.emplace_back("device identifiers");
+  signature.device_vendor = signature.device_type = 0;
+  if (!std::exchange(signature.quality, {}).empty()) dropped.emplace_back("quality blocks");
+  if (dropped.empty()) return;
+  notes.push_back(fmt::format("dropped what the {} format has no field for: {}", format_info(settings.format).name,
+                              join(dropped, ", ")));
+}
+
+void reduce_to_processed_channels(Recording& recording, EncodeNotes& notes) {
+  spell_out_time_and_constants(recording);
+  std::vector<std::string> dropped;
+  bool had_ranges = false;
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    std::optional<RealChannel>& real = recording.channels[id];
+    if (!real) continue;
+    had_ranges = had_ranges || real->range.least || real->range.greatest;
+    real->range = {};
+    if (id == channel::X || id == channel::Y || id == channel::T || id == channel::F || id == channel::S) continue;
+    dropped.emplace_back(all_channels[id].name);
+    real.reset();
+  }
+  if (had_ranges) dropped.emplace_back("device ranges");
+  if (!dropped.empty()) notes.push_back("dropped what the processed format has no field for: " + join(dropped, ", "));
+}
+
+void apply_channel_settings(Recording& recording, const EncodeSettings& settings, EncodeNotes& notes) {
+  if (settings.uniform) make_uniform(recording, settings.rate, notes);
+  if (settings.format == Format::processed) reduce_to_processed_channels(recording, notes);
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    std::optional<RealChannel>& real = recording.channels[id];
+    const std::string_view name = all_channels[id].name;
+    if (settings.scales[id] && !real) throw RunError(fmt::format("--scale: the record will have no channel {}", name));
+    if (!settings.ranges[id]) continue;
+    if (!real) throw RunError(fmt::format("--range: the record will have no channel {}", name));
+    const bool no_field =
+        settings.format == Format::processed || real->constant || (id == channel::T && is_compact(settings.format));
+    if (no_field && settings.ranges[id]->least) {
+      throw RunError(fmt::format("--range: {} has none in this {} record", name, format_info(settings.format).name));
+    }
+    real->range = *settings.ranges[id];
+    real->range_required = true;
+  }
+}
+
+void use_plain_state(Recording& recording, EncodeNotes& notes) {
+  if (!recording.channels[channel::S]) return;
+  const std::size_t kept = unmark_landings(recording.channels[channel::S]->values, recording.force());
+  if (kept == 0) return;
+  notes.push_back(fmt::format("S stays 0 on {} where the pen lands, as no sample in the air shows the lift before",
+                              count_of(kept, "sample")));
+}
+
+void derive_events(Signature& signature, const EncodeSettings& settings, const std::string& name, EncodeNotes& notes) {
+  signature.window = settings.window.value_or(default_window);
+  fill_dynamics(signature);
+  if (signature.events.empty()) throw RunError(name + ": the pen never touches, so there are no events");
+  if (!signature.channels[channel::F] && !signature.channels[channel::S]) {
+    notes.emplace_back("with neither F nor S, all samples count as one stroke");
+  }
+  notes.push_back(fmt::format("kept {} in place of {}", count_of(signature.events.size(), "event"),
+                              count_of(signature.sample_count(), "sample")));
+}
+
+/// Replaces the signature's channels.
+void store_recording(Recording recording, Signature& signature, const EncodeSettings& settings, EncodeNotes& notes) {
+  apply_channel_settings(recording, settings, notes);
+  refuse_bad_recording(recording, settings.format);
+  if (is_2007(settings.format)) use_plain_state(recording, notes);
+  signature.channels = {};
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (recording.channels[id]) {
+      signature.channels[id] = quantise(recording, id, settings.format, settings.scales[id], notes);
+    }
+  }
+  refuse_bad_values(signature, settings.format, recording.places);
+  fill_statistics(signature);
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (!recording.channels[id]) continue;
+    if (!recording.channels[id]->mean) signature.channels[id]->mean.reset();
+    if (!recording.channels[id]->deviation) signature.channels[id]->deviation.reset();
+  }
+  if (settings.format == Format::processed) derive_events(signature, settings, recording.places.name, notes);
+}
+
+bool keeps_stored_values(Format from, const EncodeSettings& settings) {
+  const auto is_time_series = [](Format format) { return format == Format::full || format == Format::compressed; };
+  const auto is_set = [](const auto& setting) { return setting.has_value(); };
+  return (from == settings.format || (is_time_series(from) && is_time_series(settings.format))) && !settings.uniform &&
+         std::none_of(settings.scales.begin(), settings.scales.end(), is_set) &&
+         std::none_of(settings.ranges.begin(), settings.ranges.end(), is_set);
+}
+
+void convert_signature(Signature& signature, Format from, const EncodeSettings& settings, const SamplePlaces& places,
+                       EncodeNotes& notes) {
+  apply_details(signature, settings, places.name, notes);
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (signature.channels[id] && std::exchange(signature.channels[id]->reserved, false)) {
+      notes.push_back(fmt::format("cleared the reserved bit of {}", all_channels[id].name));
+    }
+  }
+  refuse_bad_values(signature, Format::full, places);
+  if (!keeps_stored_values(from, settings)) {
+    store_recording(recording_of(signature, from, places, notes), signature, settings, notes);
+    return;
+  }
+  EncodeNotes unused;
+  refuse_bad_recording(recording_of(signature, from, places, unused), settings.format);
+  refuse_bad_values(signature, settings.format, places);
+}
+
+void apply_statistics(Signature& signature, bool wanted) {
+  if (wanted) {
+    fill_statistics(signature);
+    return;
+  }
+  for (std::optional<StoredChannel>& stored : signature.channels) {
+    if (stored) stored->mean = stored->deviation = std::nullopt;
+  }
+}
+
+void apply_sample_limits(SignatureRecord& record, const EncodeSettings& settings, EncodeNotes& notes) {
+  if (settings.sample_limits) std::tie(record.least_samples, record.greatest_samples) = *settings.sample_limits;
+  if (!is_compact(record.format) && std::exchange(record.greatest_samples, std::nullopt)) {
+    notes.emplace_back("dropped the limits on the number of samples, which only the compact formats have");
+    record.least_samples = 0;
+  }
+  if (record.format != Format::compact && std::exchange(record.least_samples, 0) != 0) {
+    notes.emplace_back("dropped the least number of samples, which the 2007 edition has no field for");
+  }
+}
+
+Conversion finish_conversion(SignatureRecord record, const EncodeSettings& settings, const std::string& name,
+                             EncodeNotes notes) {
+  if (settings.window && (settings.format != Format::processed || *settings.window % 2 == 0)) {
+    throw RunError("--window is an odd number, and is for --to processed");
+  }
+  record.format = settings.format;
+  apply_sample_limits(record, settings, notes);
+  for (Signature& signature : record.representations) {
+    if (settings.statistics) apply_statistics(signature, *settings.statistics);
+  }
+  correct_statistics(record, notes);
+  WrittenRecord written = write_record(record);
+  refuse_bad_sizes(record, written, name);
+  return {std::move(record), std::move(written), std::move(notes)};
+}
+
+/// The record conforms either way, so only a note can tell of a unit that was not given.
+void note_doubtful_units(const Recording& recording, EncodeNotes& notes) {
+  for (const std::size_t id : {channel::X, channel::Y, channel::T}) {
+    const std::optional<RealChannel>& real = recording.channels[id];
+    if (!real || real->raw) continue;
+    const auto ends = std::minmax_element(real->values.begin(), real->values.end());
+    const double span = *ends.second - *ends.first;
+    if (span <= (id == channel::T ? static_cast<double>(recording.count) : 1000)) continue;
+    notes.push_back(fmt::format("{} spans {} {}; if that is not so, give its unit with --units", all_channels[id].name,
+                                number_text(span), all_channels[id].unit));
+  }
+  const std::optional<RealChannel>& state = recording.channels[channel::S];
+  if (state && state->values.front() != 0) {
+    notes.emplace_back("S starts with 1, though it should be 0 where the pen lands; --units S=plain converts it");
+  }
+}
+
+}  // namespace
+
+Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
+  const std::string name = data.name;
+  if (settings.representation.value_or(1) != 1) throw RunError(name + ": pen data holds only 1 representation");
+  EncodeNotes notes = std::move(data.notes);
+  data.notes.clear();
+  Recording recording = recording_of(std::move(data));
+  note_doubtful_units(recording, notes);
+  SignatureRecord record;
+  Signature& signature = record.representations.emplace_back();
+  apply_details(signature, settings, name, notes);
+  store_recording(std::move(recording), signature, settings, notes);
+  return finish_conversion(std::move(record), settings, name, std::move(notes));
+}
+
+Conversion convert_record(const std::string& name, SignatureRecord input, const EncodeSettings& settings) {
+  if (input.format == Format::processed) {
+    throw RunError(name + ": a processed record holds events and no samples, so it cannot be converted");
+  }
+  const std::size_t count = input.representations.size();
+  const std::size_t first = settings.representation.value_or(1);
+  if (first < 1 || first > count) {
+    throw RunError(fmt::format("{}: there is no representation {}; the record has {}", name, first, count));
+  }
+  EncodeNotes notes;
+  if (count > 1 && settings.representation) {
+    input.representations = {input.representations[first - 1]};
+    notes.push_back(fmt::format("took representation {} of {}", first, count));
+  } else if (count > 1 && holds_one_signature(settings.format)) {
+    throw RunError(
+        fmt::format("{}: the record has {} representations, and the {} format holds one; choose it with "
+                    "--representation",
+                    name, count, format_info(settings.format).name));
+  }
+  for (std::size_t i = 0; i < input.representations.size(); ++i) {
+    const std::string which = count > 1 ? fmt::format("representation {}", first + i) : "";
+    EncodeNotes own;
+    convert_signature(input.representations[i], input.format, settings, {count > 1 ? name + ": " + which : name}, own);
+    for (const std::string& note : own) notes.push_back(count > 1 ? fmt::format("{}: {}", which, note) : note);
+  }
+  return finish_conversion(std::move(input), settings, name, std::move(notes));
+}
+
+}  // namespace sigconform

@@ -1,0 +1,235 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <CLI/CLI.hpp>
+#include <filesystem>
+#include <iostream>
+
+#include "engine/base/error.h"
+#include "engine/base/output_file.h"
+#include "engine/base/read_file.h"
+#include "engine/base/text.h"
+#include "engine/base/text_encoding.h"
+#include "engine/encode/conversion.h"
+#include "engine/encode/record_loader.h"
+#include "engine/input/record_finder.h"
+#include "tools/cli/commands.h"
+#include "tools/cli/pen_data_flags.h"
+
+namespace sigconform {
+namespace {
+
+struct EncodeArguments {
+  std::string input, output, parameters_output;
+  std::string from, parameters, extended;
+  std::size_t record = 0;
+  std::size_t representation = 0;
+  unsigned window = 0;
+  bool statistics = false, no_statistics = false, force = false;
+  Limits limits;
+  PenDataOptions pen_data;
+  EncodeRequest request;
+
+  std::string input_name() const { return input == "-" ? "standard input" : input; }
+  std::string input_path() const { return input == "-" ? "/dev/stdin" : input; }
+};
+
+bool is_file_on_disk(const std::string& path) {
+  std::error_code unknown;
+  return std::filesystem::is_regular_file(path, unknown);
+}
+
+void guard_encode_output(const std::string& path, const EncodeArguments& arguments) {
+  if (path == "-" && isatty(STDOUT_FILENO) != 0 && !arguments.force) {
+    throw RunError("a record is binary, and standard output is a terminal; redirect it, or give --force");
+  }
+  const std::string target = path == "-" ? "/dev/stdout" : path;
+  if (!is_file_on_disk(target)) return;
+  for (const std::string& input : {arguments.input_path(), arguments.parameters, arguments.extended}) {
+    if (!input.empty() && same_file(target, input)) throw RunError(target + " is an input, and is never overwritten");
+  }
+  if (path != "-" && !arguments.force) throw RunError(path + " exists; give --force to overwrite it");
+}
+
+/// A compact block may have taken its parameters from the file beside it.
+void guard_parameters_beside(const EncodeArguments& arguments) {
+  const std::string beside = std::filesystem::path(arguments.input).replace_extension(".params");
+  for (const std::string& path : {arguments.output, arguments.parameters_output}) {
+    if (is_file_on_disk(path) && same_file(path, beside)) {
+      throw RunError(path + " belongs to the input, and is never overwritten");
+    }
+  }
+}
+
+EncodeSettings encode_settings_of(const EncodeArguments& arguments) {
+  EncodeSettings settings = parse_request(arguments.request);
+  if (arguments.statistics || arguments.no_statistics) settings.statistics = arguments.statistics;
+  if (arguments.window != 0) settings.window = static_cast<std::uint8_t>(arguments.window);
+  if (arguments.representation != 0) settings.representation = arguments.representation;
+  if (!arguments.extended.empty()) settings.extended = read_file(arguments.extended, 0xFFFF);
+  if (!arguments.parameters_output.empty() && !is_compact(settings.format)) {
+    throw RunError("--params-out is for the compact formats");
+  }
+  return settings;
+}
+
+/// What the input holds, taken as records.
+struct EncodeInput {
+  std::size_t count = 0;
+  bool has_records = false;  ///< or things that wrap them; else it may be pen data
+  std::string cause;         ///< why the one that was asked for is no record
+  std::optional<SignatureRecord> record;
+  std::string name;
+};
+
+EncodeInput find_encode_input(const EncodeArguments& arguments, ByteView content) {
+  InputOptions options{.limits = arguments.limits};
+  if (!arguments.from.empty()) options.format = require_format(arguments.from, "--format");
+  if (!arguments.parameters.empty()) options.parameters = read_parameters_file(arguments.parameters, options.limits);
+  EncodeInput input{.cause = "it holds no record", .name = arguments.input_name()};
+  const auto visit = [&](const FoundRecord& found) {
+    input.has_records = input.has_records || found.state != FoundRecord::State::no_record || !found.member.empty();
+    if (++input.count != std::max<std::size_t>(arguments.record, 1)) return;
+    input.name += found.member;
+    input.cause = found.cause;
+    if (found.state != FoundRecord::State::record) return;
+    input.record = load_record(input.name, found.content, found.format, options.limits);
+  };
+  RecordFinder finder(options);
+  if (arguments.input != "-" && is_file_on_disk(arguments.input)) {
+    const std::string here;
+    finder.find_in_file({&here, arguments.input}, visit);
+  } else {
+    finder.find_in_memory(content, visit);
+  }
+  return input;
+}
+
+Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSettings& settings) {
+  const std::string name = arguments.input_name();
+  const Bytes content = read_file(arguments.input_path(), arguments.limits.max_size);
+  EncodeInput input = find_encode_input(arguments, content);
+  const bool described = !arguments.pen_data.columns.empty() || !arguments.pen_data.units.empty();
+  if (!input.has_records && decode_text(content)) {
+    std::optional<PenData> data;
+    try {
+      data = parse_pen_data(name, content, arguments.pen_data);
+    } catch (const RunError& error) {
+      // With no row to point at, the text may have been meant as a record.
+      if (described || !std::string_view(error.what()).starts_with(name + ": ")) throw;
+      throw RunError(fmt::format("{}, and it is no record: {}", error.what(), input.cause));
+    }
+    return convert_pen_data(std::move(*data), settings);
+  }
+  if (arguments.record > input.count || (arguments.record == 0 && input.count > 1)) {
+    throw RunError(fmt::format("{} holds {}; choose one with --record", name, count_of(input.count, "record")));
+  }
+  if (!input.record)
+    throw RunError(fmt::format("{} is neither pen data nor a usable record: {}", input.name, input.cause));
+  if (described) throw RunError(name + " is a record; --columns and --units are for pen data");
+  if (is_compact(input.record->format)) guard_parameters_beside(arguments);
+  return convert_record(input.name, std::move(*input.record), settings);
+}
+
+void write_encoded(const WrittenRecord& written, const EncodeArguments& arguments) {
+  OutputFile record(arguments.output);
+  std::optional<OutputFile> parameters;
+  if (!arguments.parameters_output.empty()) parameters.emplace(arguments.parameters_output);
+  (parameters ? *parameters : record).stream() << as_text(written.parameters.bytes);
+  record.stream() << as_text(written.record.bytes);
+  record.finish();
+  if (parameters) parameters->commit();
+  record.commit();
+}
+
+int run_encode(const EncodeArguments& arguments) {
+  const EncodeSettings settings = encode_settings_of(arguments);
+  guard_encode_output(arguments.output, arguments);
+  if (!arguments.parameters_output.empty()) {
+    guard_encode_output(arguments.parameters_output, arguments);
+    if (same_file(arguments.output, arguments.parameters_output)) throw RunError("-o and --params-out name one file");
+  }
+  const Conversion conversion = convert_encode_input(arguments, settings);
+  write_encoded(conversion.written, arguments);
+  for (const std::string& note : conversion.notes) std::cerr << "note: " << printable(note) << '\n';
+  return 0;
+}
+
+void add_encode_input_flags(CLI::App& command, EncodeArguments& arguments) {
+  command.option_defaults()->group("Input");
+  add_pen_data_flags(command, arguments.pen_data);
+  command.add_option("--format", arguments.from, "The input record's format; default: detect")->type_name("NAME");
+  command.add_option("--params", arguments.parameters, "The parameters of a compact input record")->type_name("FILE");
+  command.add_option("--record", arguments.record, "Which record of an archive or a wrapper to take, from 1")
+      ->check(CLI::Range(1, 1 << 30).description(""))
+      ->type_name("N");
+  command
+      .add_option("--representation", arguments.representation, "Which representation to take, from 1; default: all")
+      ->check(CLI::Range(1, 0xFFFF).description(""))
+      ->type_name("N");
+  command.add_option("--max-size", arguments.limits.max_size, "The largest input; default: 256 MiB")
+      ->transform(CLI::AsSizeValue(false).description(""))
+      ->type_name("BYTES");
+}
+
+void add_encode_content_flags(CLI::App& command, EncodeArguments& arguments) {
+  EncodeRequest& request = arguments.request;
+  const auto add = [&](const char* name, std::string& target, const char* type, const char* help) {
+    return command.add_option(name, target, help)->type_name(type);
+  };
+  command.option_defaults()->group("Channels");
+  add("--scale", request.scale, "LIST", "Steps per mm, s, N or degree, as in X=40,Y=40; default: exact, or the finest")
+      ->join(',');
+  add("--range", request.range, "LIST", "The device's ranges in those units, as in X=0..150,F=none")->join(',');
+  add("--rate", request.rate, "HZ|auto", "Write a constant DT in place of each sample's time");
+  command.add_flag("--statistics", arguments.statistics, "State each channel's mean and deviation");
+  command.add_flag("--no-statistics", arguments.no_statistics, "Drop them")->excludes("--statistics");
+  command.add_option("--window", arguments.window, "Processed: the samples to smooth over, an odd number; default: 3")
+      ->check(CLI::Range(1, 0xFF).description(""))
+      ->type_name("M");
+  add("--sample-limits", request.sample_limits, "MIN..MAX", "Compact: the numbers of samples that a comparison takes");
+  command.option_defaults()->group("Details");
+  add("--capture-time", request.capture_time, "TIME", "In UTC, as in 2024-03-14T09:26:53.589Z, or unknown");
+  add("--technology", request.technology, "NAME", "unknown, electromagnetic, semiconductor, acceleration or optical");
+  add("--device", request.device, "VENDOR:TYPE", "The capture device's identifiers");
+  command.add_option("--quality", request.quality, "A quality block, or none; may be repeated")
+      ->allow_extra_args(false)
+      ->type_name("SCORE[:VENDOR:ALGORITHM]");
+  add("--extended", arguments.extended, "FILE", "The extended data; an empty file drops it");
+}
+
+}  // namespace
+
+Command add_encode_command(CLI::App& program) {
+  const auto arguments = std::make_shared<EncodeArguments>();
+  CLI::App& command = *program.add_subcommand("encode", "Write a conforming record from pen data or another record");
+  command.add_option("INPUT", arguments->input, "Delimited pen data, or a record in any form; - is standard input")
+      ->required()
+      ->type_name("FILE");
+  command.add_option("-o,--output", arguments->output, "The record to write; - is standard output")
+      ->required()
+      ->type_name("FILE");
+  command
+      .add_option("--to", arguments->request.to,
+                  "full (default), compressed, compact, full-2007, compact-2007 or processed")
+      ->type_name("FORMAT");
+  command
+      .add_option("--algorithm", arguments->request.algorithm,
+                  "Compress with bzip2 (default), lzw, gzip, deflate, ppmd, lzma, zip; or zlib, xz, lzma-7z")
+      ->type_name("NAME");
+  command
+      .add_option("--params-out", arguments->parameters_output,
+                  "Compact: write the parameters here, not before the block")
+      ->type_name("FILE");
+  command.add_flag("--force", arguments->force, "Overwrite an existing file, though never the input");
+  add_encode_input_flags(command, *arguments);
+  add_encode_content_flags(command, *arguments);
+  command.footer(
+      "Examples:\n"
+      "  sigconform encode pen.csv -o signature.bin\n"
+      "  sigconform encode pad.txt --columns X,Y,T,-,F --units X=0.01mm,Y=-0.01mm,T=ms,F=raw -o signature.bin\n"
+      "  sigconform encode signature.bin --to compressed --algorithm gzip -o small.bin");
+  return {&command, [arguments] { return run_encode(*arguments); }};
+}
+
+}  // namespace sigconform
