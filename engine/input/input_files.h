@@ -29,12 +29,21 @@ struct SkipCounts {
   }
 };
 
+/// How a file or a member stands to --include.
+enum class Inclusion : std::uint8_t {
+  named,         ///< taken whatever its name; if it is an archive, its members must match
+  matched,       ///< taken, with all that it holds
+  members_only,  ///< taken only as an archive, for the members that match
+};
+
 /// Kept small: a run may list hundreds of thousands.
 struct InputFile {
   enum class Kind : std::uint8_t { regular, standard_input, named_special, found_special, unreadable_folder };
   const std::string* folder = nullptr;  ///< never null; empty, or ending in '/'
   std::string name;
   Kind kind = Kind::regular;
+  Inclusion inclusion = Inclusion::named;
+  std::uint16_t error_number = 0;  ///< why a folder is unreadable
 
   std::string path() const { return *folder + name; }
 };

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "engine/input/archive_reader.h"
+#include "engine/input/parameters_file.h"
+
+namespace sigconform {
+
+/// What members need to know of each other, whatever their order. It takes a pass of its own, so it is made only for
+/// an archive with compact blocks, .params files or links.
+class ArchiveIndex {
+ public:
+  ArchiveIndex(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget);
+
+  std::optional<ParametersFile> parameters_for(const std::string& block_name) const;
+  bool has_block_for(const std::string& parameters_name) const;
+
+  /// The name that is left once links are followed.
+  std::string resolve(std::string name) const;
+  bool is_folder(const std::string& name) const;
+
+ private:
+  std::set<std::string, std::less<>> names_;  ///< of all but folders
+  std::set<std::string, std::less<>> block_stems_;
+  std::map<std::string, std::string, std::less<>> parameters_names_;  ///< by stem
+  std::map<std::string, ParametersFile> parameters_;
+  std::map<std::string, std::string> links_;
+};
+
+}  // namespace sigconform

@@ -1,0 +1,225 @@
+#include "engine/input/archive_reader.h"
+
+#include <archive.h>
+#include <archive_entry.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <clocale>
+#include <cstdio>
+#include <new>
+
+#include "engine/input/file_names.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t tar_block_size = 512;
+constexpr std::size_t supply_size = std::size_t{64} << 10U;
+
+/// libarchive gives names in the thread's locale, and in the C locale loses any that is not ASCII.
+class Utf8Names {
+ public:
+  Utf8Names() {
+    static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    before_ = uselocale(utf8);
+  }
+  Utf8Names(const Utf8Names&) = delete;
+  Utf8Names& operator=(const Utf8Names&) = delete;
+  ~Utf8Names() { uselocale(before_); }
+
+ private:
+  locale_t before_;
+};
+
+std::string message_of(archive* reader) {
+  const char* const message = archive_error_string(reader);
+  return message != nullptr ? std::string(trim(message)) : "it is cut off or does not decode";
+}
+
+bool mentions(const std::string& message, std::initializer_list<std::string_view> words) {
+  const std::string lower = lower_case(message);
+  return std::any_of(words.begin(), words.end(), [&](auto word) { return lower.find(word) != std::string::npos; });
+}
+
+bool is_tar_input(const ArchiveInput& input) {
+  return input.type != ArchiveType::zip && input.type != ArchiveType::seven_zip;
+}
+
+std::string archive_title(const ArchiveInput& input) {
+  return "the " + archive_type_name(is_tar_input(input) ? ArchiveType::tar : input.type) + " archive";
+}
+
+}  // namespace
+
+ArchiveReader::ArchiveReader(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget)
+    : input_(input), limits_(limits), budget_(budget), reader_(archive_read_new(), archive_read_free) {
+  if (!reader_) throw std::bad_alloc();
+  if (is_compressed_stream(input.type)) stream_.emplace(input.source, input.type, limits, budget);
+  scratch_.room(supply_size);  // so that no callback has to allocate
+  open();
+}
+
+ArchiveReader::~ArchiveReader() = default;
+
+void ArchiveReader::open() {
+  archive* const reader = reader_.get();
+  // No filter is turned on, so libarchive never starts a program.
+  if (is_tar_input(input_)) {
+    archive_read_support_format_tar(reader);
+    // Otherwise a header that damage has zeroed would end the archive in silence.
+    archive_read_set_format_option(reader, "tar", "read_concatenated_archives", "1");
+  } else if (input_.type == ArchiveType::seven_zip) {
+    archive_read_support_format_7zip(reader);
+  } else if (input_.zip_directory) {
+    archive_read_support_format_zip_seekable(reader);
+  } else {
+    archive_read_support_format_zip_streamable(reader);
+  }
+  archive_read_set_callback_data(reader, this);
+  archive_read_set_read_callback(reader, [](archive* /*reader*/, void* context, const void** data) {
+    auto& self = *static_cast<ArchiveReader*>(context);
+    const std::span<std::uint8_t> room = self.stream_ ? self.scratch_.room(supply_size) : std::span<std::uint8_t>();
+    const ByteView piece =
+        self.stream_ ? room.first(self.stream_->read(room)) : self.input_.source.next(self.offset_, self.scratch_);
+    *data = piece.data();
+    return static_cast<la_ssize_t>(piece.size());
+  });
+  if (!is_tar_input(input_)) {
+    archive_read_set_seek_callback(reader, [](archive* /*reader*/, void* context, la_int64_t offset, int from) {
+      auto& self = *static_cast<ArchiveReader*>(context);
+      const std::uint64_t base = from == SEEK_END ? self.input_.source.size() : self.offset_;
+      const std::uint64_t target = (from == SEEK_SET ? 0 : base) + static_cast<std::uint64_t>(offset);
+      if (target > self.input_.source.size()) return la_int64_t{ARCHIVE_FATAL};
+      self.offset_ = target;
+      return static_cast<la_int64_t>(target);
+    });
+  }
+  if (!stream_) {
+    archive_read_set_skip_callback(reader, [](archive* /*reader*/, void* context, la_int64_t request) {
+      auto& self = *static_cast<ArchiveReader*>(context);
+      const std::uint64_t step =
+          std::min(static_cast<std::uint64_t>(request), self.input_.source.size() - self.offset_);
+      self.offset_ += step;
+      return static_cast<la_int64_t>(step);
+    });
+  }
+  const Utf8Names utf8;
+  if (archive_read_open1(reader) == ARCHIVE_OK) return;
+  note(failure(archive_title(input_) + ", at its start,"));
+  ended_ = true;
+}
+
+std::optional<ArchiveMember> ArchiveReader::next() {
+  if (ended_ || !leave_member()) return std::nullopt;
+  const Utf8Names utf8;
+  int status = ARCHIVE_RETRY;
+  while (status == ARCHIVE_RETRY && !budget_.exhausted()) {  // after a broken tar header, look for the next good one
+    status = archive_read_next_header(reader_.get(), &entry_);
+    if (status >= ARCHIVE_OK || status == ARCHIVE_WARN || problem_) continue;
+    note(failure(archive_title(input_) +
+                 (last_name_.empty() ? ", before its first member," : ", after the start of " + last_name_ + ",")));
+  }
+  if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
+    if (status == ARCHIVE_EOF) check_end();
+    ended_ = true;
+    return std::nullopt;
+  }
+  // Other warnings are about names and attributes, which do not touch the content.
+  const bool at_odds = status == ARCHIVE_WARN && mentions(message_of(reader_.get()), {"inconsistent"});
+  header_problem_ = at_odds ? std::optional(failure("the member")) : std::nullopt;
+  ++members_seen_;
+  unread_ = static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry_), 0));
+  ArchiveMember member = describe_member();
+  last_name_ = member.name;
+  if (!budget_.spend(ExpansionBudget::cost_of_a_part + member.name.size() + member.link_target.size())) return {};
+  return member;
+}
+
+/// Where members share one stream, passing over one means decompressing it.
+bool ArchiveReader::leave_member() {
+  constexpr std::uint64_t honest_ratio = 20;
+  const bool solid_7z = input_.type == ArchiveType::seven_zip;
+  const bool shared = stream_ || solid_7z || (input_.type == ArchiveType::zip && !input_.zip_directory);
+  if (shared && unread_ / 2 > limits_.max_size && unread_ / honest_ratio > input_.source.size()) {
+    note(InputProblem::untestable("whatever follows " + last_name_ +
+                                  " was not tested: that member is far larger than " + "the limit of " +
+                                  size_text(limits_.max_size) + ", which --max-size raises"));
+    ended_ = true;
+  }
+  ended_ = ended_ || !budget_.spend(solid_7z ? unread_ : 0);
+  return !ended_;
+}
+
+/// libarchive takes a tar archive that is cut off between two members for a whole one.
+void ArchiveReader::check_end() {
+  if (stream_ && stream_->problem()) note(*stream_->problem());
+  const la_int64_t end_mark = archive_filter_bytes(reader_.get(), 0) - archive_read_header_position(reader_.get());
+  if (is_tar_input(input_) && end_mark < static_cast<la_int64_t>(tar_block_size)) {
+    note(InputProblem::broken("the tar archive is cut off after " + last_name_ + ": its end mark is missing"));
+  }
+}
+
+ArchiveMember ArchiveReader::describe_member() const {
+  const char* const name = archive_entry_pathname(entry_);
+  ArchiveMember member{.name = normal_path(name != nullptr ? name : "")};
+  const auto type = archive_entry_filetype(entry_);
+  if (member.name.empty()) member.name = "(member " + std::to_string(members_seen_) + ")";
+  if (const char* const same_as = archive_entry_hardlink(entry_); same_as != nullptr && unread_ == 0) {
+    member.kind = ArchiveMember::Kind::link;
+    member.link_target = normal_path(same_as);
+  } else if (type == AE_IFLNK) {
+    const char* const stored = archive_entry_symlink(entry_);
+    const std::string target = stored != nullptr ? stored : "";
+    member.kind = ArchiveMember::Kind::link;
+    member.link_target = normal_path(target.starts_with('/') ? target : member.name + "/../" + target);
+  } else if (type == AE_IFDIR) {
+    member.kind = ArchiveMember::Kind::folder;
+  } else if (type != AE_IFREG && type != 0 && unread_ == 0) {
+    member.kind = ArchiveMember::Kind::special;
+  }
+  return member;
+}
+
+std::optional<InputProblem> ArchiveReader::read_some(ReadBuffer& buffer, std::size_t size) {
+  if (archive_entry_is_encrypted(entry_) != 0) return InputProblem::untestable("the member is encrypted");
+  if (!input_.zip_directory && mentions(archive_format_name(reader_.get()), {"lzma", "xz", "ppmd"})) {
+    return InputProblem::untestable("without the Zip directory, the memory that its compression takes has no limit");
+  }
+  if (header_problem_) return header_problem_;
+  la_ssize_t got = 0;
+  buffer.fill(size, [&](std::span<std::uint8_t> room) -> std::size_t {
+    got = archive_read_data(reader_.get(), room.data(), room.size());
+    if (got <= 0 || !budget_.spend(static_cast<std::uint64_t>(got))) return 0;
+    unread_ -= std::min(unread_, static_cast<std::uint64_t>(got));
+    return static_cast<std::size_t>(got);
+  });
+  if (budget_.exhausted()) return budget_.problem();
+  if (got < 0) return failure("the member, after " + count_of(buffer.size(), "byte") + ",");
+  return std::nullopt;
+}
+
+std::optional<InputProblem> ArchiveReader::read_rest(ReadBuffer& buffer, std::size_t max_size) {
+  if (unread_ + buffer.size() > max_size) return InputProblem::too_large(max_size);
+  if (auto problem = read_some(buffer, max_size)) return problem;
+  if (buffer.size() > max_size) return InputProblem::too_large(max_size);
+  if (unread_ != 0) return InputProblem::broken("the member is cut off after " + count_of(buffer.size(), "byte"));
+  return std::nullopt;
+}
+
+InputProblem ArchiveReader::failure(const std::string& subject) const {
+  if (auto problem = input_.source.problem()) return *problem;
+  if (stream_ && stream_->problem()) return *stream_->problem();
+  const std::string message = message_of(reader_.get());
+  const bool beyond_us =
+      archive_errno(reader_.get()) == ENOMEM ||
+      mentions(message, {"encrypt", "passphrase", "unsupported", "not supported", "codec", "allocat"});
+  if (beyond_us) return InputProblem::untestable(subject + " cannot be read: " + message);
+  return InputProblem::broken(subject + " is damaged: " + message);
+}
+
+void ArchiveReader::note(InputProblem problem) {
+  if (!problem_) problem_ = std::move(problem);
+}
+
+}  // namespace sigconform

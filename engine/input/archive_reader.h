@@ -1,0 +1,72 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "engine/input/unpacked_stream.h"
+
+struct archive;
+struct archive_entry;
+
+namespace sigconform {
+
+/// An archive that can be read from its start any number of times.
+struct ArchiveInput {
+  const ArchiveSource& source;
+  ArchiveType type;           ///< for a compressed stream, it holds a tar archive
+  bool zip_directory = true;  ///< false to go by a Zip's local headers alone
+};
+
+struct ArchiveMember {
+  enum class Kind : std::uint8_t { file, folder, link, special };
+  Kind kind = Kind::file;
+  std::string name;
+  std::string link_target;  ///< as a member's name
+};
+
+/// One pass over an archive's members, with libarchive.
+class ArchiveReader {
+ public:
+  ArchiveReader(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget);
+  ArchiveReader(const ArchiveReader&) = delete;
+  ArchiveReader& operator=(const ArchiveReader&) = delete;
+  ~ArchiveReader();
+
+  /// Nothing at the end, or where it cannot go on.
+  std::optional<ArchiveMember> next();
+
+  /// Appends to `buffer` from the current member, until the member ends or the buffer holds more than `size` bytes.
+  [[nodiscard]] std::optional<InputProblem> read_some(ReadBuffer& buffer, std::size_t size);
+  /// Appends all the rest of it.
+  [[nodiscard]] std::optional<InputProblem> read_rest(ReadBuffer& buffer, std::size_t max_size);
+
+  /// The first thing that was wrong with the archive as a whole. Final once next() has given nothing.
+  const std::optional<InputProblem>& problem() const { return problem_; }
+  std::uint64_t members_seen() const { return members_seen_; }
+
+ private:
+  void open();
+  bool leave_member();
+  void check_end();
+  ArchiveMember describe_member() const;
+  InputProblem failure(const std::string& subject) const;
+  void note(InputProblem problem);
+
+  ArchiveInput input_;
+  const Limits& limits_;
+  ExpansionBudget& budget_;
+  std::optional<UnpackedStream> stream_;
+  ReadBuffer scratch_;
+  std::uint64_t offset_ = 0;
+  std::unique_ptr<archive, int (*)(archive*)> reader_;
+  archive_entry* entry_ = nullptr;
+  std::string last_name_;
+  std::uint64_t unread_ = 0;  ///< of the current member, going by its header
+  std::optional<InputProblem> header_problem_;
+  std::uint64_t members_seen_ = 0;
+  bool ended_ = false;
+  std::optional<InputProblem> problem_;
+};
+
+}  // namespace sigconform

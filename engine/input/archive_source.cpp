@@ -1,0 +1,50 @@
+#include "engine/input/archive_source.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+namespace sigconform {
+
+ByteView ArchiveSource::read(std::uint64_t offset, std::size_t size, ReadBuffer& scratch) const {
+  if (offset >= size_) return {};
+  size = std::min<std::uint64_t>(size, size_ - offset);
+  if (file_ == nullptr) return bytes_.subspan(offset, size);
+  scratch.clear();
+  const ssize_t got = pread(file_->descriptor(), scratch.room(size).data(), size, static_cast<off_t>(offset));
+  if (got < 0) error_number_ = errno;
+  if (got > 0) scratch.commit(static_cast<std::size_t>(got));
+  return scratch.bytes();
+}
+
+ByteView ArchiveSource::next(std::uint64_t& offset, ReadBuffer& scratch) const {
+  const ByteView piece = read(offset, std::size_t{64} << 10U, scratch);
+  offset += piece.size();
+  return piece;
+}
+
+std::optional<InputProblem> ArchiveSource::problem() const {
+  if (error_number_ != 0) return InputProblem::unreadable(error_number_);
+  return file_ != nullptr ? file_->check_unchanged() : std::nullopt;
+}
+
+ExpansionBudget::ExpansionBudget(std::uint64_t file_size, const Limits& limits) {
+  constexpr std::uint64_t least = std::uint64_t{1} << 20U;     // a small --max-size is not meant for whole archives
+  constexpr std::uint64_t greatest = std::uint64_t{1} << 50U;  // keeps the sum from overflowing
+  total_ = records_allowed * std::clamp<std::uint64_t>(limits.max_size, least, greatest) +
+           ratio_allowed * std::min(file_size, greatest);
+}
+
+bool ExpansionBudget::spend(std::uint64_t bytes) {
+  exhausted_ = exhausted_ || bytes > total_ - spent_;
+  if (!exhausted_) spent_ += bytes;
+  return !exhausted_;
+}
+
+InputProblem ExpansionBudget::problem() const {
+  return InputProblem::untestable("it unpacks to more than the limit of " + size_text(total_ >> 20U << 20U) +
+                                  " for a file of its size, which --max-size raises; the rest was not tested");
+}
+
+}  // namespace sigconform

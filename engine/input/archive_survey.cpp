@@ -1,0 +1,66 @@
+#include "engine/input/archive_survey.h"
+
+#include "engine/codecs/seven_zip_header.h"
+#include "engine/codecs/zip_layout.h"
+
+namespace sigconform {
+namespace {
+
+/// In a Zip that is cut off, the last end record may be that of another Zip stored within it. That one's offsets count
+/// from its own start, and following it would pass over all the outer members.
+bool end_record_is_own(const ReadAt& read, std::uint64_t end_record) {
+  constexpr std::size_t locator_size = 20;
+  const Bytes locator = end_record >= locator_size ? read(end_record - locator_size, locator_size) : Bytes{};
+  if (starts_with(locator, "PK\6\7"))
+    return starts_with(read(little_endian_at(locator, 8, 8).value_or(0), 4), "PK\6\6");
+  const Bytes record = read(end_record, zip_end_record_size);
+  return little_endian_at(record, 12, 4).value_or(0) + little_endian_at(record, 16, 4).value_or(0) == end_record;
+}
+
+ArchiveSurvey survey_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
+  constexpr std::uint64_t libarchive_reach = 16384;  // how far from the end it looks for the end record
+  ZipLayout layout = read_zip_layout(read, size);
+  if (layout.damage.empty() && !end_record_is_own(read, layout.end_record)) {
+    layout.damage = "the Zip archive is cut off, or its directory is that of another archive";
+  }
+  if (!layout.damage.empty()) {
+    return {.zip_directory = false,
+            .problem = InputProblem::broken(layout.damage + " (the file has " + count_of(size, "byte") + ")")};
+  }
+  if (layout.codec_memory > limits.max_codec_memory) {
+    return {.readable = false, .problem = InputProblem::codec_too_large(limits)};
+  }
+  return {layout.entry_count != 0, size - layout.end_record < libarchive_reach, layout.entry_count};
+}
+
+ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
+  const SevenZipHeader header = read_seven_zip_header(read, size, limits);
+  std::optional<InputProblem> problem;
+  if (header.encrypted) {
+    problem = InputProblem::untestable("the 7z archive is encrypted");
+  } else if (header.codec_memory > limits.max_codec_memory) {
+    problem = InputProblem::codec_too_large(limits);
+  } else if (header.state == SevenZipHeader::State::unreadable) {
+    problem = InputProblem::untestable(header.cause);
+  } else if (header.state == SevenZipHeader::State::damaged) {
+    problem = InputProblem::broken(header.cause + " (the file has " + count_of(size, "byte") + ")");
+  }
+  return {.readable = !problem && header.entry_count != 0, .entry_count = header.entry_count, .problem = problem};
+}
+
+}  // namespace
+
+ArchiveSurvey survey_archive(const ArchiveSource& source, ArchiveType type, const Limits& limits) {
+  ReadBuffer scratch;
+  const ReadAt read = [&](std::uint64_t offset, std::size_t size) {
+    const ByteView part = source.read(offset, size, scratch);
+    return Bytes(part.begin(), part.end());
+  };
+  ArchiveSurvey survey;
+  if (type == ArchiveType::zip) survey = survey_zip(read, source.size(), limits);
+  if (type == ArchiveType::seven_zip) survey = survey_seven_zip(read, source.size(), limits);
+  if (survey.problem) survey.problem = source.problem().value_or(*survey.problem);
+  return survey;
+}
+
+}  // namespace sigconform

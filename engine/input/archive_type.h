@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "engine/base/bytes.h"
+
+namespace sigconform {
+
+/// The last four hold one stream, which may be a tar archive.
+enum class ArchiveType : std::uint8_t { zip, seven_zip, tar, gzip, bzip2, xz, zstd };
+
+/// How many of a file's first bytes archive_type() needs.
+inline constexpr std::size_t archive_head_size = 512;
+
+std::optional<ArchiveType> archive_type(ByteView head);
+
+constexpr bool is_compressed_stream(ArchiveType type) { return type >= ArchiveType::gzip; }
+
+/// "Zip", "gzip", ...
+std::string archive_type_name(ArchiveType type);
+
+}  // namespace sigconform

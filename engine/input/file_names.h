@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sigconform {
+
+/// Whether any part of the path is hidden, or is what macOS or Windows leave behind.
+bool is_hidden_path(std::string_view path);
+
+/// Whether a glob matches the path, a folder on the way to it, or the last name of either.
+bool matches_any_glob(const std::vector<std::string>& globs, std::string_view path);
+
+inline constexpr std::string_view parameters_extension = ".params";
+
+/// Whether the path ends in .params, in any letter case.
+bool is_parameters_name(std::string_view path);
+
+/// The path without the last extension of its last name.
+std::string_view without_extension(std::string_view path);
+
+/// The path without empty parts and ".", and with "folder/.." taken out.
+std::string normal_path(std::string_view path);
+
+}  // namespace sigconform

@@ -1,0 +1,157 @@
+#include "engine/input/foreign_content.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "engine/base/text.h"
+#include "engine/decode/format.h"
+
+namespace sigconform {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t identifier_size = 4;
+constexpr std::size_t identity_size = 8;
+
+struct ForeignMark {
+  std::string_view start;
+  std::string_view what;
+};
+
+constexpr std::array<ForeignMark, 29> foreign_marks{{
+    {"\x89PNG", "a PNG image"},
+    {"\xFF\xD8\xFF", "a JPEG image"},
+    {"\0\0\0\x0CjP  "sv, "a JPEG 2000 image"},
+    {"GIF87a", "a GIF image"},
+    {"GIF89a", "a GIF image"},
+    {"II*\0"sv, "a TIFF image"},
+    {"MM\0*"sv, "a TIFF image"},
+    {"%PDF-", "a PDF document"},
+    {"\xD0\xCF\x11\xE0", "a Microsoft Office document"},
+    {"SQLite format 3", "an SQLite database"},
+    {"\177ELF", "a program"},
+    {"Rar!\x1A\x07", "a RAR archive; repack it as Zip, 7z or tar"},
+    {"MSCF\0"sv, "a cabinet archive; repack it as Zip, 7z or tar"},
+    {"!<arch>\n", "an ar archive; repack it as Zip, 7z or tar"},
+    {"\xC7\x71", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"\x04\x22\x4D\x18", "an LZ4 file; decompress it first"},
+    {"\x1F\x9D", "a Unix compress file; decompress it first"},
+    {"LZIP\1", "an lzip file; decompress it first"},
+    {"FMR\0"sv, "a finger minutiae record (FMR, ISO/IEC 19794-2)"},
+    {"FSP\0"sv, "a finger spectral pattern record (FSP, ISO/IEC 19794-3)"},
+    {"FIR\0"sv, "a finger image record (FIR, ISO/IEC 19794-4)"},
+    {"FAC\0"sv, "a face image record (FAC, ISO/IEC 19794-5)"},
+    {"IIR\0"sv, "an iris image record (IIR, ISO/IEC 19794-6)"},
+    {"FSK\0"sv, "a finger skeletal pattern record (FSK, ISO/IEC 19794-8)"},
+    {"VIR\0"sv, "a vascular image record (VIR, ISO/IEC 19794-9)"},
+    {"HND\0"sv, "a hand geometry record (HND, ISO/IEC 19794-10)"},
+    {"version https://git-lfs", "a Git LFS pointer; fetch the file itself with 'git lfs pull'"},
+    {"{\\rtf", "a rich text document"},
+    {"\0\5\x16\7"sv, "the macOS attributes of another file"},
+}};
+
+std::vector<std::string_view> cells_of(std::string_view line) {
+  constexpr std::string_view separators = " \t,;|\"";
+  std::vector<std::string_view> cells;
+  for (std::size_t at = line.find_first_not_of(separators); at != std::string_view::npos;) {
+    const std::size_t end = line.find_first_of(separators, at);
+    cells.push_back(line.substr(at, end - at));
+    at = line.find_first_not_of(separators, end);
+  }
+  return cells;
+}
+
+/// Rows of decimal numbers under at most two lines of heading. Hex without letters differs in its even columns.
+bool is_number_table(const std::vector<std::string_view>& lines) {
+  const auto is_decimal = [](std::string_view cell) {
+    return cell.find_first_not_of("0123456789+-.") == std::string_view::npos;
+  };
+  std::set<std::size_t> widths;
+  std::size_t rows = 0;
+  bool headed = false;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const std::vector<std::string_view> cells = cells_of(lines[i]);
+    if (cells.size() >= 2 && std::all_of(cells.begin(), cells.end(), is_decimal)) {
+      ++rows;
+      for (std::size_t column = 0; column + 1 < cells.size(); ++column) widths.insert(cells[column].size());
+    } else if (rows == 0 && i < 2) {
+      headed = headed || (cells.size() >= 2 && lower_case(cells[0]).find_first_of("tyxp") == 0);
+    } else if (!cells.empty()) {
+      return false;
+    }
+  }
+  return rows >= 2 && (headed || widths.size() > 1 || *widths.begin() % 2 == 1);
+}
+
+/// Its offsets would be taken for bytes.
+bool is_dump_with_offsets(std::string_view first_line) {
+  const std::vector<std::string_view> cells = cells_of(first_line);
+  return cells.size() > 2 && cells[0].starts_with("000000") && cells[1].size() < cells[0].size() &&
+         cells[0].find_first_not_of("0:") == std::string_view::npos;
+}
+
+bool has_archive_marks(ByteView bytes, std::size_t record_offset) {
+  const std::string_view header = as_text(bytes.first(record_offset));
+  const std::string_view tail = as_text(bytes.last(std::min<std::size_t>(bytes.size(), 22)));
+  return header.find("PK\3\4") != std::string_view::npos || header.find("ustar") != std::string_view::npos ||
+         header.find("\xBC\xAF\x27\x1C") != std::string_view::npos || header.starts_with("07070") ||
+         tail.starts_with("PK\5\6");
+}
+
+}  // namespace
+
+std::optional<std::string> describe_marked(ByteView bytes) {
+  for (const ForeignMark& mark : foreign_marks) {
+    if (starts_with(bytes, mark.start)) return "it looks like " + std::string(mark.what);
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> describe_known_text(std::string_view text) {
+  constexpr std::size_t sample_size = 2048;
+  const std::string_view sample = trim(text.substr(0, sample_size));
+  std::vector<std::string_view> lines = split(sample, '\n');
+  if (lines.empty()) return std::nullopt;
+  const std::string start = lower_case(sample.substr(0, 16));
+  if (start.starts_with("<!doctype html") || start.starts_with("<html")) return "it looks like a web page";
+  if (is_dump_with_offsets(lines.front())) {
+    return "it looks like a hex dump with offsets; give the bytes alone, as 'xxd -p' writes them";
+  }
+  if (text.size() > sample_size) lines.pop_back();
+  if (!is_number_table(lines)) return std::nullopt;
+  return "it looks like pen data as a table; 'sigconform encode' makes a record of that";
+}
+
+std::string describe_unknown(ByteView bytes, bool is_text) {
+  if (bytes.empty()) return "it is empty";
+  for (const FormatInfo& known : all_formats) {
+    if (is_compact(known.format)) continue;
+    if (bytes.size() < identity_size && as_text(bytes).starts_with(known.identifier.substr(0, bytes.size()))) {
+      return "it starts like a record, but is cut off after " + count_of(bytes.size(), "byte");
+    }
+    if (!starts_with(bytes, known.identifier)) continue;
+    return "it has the identifier " + std::string(known.identifier.substr(0, 3)) + ", but the unknown version " +
+           hex_pairs(bytes.subspan(identifier_size, identity_size - identifier_size));
+  }
+  if (bytes[0] == 0xB1) return "it looks like a parameters object without its data block; check the block instead";
+  if (is_text) return "it is text, but neither hex, base64 nor XML";
+  if (as_text(bytes).find_first_not_of('\0') == std::string_view::npos) return "it holds nothing but zero bytes";
+  return "it starts with " + hex_pairs(bytes.first(std::min(bytes.size(), identity_size))) +
+         ", as no known format does";
+}
+
+std::optional<std::size_t> find_wrapped_record(ByteView bytes) {
+  constexpr std::size_t reach = 4096;
+  const std::string_view head = as_text(bytes).substr(0, reach - 1 + identity_size);
+  std::size_t offset = std::string_view::npos;
+  for (const FormatInfo& known : all_formats) {
+    if (is_compact(known.format)) continue;
+    offset = std::min(offset, head.find(std::string(known.identifier).append(known.version), 1));
+  }
+  if (offset == std::string_view::npos || has_archive_marks(bytes, offset)) return std::nullopt;
+  return offset;
+}
+
+}  // namespace sigconform

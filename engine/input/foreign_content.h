@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "engine/base/bytes.h"
+
+namespace sigconform {
+
+/// What bytes that start with a well-known mark are, e.g. "it looks like a PNG image".
+std::optional<std::string> describe_marked(ByteView bytes);
+
+/// The same for text that could be mistaken for hex or XML, such as a table of numbers.
+std::optional<std::string> describe_known_text(std::string_view text);
+
+/// What can be said of any other bytes that are no record.
+std::string describe_unknown(ByteView bytes, bool is_text);
+
+/// The offset of an exact identifier and version in the first 4 KiB, unless the bytes hold the marks of an archive:
+/// then the record is a stored member of a damaged one, which must not pass.
+std::optional<std::size_t> find_wrapped_record(ByteView bytes);
+
+}  // namespace sigconform

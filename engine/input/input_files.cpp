@@ -1,0 +1,192 @@
+#include "engine/input/input_files.h"
+
+#include <dirent.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <memory>
+#include <set>
+#include <unordered_set>
+
+#include "engine/base/error.h"
+#include "engine/base/read_file.h"
+#include "engine/input/archive_type.h"
+#include "engine/input/file_names.h"
+#include "engine/input/open_file.h"
+
+namespace sigconform {
+namespace {
+
+/// Tells which .params files of a set of names have a block beside them.
+class PairedParameters {
+ public:
+  template <typename Names, typename BlockName>
+  PairedParameters(const Names& names, BlockName block_name) {
+    std::unordered_set<std::string_view> wanted;
+    for (const auto& name : names) {
+      if (is_parameters_name(block_name(name))) wanted.insert(without_extension(block_name(name)));
+    }
+    if (wanted.empty()) return;
+    for (const auto& name : names) {
+      if (!is_parameters_name(block_name(name))) paired_.insert(wanted.extract(without_extension(block_name(name))));
+    }
+  }
+
+  bool contains(std::string_view name) const {
+    return is_parameters_name(name) && paired_.contains(without_extension(name));
+  }
+
+ private:
+  std::unordered_set<std::string_view> paired_;
+};
+
+/// A folder's entries in order of name, all in one block of memory.
+class FolderListing {
+ public:
+  struct Entry {
+    std::string_view name;
+    unsigned char type = DT_UNKNOWN;
+  };
+
+  /// Returns the error number that ended the reading, or 0.
+  int read(DIR* folder) {
+    errno = 0;
+    while (const dirent* entry = readdir(folder)) {
+      const std::string_view name = entry->d_name;
+      if (name != "." && name != "..")
+        packed_.append(1, static_cast<char>(type_of(folder, *entry))).append(name) += '\0';
+      errno = 0;
+    }
+    const int error_number = errno;
+    for (std::size_t at = 0; at < packed_.size(); at += entries_.back().name.size() + 2) {
+      entries_.push_back({&packed_[at + 1], static_cast<unsigned char>(packed_[at])});
+    }
+    std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.name < b.name; });
+    return error_number;
+  }
+
+  const std::vector<Entry>& entries() const { return entries_; }
+
+ private:
+  /// What cannot be followed counts as a file: opening it will tell the cause.
+  static unsigned type_of(DIR* folder, const dirent& entry) {
+    if (entry.d_type != DT_LNK && entry.d_type != DT_UNKNOWN) return entry.d_type;
+    struct stat status {};
+    return fstatat(dirfd(folder), entry.d_name, &status, 0) == 0 ? IFTODT(status.st_mode) : unsigned{DT_REG};
+  }
+
+  std::string packed_;  ///< for each entry its type, its name and a zero
+  std::vector<Entry> entries_;
+};
+
+bool is_archive_file(const std::string& path) {
+  OpenFile file;
+  ReadBuffer head;
+  return !file.open(path.c_str()) && !file.read_head(head, archive_head_size) && archive_type(head.bytes());
+}
+
+class FileLister {
+ public:
+  explicit FileLister(const Selection& selection) : selection_(selection), no_folder_(&list_.folders.emplace_back()) {}
+
+  InputList list(const std::vector<std::string>& paths) {
+    const PairedParameters paired(paths, [](const std::string& path) { return std::string_view(path); });
+    for (const std::string& path : paths) add_named(path, paired.contains(path));
+    return std::move(list_);
+  }
+
+ private:
+  void add_named(const std::string& path, bool is_paired) {
+    if (path == "-") {
+      list_.files.push_back({no_folder_, path, InputFile::Kind::standard_input});
+      return;
+    }
+    struct stat status {};
+    const bool followed = stat(path.c_str(), &status) == 0;
+    if (!followed && lstat(path.c_str(), &status) != 0 && errno != EACCES) {
+      throw RunError("cannot read " + path + ": " + system_cause(errno));
+    }
+    if (followed && S_ISDIR(status.st_mode)) {
+      const std::string folder = path.ends_with('/') ? path : path + '/';
+      add_folder(folder, folder.size());
+    } else if (is_paired) {
+      ++list_.skipped.parameters;
+    } else {
+      const bool special = followed && !S_ISREG(status.st_mode);
+      const bool matched = matches_any_glob(selection_.include, std::string_view(path).substr(path.rfind('/') + 1));
+      list_.files.push_back({no_folder_, path, special ? InputFile::Kind::named_special : InputFile::Kind::regular,
+                             matched ? Inclusion::matched : Inclusion::named});
+    }
+  }
+
+  /// False if the folder was walked before. It is closed again on return, so depth costs no descriptors.
+  bool read_folder(const std::string& path, FolderListing& listing) {
+    const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(path.c_str()), closedir);
+    struct stat status {};
+    const bool opened = folder && fstat(dirfd(folder.get()), &status) == 0;
+    if (opened && !walked_.emplace(status.st_dev, status.st_ino).second) return false;
+    if (const int error_number = opened ? listing.read(folder.get()) : errno) {
+      list_.files.push_back({no_folder_, path.substr(0, std::max<std::size_t>(path.size() - 1, 1)),
+                             InputFile::Kind::unreadable_folder, Inclusion::named,
+                             static_cast<std::uint16_t>(error_number)});
+    }
+    return true;
+  }
+
+  /// `path` ends in '/'. Globs see what follows its first `root_size` characters.
+  void add_folder(const std::string& path, std::size_t root_size) {
+    FolderListing listing;
+    if (!read_folder(path, listing)) {
+      ++list_.skipped.revisited;
+      return;
+    }
+    const std::string* const folder = &list_.folders.emplace_back(path);
+    const PairedParameters paired(listing.entries(), [](const FolderListing::Entry& entry) {
+      return entry.type == DT_DIR ? std::string_view() : entry.name;
+    });
+    const std::size_t needed = list_.files.size() + listing.entries().size();
+    if (needed > list_.files.capacity()) list_.files.reserve(std::max(needed, list_.files.size() / 2 * 3));
+
+    std::string within;
+    for (const FolderListing::Entry& entry : listing.entries()) {
+      within.assign(path, root_size).append(entry.name);
+      if (is_hidden_path(entry.name)) {
+        ++list_.skipped.hidden;
+      } else if (entry.type != DT_DIR && paired.contains(entry.name)) {
+        ++list_.skipped.parameters;
+      } else if (matches_any_glob(selection_.exclude, within)) {
+        ++list_.skipped.excluded;
+      } else if (entry.type == DT_DIR) {
+        add_folder(path + std::string(entry.name) + '/', root_size);
+      } else {
+        add_found(folder, entry, within);
+      }
+    }
+  }
+
+  void add_found(const std::string* folder, const FolderListing::Entry& entry, const std::string& within) {
+    const bool regular = entry.type == DT_REG;
+    const bool matched = selection_.include.empty() || matches_any_glob(selection_.include, within);
+    InputFile file{folder, std::string(entry.name), regular ? InputFile::Kind::regular : InputFile::Kind::found_special,
+                   matched ? Inclusion::matched : Inclusion::members_only};
+    if (matched || (regular && is_archive_file(file.path()))) {
+      list_.files.push_back(std::move(file));
+    } else {
+      ++list_.skipped.excluded;
+    }
+  }
+
+  const Selection& selection_;
+  InputList list_;
+  const std::string* no_folder_;
+  std::set<std::pair<dev_t, ino_t>> walked_;
+};
+
+}  // namespace
+
+InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection) {
+  return FileLister(selection).list(paths);
+}
+
+}  // namespace sigconform

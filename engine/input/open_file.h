@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/input/problem.h"
+#include "engine/input/read_buffer.h"
+
+namespace sigconform {
+
+/// A file or a pipe that is open for reading. Opening never blocks. Each call returns what went wrong, if anything.
+class OpenFile {
+ public:
+  OpenFile() = default;
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+  ~OpenFile();
+
+  /// Only a regular file.
+  [[nodiscard]] std::optional<InputProblem> open(const char* path);
+  /// A regular file or a pipe. Anything else is left unopened, since opening a device can have effects.
+  [[nodiscard]] std::optional<InputProblem> open_named(const char* path);
+  [[nodiscard]] std::optional<InputProblem> open_standard_input();
+
+  /// Replaces the buffer's bytes with the whole content.
+  [[nodiscard]] std::optional<InputProblem> read_all(ReadBuffer& buffer, std::size_t max_size) const;
+  /// Replaces them with up to `size` bytes from the start of a regular file.
+  [[nodiscard]] std::optional<InputProblem> read_head(ReadBuffer& buffer, std::size_t size) const;
+  /// Whether a regular file still has the size that it had when it was opened.
+  [[nodiscard]] std::optional<InputProblem> check_unchanged() const;
+
+  int descriptor() const { return descriptor_; }
+  /// Nothing for a pipe.
+  std::optional<std::uint64_t> size() const { return size_; }
+
+ private:
+  std::optional<InputProblem> open_any(const char* path, bool pipe_allowed);
+  std::optional<InputProblem> read_stream(ReadBuffer& buffer, std::size_t max_size) const;
+  InputProblem changed_to(std::uint64_t size) const;
+
+  int descriptor_ = -1;
+  bool owned_ = false;
+  std::optional<std::uint64_t> size_;
+};
+
+/// Says what the thing at `path` is, which is no regular file.
+InputProblem special_file_problem(const char* path);
+
+}  // namespace sigconform

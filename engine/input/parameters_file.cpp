@@ -1,0 +1,80 @@
+#include "engine/input/parameters_file.h"
+
+#include <sys/stat.h>
+
+#include <algorithm>
+
+#include "engine/base/error.h"
+#include "engine/input/file_names.h"
+#include "engine/input/open_file.h"
+#include "engine/input/text_forms.h"
+
+namespace sigconform {
+namespace {
+
+ParametersFile load_parameters(const std::string& path, bool named, std::size_t max_size) {
+  OpenFile file;
+  ReadBuffer buffer;
+  std::optional<InputProblem> problem;
+  struct stat status {};
+  if (named) {
+    problem = file.open_named(path.c_str());
+  } else if (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
+    problem = special_file_problem(path.c_str());
+  } else {
+    problem = file.open(path.c_str());
+  }
+  if (!problem && file.size() > max_parameters_size) problem = parameters_too_large();
+  if (!problem) problem = file.read_all(buffer, max_size);
+  return problem ? ParametersFile{{}, problem} : decode_parameters_file(buffer.bytes());
+}
+
+}  // namespace
+
+InputProblem parameters_too_large() {
+  return InputProblem::untestable("it is larger than the limit of " + size_text(max_parameters_size) +
+                                  " for a parameters file");
+}
+
+ParametersFile decode_parameters_file(ByteView content) {
+  const std::optional<std::string> text = plain_text(content);
+  if (!text || text->empty() || static_cast<unsigned char>(text->front()) >= 0x80) {
+    return {Bytes(content.begin(), content.end())};
+  }
+  std::optional<DecodedText> decoded = decode_text_form(*text);
+  // An object can be too short to be told from prose. B1 makes an 's' in base64.
+  if (!decoded) decoded = trim(*text).starts_with('s') ? decode_base64(*text) : decode_hex(*text);
+  if (!decoded->fault.empty()) return {{}, InputProblem::broken(decoded->fault)};
+  return {std::move(decoded->bytes)};
+}
+
+std::optional<ParametersFile> parameters_beside(const std::string& block_path) {
+  if (is_parameters_name(block_path)) return std::nullopt;
+  std::string path = std::string(without_extension(block_path)).append(parameters_extension);
+  // Asking for each spelling costs less than listing a large folder for every block.
+  constexpr std::size_t letters = parameters_extension.size() - 1;
+  constexpr unsigned spellings = 1U << letters;
+  for (unsigned attempt = 0; attempt < spellings; ++attempt) {
+    const unsigned capitals = (spellings - attempt) % spellings;  // none first, then all
+    for (std::size_t i = 0; i < letters; ++i) {
+      const int shift = (capitals >> i & 1U) != 0 ? 'A' - 'a' : 0;
+      path[path.size() - letters + i] = static_cast<char>(parameters_extension[i + 1] + shift);
+    }
+    struct stat status {};
+    if (lstat(path.c_str(), &status) == 0 && !S_ISDIR(status.st_mode)) {
+      return load_parameters(path, false, max_parameters_size);
+    }
+  }
+  return std::nullopt;
+}
+
+Bytes read_parameters_file(const std::string& path, const Limits& limits) {
+  struct stat status {};
+  if (lstat(path.c_str(), &status) != 0) throw RunError("cannot read " + path + ": " + system_cause(errno));
+  ParametersFile file = load_parameters(path, true, limits.max_size);
+  if (file.problem) throw RunError(path + ": " + file.problem->cause);
+  if (file.bytes.empty()) throw RunError(path + ": it is empty");
+  return std::move(file.bytes);
+}
+
+}  // namespace sigconform

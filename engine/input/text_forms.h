@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "engine/base/bytes.h"
+
+namespace sigconform {
+
+/// The bytes as UTF-8 text, unless they hold control characters that no text has.
+std::optional<std::string> plain_text(ByteView bytes);
+
+/// Bytes that were written as text.
+struct DecodedText {
+  std::string_view form;  ///< "hex" or "base64"
+  Bytes bytes;
+  std::string fault;  ///< if they are broken: the line, the column and the cause
+};
+
+/// Nothing if the text is not meant as hex or base64.
+std::optional<DecodedText> decode_text_form(std::string_view text);
+
+/// Plain or URL-safe, folded or not, padded or not; bare, in armour, or as a data: address.
+DecodedText decode_base64(std::string_view text);
+
+/// Bare or in groups, with or without 0x or \x, or as a C array.
+DecodedText decode_hex(std::string_view text);
+
+}  // namespace sigconform
