@@ -4,10 +4,12 @@
 #include <archive_entry.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <clocale>
 #include <cstdio>
 #include <new>
+#include <utility>
 
 #include "engine/input/file_names.h"
 
@@ -78,10 +80,7 @@ void ArchiveReader::open() {
   }
   archive_read_set_callback_data(reader, this);
   archive_read_set_read_callback(reader, [](archive* /*reader*/, void* context, const void** data) {
-    auto& self = *static_cast<ArchiveReader*>(context);
-    const std::span<std::uint8_t> room = self.stream_ ? self.scratch_.room(supply_size) : std::span<std::uint8_t>();
-    const ByteView piece =
-        self.stream_ ? room.first(self.stream_->read(room)) : self.input_.source.next(self.offset_, self.scratch_);
+    const ByteView piece = static_cast<ArchiveReader*>(context)->supply();
     *data = piece.data();
     return static_cast<la_ssize_t>(piece.size());
   });
@@ -108,6 +107,17 @@ void ArchiveReader::open() {
   if (archive_read_open1(reader) == ARCHIVE_OK) return;
   note(failure(archive_title(input_) + ", at its start,"));
   ended_ = true;
+}
+
+ByteView ArchiveReader::supply() {
+  if (stream_) {
+    const std::span<std::uint8_t> room = scratch_.room(supply_size);
+    return room.first(stream_->read(room));
+  }
+  const ByteView piece = input_.source.next(offset_, scratch_);
+  // libarchive looks up to 12 bytes beyond a Zip member, and would blame a whole last one for a lost directory.
+  static constexpr std::array<std::uint8_t, 12> padding{};
+  return piece.empty() && !input_.zip_directory && !std::exchange(padded_, true) ? ByteView(padding) : piece;
 }
 
 std::optional<ArchiveMember> ArchiveReader::next() {

@@ -47,6 +47,7 @@ class ArchiveReader {
 
  private:
   void open();
+  ByteView supply();
   bool leave_member();
   void check_end();
   ArchiveMember describe_member() const;
@@ -65,6 +66,7 @@ class ArchiveReader {
   std::uint64_t unread_ = 0;  ///< of the current member, going by its header
   std::optional<InputProblem> header_problem_;
   std::uint64_t members_seen_ = 0;
+  bool padded_ = false;
   bool ended_ = false;
   std::optional<InputProblem> problem_;
 };

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "engine/base/text.h"
+#include "engine/codecs/zip_layout.h"
 #include "engine/decode/format.h"
 
 namespace sigconform {
@@ -92,12 +93,27 @@ bool is_dump_with_offsets(std::string_view first_line) {
          cells[0].find_first_not_of("0:") == std::string_view::npos;
 }
 
+/// Whether the bytes start with the mark, but for one byte at most.
+bool nearly_starts_with(ByteView bytes, std::string_view mark) {
+  std::size_t wrong = 0;
+  for (std::size_t i = 0; i < mark.size(); ++i) wrong += as_text(bytes)[i] != mark[i] ? 1 : 0;
+  return wrong <= 1;
+}
+
 bool has_archive_marks(ByteView bytes, std::size_t record_offset) {
+  constexpr std::size_t tar_block = 512;
   const std::string_view header = as_text(bytes.first(record_offset));
-  const std::string_view tail = as_text(bytes.last(std::min<std::size_t>(bytes.size(), 22)));
-  return header.find("PK\3\4") != std::string_view::npos || header.find("ustar") != std::string_view::npos ||
-         header.find("\xBC\xAF\x27\x1C") != std::string_view::npos || header.starts_with("07070") ||
-         tail.starts_with("PK\5\6");
+  const auto tail = [&](std::size_t size) { return as_text(bytes.last(std::min(bytes.size(), size))); };
+  for (const std::string_view mark : {"PK\3\4"sv, "ustar"sv, "070701"sv, "070707"sv}) {
+    if (header.find(mark) != std::string_view::npos) return true;
+  }
+  for (const std::string_view mark :
+       {"PK\3\4"sv, "7z\xBC\xAF"sv, "\3757zXZ"sv, "\x28\xB5\x2F\xFD"sv, "\x1F\x8B\x08"sv}) {
+    if (nearly_starts_with(bytes, mark)) return true;
+  }
+  return tail(zip_end_record_size).starts_with("PK\5\6") ||
+         (record_offset % tar_block == 0 && bytes.size() % tar_block == 0 &&
+          tail(2 * tar_block).find_first_not_of('\0') == std::string_view::npos);
 }
 
 }  // namespace

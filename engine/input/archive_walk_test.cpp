@@ -1,0 +1,156 @@
+#include "engine/input/test_support.h"
+
+namespace sigconform::input_testing {
+namespace {
+
+Lines in_every_container(const std::vector<PackedMember>& members) {
+  return {pack("zip", members),
+          pack("zip", members, nullptr, "compression=store"),
+          pack("7zip", members),
+          pack("pax", members, "gzip"),
+          pack("gnutar", members, "bzip2"),
+          pack("ustar", members, "xz", "compression-level=0"),
+          pack("v7tar", members, "zstd")};
+}
+
+std::vector<PackedMember> two_records() { return {{"a", full_record(40)}, {"b", full_record(41)}}; }
+
+TEST(ArchiveWalk, MembersAreNamedAndChosen) {
+  const std::vector<PackedMember> members{{"./d/", "", AE_IFDIR}, {"./d/подпись", full_record()},
+                                          {"d/.x", "x"},          {"__MACOSX/d/y", "y"},
+                                          {"old/z", "z"},         {"readme", "Some words"}};
+  Lines archives = in_every_container(members);
+  archives.push_back(pack("v7tar", members));
+  archives.push_back(pack("zip", members, nullptr, "zip64"));
+  for (const std::string& packed : archives) {
+    const Finds finds = find_in(packed, {.selection = {{}, {"old"}}});
+    ASSERT_EQ(finds.lines(), (Lines{"!d/подпись=full", "!readme=no record"})) << finds.all.back().cause;
+    EXPECT_EQ(finds.all[0].bytes, full_record());
+    EXPECT_EQ(finds.skipped.hidden, 2U);
+    EXPECT_EQ(finds.skipped.excluded, 1U);
+  }
+}
+
+TEST(ArchiveWalk, ASingleCompressedFileIsItsContent) {
+  const std::string record = full_record(150'000);
+  for (const char* filter : {"gzip", "bzip2", "xz", "zstd"}) {
+    const std::string packed = squeeze(filter, record.substr(0, 50)) + squeeze(filter, record.substr(50));
+    EXPECT_TRUE(find_in(packed).all.at(0).bytes == record) << filter;
+    EXPECT_TRUE(find_in(packed + "some more bytes at the end").ends_with("=no record", "damaged")) << filter;
+    EXPECT_EQ(find_in(squeeze(filter, "")).lines(), Lines{"=no record"}) << filter;
+  }
+}
+
+TEST(ArchiveWalk, AnArchiveWithoutFilesFailsUnlessTheyAreExcluded) {
+  for (const auto& members : {std::vector<PackedMember>{}, {{".hidden", "x"}}}) {
+    for (const std::string& packed : in_every_container(members))
+      EXPECT_EQ(find_in(packed).lines(), Lines{"=no record"});
+  }
+  EXPECT_EQ(find_in(pack("zip", two_records()), {.selection = {{}, {"*"}}}).lines(), Lines{});
+}
+
+TEST(ArchiveWalk, NoArchivePassesOnceItIsCutOff) {
+  for (const std::string& packed : in_every_container(two_records())) {
+    for (std::size_t size = 0; size < packed.size(); ++size) {
+      EXPECT_FALSE(find_in(packed.substr(0, size)).all_are_records())
+          << hex_pairs(as_bytes(packed).first(4)) << " at " << size;
+    }
+  }
+  const std::string tar = pack("ustar", two_records());
+  for (std::size_t size = 0; size < 2048 + 512; size += 16) {
+    EXPECT_FALSE(find_in(tar.substr(0, size)).all_are_records()) << size;
+  }
+  EXPECT_TRUE(find_in(tar.substr(0, 1024)).ends_with("=no record", "cut off after a"));
+}
+
+TEST(ArchiveWalk, NoChangedByteLosesOrAltersARecordInSilence) {
+  Lines archives = in_every_container(two_records());
+  archives.pop_back();  // libarchive writes zstd without a checksum
+  for (const std::string& packed : archives) {
+    for (std::size_t at = 0; at < packed.size(); ++at) {
+      std::string changed = packed;
+      changed[at] = static_cast<char>(changed[at] ^ 0x10);
+      const Finds finds = find_in(changed);
+      if (!finds.all_are_records()) continue;
+      EXPECT_TRUE(finds.all.size() == 2 && finds.all[0].bytes == full_record(40) &&
+                  finds.all[1].bytes == full_record(41))
+          << hex_pairs(as_bytes(packed).first(4)) << " at " << at;
+    }
+  }
+}
+
+TEST(ArchiveWalk, AZstdChecksumIsChecked) {
+  const std::string packed = hex("28B52FFD04586100005344490030323000616263649D2B0BC9");
+  EXPECT_EQ(find_in(packed).lines(), Lines{"=full"});
+  for (const std::size_t at : {std::size_t{0}, packed.find("abcd"), packed.size() - 1}) {
+    EXPECT_EQ(find_in(std::string(packed).replace(at, 1, "?")).lines(), Lines{"=no record"}) << at;
+  }
+}
+
+TEST(ArchiveWalk, WhatCanBeReadOfADamagedArchiveIsTested) {
+  const Lines both_and_damage{"!a=full", "!b=full", "=no record"};
+  const std::string zip = pack("zip", two_records());
+  EXPECT_EQ(find_in(zip.substr(0, zip.find("PK\1\2"))).lines(), both_and_damage);
+  std::string gzip = pack("pax", two_records(), "gzip");
+  gzip[gzip.size() - 6] ^= 1;
+  EXPECT_EQ(find_in(gzip).lines(), both_and_damage);
+  EXPECT_TRUE(find_in(gzip).ends_with("=no record", "incorrect data check"));
+
+  std::string stored = pack("zip", two_records(), nullptr, "compression=store");
+  stored[stored.find("SDI") + 20] ^= 1;
+  EXPECT_EQ(find_in(stored).lines(), (Lines{"!a=no record", "!b=full"}));
+  std::string tar = pack("ustar", {{"a", full_record()}, {"lost", full_record()}, {"b", full_record()}});
+  EXPECT_EQ(find_in(tar.replace(1024, 512, 512, '\0')).lines(), both_and_damage);
+}
+
+TEST(ArchiveWalk, ACutOffZipIsNotTakenForTheZipWithinIt) {
+  const std::string inner = pack("zip", two_records());
+  const std::string outer = pack("zip", {{"x", "words"}, {"in", inner}}, nullptr, "compression=store");
+  const Finds finds = find_in(outer.substr(0, outer.find(inner) + inner.size()));
+  EXPECT_EQ(finds.all.at(0).line, "!x=no record");
+  EXPECT_TRUE(finds.ends_with("=no record", "cut off"));
+}
+
+TEST(ArchiveWalk, EncryptedMembersAreUntestable) {
+  for (const char* options : {"encryption=zipcrypt", "encryption=aes256"}) {
+    const Finds finds = find_in(pack("zip", two_records(), nullptr, options));
+    EXPECT_EQ(finds.all.size(), 2U);
+    EXPECT_TRUE(finds.ends_with("!b=untestable", "encrypted"));
+  }
+}
+
+TEST(ArchiveWalk, LinksAreTestedUnderTheirOwnNames) {
+  const Finds finds = find_in(pack("pax", {{"d/early", "../hard", AE_IFLNK},
+                                           {"d/a", full_record()},
+                                           {"hard", "d/a", 0},
+                                           {"folder", "d", AE_IFLNK},
+                                           {"loop", "loop", AE_IFLNK},
+                                           {"out", "../elsewhere", AE_IFLNK},
+                                           {"pipe", "", AE_IFIFO}}));
+  EXPECT_EQ(finds.lines(), (Lines{"!d/a=full", "!pipe=untestable", "!d/early=full", "!hard=full", "!out=untestable",
+                                  "!loop=untestable"}));
+  EXPECT_EQ(finds.skipped.revisited, 1U);
+}
+
+TEST(ArchiveWalk, BombsAreUntestable) {
+  const InputOptions options{.limits = {.max_size = 100'000}};
+  const std::string zeros(1'000'000, '\0');
+  EXPECT_TRUE(find_in(squeeze("gzip", zeros), options).ends_with("=untestable", "--max-size"));
+  const std::vector<PackedMember> large{{"bomb", zeros}, {"b", full_record()}};
+  EXPECT_EQ(find_in(pack("zip", large), options).lines(), (Lines{"!bomb=untestable", "!b=full"}));
+  EXPECT_TRUE(find_in(pack("pax", large, "gzip"), options).ends_with("=untestable", "whatever follows bomb"));
+
+  const Finds many = find_in(pack("ustar", std::vector<PackedMember>(2000, {"a", full_record()}), "zstd"), options);
+  EXPECT_LT(many.all.size(), 1500U);
+  EXPECT_TRUE(many.ends_with("=untestable", "it unpacks to more than the limit of 4 MiB"));
+}
+
+TEST(ArchiveWalk, ACodecsMemoryIsBounded) {
+  for (const std::string& packed : {pack("7zip", two_records()), pack("pax", two_records(), "xz")}) {
+    EXPECT_TRUE(
+        find_in(packed, {.limits = {.max_codec_memory = 1U << 20U}}).ends_with("=untestable", "limit of 1 MiB"));
+  }
+}
+
+}  // namespace
+}  // namespace sigconform::input_testing

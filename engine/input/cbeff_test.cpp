@@ -1,0 +1,65 @@
+#include "engine/input/test_support.h"
+
+namespace sigconform::input_testing {
+namespace {
+
+std::string template_around(const std::string& block, const std::string& parameters = "") {
+  return tlv("7F60", tlv("A1", hex("87 02 0101 88 02 000E") + parameters) + block);
+}
+
+TEST(Cbeff, AWholeRecordLosesItsWrapping) {
+  const Finds finds = find_in(template_around(tlv("5F2E", full_record(200)) + hex("53 01 00")));
+  ASSERT_EQ(finds.lines(), Lines{"=full"});
+  EXPECT_EQ(finds.all[0].bytes, full_record(200));
+  EXPECT_EQ(finds.all[0].wrapping.cbeff_owner, 257U);
+  EXPECT_EQ(finds.all[0].wrapping.cbeff_type, 14U);
+  EXPECT_EQ(find_in(tlv("5F2E", full_record())).all.at(0).bytes, full_record());
+  EXPECT_TRUE(find_in(template_around(tlv("5F2E", hex("464D5200 20323000")))).ends_with("=no record", "FMR"));
+}
+
+TEST(Cbeff, EachTemplateOfAGroupHasItsOwnParameters) {
+  const Finds finds = find_in(tlv(
+      "7F61", hex("020102") + template_around(compact_block(), parameters_2007()) + template_around(compact_block())));
+  ASSERT_EQ(finds.lines(), (Lines{"#1=compact-2007", "#2=compact"}));
+  EXPECT_EQ(finds.all[0].bytes, compact_block());
+  EXPECT_EQ(finds.all[0].parameters, parameters_2007());
+  EXPECT_FALSE(finds.all[1].parameters);
+}
+
+TEST(Cbeff, ACompactBlockWithAWrongLengthGoesWholeToTheRules) {
+  for (const char* block : {"5F2E 09 80818283", "5F2E 02 8081 8000"}) {
+    const Finds finds = find_in(template_around(hex(block)));
+    ASSERT_EQ(finds.lines(), Lines{"=compact"});
+    EXPECT_EQ(finds.all[0].bytes, hex(block));
+  }
+}
+
+TEST(Cbeff, NoFaultOfTheWrappingIsSilent) {
+  const std::string good = template_around(compact_block());
+  for (const auto& [bytes, cause] : std::vector<std::pair<std::string, std::string>>{
+           {good + "x", "at byte 20: the template is followed by 1 more byte"},
+           {hex("7F60 08") + compact_block(), "at byte 2: the object 7F60 declares 8 bytes but holds 7"},
+           {hex("7F60 06") + compact_block(), "declares 6 bytes but holds 7"},
+           {hex("7F60 80") + compact_block(), "no definite length"},
+           {template_around(""), "no data block"},
+           {hex("7F61 00"), "no data block"},
+           {tlv("7F61", hex("020102") + good), "announces 2 templates but holds 1"},
+           {tlv("7F61", good + compact_block()), "no template"},
+           {tlv("7F60", hex("A1 02 87 00") + compact_block()), "a number takes 0 bytes"},
+           {hex("5F2E 10") + full_record(), "the object 5F2E declares 16 bytes but holds 100"}}) {
+    EXPECT_TRUE(find_in(bytes).ends_with("=no record", cause)) << cause;
+  }
+  const std::string group = tlv("7F61", good + template_around(tlv("5F2E", full_record())));
+  for (std::size_t size = 0; size < group.size(); ++size) {
+    EXPECT_FALSE(find_in(group.substr(0, size)).all_are_records()) << size;
+  }
+}
+
+TEST(Cbeff, NestingIsBounded) {
+  std::string bytes = compact_block();
+  for (int layer = 0; layer < 1000; ++layer) bytes = tlv("7F60", bytes);
+  EXPECT_TRUE(find_in(bytes).ends_with("=untestable", "limit of 8"));
+}
+
+}  // namespace
+}  // namespace sigconform::input_testing

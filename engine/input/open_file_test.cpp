@@ -1,0 +1,93 @@
+#include "engine/input/open_file.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+
+#include "engine/input/test_support.h"
+
+namespace sigconform::input_testing {
+namespace {
+
+Finds find_at(const std::string& path, const InputOptions& options = {}) {
+  Finds finds;
+  const InputList list = list_input_files({path}, {});
+  RecordFinder(options).find_in_file(list.files.at(0), finds.keeper());
+  return finds;
+}
+
+/// The reading end of a pipe that holds `content` and has no writer left.
+int filled_pipe(const std::string& content) {
+  std::array<int, 2> ends{};
+  EXPECT_EQ(pipe(ends.data()), 0);
+  EXPECT_EQ(write(ends[1], content.data(), content.size()), static_cast<ssize_t>(content.size()));
+  close(ends[1]);
+  return ends[0];
+}
+
+TEST(OpenFile, OneBufferServesSmallAndLargeFiles) {
+  const ScratchFolder scratch;
+  const Lines records{full_record(), full_record(3'000'000), full_record(70'000)};
+  for (std::size_t i = 0; i < records.size(); ++i) scratch.write(std::to_string(i), records[i]);
+  const Finds finds = find_on_disk(scratch);
+  ASSERT_EQ(finds.all.size(), records.size());
+  for (std::size_t i = 0; i < records.size(); ++i) EXPECT_TRUE(finds.all[i].bytes == records[i]) << i;
+}
+
+TEST(OpenFile, AFileThatChangesOrVanishesIsUntestable) {
+  const ScratchFolder scratch;
+  for (const auto& [size, cause] : {std::pair{50U, "it shrank"}, {0U, "it shrank"}, {200U, "it grew"}}) {
+    const std::string path = scratch.write("a", full_record());
+    OpenFile file;
+    ReadBuffer buffer;
+    ASSERT_FALSE(file.open(path.c_str()));
+    std::filesystem::resize_file(path, size);
+    EXPECT_TRUE(file.read_all(buffer, 1000).value().cause.starts_with(cause));
+    EXPECT_TRUE(file.check_unchanged().value().cause.starts_with(cause));
+  }
+  const InputList list = list_input_files({scratch.root()}, {});
+  std::filesystem::remove(scratch.path("a"));
+  Finds finds;
+  RecordFinder({}).find_in_file(list.files.at(0), finds.keeper());
+  EXPECT_TRUE(finds.ends_with("=untestable", "vanished"));
+}
+
+TEST(OpenFile, PastTheLimitOnlyArchivesAreRead) {
+  const ScratchFolder scratch;
+  const InputOptions options{.limits = {.max_size = 1000}};
+  EXPECT_EQ(find_at(scratch.write("a", full_record(1000)), options).lines(), Lines{"=full"});
+  EXPECT_TRUE(find_at(scratch.write("a", full_record(1001)), options).ends_with("=untestable", "--max-size"));
+  const std::vector<PackedMember> members{{"a", full_record(1000)}, {"b", full_record(200'000)}, {"c", full_record()}};
+  for (const std::string& packed :
+       {pack("zip", members), pack("7zip", members), pack("pax", members), pack("pax", members, "gzip")}) {
+    EXPECT_EQ(find_at(scratch.write("a", packed), options).lines(), (Lines{"!a=full", "!b=untestable", "!c=full"}));
+  }
+}
+
+TEST(OpenFile, PipesAndDevicesNeverHang) {
+  const ScratchFolder scratch;
+  ASSERT_EQ(mkfifo(scratch.path("pipe").c_str(), 0600), 0);
+  EXPECT_TRUE(find_on_disk(scratch).ends_with("pipe=untestable", "it is a pipe, not a file"));
+  EXPECT_TRUE(find_at(scratch.path("pipe")).ends_with("=untestable", "nothing writes"));
+  EXPECT_TRUE(find_at("/dev/null").ends_with("=untestable", "a device"));
+}
+
+TEST(OpenFile, ANamedPipeAndStandardInputAreRead) {
+  const int named = filled_pipe(full_record());
+  EXPECT_EQ(find_at("/dev/fd/" + std::to_string(named)).all.at(0).bytes, full_record());
+  close(named);
+
+  const int saved = dup(STDIN_FILENO);
+  for (const std::size_t size : {100U, 101U}) {
+    const int input = filled_pipe(full_record(size));
+    dup2(input, STDIN_FILENO);
+    EXPECT_EQ(find_at("-", {.limits = {.max_size = 100}}).lines(), Lines{size == 100 ? "=full" : "=untestable"});
+    close(input);
+  }
+  dup2(saved, STDIN_FILENO);
+  close(saved);
+}
+
+}  // namespace
+}  // namespace sigconform::input_testing
