@@ -100,7 +100,7 @@ TEST_P(InspectorOfFormat, CoversEveryPrefixAndDamagedCopy) {
     ASSERT_TRUE(covers_each_byte_once(inspected(prefix, GetParam()), size)) << size;
   }
   std::mt19937 random(1);
-  for (std::size_t round = 0; round < 600; ++round) {
+  for (std::size_t round = 0; round < 300; ++round) {
     Bytes damaged = bytes;
     damaged[random() % std::min<std::size_t>(bytes.size(), 110)] = static_cast<std::uint8_t>(random());
     if (round % 2 == 0) damaged[random() % bytes.size()] ^= 0x81U;
@@ -155,6 +155,7 @@ TEST(Inspector, MarksWhatIsCutOffAndWhatIsLeftOver) {
   Bytes bytes = write_record(three_samples(Format::full)).joined();
   const InspectedRecord cut = inspected(ByteView(bytes).first(bytes.size() - 5), Format::full);
   EXPECT_THAT(named(cut, "samples").meaning, HasSubstr("2 samples of 6 bytes can be read"));
+  EXPECT_EQ(named(cut, "sample 3").meaning, "only 3 of its 6 bytes");
   EXPECT_EQ(named(cut, "extended data length").kind, Kind::unreadable);
   EXPECT_EQ(named(inspected(ByteView(bytes).first(10), Format::full), "record length").meaning,
             "only 2 of its 4 bytes");

@@ -152,6 +152,11 @@ void add_samples(NodeList& list, const Representation& representation, Format fo
                             number});
     listed = at;
   }
+  if (const std::size_t rest = all.size - listed * stride; listed != 0 && rest != 0 && rest < stride) {
+    all.children.push_back({fmt::format("{} {}", noun, listed + 1),
+                            fmt::format("only {} of its {} bytes", rest, stride), FieldNode::Kind::unreadable,
+                            all.end() - rest, rest});
+  }
   list.add(std::move(all));
 }
 

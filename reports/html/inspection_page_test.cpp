@@ -33,7 +33,7 @@ TEST(InspectionPage, LinksBytesToTheirFields) {
 
 TEST(InspectionPage, KeepsIdsApartAcrossRecords) {
   Inspection inspection = example_inspection();
-  inspection.records.push_back(InspectedRecord(inspection.records[0]));
+  inspection.records.push_back(inspection.records[0]);
   inspection.total = 2;
   const PageReader page(page_of(inspection));
   EXPECT_THAT(page.broken_links(), IsEmpty());
