@@ -146,6 +146,8 @@ TEST(ArchiveWalk, BombsAreUntestable) {
 }
 
 TEST(ArchiveWalk, ACodecsMemoryIsBounded) {
+  EXPECT_TRUE(find_in(hex("28B52FFD 00 A8 090000 41")).ends_with("=untestable", "limit of 128 MiB"));
+  EXPECT_TRUE(find_in(hex("28B52FFD 00 88 090000 41")).ends_with("=no record", "decoded from zstd, it is text"));
   for (const std::string& packed : {pack("7zip", two_records()), pack("pax", two_records(), "xz")}) {
     EXPECT_TRUE(
         find_in(packed, {.limits = {.max_codec_memory = 1U << 20U}}).ends_with("=untestable", "limit of 1 MiB"));

@@ -34,6 +34,19 @@ std::size_t skip_blanks(std::string_view text, std::size_t at) {
   return std::min(text.find_first_not_of(blanks, at), text.size());
 }
 
+/// Text that was copied from a document or a web page has no-break spaces.
+void plain_spaces(std::string& text) {
+  constexpr std::string_view no_break = "\xC2\xA0";
+  std::size_t kept = text.find(no_break);
+  if (kept == nowhere) return;
+  for (std::size_t at = kept; at < text.size(); ++at) {
+    const bool found = text.compare(at, no_break.size(), no_break) == 0;
+    text[kept++] = found ? ' ' : text[at];
+    if (found) ++at;
+  }
+  text.resize(kept);
+}
+
 std::string quoted_character(std::string_view text) {
   return "'" + printable(text.substr(0, std::max<std::size_t>(utf8_character_size(text), 1))) + "'";
 }
@@ -186,7 +199,9 @@ std::optional<std::string> plain_text(ByteView bytes) {
       !decoded(bytes.first(text_sample_size + 2))) {
     return std::nullopt;
   }
-  return decoded(bytes);
+  std::optional<std::string> text = decoded(bytes);
+  if (text) plain_spaces(*text);
+  return text;
 }
 
 DecodedText decode_hex(std::string_view text) {

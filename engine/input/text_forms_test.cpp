@@ -43,7 +43,8 @@ TEST(TextForms, EverySpellingGivesTheSameBytes) {
 }
 
 TEST(TextForms, ShortBlocksAreKnownToo) {
-  for (const char* text : {"Xy4BAA==", "5F2E0100", "{0x5f, 0x2e, 0x1, 0x0}", "5f 2e\n01 00\n"}) {
+  for (const char* text :
+       {"Xy4BAA==", "5F2E0100", "5F\u00A02E\u00A001 00", "{0x5f, 0x2e, 0x1, 0x0}", "5f 2e\n01 00\n"}) {
     EXPECT_EQ(find_in(text).all.at(0).bytes, hex("5F2E0100")) << text;
   }
 }

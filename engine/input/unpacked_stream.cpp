@@ -159,7 +159,7 @@ class XzCodec final : public SteppingCodec {
   lzma_stream stream_{};
 };
 
-/// Through libarchive, whose zstd filter checks all that there is to check, and keeps to a window of 128 MiB.
+/// Through libarchive, whose zstd filter checks all that there is to check.
 class ZstdCodec final : public UnpackedStream::Codec {
  public:
   explicit ZstdCodec(const ArchiveSource& source) : source_(source), reader_(archive_read_new(), archive_read_free) {
@@ -172,10 +172,15 @@ class ZstdCodec final : public UnpackedStream::Codec {
       problem = InputProblem::untestable("it is compressed with zstd, which this build of libarchive cannot read");
       return 0;
     }
+    if (!opened_ && first_window() > greatest_window) {
+      problem = InputProblem::codec_too_large({.max_codec_memory = greatest_window});
+      return 0;
+    }
     const la_ssize_t got = opened_ || open() ? archive_read_data(reader_.get(), room.data(), room.size()) : -1;
     if (got >= 0) return static_cast<std::size_t>(got);
     const char* const message = archive_error_string(reader_.get());
-    const std::string cause = message != nullptr ? message : "it holds nothing";
+    // While it opens, libarchive puts a message of its own in the place of zstd's.
+    const std::string cause = opened_ && message != nullptr ? message : "it does not decode, or holds nothing";
     const bool for_memory = cause.find("memory") != std::string::npos || cause.find("Allocation") != std::string::npos;
     problem = for_memory ? InputProblem::untestable("the zstd data needs more than a codec may take: " + cause)
                          : stream_damage(ArchiveType::zstd, offset_, cause);
@@ -183,6 +188,18 @@ class ZstdCodec final : public UnpackedStream::Codec {
   }
 
  private:
+  static constexpr std::size_t greatest_window = std::size_t{128} << 20U;
+
+  /// The memory that the first frame asks for (RFC 8878, 3.1.1.1).
+  std::uint64_t first_window() {
+    const ByteView header = source_.read(0, 18, scratch_);
+    if (header.size() < 6 || !starts_with(header, "\x28\xB5\x2F\xFD")) return 0;
+    const unsigned flags = header[4];
+    if ((flags & 0x20U) == 0) return (std::uint64_t{8} + (header[5] & 7U)) << (7U + (header[5] >> 3U));
+    const std::size_t dictionary_id_size = (1U << (flags & 3U)) / 2;
+    return little_endian_at(header, 5 + dictionary_id_size, std::size_t{1} << (flags >> 6U)).value_or(0);
+  }
+
   bool open() {
     const auto supply = [](archive* /*reader*/, void* context, const void** data) {
       auto& self = *static_cast<ZstdCodec*>(context);
