@@ -40,7 +40,7 @@ TEST(Unwrap, ALaterEditionIsUntestable) {
 }
 
 TEST(Unwrap, ABlockOfPrintableSamplesIsStillABlock) {
-  EXPECT_EQ(find_in("_. " + std::string(' ', 'A')).lines(), Lines{"=compact"});
+  EXPECT_EQ(find_in("_. " + std::string(0x20, 'A')).lines(), Lines{"=compact"});
 }
 
 TEST(Unwrap, ARecordIsFoundBehindAnUnknownHeader) {
