@@ -237,7 +237,8 @@ Conversion convert_record(const std::string& name, SignatureRecord input, const 
   for (std::size_t i = 0; i < input.representations.size(); ++i) {
     const std::string which = count > 1 ? fmt::format("representation {}", first + i) : "";
     EncodeNotes own;
-    convert_signature(input.representations[i], input.format, settings, {count > 1 ? name + ": " + which : name}, own);
+    convert_signature(input.representations[i], input.format, settings,
+                      {count > 1 ? fmt::format("{}: {}", name, which) : name}, own);
     for (const std::string& note : own) notes.push_back(count > 1 ? fmt::format("{}: {}", which, note) : note);
   }
   return finish_conversion(std::move(input), settings, name, std::move(notes));

@@ -12,7 +12,8 @@ namespace sigconform {
 namespace {
 
 TEST(Synthetic, GivesTheSameBytesEverywhere) {
-  EXPECT_EQ(hex_digits(sha256(write_record(synthetic_record(Format::full)).joined())).substr(0, 16), "a3f4fb7ae84ecad2");
+  EXPECT_EQ(hex_digits(sha256(write_record(synthetic_record(Format::full)).joined())).substr(0, 16),
+            "a3f4fb7ae84ecad2");
   EXPECT_NE(synthetic_record(Format::full), synthetic_record(Format::full, {.seed = 2}));
 }
 

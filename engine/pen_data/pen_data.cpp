@@ -97,7 +97,9 @@ class PenDataReader {
         count_row_ = row_;
       } else if (!row_.is_comment && looks_like_sample()) {
         if (header_ || mapping_.by_position()) return;
-        fail("samples start here, and no header above names their channels; name the columns, as in --columns X,Y,T,F");
+        throw NoPenTable(
+            data_.name, row_.line,
+            "samples start here, and no header above names their channels; name the columns, as in --columns X,Y,T,F");
       } else if (!row_.is_comment && header_ && !header_->is_comment) {
         if (unit_row_) return;
         unit_row_ = row_;
@@ -105,7 +107,7 @@ class PenDataReader {
         pass_over();
       }
     }
-    throw RunError(data_.name + ": there are no rows of samples");
+    throw NoPenTable(data_.name + ": there are no rows of samples");
   }
 
   double cell_value(const MappedColumn& column) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/base/bytes.h"
+#include "engine/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/decode/channels.h"
 
@@ -32,6 +33,12 @@ struct PenData {
   std::vector<std::string> notes;  ///< which lines and columns were passed over
 
   std::size_t rows() const { return lines.size(); }
+};
+
+/// The text shows no table at all, so it may have been meant as something else.
+class NoPenTable : public RunError {
+ public:
+  using RunError::RunError;
 };
 
 /// Throws RunError with the file, the line and the cause for whatever cannot be read in exactly one way.

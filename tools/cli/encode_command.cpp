@@ -111,15 +111,12 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
   EncodeInput input = find_encode_input(arguments, content);
   const bool described = !arguments.pen_data.columns.empty() || !arguments.pen_data.units.empty();
   if (!input.has_records && decode_text(content)) {
-    std::optional<PenData> data;
     try {
-      data = parse_pen_data(name, content, arguments.pen_data);
-    } catch (const RunError& error) {
-      // With no row to point at, the text may have been meant as a record.
-      if (described || !std::string_view(error.what()).starts_with(name + ": ")) throw;
-      throw RunError(fmt::format("{}, and it is no record: {}", error.what(), input.cause));
+      return convert_pen_data(parse_pen_data(name, content, arguments.pen_data), settings);
+    } catch (const NoPenTable& error) {
+      if (described) throw;
+      throw RunError(fmt::format("{} (nor is it a record: {})", error.what(), input.cause));
     }
-    return convert_pen_data(std::move(*data), settings);
   }
   if (arguments.record > input.count || (arguments.record == 0 && input.count > 1)) {
     throw RunError(fmt::format("{} holds {}; choose one with --record", name, count_of(input.count, "record")));

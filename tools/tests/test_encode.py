@@ -80,6 +80,7 @@ class EncodeTest(unittest.TestCase):
         self.assertIn("pen.csv:8: F is 1.5", self.refusal("pen.csv -o out --range F=0..1.25"))
         self.assertIn("cut off", self.refusal("- -o out", input=self.encoded("pen.csv")[:-40]))
         self.assertIn("PNG", self.refusal("- -o out", input=b"\x89PNG\r\n\x1a\n" + bytes(40)))
+        self.assertIn("hex", self.refusal("- -o out", input=b"53 44 49 00 30 32 30 00 00 00 0"))
         self.assertIn("No such file", self.refusal("missing.csv -o out"))
         self.assertIn("odd", self.refusal("pen.csv -o out --to processed --window 4"))
 
