@@ -1,0 +1,178 @@
+#include <cmath>
+#include <utility>
+
+#include "engine/facts/slot_table.h"
+
+namespace sigconform {
+namespace {
+
+ParameterField described(Facts f, const Field& field) { return {field, is_compact(f.record.format)}; }
+
+FieldBits described_bits(Facts f, const Field& field, unsigned shift, unsigned width) {
+  return {field, shift, width, is_compact(f.record.format)};
+}
+
+template <preamble::Bit Bit>
+void add_preamble_bit(SlotTable& slots, std::string_view name, std::string_view label) {
+  const auto get = [](Facts f, std::size_t id) {
+    return described_bits(f, f.channel(id).preamble, std::countr_zero(unsigned{Bit}), 1);
+  };
+  slots.field(name, label, get, Type::truth);
+}
+
+/// Gives `measure` of the channel's stored values, if they were all read and there are any.
+template <typename Measure>
+Value of_values(Facts f, std::size_t id, Measure measure) {
+  const Column& column = f.channel(id).values;
+  if (!column.is_read()) return unread(column.presence);
+  return column.count == 0 ? Value::absent() : value_of(measure(f.stats(id)));
+}
+
+/// The same over all representations together.
+template <typename Measure>
+Value of_all_values(Facts f, std::size_t id, Measure measure) {
+  const Value own = of_values(f, id, measure);
+  if (!own.is_known() || f.record.extents.size() == 1) return own;
+  return f.totals().incomplete[id] ? Value::unreadable() : value_of(measure(f.totals().channels[id]));
+}
+
+/// Either way of rounding a half gives the same.
+double deviation_about_rounded_mean(const ColumnStats& stats) {
+  return std::hypot(stats.deviation(), stats.mean() - std::round(stats.mean()));
+}
+
+Value resolution_of(Facts f, std::size_t id) {
+  return f.channel(id).scale.presence == Presence::unreadable ? Value::unreadable() : or_absent(f.resolution(id));
+}
+
+Value span_of(Facts f, std::size_t id) {
+  const Value resolution = resolution_of(f, id);
+  if (!resolution.is_known()) return resolution;
+  return of_values(
+      f, id, [&](const ColumnStats& s) { return static_cast<double>(s.greatest - s.least) / resolution.number(); });
+}
+
+Value series_of(Facts f, std::size_t id, bool steps) {
+  return f.channel(id).values.presence == Presence::absent ? Value::absent() : Value::of_series(f.series(id, steps));
+}
+
+void add_description_slots(SlotTable& slots) {
+  slots.field(
+      "channel.included", "inclusion bit",
+      [](Facts f, std::size_t id) {
+        static constexpr Field always{0xFFFF, 0, 0, Presence::read};
+        static constexpr Field never{0, 0, 0, Presence::read};
+        const Field& implied = f.channel(id).included == Presence::read ? always : never;
+        const Field& inclusion = f.record.format == Format::processed ? implied : f.representation().inclusion;
+        return described_bits(f, inclusion, static_cast<unsigned>(channel_count - 1 - id), 1);
+      },
+      Type::truth);
+  slots
+      .field("channel.preamble", "description preamble",
+             [](Facts f, std::size_t id) { return described(f, f.channel(id).preamble); })
+      .notation = Notation::hex;
+  add_preamble_bit<preamble::scale>(slots, "channel.has_scale", "scale bit");
+  add_preamble_bit<preamble::minimum>(slots, "channel.has_minimum", "minimum bit");
+  add_preamble_bit<preamble::maximum>(slots, "channel.has_maximum", "maximum bit");
+  add_preamble_bit<preamble::mean>(slots, "channel.has_mean", "mean bit");
+  add_preamble_bit<preamble::deviation>(slots, "channel.has_deviation", "deviation bit");
+  add_preamble_bit<preamble::constant>(slots, "channel.constant", "constant bit");
+  add_preamble_bit<preamble::detrended>(slots, "channel.detrended", "linear trend bit");
+  add_preamble_bit<preamble::reserved>(slots, "channel.reserved", "reserved bit");
+  slots
+      .field("channel.scale_field", "scale field",
+             [](Facts f, std::size_t id) { return described(f, f.channel(id).scale); })
+      .notation = Notation::hex;
+  slots.field("channel.scale_exponent", "scale exponent",
+              [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); });
+  slots.field("channel.scale_fraction", "scale fraction",
+              [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 0, 11); });
+  slots.field("channel.minimum", "minimum",
+              [](Facts f, std::size_t id) { return described(f, f.channel(id).minimum); });
+  slots.field("channel.maximum", "maximum",
+              [](Facts f, std::size_t id) { return described(f, f.channel(id).maximum); });
+  slots.field("channel.mean", "mean", [](Facts f, std::size_t id) { return described(f, f.channel(id).mean); });
+  slots.field("channel.deviation", "standard deviation",
+              [](Facts f, std::size_t id) { return described(f, f.channel(id).deviation); });
+}
+
+void add_value_slots(SlotTable& slots) {
+  slots.series("channel.value", "value", [](Facts f, std::size_t id) { return series_of(f, id, false); });
+  slots.series("channel.step", "step from one value to the next",
+               [](Facts f, std::size_t id) { return series_of(f, id, true); });
+  slots.field("channel.first", "first value", [](Facts f, std::size_t id) { return f.sample(id, 0); });
+  slots.number("channel.least", "least value",
+               [](Facts f, std::size_t id) { return of_values(f, id, [](const ColumnStats& s) { return s.least; }); });
+  slots.number("channel.greatest", "greatest value", [](Facts f, std::size_t id) {
+    return of_values(f, id, [](const ColumnStats& s) { return s.greatest; });
+  });
+  slots.number("channel.true_mean", "mean of the values",
+               [](Facts f, std::size_t id) { return of_values(f, id, std::mem_fn(&ColumnStats::mean)); });
+  slots.number("channel.true_deviation", "standard deviation of the values, divided by N",
+               [](Facts f, std::size_t id) { return of_values(f, id, std::mem_fn(&ColumnStats::deviation)); });
+  slots.number("channel.rounded_deviation", "the same, about the rounded mean",
+               [](Facts f, std::size_t id) { return of_values(f, id, deviation_about_rounded_mean); });
+  slots.number("channel.record_mean", "mean over all representations",
+               [](Facts f, std::size_t id) { return of_all_values(f, id, std::mem_fn(&ColumnStats::mean)); });
+  slots.number("channel.record_deviation", "standard deviation over all representations",
+               [](Facts f, std::size_t id) { return of_all_values(f, id, std::mem_fn(&ColumnStats::deviation)); });
+  slots.number("channel.record_rounded_deviation", "the same, about their rounded mean",
+               [](Facts f, std::size_t id) { return of_all_values(f, id, deviation_about_rounded_mean); });
+  slots.number("channel.span", "greatest less least value, in mm, s, N or degrees",
+               [](Facts f, std::size_t id) { return span_of(f, id); });
+  slots.number(
+      "channel.least_step_size", "smallest step from one value to the next, without its sign",
+      [](Facts f, std::size_t id) {
+        double least = std::numeric_limits<double>::infinity();
+        f.series(id, true).scan([&](std::size_t /*index*/, double step) { least = std::min(least, std::abs(step)); });
+        return std::isinf(least) ? Value::absent() : value_of(least);
+      });
+}
+
+/// Of X and Y, the one that spans more.
+std::size_t wider_axis(Facts f) {
+  const Value x = span_of(f, channel::X);
+  const Value y = span_of(f, channel::Y);
+  return x.is_absent() || y.is_unreadable() || (x.is_known() && y.is_known() && y.number() > x.number()) ? channel::Y
+                                                                                                         : channel::X;
+}
+
+void add_position_slots(SlotTable slots) {
+  slots.number("representation.span", "greater of the writing's width and height, in mm",
+               [](Facts f) { return span_of(f, wider_axis(f)); });
+  slots.field("representation.position_scale", "scale field of that axis",
+              [](Facts f) { return described(f, f.channel(wider_axis(f)).scale); });
+  slots.number("representation.position_resolution", "stored steps a millimetre on that axis",
+               [](Facts f) { return resolution_of(f, wider_axis(f)); });
+}
+
+template <std::size_t... Ids>
+void add_sample_slots(SlotTable slots, std::index_sequence<Ids...> /*ids*/) {
+  static const std::array<std::string, channel_count> names{("sample." + std::string(all_channels[Ids].name))...};
+  (slots.field(names[Ids], "value", SampleField<Ids>{}), ...);
+}
+
+}  // namespace
+
+void add_channel_slots(Vocabulary& vocabulary) {
+  SlotTable slots(vocabulary, scope::channel);
+  slots.text("channel.name", "name of the channel",
+             [](Facts /*f*/, std::size_t id) { return all_channels[id].name.data(); });
+  slots.text("channel.unit", "its unit: mm, s, N, deg and so on",
+             [](Facts /*f*/, std::size_t id) { return all_channels[id].unit.data(); });
+  slots.number("channel.bias", "what is added to a value to store it: 32768, 128 or 0",
+               [](Facts f, std::size_t id) { return value_bias(f.record.format, id); });
+  slots.number("channel.resolution", "stored steps for each mm, s, N or degree, in any edition",
+               [](Facts f, std::size_t id) { return resolution_of(f, id); });
+  slots.truth("channel.is_position", "it is X or Y", [](Facts /*f*/, std::size_t id) { return id <= channel::Y; });
+  slots.truth("channel.is_time", "it is T or DT",
+              [](Facts /*f*/, std::size_t id) { return id == channel::T || id == channel::DT; });
+  slots.truth("channel.is_angle", "it is TX, TY, A, E or R",
+              [](Facts /*f*/, std::size_t id) { return id >= channel::TX; });
+  add_description_slots(slots);
+  add_position_slots({vocabulary, scope::representation});
+  add_value_slots(slots);
+  add_sample_slots({vocabulary, scope::sample}, std::make_index_sequence<channel_count>{});
+}
+
+}  // namespace sigconform

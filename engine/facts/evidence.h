@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "engine/pen_data/pen_data.h"
+#include "engine/statement/statement.h"
+
+namespace sigconform {
+
+/// In the order of the vocabulary's kinds of evidence.
+namespace evidence {
+enum Kind : std::size_t { lines, circle, still, source, statement, encoder, reader };
+}  // namespace evidence
+
+/// In the order of their kinds.
+inline std::vector<std::string> stimulus_names() { return {"lines", "circle", "still"}; }
+
+inline evidence::Kind stimulus_named(const std::string& name) {
+  const std::vector<std::string> names = stimulus_names();
+  return static_cast<evidence::Kind>(std::find(names.begin(), names.end(), name) - names.begin());
+}
+
+/// What a set of records is held against, beyond its own bytes.
+struct Evidence {
+  std::optional<evidence::Kind> stimulus;  ///< lines, circle or still
+  std::shared_ptr<const PenData> source;
+  std::shared_ptr<const Statement> statement;
+};
+
+/// How one run of a supplier's program ended.
+struct ProgramRun {
+  evidence::Kind role = evidence::reader;  ///< encoder or reader
+  std::optional<int> exit_code;
+  std::optional<int> signal;
+  bool timed_out = false;
+  double time_limit = 0;  ///< seconds
+  bool input_conforms = true;
+  bool wrote_record = false;
+  std::string last_words;  ///< "; it said: " and the last line that it printed, or empty
+};
+
+}  // namespace sigconform
