@@ -40,7 +40,7 @@ Check read_check(const YamlNode& node, const YamlNode* row, Names& names) {
   Check check;
   if (row != nullptr) check.when = read_condition(node, "when", names);
   check.holds = read_condition(node, "holds", names);
-  if (check.holds && (node.find("field") || node.find("operand"))) {
+  if (check.holds && (node.find("field") || node.find("op") || node.find("operand"))) {
     node.fail("give either 'holds', or 'field' with 'op' and 'operand'; put further conditions under 'checks'");
   }
   if (!check.holds) check.comparison.emplace(node, names);

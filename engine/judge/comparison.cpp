@@ -52,7 +52,7 @@ Comparison::Comparison(const YamlNode& row, Names& names) {
 }
 
 void Comparison::parse_operand(const YamlNode& node, Names& names) {
-  operand_ = node.is_list() ? join(node.strings(), ", ") : node.string();
+  operand_ = node.is_list() ? join(node.strings(), ", ") : std::string(trim(node.text()));
   if (operand_ == "any") {
     items_.push_back({{Interval{}.low}, Bound{Interval{}.high}});
     return;

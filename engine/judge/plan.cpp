@@ -35,7 +35,7 @@ std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& r
   for (std::size_t i = 0; i < book.vocabulary->evidence.size(); ++i) {
     if (contains(rule.evidence & ~request.evidence, i)) lacking.emplace_back(book.vocabulary->evidence[i].how_to_give);
   }
-  if (!lacking.empty()) return "no evidence was given: it needs " + join(lacking, " and ");
+  if (!lacking.empty()) return "it needs " + join(lacking, " and ");
   return is_above_level(rule, request) ? fmt::format("level {} was not asked for", level_index(rule.level) + 1) : "";
 }
 

@@ -6,7 +6,7 @@ namespace sigconform {
 
 bool Rulebook::cites(const Rule& rule, std::size_t requirement, std::size_t format) const {
   const FormatSet own = requirements[requirement].formats;
-  // A printed row may cite a requirement that Table A.1 does not give to its format; that stands as printed.
+  // A rule for none of the requirement's formats still cites it, as some printed rows do.
   return contains(rule.formats, format) && (contains(own, format) || (own & rule.formats) == 0);
 }
 

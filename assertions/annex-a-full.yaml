@@ -1,0 +1,303 @@
+# One row for each assertion of the printed table, in its order and with its operands. A row whose field is rightly
+# absent is not applicable, which is the table's "if present". docs/rules.md explains the keys.
+version: 1
+name: annex-a-full
+title: ISO/IEC 19794-7:2014, Table A.2 (full format)
+origin: standard
+formats: [full]
+rests_on: [D3, D4, D5]
+rules:
+  - {id: T-1, requirements: [R4], level: 1, field: header.identifier, op: EQ, operand: "0x53444900"}
+  - {id: T-2, requirements: [R6], level: 1, field: header.version, op: EQ, operand: "0x30323000"}
+  - {id: T-3, requirements: [R7], level: 1, field: header.record_length, op: EQ, operand: "0x00000032..0xFFFFFFFF"}
+  - {id: T-4, requirements: [R7], level: 2, field: header.record_length, op: EQ, operand: "{record.bytes}", checks: [
+       {holds: record.trailing_bytes == 0, at: header.record_length, expected: "{record.bytes - record.trailing_bytes:hex}",
+        message: "record length counts {record.trailing_bytes} byte(s) that follow the last representation"},
+       {holds: not record.cut_off, at: header.record_length, expected: a whole header, message: the general header is not whole}]}
+  - {id: T-5, requirements: [R8], level: 1, field: header.representations, op: EQ, operand: "0x0001..0xFFFF"}
+  - {id: T-6, requirements: [R8], level: 2, field: header.representations, op: EQ, operand: "{record.representations}"}
+  - {id: T-7, requirements: [R9], level: 2, field: header.certification, op: EQ, operand: "0x00"}
+  - {id: T-8, requirements: [R11], level: 1, field: representation.length, op: EQ, operand: "0x0000001D..0xFFFFFFFF"}
+  - {id: T-9, requirements: [R11], level: 2, field: representation.length, op: EQ, operand: "{representation.bytes}", checks: [
+       {holds: representation.header_bytes > 0, at: representation.length, expected: a length that covers the header,
+        message: the representation ends within its own header}]}
+  - {id: T-10, requirements: [R12], level: 1, field: representation.capture.year, op: EQ, operand: "0x0001..0xFFFF"}
+  - {id: T-11, requirements: [R13], level: 1, field: representation.capture.month, op: EQ, operand: "0x01..0x0C, 0xFF"}
+  - {id: T-12, requirements: [R14], level: 1, field: representation.capture.day, op: EQ, operand: "0x01..0x1F, 0xFF"}
+  - {id: T-13, requirements: [R15], level: 1, field: representation.capture.hour, op: EQ, operand: "0x00..0x17, 0xFF"}
+  - {id: T-14, requirements: [R16], level: 1, field: representation.capture.minute, op: EQ, operand: "0x00..0x3B, 0xFF"}
+  - {id: T-15, requirements: [R17], level: 1, field: representation.capture.second, op: EQ, operand: "0x00..0x3B, 0xFF"}
+  - {id: T-16, requirements: [R18], level: 1, field: representation.capture.millisecond, op: EQ, operand: "0x0000..0x03E7, 0xFFFF"}
+  - {id: T-17, requirements: [R20], level: 1, field: representation.device.technology, op: EQ, operand: "0x00..0x02, 0x04, 0x08"}
+  - {id: T-18, requirements: [R22], level: 1, field: representation.device.vendor, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-19, requirements: [R24], level: 1, field: representation.device.type, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-20, requirements: [R26], level: 1, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF"}
+  - {id: T-21, requirements: [R27], level: 1, field: quality.score, op: EQ, operand: "0x00..0x64, 0xFF"}
+  - {id: T-22, requirements: [R28], level: 1, field: quality.vendor, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-23, requirements: [R30], level: 1, field: quality.algorithm, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-24, requirements: [R33], level: 1, field: channel.X.included, op: EQ, operand: "0..1"}
+  - {id: T-25, requirements: [R33], level: 1, field: channel.Y.included, op: EQ, operand: "0..1"}
+  - {id: T-26, requirements: [R33], level: 1, field: channel.Z.included, op: EQ, operand: "0..1"}
+  - {id: T-27, requirements: [R33], level: 1, field: channel.VX.included, op: EQ, operand: "0..1"}
+  - {id: T-28, requirements: [R33], level: 1, field: channel.VY.included, op: EQ, operand: "0..1"}
+  - {id: T-29, requirements: [R33], level: 1, field: channel.AX.included, op: EQ, operand: "0..1"}
+  - {id: T-30, requirements: [R33], level: 1, field: channel.AY.included, op: EQ, operand: "0..1"}
+  - {id: T-31, requirements: [R33], level: 1, field: channel.T.included, op: EQ, operand: "0..1"}
+  - {id: T-32, requirements: [R33], level: 1, field: channel.DT.included, op: EQ, operand: "0..1"}
+  - {id: T-33, requirements: [R33], level: 1, field: channel.F.included, op: EQ, operand: "0..1"}
+  - {id: T-34, requirements: [R33], level: 1, field: channel.S.included, op: EQ, operand: "0..1"}
+  - {id: T-35, requirements: [R33], level: 1, field: channel.TX.included, op: EQ, operand: "0..1"}
+  - {id: T-36, requirements: [R33], level: 1, field: channel.TY.included, op: EQ, operand: "0..1"}
+  - {id: T-37, requirements: [R33], level: 1, field: channel.A.included, op: EQ, operand: "0..1"}
+  - {id: T-38, requirements: [R33], level: 1, field: channel.E.included, op: EQ, operand: "0..1"}
+  - {id: T-39, requirements: [R33], level: 1, field: channel.R.included, op: EQ, operand: "0..1"}
+  - {id: T-40, requirements: [R36], level: 2, field: channel.X.has_scale, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-41, requirements: [R36], level: 2, field: channel.X.has_minimum, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-42, requirements: [R36], level: 2, field: channel.X.has_maximum, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-43, requirements: [R36], level: 2, field: channel.X.has_mean, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-44, requirements: [R36], level: 2, field: channel.X.has_deviation, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-45, requirements: [R37], level: 2, field: channel.X.constant, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-46, requirements: [R39], level: 2, field: channel.X.detrended, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-47, requirements: [R35], level: 1, field: channel.X.reserved, op: EQ, operand: "0", decisions: [D1]}
+  - {id: T-48, requirements: [R40], level: 2, field: channel.X.scale_exponent, op: EQ, operand: "0x00..0x1F", decisions: [D1]}
+  - {id: T-49, requirements: [R40], level: 2, field: channel.X.scale_fraction, op: EQ, operand: "0x000..0x7FF", decisions: [D1]}
+  - {id: T-50, requirements: [R41], level: 2, field: channel.X.minimum, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-51, requirements: [R41], level: 2, field: channel.X.maximum, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-52, requirements: [R44], level: 2, field: channel.X.mean, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-53, requirements: [R46], level: 2, field: channel.X.deviation, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-54, requirements: [R36], level: 2, field: channel.Y.has_scale, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-55, requirements: [R36], level: 2, field: channel.Y.has_minimum, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-56, requirements: [R36], level: 2, field: channel.Y.has_maximum, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-57, requirements: [R36], level: 2, field: channel.Y.has_mean, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-58, requirements: [R36], level: 2, field: channel.Y.has_deviation, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-59, requirements: [R37], level: 2, field: channel.Y.constant, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-60, requirements: [R39], level: 2, field: channel.Y.detrended, op: EQ, operand: "0..1", decisions: [D1]}
+  - {id: T-61, requirements: [R35], level: 1, field: channel.Y.reserved, op: EQ, operand: "0", decisions: [D1]}
+  - {id: T-62, requirements: [R40], level: 2, field: channel.Y.scale_exponent, op: EQ, operand: "0x00..0x1F", decisions: [D1]}
+  - {id: T-63, requirements: [R40], level: 2, field: channel.Y.scale_fraction, op: EQ, operand: "0x000..0x7FF", decisions: [D1]}
+  - {id: T-64, requirements: [R41], level: 2, field: channel.Y.minimum, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-65, requirements: [R41], level: 2, field: channel.Y.maximum, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-66, requirements: [R44], level: 2, field: channel.Y.mean, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-67, requirements: [R46], level: 2, field: channel.Y.deviation, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-68, requirements: [R36], level: 2, field: channel.Z.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-69, requirements: [R36], level: 2, field: channel.Z.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-70, requirements: [R36], level: 2, field: channel.Z.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-71, requirements: [R36], level: 2, field: channel.Z.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-72, requirements: [R36], level: 2, field: channel.Z.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-73, requirements: [R37], level: 2, field: channel.Z.constant, op: EQ, operand: "0..1"}
+  - {id: T-74, requirements: [R39], level: 2, field: channel.Z.detrended, op: EQ, operand: "0..1"}
+  - {id: T-75, requirements: [R35], level: 1, field: channel.Z.reserved, op: EQ, operand: "0"}
+  - {id: T-76, requirements: [R40], level: 2, field: channel.Z.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-77, requirements: [R40], level: 2, field: channel.Z.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-78, requirements: [R41], level: 2, field: channel.Z.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-79, requirements: [R41], level: 2, field: channel.Z.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-80, requirements: [R44], level: 2, field: channel.Z.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-81, requirements: [R46], level: 2, field: channel.Z.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-82, requirements: [R36], level: 2, field: channel.VX.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-83, requirements: [R36], level: 2, field: channel.VX.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-84, requirements: [R36], level: 2, field: channel.VX.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-85, requirements: [R36], level: 2, field: channel.VX.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-86, requirements: [R36], level: 2, field: channel.VX.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-87, requirements: [R37], level: 2, field: channel.VX.constant, op: EQ, operand: "0..1"}
+  - {id: T-88, requirements: [R39], level: 2, field: channel.VX.detrended, op: EQ, operand: "0..1"}
+  - {id: T-89, requirements: [R35], level: 1, field: channel.VX.reserved, op: EQ, operand: "0"}
+  - {id: T-90, requirements: [R40], level: 2, field: channel.VX.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-91, requirements: [R40], level: 2, field: channel.VX.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-92, requirements: [R41], level: 2, field: channel.VX.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-93, requirements: [R41], level: 2, field: channel.VX.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-94, requirements: [R44], level: 2, field: channel.VX.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-95, requirements: [R46], level: 2, field: channel.VX.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-96, requirements: [R36], level: 2, field: channel.VY.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-97, requirements: [R36], level: 2, field: channel.VY.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-98, requirements: [R36], level: 2, field: channel.VY.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-99, requirements: [R36], level: 2, field: channel.VY.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-100, requirements: [R36], level: 2, field: channel.VY.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-101, requirements: [R37], level: 2, field: channel.VY.constant, op: EQ, operand: "0..1"}
+  - {id: T-102, requirements: [R39], level: 2, field: channel.VY.detrended, op: EQ, operand: "0..1"}
+  - {id: T-103, requirements: [R35], level: 1, field: channel.VY.reserved, op: EQ, operand: "0"}
+  - {id: T-104, requirements: [R40], level: 2, field: channel.VY.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-105, requirements: [R40], level: 2, field: channel.VY.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-106, requirements: [R41], level: 2, field: channel.VY.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-107, requirements: [R41], level: 2, field: channel.VY.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-108, requirements: [R44], level: 2, field: channel.VY.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-109, requirements: [R46], level: 2, field: channel.VY.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-110, requirements: [R36], level: 2, field: channel.AX.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-111, requirements: [R36], level: 2, field: channel.AX.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-112, requirements: [R36], level: 2, field: channel.AX.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-113, requirements: [R36], level: 2, field: channel.AX.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-114, requirements: [R36], level: 2, field: channel.AX.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-115, requirements: [R37], level: 2, field: channel.AX.constant, op: EQ, operand: "0..1"}
+  - {id: T-116, requirements: [R39], level: 2, field: channel.AX.detrended, op: EQ, operand: "0..1"}
+  - {id: T-117, requirements: [R35], level: 1, field: channel.AX.reserved, op: EQ, operand: "0"}
+  - {id: T-118, requirements: [R40], level: 2, field: channel.AX.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-119, requirements: [R40], level: 2, field: channel.AX.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-120, requirements: [R41], level: 2, field: channel.AX.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-121, requirements: [R41], level: 2, field: channel.AX.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-122, requirements: [R44], level: 2, field: channel.AX.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-123, requirements: [R46], level: 2, field: channel.AX.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-124, requirements: [R36], level: 2, field: channel.AY.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-125, requirements: [R36], level: 2, field: channel.AY.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-126, requirements: [R36], level: 2, field: channel.AY.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-127, requirements: [R36], level: 2, field: channel.AY.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-128, requirements: [R36], level: 2, field: channel.AY.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-129, requirements: [R37], level: 2, field: channel.AY.constant, op: EQ, operand: "0..1"}
+  - {id: T-130, requirements: [R39], level: 2, field: channel.AY.detrended, op: EQ, operand: "0..1"}
+  - {id: T-131, requirements: [R35], level: 1, field: channel.AY.reserved, op: EQ, operand: "0"}
+  - {id: T-132, requirements: [R40], level: 2, field: channel.AY.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-133, requirements: [R40], level: 2, field: channel.AY.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-134, requirements: [R41], level: 2, field: channel.AY.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-135, requirements: [R41], level: 2, field: channel.AY.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-136, requirements: [R44], level: 2, field: channel.AY.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-137, requirements: [R46], level: 2, field: channel.AY.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-138, requirements: [R36], level: 2, field: channel.T.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-139, requirements: [R36], level: 2, field: channel.T.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-140, requirements: [R36], level: 2, field: channel.T.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-141, requirements: [R36], level: 2, field: channel.T.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-142, requirements: [R36], level: 2, field: channel.T.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-143, requirements: [R37], level: 2, field: channel.T.constant, op: EQ, operand: "0..1"}
+  - {id: T-144, requirements: [R39], level: 2, field: channel.T.detrended, op: EQ, operand: "0..1"}
+  - {id: T-145, requirements: [R35], level: 1, field: channel.T.reserved, op: EQ, operand: "0"}
+  - {id: T-146, requirements: [R40], level: 2, field: channel.T.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-147, requirements: [R40], level: 2, field: channel.T.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-148, requirements: [R41], level: 2, field: channel.T.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-149, requirements: [R41], level: 2, field: channel.T.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-150, requirements: [R44], level: 2, field: channel.T.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-151, requirements: [R46], level: 2, field: channel.T.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-152, requirements: [R36], level: 2, field: channel.DT.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-153, requirements: [R36], level: 2, field: channel.DT.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-154, requirements: [R36], level: 2, field: channel.DT.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-155, requirements: [R36], level: 2, field: channel.DT.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-156, requirements: [R36], level: 2, field: channel.DT.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-157, requirements: [R37], level: 2, field: channel.DT.constant, op: EQ, operand: "0..1"}
+  - {id: T-158, requirements: [R39], level: 2, field: channel.DT.detrended, op: EQ, operand: "0..1"}
+  - {id: T-159, requirements: [R35], level: 1, field: channel.DT.reserved, op: EQ, operand: "0"}
+  - {id: T-160, requirements: [R40], level: 2, field: channel.DT.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-161, requirements: [R40], level: 2, field: channel.DT.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-162, requirements: [R41], level: 2, field: channel.DT.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-163, requirements: [R41], level: 2, field: channel.DT.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-164, requirements: [R44], level: 2, field: channel.DT.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-165, requirements: [R46], level: 2, field: channel.DT.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-166, requirements: [R36], level: 2, field: channel.F.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-167, requirements: [R36], level: 2, field: channel.F.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-168, requirements: [R36], level: 2, field: channel.F.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-169, requirements: [R36], level: 2, field: channel.F.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-170, requirements: [R36], level: 2, field: channel.F.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-171, requirements: [R37], level: 2, field: channel.F.constant, op: EQ, operand: "0..1"}
+  - {id: T-172, requirements: [R39], level: 2, field: channel.F.detrended, op: EQ, operand: "0..1"}
+  - {id: T-173, requirements: [R35], level: 1, field: channel.F.reserved, op: EQ, operand: "0"}
+  - {id: T-174, requirements: [R40], level: 2, field: channel.F.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-175, requirements: [R40], level: 2, field: channel.F.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-176, requirements: [R41], level: 2, field: channel.F.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-177, requirements: [R41], level: 2, field: channel.F.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-178, requirements: [R44], level: 2, field: channel.F.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-179, requirements: [R46], level: 2, field: channel.F.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-180, requirements: [R36], level: 2, field: channel.S.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-181, requirements: [R36], level: 2, field: channel.S.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-182, requirements: [R36], level: 2, field: channel.S.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-183, requirements: [R36], level: 2, field: channel.S.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-184, requirements: [R36], level: 2, field: channel.S.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-185, requirements: [R37], level: 2, field: channel.S.constant, op: EQ, operand: "0..1"}
+  - {id: T-186, requirements: [R39], level: 2, field: channel.S.detrended, op: EQ, operand: "0..1"}
+  - {id: T-187, requirements: [R35], level: 1, field: channel.S.reserved, op: EQ, operand: "0"}
+  - {id: T-188, requirements: [R40], level: 2, field: channel.S.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-189, requirements: [R40], level: 2, field: channel.S.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-190, requirements: [R41], level: 2, field: channel.S.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-191, requirements: [R41], level: 2, field: channel.S.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-192, requirements: [R44], level: 2, field: channel.S.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-193, requirements: [R46], level: 2, field: channel.S.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-194, requirements: [R36], level: 2, field: channel.TX.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-195, requirements: [R36], level: 2, field: channel.TX.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-196, requirements: [R36], level: 2, field: channel.TX.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-197, requirements: [R36], level: 2, field: channel.TX.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-198, requirements: [R36], level: 2, field: channel.TX.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-199, requirements: [R37], level: 2, field: channel.TX.constant, op: EQ, operand: "0..1"}
+  - {id: T-200, requirements: [R39], level: 2, field: channel.TX.detrended, op: EQ, operand: "0..1"}
+  - {id: T-201, requirements: [R35], level: 1, field: channel.TX.reserved, op: EQ, operand: "0"}
+  - {id: T-202, requirements: [R40], level: 2, field: channel.TX.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-203, requirements: [R40], level: 2, field: channel.TX.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-204, requirements: [R41], level: 2, field: channel.TX.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-205, requirements: [R41], level: 2, field: channel.TX.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-206, requirements: [R44], level: 2, field: channel.TX.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-207, requirements: [R46], level: 2, field: channel.TX.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-208, requirements: [R36], level: 2, field: channel.TY.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-209, requirements: [R36], level: 2, field: channel.TY.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-210, requirements: [R36], level: 2, field: channel.TY.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-211, requirements: [R36], level: 2, field: channel.TY.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-212, requirements: [R36], level: 2, field: channel.TY.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-213, requirements: [R37], level: 2, field: channel.TY.constant, op: EQ, operand: "0..1"}
+  - {id: T-214, requirements: [R39], level: 2, field: channel.TY.detrended, op: EQ, operand: "0..1"}
+  - {id: T-215, requirements: [R35], level: 1, field: channel.TY.reserved, op: EQ, operand: "0"}
+  - {id: T-216, requirements: [R40], level: 2, field: channel.TY.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-217, requirements: [R40], level: 2, field: channel.TY.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-218, requirements: [R41], level: 2, field: channel.TY.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-219, requirements: [R41], level: 2, field: channel.TY.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-220, requirements: [R44], level: 2, field: channel.TY.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-221, requirements: [R46], level: 2, field: channel.TY.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-222, requirements: [R36], level: 2, field: channel.A.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-223, requirements: [R36], level: 2, field: channel.A.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-224, requirements: [R36], level: 2, field: channel.A.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-225, requirements: [R36], level: 2, field: channel.A.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-226, requirements: [R36], level: 2, field: channel.A.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-227, requirements: [R37], level: 2, field: channel.A.constant, op: EQ, operand: "0..1"}
+  - {id: T-228, requirements: [R39], level: 2, field: channel.A.detrended, op: EQ, operand: "0..1"}
+  - {id: T-229, requirements: [R35], level: 1, field: channel.A.reserved, op: EQ, operand: "0"}
+  - {id: T-230, requirements: [R40], level: 2, field: channel.A.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-231, requirements: [R40], level: 2, field: channel.A.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-232, requirements: [R41], level: 2, field: channel.A.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-233, requirements: [R41], level: 2, field: channel.A.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-234, requirements: [R44], level: 2, field: channel.A.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-235, requirements: [R46], level: 2, field: channel.A.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-236, requirements: [R36], level: 2, field: channel.E.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-237, requirements: [R36], level: 2, field: channel.E.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-238, requirements: [R36], level: 2, field: channel.E.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-239, requirements: [R36], level: 2, field: channel.E.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-240, requirements: [R36], level: 2, field: channel.E.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-241, requirements: [R37], level: 2, field: channel.E.constant, op: EQ, operand: "0..1"}
+  - {id: T-242, requirements: [R39], level: 2, field: channel.E.detrended, op: EQ, operand: "0..1"}
+  - {id: T-243, requirements: [R35], level: 1, field: channel.E.reserved, op: EQ, operand: "0"}
+  - {id: T-244, requirements: [R40], level: 2, field: channel.E.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-245, requirements: [R40], level: 2, field: channel.E.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-246, requirements: [R41], level: 2, field: channel.E.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-247, requirements: [R41], level: 2, field: channel.E.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-248, requirements: [R44], level: 2, field: channel.E.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-249, requirements: [R46], level: 2, field: channel.E.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-250, requirements: [R36], level: 2, field: channel.R.has_scale, op: EQ, operand: "0..1"}
+  - {id: T-251, requirements: [R36], level: 2, field: channel.R.has_minimum, op: EQ, operand: "0..1"}
+  - {id: T-252, requirements: [R36], level: 2, field: channel.R.has_maximum, op: EQ, operand: "0..1"}
+  - {id: T-253, requirements: [R36], level: 2, field: channel.R.has_mean, op: EQ, operand: "0..1"}
+  - {id: T-254, requirements: [R36], level: 2, field: channel.R.has_deviation, op: EQ, operand: "0..1"}
+  - {id: T-255, requirements: [R37], level: 2, field: channel.R.constant, op: EQ, operand: "0..1"}
+  - {id: T-256, requirements: [R39], level: 2, field: channel.R.detrended, op: EQ, operand: "0..1"}
+  - {id: T-257, requirements: [R35], level: 1, field: channel.R.reserved, op: EQ, operand: "0"}
+  - {id: T-258, requirements: [R40], level: 2, field: channel.R.scale_exponent, op: EQ, operand: "0x00..0x1F"}
+  - {id: T-259, requirements: [R40], level: 2, field: channel.R.scale_fraction, op: EQ, operand: "0x000..0x7FF"}
+  - {id: T-260, requirements: [R41], level: 2, field: channel.R.minimum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-261, requirements: [R41], level: 2, field: channel.R.maximum, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-262, requirements: [R44], level: 2, field: channel.R.mean, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-263, requirements: [R46], level: 2, field: channel.R.deviation, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-264, requirements: [R48], level: 1, field: representation.samples, op: EQ, operand: "0x000000..0xFFFFFF"}
+  - {id: T-265, requirements: [R49], level: 2, field: representation.samples, op: EQ, operand: "{representation.samples_found}"}
+  - {id: T-266, requirements: [R53, R55], level: 2, field: channel.X.value, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-267, requirements: [R53, R55], level: 2, field: channel.Y.value, op: EQ, operand: "0x0000..0xFFFF", decisions: [D1]}
+  - {id: T-268, requirements: [R53, R54], level: 2, field: channel.Z.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-269, requirements: [R53, R55], level: 2, field: channel.VX.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-270, requirements: [R53, R55], level: 2, field: channel.VY.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-271, requirements: [R53, R55], level: 2, field: channel.AX.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-272, requirements: [R53, R55], level: 2, field: channel.AY.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-273, requirements: [R53, R54], level: 2, field: channel.T.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-274, requirements: [R53, R54], level: 2, field: channel.DT.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-275, requirements: [R53, R54], level: 2, field: channel.F.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-276, requirements: [R53, R56], level: 2, field: channel.S.value, op: EQ, operand: "0x00..0x01"}
+  - {id: T-277, requirements: [R53, R55], level: 2, field: channel.TX.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-278, requirements: [R53, R55], level: 2, field: channel.TY.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-279, requirements: [R53, R54], level: 2, field: channel.A.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-280, requirements: [R53, R54], level: 2, field: channel.E.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-281, requirements: [R53, R54], level: 2, field: channel.R.value, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-282, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12]}
+  - {id: T-283, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12]}
+  - {id: T-284, requirements: [R60], level: 1, field: representation.extended_length, op: EQ, operand: "0x0000..0xFFFF"}
+  - {id: T-285, requirements: [R61], level: 2, field: representation.extended_length, op: EQ, operand: "{representation.extended_bytes}", checks: [
+       {when: not record.cut_off, holds: not representation.ends_early, at: representation.extended_length,
+        expected: a field of 2 bytes, message: the representation ends before its extended data length,
+        hint: "the length is always written, as 00 00 if there is no extended data"}]}
+  - {id: T-286, requirements: [R62], level: 1, field: representation.extended_data, op: EQ, operand: "any", status: O}

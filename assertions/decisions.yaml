@@ -1,0 +1,101 @@
+version: 1
+name: decisions
+title: What sigconform does where a standard is silent, wrong or at odds with itself
+origin: sigconform
+decisions:
+  - id: D1
+    title: The rows for X and Y apply only when those channels are included
+    text: >
+      Annex A does not mark them as conditional. Clause 7.1, however, asks only for a time base and one further
+      channel, and a pen that senses acceleration has no position to give.
+  - id: D2
+    title: T-312, T-313 and T-314 are reconstructed
+    text: >
+      The national edition that the tables were checked against lacks these three rows and T-311's status. They are
+      rebuilt from R83, on the model of T-290 to T-292 and T-286, and reports flag them.
+  - id: D3
+    title: Annex A is run exactly as printed, oddities included
+    text: >
+      T-580 lets the reserved algorithms 4 and 7 through, which is why C-algorithm exists. T-581 allows only three
+      bytes' worth in a four-byte field. Some tests have level 1 for the full format and level 2 for the compressed one.
+  - id: D4
+    title: A row that accepts every value passes only if its field was read
+    text: >
+      Where the record rightly lacks the field, the row is not applicable. Where damage hides the field, it is not
+      tested.
+  - id: D5
+    title: When lengths disagree, the one that is wrong is blamed and testing goes on
+    text: >
+      Five fields overlap: the lengths of the record, the representation, the compressed data and the extended data,
+      and the sample count. A boundary is the end of the input, or the start of a representation that agrees with
+      itself. Content that ends at a boundary shows the representation length to be wrong. If instead that length ends
+      at one, the fault is inside: a compressed stream shows its own end; the sample count is blamed if another count
+      fits exactly or the samples overrun; otherwise the extended data length is. Bytes after the last representation
+      fail the record length, and bytes after a 2007 record fail too, unless the record was found behind an unknown
+      header. In a cut-off record each length that has become untrue fails, and what is missing is not tested. A
+      compact object's content is whatever its parent really leaves for it.
+  - id: D6
+    title: A mean or deviation may be that of its representation or of the whole record
+    text: >
+      Clause 8.3.2.8.5 speaks of the whole record, although every representation carries its own figures, so both are
+      accepted. They are taken over stored values. An exact half may be rounded up or down, and the deviation may be
+      about the exact or the rounded mean.
+  - id: D7
+    title: A compact block without channel descriptions is inconclusive
+    text: >
+      Its tags and lengths are tested, but not its values. Parameters are taken from --params, or else from a B1 object
+      before the block, from its CBEFF header, or from a .params file of the same stem. Attributes other than the scale
+      take one byte, as clause 9.2.3 says and the informative ASN.1 does not.
+  - id: D8
+    title: Difference channels are summed without wrapping
+    text: >
+      Constant channels have none, and S has a one-byte first value with two-byte differences. Output that makes a whole
+      but different number of samples fails T-579; any other size fails T-583. Whether the scales keep differences as
+      small as possible (10.3.2.1) cannot be seen in a record, and is not tested.
+  - id: D9
+    title: Each algorithm is accepted in its customary containers
+    text: >
+      The standard names none. Accepted are bzip2 and gzip streams; deflate, raw or in zlib; LZW as Unix .Z; PPMd in a
+      7z or Zip; LZMA as .lzma, .xz or 7z; and Zip. An archive must hold one entry. Bare LZW, PPMd and LZMA data lack
+      the parameters needed to decode them, so T-583 is not tested, as under an unknown algorithm number. Damaged data,
+      another algorithm's data, and bytes after the stream's end fail it.
+  - id: D10
+    title: The format is known by identifier and version, one of which may have one wrong byte
+    text: >
+      The option --format overrides this. Later editions and the XML encoding are reported as not covered, and are
+      inconclusive. Compact parameters that hold tag 86 are of 2014, and with 82 of 2007; a lone 81 is of 2007 if it
+      reads exactly as descriptions that include X and Y. A record passes without a CBEFF wrapper, since wrappers belong
+      to ISO/IEC 19785.
+  - id: D11
+    title: Level 3A needs source data, 3B a known movement, and 3C is attested
+    text: >
+      Nothing in a record can show a level 3C requirement. The supplier vouches for it in the statement, and the result
+      is "attested", never "pass".
+  - id: D12
+    title: The tolerances for the two lines and the circle are ours
+    text: >
+      Annex A gives the movements but no tolerances. The suite holds them, and reports print them beside what was
+      measured. A stroke is a run of S = 1, with the landing sample before it in the 2014 edition, or a run of F above
+      0 where there is no S. Without a scale, direction and shape are tested but sizes are not.
+  - id: D13
+    title: A record agrees with its source if each value is within one stored step
+    text: >
+      The origin of X and Y is free, T is taken from the first sample, and T and DT can replace each other. A constant
+      DT is held to 1 per cent, by C-source-constant alone.
+  - id: D14
+    title: The assertions for the 2007 edition are ours
+    text: >
+      That edition has no table of its own; ISO/IEC 29109-7 has one, which we have not seen. Where the English and the
+      Russian text differ we follow the English: S is the byte 0 or 1, not the top bit, and no deviation has 32768
+      added. Its example C.1 puts F before DT, against its own Table 4, and we follow the table.
+  - id: D15
+    title: The assertions for Part 11 are ours
+    text: >
+      Its Table 7 caps the event type at 0x1F but gives meaning to bits 6 to 8, so each of those is allowed together
+      with its turning point. A correlation above 2000 fails, as do two landings or two lifts in a row, and a total
+      time shorter than the events. How a representation begins and ends, and repeated quality blocks, are warnings.
+      The version is 010, although a comment in the ASN.1 says otherwise.
+  - id: D16
+    title: An error is what no reading of the normative text allows
+    text: >
+      Anything that rests on a note, an informative annex or mere plausibility is a warning.

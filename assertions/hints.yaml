@@ -1,0 +1,100 @@
+# Each entry speaks to any finding at one of its fields, and only where `when` finds the evidence in the record.
+# The first `hint` that fits is shown beneath the message. The first `cause` that fits ends the message.
+version: 1
+name: hints
+title: Likely mistakes, by the evidence in the record
+origin: sigconform
+hints:
+  - fields: [header.record_length, header.representations, representation.length, representation.start,
+             representation.samples, events.count, compression.length, representation.extended_length, block.length,
+             block.body.length, block.extended.length, representation.sample_bytes]
+    when: record.cut_off
+    cause: the record is cut off after {record.bytes} bytes
+  - fields: [block.length]
+    when: fault.actual > fault.expected
+    cause: if the length is right, the record is cut off
+  - fields: [representation.samples, representation.extended_length]
+    when: record.edition == '2007' and fault.actual > fault.expected
+    cause: if this field is right, the record is cut off
+  - fields: [representation.samples]
+    when: representation.wide_state
+    cause: S is written in 2 bytes, where it must take 1
+
+  - fields: [header.record_length, representation.length, representation.samples, events.count, compression.length,
+             representation.extended_length, record.trailing_bytes, block.length]
+    when: transfer.returns_added > 0
+    hint: >
+      the lengths agree once {transfer.returns_added} carriage return(s) before line feeds are taken out, so the file
+      went through a text-mode transfer; write and copy it as binary
+  - fields: [header.record_length, representation.length, representation.samples, events.count, record.trailing_bytes]
+    when: transfer.bytes_recoded > 0
+    hint: >
+      {transfer.bytes_recoded} bytes above 127 have become UTF-8 characters, so the file went through a text-mode
+      transfer; write and copy it as binary
+  - fields: [header.record_length, header.representations, representation.length, representation.samples, events.count,
+             compression.length, representation.extended_length]
+    when: fault.reversed == fault.expected and fault.reversed != fault.actual
+    hint: the value is right if read little-endian; write the most significant byte first
+  - fields: [representation.capture.millisecond]
+    when: fault.actual > 999 and fault.reversed <= 999 and representation.capture.year > 4096
+    hint: this and the year read better as little-endian; write the most significant byte first
+
+  - fields: [header.record_length]
+    when: header.record_length == record.bytes - 15 and not record.cut_off and record.trailing_bytes == 0
+    hint: the length leaves out the 15 bytes of the general header; it counts from the record's first byte
+  - fields: [header.record_length]
+    when: header.record_length == record.bytes - 12 and not record.cut_off and record.trailing_bytes == 0
+    hint: the length leaves out the header up to its own end; it counts from the record's first byte
+  - fields: [representation.length]
+    when: representation.length == representation.bytes - representation.header_bytes and representation.header_bytes > 0
+    hint: the length leaves out the {representation.header_bytes} bytes of the representation's header; it counts them too
+  - fields: [representation.length]
+    when: representation.length == representation.bytes - 4
+    hint: the length leaves out its own 4 bytes of the header; it counts them too
+  - fields: [representation.extended_length]
+    when: fault.actual == fault.expected + 2 and not record.cut_off
+    hint: the length seems to count its own 2 bytes; it counts only the data after it
+  - fields: [representation.samples]
+    when: fault.actual == representation.sample_bytes and fault.actual > fault.expected and fault.expected > 0
+    hint: this is the number of bytes; the field counts samples
+  - fields: [header.record_length, record.trailing_bytes]
+    when: >
+      record.trailing_bytes == 1 and record.trailing_start == 0x0A
+      or record.trailing_bytes == 2 and record.trailing_start == 0x0D0A
+    hint: a line break follows the record, as an editor or a print statement leaves it
+  - fields: [header.record_length, record.trailing_bytes]
+    when: record.trailing_bytes >= 8 and record.trailing_start == header.identifier
+    hint: a second record follows the first; keep one to a file
+  - fields: [header.record_length]
+    when: record.trailing_bytes > 0 and header.record_length == record.bytes - record.trailing_bytes
+    cause: "{record.trailing_bytes} byte(s) follow the last representation"
+
+  - fields: [representation.capture.year, representation.capture.month, representation.capture.day]
+    when: fault.actual == 0 and representation.capture.month == 0 and representation.capture.day == 0
+    hint: an unknown date is all ones (FF in every byte), not all zeros
+  - fields: [representation.capture.month]
+    when: fault.actual > 12 and fault.actual <= 31 and between(representation.capture.day, 1, 12)
+    hint: day and month would be valid the other way round; the order is year, month, day
+
+  - fields: [representation.samples]
+    when: representation.wide_state
+    hint: the {representation.samples} samples fit exactly with a 2-byte S; every other channel takes 2 bytes, but S takes 1
+  - fields: [channel.value]
+    when: channel.name == 'S' and fault.actual == 0x80 and channel.greatest == 0x80
+    cause: S is in the top bit (0x80)
+  - fields: [channel.value]
+    when: channel.name == 'S' and fault.actual == 0x80 and channel.greatest == 0x80
+    hint: the Russian text of the 2007 edition puts S in the top bit, but the standard has the byte 0 or 1; write 0x01
+
+  - fields: [block.tag]
+    when: block.tag == 0x7F2E and not block.has_extended_data
+    hint: the block has no extended data, so its tag is 5F2E and the samples are its whole content
+  - fields: [block.tag]
+    when: block.tag == 0x5F2E and block.has_extended_data
+    hint: the content reads as a body (81) and extended data, which go under the tag 7F2E
+  - fields: [block.length_form, block.body.length_form, block.extended.length_form]
+    when: between(fault.actual, 0x8100, 0x817F) or between(fault.actual, 0x820000, 0x8200FF) or between(fault.actual, 0x83000000, 0x8300FFFF) or between(fault.actual, 0x8400000000, 0x8400FFFFFF)
+    hint: the length is written in more bytes than it needs; DER takes one byte up to 127, 81 xx up to 255, then 82 xx xx
+  - fields: [block.length_form]
+    when: between(fault.actual, 0x80, 0xFF) and fault.actual == block.content
+    hint: a length from 128 to 255 needs the byte 81 before it

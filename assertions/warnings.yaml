@@ -1,0 +1,190 @@
+version: 1
+name: warnings
+title: What conforms but is likely a mistake
+origin: sigconform
+formats: [2014, 2007]
+rests_on: [D16]
+rules:
+  - id: W-no-samples
+    title: a representation has samples
+    about: The count may be 0, but nothing can be compared with an empty signature.
+    severity: warning
+    level: 2
+    clause: {2014: "8.3.2.9", compact: "9.4", 2007: "7.4.2", compact-2007: "8.4"}
+    holds: representation.samples_found > 0
+    at: representation.samples
+    expected: GT 0
+    message: there are no samples
+
+  - id: W-no-position
+    title: X and Y are included
+    about: The 2014 edition allows a record without them, but most comparison algorithms cannot use one.
+    severity: warning
+    level: 2
+    formats: [2014]
+    clause: "7.1"
+    holds: channel.X.included and channel.Y.included
+    at: representation.inclusion
+    message: "{if(channel.X.included, 'Y is', if(channel.Y.included, 'X is', 'X and Y are'))} not included"
+
+  - id: W-uncalibrated
+    title: X, Y, T and DT have a scale
+    about: Without one, sizes and speeds cannot be compared between devices.
+    severity: warning
+    level: 2
+    formats: [2014, 2007, part-11]
+    clause: {2014: "8.3.2.8.3", 2007: "7.3.4.3", part-11: "8.3.3"}
+    each: channel
+    when: channel.is_position or channel.is_time
+    holds: present(channel.resolution)
+    at: channel.preamble
+    expected: a scale
+    actual: none
+    message: the channel has no scale, so its values are in unknown units
+
+  - id: W-implausible-size
+    title: the writing has the size of handwriting
+    about: Lengths are in millimetres in 2014 and Part 11, but in metres in 2007. A scale in the wrong one is off by 1000.
+    severity: warning
+    level: 2
+    formats: [2014, 2007, part-11]
+    clause: {2014: "7.2", 2007: "6.2", part-11: "7.2.3"}
+    when: present(representation.span)
+    at: representation.position_scale
+    checks:
+      - {field: representation.span, op: LTE, operand: "{suite.greatest_span}",
+         message: "the writing spans {representation.span / 1000} m",
+         hints: [{when: "record.edition == '2007' and representation.span < 1000 * suite.greatest_span",
+                  hint: the scale seems to be per millimetre; the 2007 edition counts per metre}]}
+      - {when: representation.span > 0 and not stimulus.still, field: representation.span, op: GTE, operand: "{suite.least_span}",
+         message: "the pen moves, but the writing spans only {representation.span} mm",
+         hints: [{when: "record.edition != '2007' and 1000 * representation.span >= suite.least_span and representation.position_resolution >= 1000",
+                  hint: "the scale seems to be per metre, as in the 2007 edition; this format counts per millimetre"}]}
+
+  - id: W-time-origin
+    title: T starts at 0
+    about: T is the time since the first sample. A clock's reading in its place soon wraps at 16 bits.
+    severity: warning
+    level: 2
+    formats: [full, compressed, full-2007]
+    clause: {2014: "7.5", 2007: "6.5"}
+    field: channel.T.first
+    op: EQ
+    operand: "0"
+    message: T starts at {channel.T.first}, though it counts from the first sample
+
+  - id: W-time-detrended
+    title: T is not marked as detrended
+    about: Time has no trend over time that could be removed.
+    severity: warning
+    level: 2
+    clause: {2014: "8.3.2.8.2", 2007: "7.3.4.2"}
+    holds: not channel.T.detrended
+    expected: "0"
+    message: T is marked as having had its linear trend removed
+
+  - id: W-constant-channel
+    title: no channel but DT is constant
+    about: The flag is meant for uniform sampling. Any other constant channel is simply missing from the samples.
+    severity: warning
+    level: 2
+    clause: {2014: "8.3.2.8.2", 2007: "7.3.4.2"}
+    each: channel
+    holds: not channel.constant or channel.name == 'DT'
+    expected: "0"
+    message: the channel is marked as constant, which is meant for DT alone
+
+  - id: W-orientation
+    title: pen angles come as A with E, or as TX with TY
+    about: Either pair fixes the pen's direction, and half a pair does not. R is free.
+    severity: warning
+    level: 2
+    clause: {2014: "7.9", 2007: "6.9"}
+    at: representation.inclusion
+    checks:
+      - {holds: channel.A.included == channel.E.included, message: only one of A and E is included}
+      - {holds: channel.TX.included == channel.TY.included, message: only one of TX and TY is included}
+      - {holds: not (channel.A.included and channel.TX.included), message: "both A with E, and TX with TY, are included"}
+
+  - id: W-angle-range
+    title: scaled angles lie within their ranges
+    about: Tilt runs from -90 to 90 degrees, elevation from 0 to 90, and azimuth and rotation from 0 to 360.
+    severity: warning
+    level: 2
+    clause: {2014: "7.9", 2007: "6.9"}
+    each: channel
+    when: channel.is_angle and not channel.detrended
+    field: channel.value
+    op: EQ
+    operand: >
+      {channel.bias - round(if(channel.bias > 0, 90, 0) * channel.resolution)}..{channel.bias
+      + round(if(listed(channel.name, 'A R'), 360, 90) * channel.resolution)}
+    message: >
+      the angle is {(fault.actual - channel.bias) / channel.resolution} degrees; its range is
+      {if(channel.bias > 0, -90, 0)} to {if(listed(channel.name, 'A R'), 360, 90)}
+
+  - id: W-quality-repeated
+    title: no two quality blocks name the same algorithm
+    about: Two scores from one algorithm leave a reader unsure which holds.
+    severity: warning
+    level: 2
+    formats: [full, compressed, processed]
+    clause: {2014: "8.3.2.7", part-11: "8.3.3"}
+    when: quality.vendor != 0 or quality.algorithm != 0
+    holds: quality.repeats == 0
+    at: quality.vendor
+    message: vendor {quality.vendor} and algorithm {quality.algorithm} are also those of block {quality.repeats}
+
+  - id: W-event-bounds
+    title: a representation starts with a pen-down and ends with a pen-up
+    about: Otherwise the capture began or ended within a stroke.
+    severity: warning
+    level: 2
+    formats: [processed]
+    clause: "3"
+    decisions: [D15]
+    checks:
+      - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is no pen-down}
+      - {holds: "bit(events.last_type, 1)", expected: a pen-up, message: the last event is no pen-up}
+
+  - id: W-empty-event
+    title: every event has a type
+    about: An event is a pen-down, a pen-up or a turning point. Type 0 is none of them.
+    severity: warning
+    level: 2
+    formats: [processed]
+    clause: "8.4"
+    field: event.type
+    op: NEQ
+    operand: "0"
+    message: the event's type is 0, so it marks nothing
+
+  - id: W-sample-limits
+    title: a compact block keeps to its parameters' sample limits
+    about: The limits are those of the comparison algorithm, which may refuse the block.
+    severity: warning
+    level: 2
+    formats: [compact, compact-2007]
+    clause: {2014: "9.2.2", 2007: "8.2.3"}
+    when: otherwise(parameters.least_samples, 0) <= parameters.greatest_samples
+    holds: between(floor(representation.samples_found), otherwise(parameters.least_samples, 0), parameters.greatest_samples)
+    at: representation.sample_bytes
+    expected: "{otherwise(parameters.least_samples, 0)}..{parameters.greatest_samples}"
+    actual: "{floor(representation.samples_found)}"
+    message: >
+      the block has {floor(representation.samples_found)} samples, but its parameters allow
+      {otherwise(parameters.least_samples, 0)} to {parameters.greatest_samples}
+
+  - id: W-wrapped
+    title: the record is not behind an unknown header
+    about: The record itself is tested, with offsets from its own first byte. The bytes around it are not.
+    severity: warning
+    level: 1
+    formats: [full, compressed, full-2007, processed]
+    clause: {2014: "6.3", 2007: "5.3", part-11: "5.3"}
+    field: wrapper.unknown_bytes
+    op: EQ
+    operand: "0"
+    message: >
+      the record was found at offset {wrapper.unknown_bytes} ({wrapper.unknown_bytes:hex}), behind a header that was not
+      tested
