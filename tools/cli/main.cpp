@@ -1,1 +1,70 @@
-int main() { return 0; }
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+
+#include <CLI/CLI.hpp>
+
+#include "engine/base/text.h"
+#include "engine/base/version.h"
+#include "tools/cli/commands.h"
+#include "tools/cli/signals.h"
+#include "tools/cli/terminal.h"
+
+namespace sigconform {
+namespace {
+
+constexpr int could_not_run = 2;
+
+int run_program(int argc, char** argv) {
+  CLI::App program("Conformance tests for signature records of ISO/IEC 19794-7 (2014 and 2007) and 19794-11",
+                   "sigconform");
+  program.set_version_flag("--version", "sigconform " + std::string(program_version()));
+  program.require_subcommand(0, 1);
+  program.get_formatter()->column_width(32);
+  const std::array commands{add_check_command(program),     add_inspect_command(program),  add_explain_command(program),
+                            add_list_command(program),      add_encode_command(program),   add_corpus_command(program),
+                            add_statement_command(program), add_campaign_command(program), add_sheet_command(program)};
+  program.footer(
+      "Exit codes: 0 all passed, 1 a record failed, 2 the run could not be made, 3 something could not be tested.\n\n"
+      "Example:\n  sigconform check records/ --junit junit.xml --html report.html");
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    program.exit(request, text);
+    print(text.str());
+    return 0;
+  } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> chosen = program.get_subcommands();
+    std::vector<std::string> names;
+    for (const Command& command : commands) names.push_back(command.app->get_name());
+    if (chosen.empty() && argc > 1 && argv[1][0] != '-') {
+      spdlog::error("unknown command '{}'{}", printable(argv[1]), suggestion(argv[1], names));
+    } else {
+      spdlog::error("{}; see 'sigconform {}--help'", printable(error.what()),
+                    chosen.empty() ? "" : chosen[0]->get_name() + " ");
+    }
+    return could_not_run;
+  }
+  for (const Command& command : commands) {
+    if (command.app->parsed()) return command.run();
+  }
+  std::cerr << program.help();
+  return could_not_run;
+}
+
+}  // namespace
+}  // namespace sigconform
+
+int main(int argc, char** argv) {
+  try {
+    spdlog::set_default_logger(spdlog::stderr_logger_mt("sigconform"));
+    spdlog::set_pattern("sigconform: %l: %v");
+    sigconform::handle_signals();
+    return sigconform::run_program(argc, argv);
+  } catch (const std::bad_alloc&) {
+    spdlog::error("there is not enough memory to go on");
+  } catch (const std::exception& error) {
+    spdlog::error("{}", sigconform::printable(error.what()));
+  }
+  return sigconform::could_not_run;
+}

@@ -1,0 +1,111 @@
+#include "engine/campaign/child_process.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <chrono>
+#include <csignal>
+
+#include "engine/base/error.h"
+#include "engine/base/read_file.h"
+#include "engine/base/text.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t kept_output = 200;
+
+std::atomic<pid_t> running_group = 0;
+
+/// Gives the error number, or 0.
+int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
+  std::vector<char*> pointers;
+  pointers.reserve(arguments.size() + 1);
+  for (std::string& argument : arguments) pointers.push_back(argument.data());
+  pointers.push_back(nullptr);
+
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  sigset_t all;
+  sigfillset(&all);
+  posix_spawnattr_setsigdefault(&attributes, &all);  // signals that we ignore must not stay ignored
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  const int error = posix_spawnp(&child, pointers[0], &actions, &attributes, pointers.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  return error;
+}
+
+/// Leaves the child to be reaped, so that its group's number cannot pass to another process meanwhile.
+bool has_exited(pid_t child) {
+  siginfo_t info{};
+  return waitid(P_PID, static_cast<id_t>(child), &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == child;
+}
+
+/// Waits a moment for output, and keeps its end.
+void listen(pollfd& pipe, int milliseconds, std::string& output) {
+  if (poll(&pipe, 1, milliseconds) <= 0) return;
+  std::array<char, 1U << 16U> block{};
+  const ssize_t size = read(pipe.fd, block.data(), block.size());
+  if (size <= 0) {
+    pipe.fd = -1;  // poll() then merely waits
+    return;
+  }
+  output.append(block.data(), static_cast<std::size_t>(size));
+  output.erase(0, output.size() - std::min(output.size(), kept_output));
+}
+
+}  // namespace
+
+ProgramRun run_child(const std::vector<std::string>& arguments, double time_limit) {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw RunError("cannot make a pipe: " + system_cause(errno));
+  pid_t child = 0;
+  const int error = spawn(arguments, ends[1], child);
+  close(ends[1]);
+  if (error != 0) {
+    close(ends[0]);
+    throw RunError("cannot start " + arguments[0] + ": " + system_cause(error));
+  }
+  running_group = child;
+
+  ProgramRun run{.time_limit = time_limit};
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(time_limit);
+  pollfd pipe{ends[0], POLLIN, 0};
+  std::string output;
+  while (!has_exited(child) && !run.timed_out) {
+    listen(pipe, pipe.fd < 0 ? 1 : 10, output);
+    run.timed_out = std::chrono::steady_clock::now() > deadline && !has_exited(child);
+  }
+  end_running_child();
+  kill(child, SIGKILL);  // in case it has left its group
+  running_group = 0;
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  }
+  listen(pipe, 0, output);
+  close(ends[0]);
+
+  if (!run.timed_out && WIFEXITED(status)) run.exit_code = WEXITSTATUS(status);
+  if (!run.timed_out && WIFSIGNALED(status)) run.signal = WTERMSIG(status);
+  const std::string_view last_line = split(trim(output), '\n').back();
+  if (!last_line.empty()) run.last_words = "; it said: " + printable(last_line);
+  return run;
+}
+
+void end_running_child() {
+  if (const pid_t group = running_group.load()) kill(-group, SIGKILL);
+}
+
+}  // namespace sigconform

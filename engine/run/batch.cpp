@@ -1,0 +1,119 @@
+#include "engine/run/batch.h"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <map>
+#include <mutex>
+#include <system_error>
+#include <thread>
+
+namespace sigconform {
+namespace {
+
+// Enough files to make taking a chunk cheap, and few enough that no thread is left with a long tail.
+constexpr std::size_t greatest_chunk = 64;
+constexpr std::size_t least_chunks_per_thread = 16;
+
+class Batch {
+ public:
+  Batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest)
+      : job_(job),
+        files_(files),
+        harvest_(harvest),
+        chunk_size_(
+            std::clamp<std::size_t>(files.size() / (job.threads * least_chunks_per_thread), 1, greatest_chunk)) {}
+
+  void run() {
+    {
+      std::vector<std::jthread> helpers;
+      try {
+        while (helpers.size() + 1 < std::min<std::size_t>(job_.threads, files_.size()))
+          helpers.emplace_back([this] { work(); });
+      } catch (const std::system_error&) {
+        // The threads that did start share the work.
+      }
+      work();
+    }
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  void work() {
+    try {
+      RecordFinder finder(job_.input);
+      const auto checker = std::make_unique<RecordChecker>(job_.book, job_.settings);
+      for (std::size_t first = 0; (first = next_.fetch_add(chunk_size_)) < files_.size();) {
+        const std::size_t end = std::min(first + chunk_size_, files_.size());
+        std::vector<RecordResult> results;
+        results.reserve(end - first);
+        for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, results);
+        deliver(first, std::move(results));
+      }
+      const std::lock_guard lock(mutex_);
+      checker->add_to(harvest_.tally);
+      harvest_.skipped += finder.skipped();
+    } catch (...) {
+      const std::lock_guard lock(mutex_);
+      failure_ = std::current_exception();
+      next_ = files_.size();
+    }
+  }
+
+  static void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker,
+                         std::vector<RecordResult>& results) {
+    const std::size_t first = results.size();
+    const auto visit = [&](const FoundRecord& found) {
+      results.push_back(checker.check(found));
+      results.back().folder = file.folder;
+      results.back().name = found.member;
+    };
+    try {
+      finder.find_in_file(file, std::cref(visit));
+    } catch (const std::bad_alloc&) {
+      visit({.state = FoundRecord::State::untestable, .cause = "there is not enough memory to test this file"});
+    }
+    for (std::size_t i = first; i < results.size(); ++i) {
+      const bool last = i + 1 == results.size();
+      results[i].name = (last ? std::move(file.name) : std::string(file.name)) + results[i].name;
+    }
+  }
+
+  /// Results join the harvest as soon as all before them have, so that they are never held twice.
+  void deliver(std::size_t first, std::vector<RecordResult> results) {
+    const std::lock_guard lock(mutex_);
+    waiting_.emplace(first, std::move(results));
+    while (!waiting_.empty() && waiting_.begin()->first == delivered_) {
+      for (RecordResult& result : waiting_.begin()->second) harvest_.records.push_back(std::move(result));
+      waiting_.erase(waiting_.begin());
+      delivered_ += chunk_size_;
+    }
+    if (job_.progress)
+      job_.progress(std::min(delivered_ + waiting_.size() * chunk_size_, files_.size()), files_.size());
+  }
+
+  const BatchJob& job_;
+  std::vector<InputFile>& files_;
+  Harvest& harvest_;
+  const std::size_t chunk_size_;
+  std::atomic<std::size_t> next_ = 0;
+  std::mutex mutex_;
+  std::map<std::size_t, std::vector<RecordResult>> waiting_;
+  std::size_t delivered_ = 0;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+void check_batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest) {
+  Batch(job, files, harvest).run();
+}
+
+unsigned available_cores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return static_cast<unsigned>(CPU_COUNT(&cores));
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+}  // namespace sigconform

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "engine/run/record_checker.h"
+
+namespace sigconform {
+
+/// Told how many files are done, and of how many. Calls never overlap.
+using Progress = std::function<void(std::size_t done, std::size_t total)>;
+
+/// What checking yields, before it is summed up.
+struct Harvest {
+  std::deque<RecordResult> records;
+  Tally tally;
+  SkipCounts skipped;
+};
+
+struct BatchJob {
+  const Rulebook& book;
+  const CheckSettings& settings;
+  const InputOptions& input;
+  unsigned threads = 1;
+  Progress progress;
+};
+
+/// Checks the files on several threads, and adds their results in the files' order. It takes their names over.
+void check_batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest);
+
+/// The number of cores that this process may use.
+unsigned available_cores();
+
+}  // namespace sigconform

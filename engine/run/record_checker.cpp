@@ -1,0 +1,174 @@
+#include "engine/run/record_checker.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/run/drawings.h"
+#include "engine/run/findings.h"
+
+namespace sigconform {
+namespace {
+
+void worsen(Verdict& verdict, Verdict other) { verdict = std::max(verdict, other); }
+
+/// What is no record cannot pass the printed tables either.
+bool bears_on_annex(const Rulebook& book, const Rule& rule) {
+  return rule.required || book.tables[rule.table].is_standard();
+}
+
+std::vector<std::string> find_gaps(const Plan& plan, std::size_t format) {
+  const Rulebook& book = *plan.book;
+  const std::string_view name = book.vocabulary->formats[format].name;
+  EvidenceSet used = 0;
+  bool any_rule = false;
+  bool any_level_3 = false;
+  for (const std::uint32_t index : plan.rules) {
+    used |= book.rules[index].evidence;
+    any_rule = any_rule || !book.rules[index].required;
+    any_level_3 = any_level_3 || book.rules[index].level >= Level::three_a;
+  }
+  if (!any_rule) return {fmt::format("the suite {} has no rule to run on the format {}", book.name, name)};
+  if (plan.request.insists && !any_level_3) {
+    return {fmt::format("the suite {} has no level 3 rule for the format {}", book.name, name)};
+  }
+  std::vector<std::string> gaps;
+  for (const evidence::Kind kind :
+       {evidence::lines, evidence::circle, evidence::still, evidence::source, evidence::statement}) {
+    if (plan.request.level < (kind == evidence::statement ? 2 : 3) || !contains(plan.request.evidence & ~used, kind))
+      continue;
+    gaps.push_back(fmt::format("the suite {} has no rule for the format {} that uses {}", book.name, name,
+                               book.vocabulary->evidence[kind].how_to_give));
+  }
+  return gaps;
+}
+
+}  // namespace
+
+Request request_for(const Rulebook& book, const CheckSettings& settings) {
+  const Evidence& given = settings.evidence;
+  Request request;
+  if (given.stimulus) request.evidence |= 1U << *given.stimulus;
+  if (given.source) request.evidence |= 1U << evidence::source;
+  if (given.statement) request.evidence |= 1U << evidence::statement;
+  request.level = settings.level.value_or(request.evidence != 0 ? 3 : book.level.value_or(2));
+  request.insists = request.level == 3 && request.evidence == 0;
+  return request;
+}
+
+RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format, const Request& request)
+    : plan(book, format, request), counts(plan.rules.size()) {
+  clean.levels.fill(Verdict::not_tested);
+  for (const std::uint32_t index : plan.rules) {
+    const Rule& rule = book.rules[index];
+    clean.levels[level_index(rule.level)] = rule.level >= Level::three_a ? Verdict::partial : Verdict::pass;
+    if (book.tables[rule.table].is_standard()) clean.annex_a = Verdict::pass;
+  }
+  for (const Rule& rule : book.rules) {
+    const bool within_level =
+        static_cast<int>(level_index(rule.level)) < request.level && (rule.evidence & ~request.evidence) == 0;
+    if (rule.left_out && within_level && contains(rule.formats, format) && book.tables[rule.table].is_standard()) {
+      clean.annex_a = Verdict::inconclusive;
+    }
+  }
+  if (format != unknown_format) gaps = find_gaps(plan, format);
+  if (!gaps.empty()) clean.verdict = Verdict::inconclusive;
+  const bool nothing_to_run = std::all_of(plan.rules.begin(), plan.rules.end(),
+                                          [&](std::uint32_t index) { return book.rules[index].required; });
+  for (std::size_t level = 0; level < static_cast<std::size_t>(request.level); ++level) {
+    const bool last = level + 1 == static_cast<std::size_t>(request.level);
+    if (nothing_to_run || (last && !gaps.empty())) clean.levels[level] = Verdict::inconclusive;
+  }
+}
+
+RecordChecker::RecordChecker(const Rulebook& book, CheckSettings settings)
+    : book_(book), settings_(std::move(settings)), request_(request_for(book, settings_)) {}
+
+RecordResult RecordChecker::check(const FoundRecord& found) {
+  facts_.program = nullptr;
+  facts_.open(found, settings_.evidence, settings_.limits);
+  const std::size_t format = facts_.is_record() ? static_cast<std::size_t>(found.format) : unknown_format;
+  std::optional<Preparation>& preparation = preparations_[format];
+  if (!preparation) preparation.emplace(book_, format, request_);
+  RecordResult result = judge(format, *preparation);
+  if (facts_.is_record()) survey(result);
+  result.hashed = settings_.extras.hashes && found.state != FoundRecord::State::untestable &&
+                  (found.content.bytes.data() != nullptr || facts_.is_record());
+  if (result.hashed) result.sha256 = sha256(found.content.open_ended ? facts_.record.bytes : found.content.bytes);
+  return result;
+}
+
+RecordResult RecordChecker::check(const ProgramRun& run) {
+  std::optional<Preparation>& preparation = preparations_[program_format];
+  if (!preparation) preparation.emplace(book_, program_format, Request{2, 1U << run.role});
+  const FoundRecord nothing;
+  facts_.program = &run;
+  facts_.open(nothing, settings_.evidence, settings_.limits);
+  return judge(program_format, *preparation);
+}
+
+RecordResult RecordChecker::judge(std::size_t format, Preparation& preparation) {
+  Judgement& judgement = judge_.judge(preparation.plan, facts_);
+  const RecordResult& clean = preparation.clean;
+  RecordResult result{.format = static_cast<std::uint8_t>(format),
+                      .verdict = clean.verdict,
+                      .annex_a = clean.annex_a,
+                      .levels = clean.levels};
+  if (!judgement.faults.empty() || !judgement.obstructions.empty() || !judgement.readings.empty() ||
+      !preparation.gaps.empty()) {
+    add_details(format, preparation, judgement, result);
+  }
+  ++preparation.records;
+  for (std::size_t i = 0; i < judgement.results.size(); ++i) {
+    ++preparation.counts[i].by_result[static_cast<std::size_t>(judgement.results[i])];
+  }
+  return result;
+}
+
+void RecordChecker::add_details(std::size_t format, const Preparation& preparation, Judgement& judgement,
+                                RecordResult& result) {
+  result.details = std::make_unique<RecordDetails>(
+      describe_judgement(preparation.plan, format, facts_.record, settings_.extras.excerpts, judgement));
+  for (const std::string& gap : preparation.gaps) result.details->untested.push_back({gap});
+  const auto weigh = [&](const Rule& rule, Verdict verdict, bool counts) {
+    if (bears_on_annex(book_, rule)) worsen(result.annex_a, verdict);
+    if (!counts) return;
+    worsen(result.verdict, verdict);
+    worsen(result.levels[level_index(rule.level)], verdict);
+  };
+  for (const Fault& fault : judgement.faults) {
+    weigh(book_.rules[fault.rule], Verdict::fail, book_.rules[fault.rule].severity >= settings_.fail_on);
+  }
+  for (const Obstruction& obstruction : judgement.obstructions) {
+    weigh(book_.rules[preparation.plan.rules[obstruction.position]], Verdict::inconclusive, true);
+  }
+}
+
+void RecordChecker::survey(RecordResult& result) {
+  result.containers = facts_.containers_met();
+  const Extras& extras = settings_.extras;
+  const bool stimulus = settings_.evidence.stimulus && *settings_.evidence.stimulus != evidence::still;
+  if (result.details && ((extras.excerpts && stimulus) || (extras.signatures && !result.details->findings.empty()))) {
+    result.details->drawings = draw_record(facts_, book_.tolerances);
+  }
+  if (!settings_.evidence.statement) return;
+  for (std::size_t index = 0; index < facts_.count(scope::representation); ++index) {
+    facts_.enter(scope::representation, index);
+    seen_.note(facts_.record.format, facts_.representation());
+  }
+}
+
+void RecordChecker::add_to(Tally& tally) const {
+  tally.seen.merge(seen_);
+  for (std::size_t format = 0; format < preparations_.size(); ++format) {
+    if (!preparations_[format]) continue;
+    const Preparation& preparation = *preparations_[format];
+    Tally::OfFormat& total = tally.formats[format];
+    total.records += preparation.records;
+    total.rules.resize(book_.rules.size());
+    for (std::size_t i = 0; i < preparation.counts.size(); ++i)
+      total.rules[preparation.plan.rules[i]].add(preparation.counts[i]);
+  }
+}
+
+}  // namespace sigconform

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "engine/facts/record_facts.h"
+#include "engine/judge/judge.h"
+#include "engine/run/record_result.h"
+#include "engine/run/tally.h"
+
+namespace sigconform {
+
+/// What results keep beyond their findings. Each costs time or memory, so each is asked for.
+struct Extras {
+  bool hashes = false;
+  bool excerpts = false;    ///< the bytes around each fault, and the drawing of a stimulus
+  bool signatures = false;  ///< the drawing of each record that has a finding
+};
+
+struct CheckSettings {
+  std::optional<int> level;  ///< else the suite's; else 3 if there is evidence, and 2 if not
+  Evidence evidence;
+  Severity fail_on = Severity::error;
+  Limits limits;
+  Extras extras;
+};
+
+Request request_for(const Rulebook& book, const CheckSettings& settings);
+
+/// Takes one record through decode, measure and judge. One per thread.
+class RecordChecker {
+ public:
+  /// `book` comes from load_rulebook(suite, record_vocabulary()), and must outlast the checker.
+  RecordChecker(const Rulebook& book, CheckSettings settings);
+
+  /// The result has no name yet.
+  RecordResult check(const FoundRecord& found);
+  RecordResult check(const ProgramRun& run);
+
+  /// Adds the results of all records so far.
+  void add_to(Tally& tally) const;
+
+ private:
+  /// All that is the same for every record of one format.
+  struct Preparation {
+    Preparation(const Rulebook& book, std::size_t format, const Request& request);
+
+    Plan plan;
+    RecordResult clean;             ///< the verdicts of a record with no findings
+    std::vector<std::string> gaps;  ///< what was asked for, and has no rule
+    std::uint64_t records = 0;
+    std::vector<ResultCounts> counts;  ///< for each of Plan::rules
+  };
+
+  RecordResult judge(std::size_t format, Preparation& preparation);
+  void add_details(std::size_t format, const Preparation& preparation, Judgement& judgement, RecordResult& result);
+  void survey(RecordResult& result);
+
+  const Rulebook& book_;
+  CheckSettings settings_;
+  Request request_;
+  std::array<std::optional<Preparation>, program_format + 1> preparations_;
+  RecordFacts facts_;
+  Judge judge_;
+  Capabilities seen_;
+};
+
+}  // namespace sigconform

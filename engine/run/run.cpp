@@ -1,0 +1,118 @@
+#include "engine/run/run.h"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <ctime>
+
+#include "engine/base/error.h"
+#include "engine/base/text.h"
+#include "engine/run/claims.h"
+#include "engine/run/summary.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t max_sets = 256;
+constexpr double last_second_of_9999 = 253402300799;
+
+std::optional<std::time_t> fixed_time() {
+  const char* const setting = std::getenv("SOURCE_DATE_EPOCH");
+  if (setting == nullptr || *setting == '\0') return std::nullopt;
+  const std::optional<double> seconds = parse_number(setting);
+  if (!seconds || *seconds < 0 || *seconds > last_second_of_9999) {
+    throw RunError(fmt::format("SOURCE_DATE_EPOCH is '{}', which is no number of seconds since 1970", setting));
+  }
+  return static_cast<std::time_t>(*seconds);
+}
+
+std::string utc_text(std::time_t time) {
+  std::tm parts{};
+  gmtime_r(&time, &parts);
+  std::array<char, 32> text{};
+  return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%dT%H:%M:%SZ", &parts)};
+}
+
+std::string with_digest(std::string_view name, std::string_view digest) {
+  return fmt::format("{} (SHA-256 {})", name, digest);
+}
+
+}  // namespace
+
+Run::Run(RunOptions options) : options_(std::move(options)), book_(load_rulebook(options_.suite, record_vocabulary())) {
+  if (options_.statement) check_answers(book_, *options_.statement);
+  result_.started = utc_text(fixed_time().value_or(std::time(nullptr)));
+  result_.fail_on = options_.fail_on;
+}
+
+void Run::begin_set(const RecordSet& set) {
+  if (result_.sets.size() == max_sets) throw RunError(fmt::format("a run is limited to {} sets of records", max_sets));
+  settings_ = {options_.level,
+               {set.stimulus, set.source, options_.statement},
+               options_.fail_on,
+               options_.limits,
+               options_.extras};
+  input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
+  SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths});
+  if (!set.parameters_path.empty()) {
+    input_.parameters = read_parameters_file(set.parameters_path, options_.limits);
+    info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*input_.parameters)))});
+  }
+  if (set.stimulus) info.evidence.push_back({"stimulus", std::string(book_.vocabulary->evidence[*set.stimulus].name)});
+  if (set.source) info.evidence.push_back({"source", with_digest(set.source->name, set.source->sha256)});
+  widen(request_for(book_, settings_));
+}
+
+void Run::widen(const Request& request) {
+  widest_request_.level = std::max(widest_request_.level, request.level);
+  widest_request_.evidence |= request.evidence;
+}
+
+void Run::claim_new_records() {
+  for (; claimed_ < harvest_.records.size(); ++claimed_) {
+    harvest_.records[claimed_].set = static_cast<std::uint8_t>(result_.sets.size() - 1);
+  }
+}
+
+void Run::check_files(InputList files) {
+  check_batch({book_, settings_, input_, options_.jobs != 0 ? options_.jobs : available_cores(), options_.progress},
+              files.files, harvest_);
+  harvest_.skipped += files.skipped;
+  result_.folders.push_back(std::make_shared<const std::deque<std::string>>(std::move(files.folders)));
+  claim_new_records();
+}
+
+void Run::check_bytes(const std::string& name, ByteView bytes, const std::shared_ptr<const PenData>& source) {
+  CheckSettings settings = settings_;
+  if (source) settings.evidence.source = source;
+  widen(request_for(book_, settings));
+  RecordChecker checker(book_, settings);
+  RecordFinder(input_).find_in_memory(bytes, [&](const FoundRecord& found) {
+    harvest_.records.emplace_back(checker.check(found)).name = name + found.member;
+  });
+  checker.add_to(harvest_.tally);
+  claim_new_records();
+}
+
+void Run::check_program(const std::string& name, const ProgramRun& program) {
+  widen({2, 1U << program.role});
+  RecordChecker checker(book_, settings_);
+  harvest_.records.emplace_back(checker.check(program)).name = name;
+  checker.add_to(harvest_.tally);
+  claim_new_records();
+}
+
+RunResult Run::finish() {
+  if (harvest_.records.empty()) {
+    const std::uint64_t skipped = harvest_.skipped.hidden + harvest_.skipped.excluded;
+    throw RunError("found no input file" + (skipped == 0 ? "" : fmt::format(" ({} hidden or excluded)", skipped)));
+  }
+  result_.records = std::move(harvest_.records);
+  result_.skipped = harvest_.skipped;
+  result_.level = widest_request_.level;
+  summarise({book_, harvest_.tally, widest_request_, options_.statement.get(), options_.certifies}, result_);
+  if (!fixed_time()) result_.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  return std::move(result_);
+}
+
+}  // namespace sigconform

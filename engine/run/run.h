@@ -1,0 +1,69 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+#include "engine/run/batch.h"
+#include "engine/run/run_result.h"
+
+namespace sigconform {
+
+struct RunOptions {
+  std::string suite = "default";
+  std::optional<int> level;
+  Severity fail_on = Severity::error;
+  Limits limits;
+  Extras extras;
+  unsigned jobs = 0;  ///< 0: all cores
+  std::shared_ptr<const Statement> statement;
+  bool certifies = false;  ///< every requirement that applies, and every claim, must be decided
+  Progress progress;
+};
+
+/// Records that share their evidence.
+struct RecordSet {
+  std::string name;
+  std::vector<std::string> paths;
+  std::optional<Format> format;
+  std::string parameters_path;
+  Selection selection;
+  std::optional<evidence::Kind> stimulus;
+  std::shared_ptr<const PenData> source;
+};
+
+/// One run from its suite to its result: begin a set, check what belongs to it, and so on; then finish.
+class Run {
+ public:
+  /// Loads the suite. Throws RunError for a mistake in it, or in the statement's requirement ids.
+  explicit Run(RunOptions options);
+
+  const Rulebook& book() const { return book_; }
+  const RunOptions& options() const { return options_; }
+
+  void begin_set(const RecordSet& set);
+  void check_files(InputList files);
+
+  /// `source`, if given, takes the place of the set's.
+  void check_bytes(const std::string& name, ByteView bytes, const std::shared_ptr<const PenData>& source = {});
+  void check_program(const std::string& name, const ProgramRun& program);
+
+  /// Throws RunError if there was nothing to check.
+  RunResult finish();
+
+ private:
+  void widen(const Request& request);
+  void claim_new_records();
+
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  RunOptions options_;
+  Rulebook book_;
+  CheckSettings settings_;
+  InputOptions input_;
+  Request widest_request_{1};
+  Harvest harvest_;
+  std::size_t claimed_ = 0;
+  RunResult result_;
+};
+
+}  // namespace sigconform

@@ -1,0 +1,154 @@
+#include "engine/run/summary.h"
+
+#include <algorithm>
+#include <set>
+
+#include "engine/base/text.h"
+#include "engine/run/claims.h"
+#include "engine/run/requirement_results.h"
+
+namespace sigconform {
+namespace {
+
+void raise_verdict(Verdict& verdict, Verdict other) { verdict = std::max(verdict, other); }
+
+SuiteInfo describe_suite(const Rulebook& book) {
+  SuiteInfo suite{.name = book.name};
+  std::set<std::string_view> cited;
+  for (const std::vector<Table>* files : {&book.tables, &book.suite_files}) {
+    for (const Table& table : *files) {
+      suite.tables.push_back({table.name, table.title, table.path, table.sha256, table.origin});
+      cited.insert(table.decisions.begin(), table.decisions.end());
+    }
+  }
+  for (const Rule& rule : book.rules) cited.insert(rule.decisions.begin(), rule.decisions.end());
+  for (const Decision& decision : book.decisions) {
+    if (cited.contains(decision.id)) suite.decisions.push_back({decision.id, decision.title});
+  }
+  for (const RuleChange& change : book.changes) suite.changes.push_back({change.rule, change.change, change.reason});
+  for (const auto& [name, value] : book.tolerances) suite.tolerances.push_back({name, number_text(value)});
+  return suite;
+}
+
+RuleResult sum_up_rule(const SummaryInput& input, std::size_t index) {
+  const Rule& rule = input.book.rules[index];
+  ResultCounts counts;
+  std::uint64_t records = 0;
+  for (std::size_t format = 0; format < input.tally.formats.size(); ++format) {
+    const Tally::OfFormat& of_format = input.tally.formats[format];
+    if (of_format.records == 0 || !contains(rule.formats, format)) continue;
+    counts.add(of_format.rules[index]);
+    records += of_format.records;
+  }
+  RuleResult result{.id = rule.id,
+                    .title = rule.title,
+                    .level = rule.level,
+                    .severity = rule.severity,
+                    .table = rule.table,
+                    .requirements = input.book.requirement_ids(rule),
+                    .decisions = rule.decisions,
+                    .clause = input.book.clause(rule),
+                    .reconstructed = rule.reconstructed,
+                    .pass = counts.of(Result::pass),
+                    .fail = counts.of(Result::fail),
+                    .not_applicable = counts.of(Result::not_applicable),
+                    .not_tested = counts.of(Result::not_tested) + records - counts.asked(),
+                    .not_asked = records - counts.asked()};
+  if (result.fail != 0) {
+    result.result = Result::fail;
+  } else if (counts.of(Result::not_tested) != 0) {
+    result.result = Result::not_tested;
+  } else if (result.pass != 0) {
+    result.result = Result::pass;
+  } else if (counts.asked() != 0) {
+    result.reason = "no record has what it tests";
+  } else if (records != 0 || rule.left_out) {
+    result.result = Result::not_tested;
+    result.reason = why_not_asked(input, rule);
+  } else {
+    result.reason = "no record is in its format";
+  }
+  return result;
+}
+
+void sum_up_records(RunResult& run) {
+  run.levels.fill(Verdict::not_tested);
+  for (const RecordResult& record : run.records) {
+    FormatResult& format = run.formats[record.format];
+    ++format.records;
+    format.failed += record.verdict == Verdict::fail ? 1 : 0;
+    format.inconclusive += record.verdict == Verdict::inconclusive ? 1 : 0;
+    raise_verdict(format.verdict, record.verdict);
+    raise_verdict(run.verdict, record.verdict);
+    raise_verdict(run.annex_a, record.annex_a);
+    for (std::size_t level = 0; level < run.levels.size(); ++level) {
+      raise_verdict(format.levels[level], record.levels[level]);
+      raise_verdict(run.levels[level], record.levels[level]);
+    }
+    for (const Untested& untested : record.more().untested) {
+      for (const std::uint32_t index : untested.rules) {
+        RuleResult& rule = run.rules[index];
+        if (rule.result == Result::not_tested && rule.reason.empty()) rule.reason = untested.reason;
+      }
+    }
+  }
+}
+
+/// Level 3 is partial until all its requirements are decided. In a certification, nothing else may be open either.
+void settle_levels(const SummaryInput& input, const std::array<FormatSet, 3>& undecided, RunResult& run) {
+  const auto settle = [&](std::array<Verdict, 3>& levels, FormatSet formats) {
+    if (levels[2] == Verdict::partial && (undecided[2] & formats) == 0) levels[2] = Verdict::pass;
+    for (std::size_t level = 0; level < 2 && input.certifies; ++level) {
+      if ((undecided[level] & formats) != 0) raise_verdict(levels[level], Verdict::inconclusive);
+    }
+  };
+  for (std::size_t format = 0; format < run.formats.size(); ++format) {
+    if (run.formats[format].records != 0) settle(run.formats[format].levels, 1U << format);
+  }
+  settle(run.levels, ~FormatSet{0});
+}
+
+}  // namespace
+
+std::string why_not_asked(const SummaryInput& input, const Rule& rule) {
+  const std::string reason = why_not_run(input.book, rule, input.request);
+  // The evidence may have come with other records only.
+  return reason.empty()
+             ? why_not_run(input.book, rule, {input.request.level, input.request.evidence & 1U << evidence::statement})
+             : reason;
+}
+
+void summarise(const SummaryInput& input, RunResult& run) {
+  const Rulebook& book = input.book;
+  run.suite = describe_suite(book);
+  for (std::size_t format = 0; format < book.vocabulary->formats.size(); ++format) {
+    run.formats.push_back({.name = std::string(book.vocabulary->formats[format].name),
+                           .standard = std::string(format < all_formats.size() ? all_formats[format].standard : ""),
+                           .levels = {Verdict::not_tested, Verdict::not_tested, Verdict::not_tested}});
+  }
+  for (unsigned i = 0; i <= static_cast<unsigned>(Container::zip); ++i) {
+    run.container_names.emplace_back(container_name(static_cast<Container>(i)));
+  }
+  run.rules.reserve(book.rules.size());
+  for (std::size_t index = 0; index < book.rules.size(); ++index) run.rules.push_back(sum_up_rule(input, index));
+  sum_up_records(run);
+
+  RequirementSummary requirements = sum_up_requirements(input);
+  run.requirements = std::move(requirements.results);
+  settle_levels(input, requirements.undecided, run);
+  if (input.statement != nullptr)
+    run.statement = describe_statement(*input.statement, input.tally.seen, run.requirements);
+  if (input.certifies) {
+    run.missing_evidence = std::move(requirements.missing);
+    for (const Claim& claim : run.statement ? run.statement->claims : std::vector<Claim>()) {
+      // An optional requirement is listed already, with what would decide it.
+      if (claim.result == Result::not_tested && !claim.text.starts_with("optional"))
+        run.missing_evidence.push_back("a record that exercises the claim of " + claim.text);
+    }
+    if (!run.missing_evidence.empty()) raise_verdict(run.verdict, Verdict::inconclusive);
+    if (requirements.printed_row_undecided) raise_verdict(run.annex_a, Verdict::inconclusive);
+  }
+  run.exit_code = run.verdict == Verdict::pass ? 0 : (run.verdict == Verdict::fail ? 1 : 3);
+}
+
+}  // namespace sigconform

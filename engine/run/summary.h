@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/judge/plan.h"
+#include "engine/run/run_result.h"
+#include "engine/run/tally.h"
+
+namespace sigconform {
+
+struct SummaryInput {
+  const Rulebook& book;
+  const Tally& tally;
+  Request request;             ///< all that any set asked for
+  const Statement* statement;  ///< may be null
+  bool certifies;
+};
+
+/// Works out all that follows from the records in `run`: the rules' and requirements' results, verdicts and exit code.
+void summarise(const SummaryInput& input, RunResult& run);
+
+/// Why a rule was asked of no record in a format.
+std::string why_not_asked(const SummaryInput& input, const Rule& rule);
+
+}  // namespace sigconform

@@ -1,0 +1,127 @@
+#include "tools/cli/report_files.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+
+#include "engine/base/error.h"
+#include "reports/html/html_report.h"
+#include "tools/cli/terminal.h"
+
+namespace sigconform {
+namespace {
+
+bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
+
+bool is_plain_file(const std::string& path) {
+  std::error_code unknown;
+  return path != "-" && std::filesystem::is_regular_file(path, unknown);
+}
+
+/// An empty file holds nothing to lose either.
+bool is_earlier_report(const std::string& path) {
+  std::string start(4096, '\0');
+  std::ifstream file(path, std::ios::binary);
+  start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
+  const bool markup = start.starts_with('<') || start.starts_with('{');
+  return file.is_open() && (start.empty() || (markup && start.find(report_mark) != std::string::npos));
+}
+
+/// Compares names first, since a run may list very many files.
+bool is_listed_as(const InputFile& file, const std::string& path, std::string_view name) {
+  return std::string_view(file.name).ends_with(name) && same_file(file.path(), path);
+}
+
+}  // namespace
+
+ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::string>& also_read)
+    : arguments_(std::move(arguments)) {
+  const auto junit = [cases = arguments_.junit_cases](const RunResult& run, std::ostream& out) {
+    write_junit(run, cases, out);
+  };
+  for (const std::string& path : arguments_.junit) targets_.push_back({path, junit});
+  for (const std::string& path : arguments_.xml) targets_.push_back({path, write_xml});
+  for (const std::string& path : arguments_.json) targets_.push_back({path, write_json});
+  for (const std::string& path : arguments_.html) targets_.push_back({path, write_html});
+  std::copy_if(also_read.begin(), also_read.end(), std::back_inserter(also_read_), is_plain_file);
+
+  for (auto target = targets_.begin(); target != targets_.end(); ++target) {
+    const std::string& path = target->path;
+    if (path.empty()) throw RunError("a report's path is empty");
+    const auto clashes = [&](const Target& other) {
+      if (is_standard_output(path) || is_standard_output(other.path))
+        return is_standard_output(path) == is_standard_output(other.path);
+      return path != "/dev/null" && same_file(path, other.path);
+    };
+    if (std::any_of(targets_.begin(), target, clashes)) {
+      throw RunError("two reports cannot both go to " + (path == "-" ? "standard output" : path));
+    }
+    if (!is_plain_file(path)) continue;
+    if (!arguments_.baseline.empty() && same_file(path, arguments_.baseline)) {
+      throw RunError(
+          path + " is both the baseline and a report; write the report elsewhere, and move it to renew the baseline");
+    }
+    for (const std::string& read : also_read_) {
+      if (same_file(path, read)) throw RunError(path + " is read by this run, so no report may replace it");
+    }
+  }
+  if (arguments_.baseline.empty()) return;
+  baseline_ = read_baseline(arguments_.baseline);
+  also_read_.push_back(arguments_.baseline);
+}
+
+void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& named_paths) const {
+  namespace fs = std::filesystem;
+  const auto is_named = [&](const std::string& path) {
+    return std::any_of(named_paths.begin(), named_paths.end(),
+                       [&](const std::string& named) { return same_file(named, path); });
+  };
+  const auto drop = [&](const std::string& path) {
+    const std::string name = fs::path(path).filename();
+    inputs.skipped.excluded +=
+        std::erase_if(inputs.files, [&](const InputFile& file) { return is_listed_as(file, path, name); });
+  };
+  for (const std::string& path : also_read_) {
+    if (!is_named(path)) drop(path);
+  }
+  for (const Target& target : targets_) {
+    if (!is_plain_file(target.path)) continue;
+    const bool earlier_report = is_earlier_report(target.path);
+    const auto is_target = [&](const InputFile& file) {
+      const std::string path = file.path();
+      return same_file(path, target.path) || same_file(fs::path(path).replace_extension(".params"), target.path);
+    };
+    const auto is_named_input = [&](const InputFile& file) {
+      return file.kind == InputFile::Kind::standard_input && same_file("/dev/stdin", target.path);
+    };
+    const bool is_input = is_named(target.path) ||
+                          std::any_of(inputs.files.begin(), inputs.files.end(), is_named_input) ||
+                          (!earlier_report && std::any_of(inputs.files.begin(), inputs.files.end(), is_target));
+    if (is_input) throw RunError(target.path + " is an input of this run, so no report may replace it");
+    if (earlier_report) drop(target.path);
+  }
+}
+
+void ReportFiles::open() {
+  for (const Target& target : targets_) files_.emplace_back(target.path);
+}
+
+int ReportFiles::write(RunResult& run) {
+  if (baseline_) compare_with_baseline(*baseline_, run);
+  auto file = files_.begin();
+  for (const Target& target : targets_) {
+    target.write(run, file->stream());
+    (file++)->finish();
+  }
+  if (std::none_of(targets_.begin(), targets_.end(),
+                   [](const Target& target) { return is_standard_output(target.path); })) {
+    OutputFile out("-");
+    arguments_.style.colour = wants_colour();
+    write_terminal(run, arguments_.style, out.stream());
+    out.commit();
+  }
+  for (OutputFile& finished : files_) finished.commit();
+  return run.exit_code;
+}
+
+}  // namespace sigconform

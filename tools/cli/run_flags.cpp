@@ -1,0 +1,77 @@
+#include "tools/cli/run_flags.h"
+
+#include <CLI/CLI.hpp>
+
+#include "engine/base/text.h"
+
+namespace sigconform {
+namespace {
+
+// Offsets are kept in 32 bits, as a record's own length is.
+constexpr std::uint64_t greatest_size_limit = 0xFFFFFFFF;
+
+void add_size_flag(CLI::App& command, const std::string& name, std::size_t& size, const std::string& what) {
+  command.add_option(name, size, what + "; K, M and G may follow (default: " + size_text(size) + ")")
+      ->transform(CLI::AsSizeValue(false).description(""))
+      ->check(CLI::Range(std::uint64_t{1}, greatest_size_limit).description(""))
+      ->type_name("BYTES")
+      ->group("Limits");
+}
+
+}  // namespace
+
+void add_suite_flag(CLI::App& command, std::string& suite) {
+  command.add_option("--suite", suite, "default, annex-a, best-practice, or a suite file")->type_name("NAME|FILE");
+}
+
+void add_limit_flags(CLI::App& command, Limits& limits) {
+  add_size_flag(command, "--max-size", limits.max_size, "The most for a record, and for all that it decompresses to");
+  add_size_flag(command, "--max-codec-memory", limits.max_codec_memory,
+                "The most for an LZMA dictionary or a PPMd model");
+  command
+      .add_option("--max-nesting", limits.max_nesting,
+                  "How deep archives and wrappers may lie (default: " + std::to_string(limits.max_nesting) + ")")
+      ->check(CLI::Range(1, 64).description(""))
+      ->type_name("N")
+      ->group("Limits");
+}
+
+void add_format_flags(CLI::App& command, std::optional<Format>& format, std::string& parameters_path) {
+  std::vector<std::string> names;
+  names.reserve(all_formats.size() + 1);
+  for (const FormatInfo& known : all_formats) names.emplace_back(known.name);
+  names.emplace_back("detect");
+  command
+      .add_option_function<std::string>(
+          "--format", [&format](const std::string& name) { format = format_named(name); },
+          join(names, ", ") + " (the default)")
+      ->transform(CLI::IsMember(names, CLI::ignore_case).description(""))
+      ->type_name("NAME");
+  command.add_option("--params", parameters_path, "The parameters object for compact records")->type_name("FILE");
+}
+
+void add_selection_flags(CLI::App& command, Selection& selection) {
+  command.add_option("--include", selection.include, "In folders and archives, take only files that match")
+      ->allow_extra_args(false)
+      ->type_name("GLOB");
+  command.add_option("--exclude", selection.exclude, "In folders and archives, pass over files that match")
+      ->allow_extra_args(false)
+      ->type_name("GLOB");
+}
+
+void add_run_flags(CLI::App& command, RunOptions& options) {
+  const auto set_severity = [&options](const std::string& name) {
+    options.fail_on = name == name_of(Severity::warning) ? Severity::warning : Severity::error;
+  };
+  command
+      .add_option_function<std::string>("--fail-on", set_severity,
+                                        "The least severity that fails a record (default: error)")
+      ->transform(CLI::IsMember({"error", "warning"}, CLI::ignore_case).description(""))
+      ->type_name("error|warning");
+  command.add_option("-j,--jobs", options.jobs, "How many files to check at once (default: one for each core)")
+      ->check(CLI::Range(1, 1024).description(""))
+      ->type_name("N");
+  add_limit_flags(command, options.limits);
+}
+
+}  // namespace sigconform
