@@ -25,6 +25,9 @@ class Inspector {
 
   const Inspection& inspection() const { return inspection_; }
 
+  /// In any record that is listed.
+  std::size_t most_representations() const { return most_representations_; }
+
  private:
   void add_parts(const Record& record, InspectedRecord& out);
   std::vector<FieldNode> record_fields(const Record& record, InspectedRecord& out);
@@ -36,6 +39,7 @@ class Inspector {
   InspectOptions options_;
   Inspection inspection_;
   RepresentationReader reader_;
+  std::size_t most_representations_ = 0;
   std::size_t nodes_left_;
   std::size_t findings_left_ = 2000;
   std::size_t dump_rows_left_ = 8192;

@@ -83,7 +83,7 @@ void write_html(const RunResult& run, std::ostream& out) {
   fill_records(section("records", "Records"), run);
   if (run.baseline) fill_baseline(section("baseline", "Baseline"), *run.baseline);
   if (std::any_of(run.records.begin(), run.records.end(), has_measurements)) {
-    fill_measurements(section("measurements", "Measurements"), run);
+    fill_measurements(section("measurements", run.level == 3 ? "Measurements" : "Drawings"), run);
   }
   if (!run.requirements.empty() || run.statement) fill_requirements(section("requirements", "Requirements"), run);
   fill_assertions(section("assertions", "Assertions"), run);

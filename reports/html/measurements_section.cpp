@@ -90,13 +90,11 @@ void add_figures(Element parent, const RunResult& run, std::span<const Measureme
 
 Element add_measured_record(Element section, const RunResult& run, const RecordResult& record, bool open) {
   const RecordDetails& more = record.more();
-  // Level 3 of one record is partial as a rule, which says nothing of what was measured on it.
-  const Verdict verdict = record.levels[2] >= Verdict::inconclusive ? record.levels[2] : record.verdict;
   const Element block = section.add("details", "record");
-  mark_filterable(block, "3", name_of(verdict));
+  mark_filterable(block, more.measurements.empty() ? "" : "3", name_of(record.verdict));
   if (open) block.set("open");
   const Element summary = block.add("summary");
-  add_badge(summary, name_of(verdict));
+  add_badge(summary, name_of(record.verdict));
   summary.text(" ").add("code", {}, shortened(record.path(), 300));
 
   const Element row = block.add("div", "measured");
@@ -125,7 +123,7 @@ void fill_measurements(Element section, const RunResult& run) {
   }
   std::stable_partition(records.begin(), records.end(),
                         [](const RecordResult* record) { return record->verdict != Verdict::pass; });
-  section.add("p", "soft", "What was measured for level 3, beside what the suite allows.");
+  if (run.level == 3) section.add("p", "soft", "What was measured for level 3, beside what the suite allows.");
   std::size_t shown = 0;
   for (std::size_t size = 0; shown < std::min(records.size(), most_measured) && size < room_for_measured; ++shown) {
     size += add_measured_record(section, run, *records[shown], shown < 6).size();
