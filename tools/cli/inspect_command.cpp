@@ -1,11 +1,170 @@
-#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+#include <spdlog/spdlog.h>
 
-#include "tools/cli/commands.h"
+#include <CLI/CLI.hpp>
+#include <filesystem>
+
+#include "engine/base/error.h"
+#include "engine/base/text.h"
+#include "engine/inspect/inspector.h"
+#include "reports/html/inspection_page.h"
+#include "reports/inspection_writers.h"
+#include "tools/cli/report_files.h"
+#include "tools/cli/run_flags.h"
+#include "tools/cli/terminal.h"
 
 namespace sigconform {
+namespace {
+
+constexpr std::size_t samples_as_text = 5;
+constexpr std::size_t samples_in_files = 1000;
+
+struct InspectArguments {
+  std::string path;
+  RunOptions run;
+  std::optional<Format> format;
+  std::string parameters_path;
+  std::optional<std::string> json, csv, html;
+  std::optional<std::size_t> samples;
+  std::uint64_t record = 0;
+  std::uint32_t representation = 0;
+
+  std::vector<std::string> outputs() const {
+    std::vector<std::string> paths;
+    for (const std::optional<std::string>& output : {json, csv, html}) {
+      if (output) paths.push_back(*output);
+    }
+    return paths;
+  }
+};
+
+/// The outputs of one inspection, which are fed record by record and appear together.
+class InspectOutputs {
+ public:
+  InspectOutputs(const InspectArguments& arguments, const std::string& suite)
+      : options_{arguments.samples.value_or(samples_as_text), arguments.representation, false, arguments.run.limits},
+        brief_(arguments.path, suite, options_) {
+    if (arguments.json) json_.emplace(*arguments.json);
+    if (arguments.html) html_.emplace(*arguments.html);
+    if (arguments.csv) samples_.emplace(csv_.emplace(*arguments.csv).stream());
+    for (const std::string& path : arguments.outputs()) text_ = text_ && path != "-" && path != "/dev/stdout";
+    if (!json_ && !html_) return;
+    detailed_.emplace(arguments.path, suite,
+                      InspectOptions{arguments.samples.value_or(samples_in_files), arguments.representation,
+                                     html_.has_value(), arguments.run.limits});
+  }
+
+  void add(const FoundRecord& found, std::uint64_t number, const RecordResult& result) {
+    brief_.add(found, result);
+    if (detailed_) detailed_->add(found, result);
+    if (samples_) export_record_samples(found, number, options_, *samples_);
+  }
+
+  const Inspector& inspector() const { return brief_; }
+
+  void finish() {
+    if (detailed_ && json_) write_inspection_json(detailed_->inspection(), json_->stream());
+    if (detailed_ && html_) write_inspection_html(detailed_->inspection(), html_->stream());
+    each_file(&OutputFile::finish);
+    if (text_) {
+      OutputFile out("-");
+      write_inspection_text(brief_.inspection(), wants_colour(), out.stream());
+      out.commit();
+    }
+    each_file(&OutputFile::commit);
+    if (samples_ && samples_->tables() == 0) spdlog::warn("no sample could be read, so the CSV is empty");
+    if (samples_ && samples_->tables() > 1) {
+      spdlog::warn("the CSV holds {} tables, one for each representation; --record and --representation choose one",
+                   samples_->tables());
+    }
+  }
+
+ private:
+  void each_file(void (OutputFile::*step)()) {
+    for (std::optional<OutputFile>* file : {&json_, &csv_, &html_}) {
+      if (*file) (**file.*step)();
+    }
+  }
+
+  InspectOptions options_;
+  Inspector brief_;
+  std::optional<Inspector> detailed_;
+  std::optional<OutputFile> json_, csv_, html_;
+  std::optional<CsvWriter> samples_;
+  bool text_ = true;
+};
+
+InputList file_to_inspect(const InspectArguments& arguments, const Rulebook& book) {
+  std::error_code unknown;
+  if (arguments.path != "-" && std::filesystem::is_directory(arguments.path, unknown)) {
+    throw RunError(arguments.path + " is a folder; inspect takes one file, and 'sigconform check' takes folders");
+  }
+  InputList input = list_input_files({arguments.path}, {});
+  std::vector<std::string> also_read = book.user_files;
+  also_read.push_back(arguments.parameters_path);
+  // What keeps a report from replacing an input holds for these outputs too.
+  ReportFiles({.json = arguments.outputs()}, also_read).keep_apart(input, {arguments.path});
+  return input;
+}
+
+int inspect_file(const InspectArguments& arguments) {
+  const Limits& limits = arguments.run.limits;
+  const Rulebook book = load_rulebook(arguments.run.suite, record_vocabulary());
+  const InputList input = file_to_inspect(arguments, book);
+  InputOptions options{.format = arguments.format, .limits = limits};
+  if (!arguments.parameters_path.empty()) options.parameters = read_parameters_file(arguments.parameters_path, limits);
+
+  InspectOutputs outputs(arguments, book.name);
+  const auto checker =
+      std::make_unique<RecordChecker>(book, CheckSettings{.fail_on = arguments.run.fail_on, .limits = limits});
+  std::uint64_t records = 0;
+  RecordFinder(options).find_in_file(input.files.at(0), [&](const FoundRecord& found) {
+    ++records;
+    if (arguments.record == 0 || arguments.record == records) outputs.add(found, records, checker->check(found));
+  });
+
+  const Inspector& inspector = outputs.inspector();
+  if (inspector.inspection().total == 0) {
+    throw RunError(
+        fmt::format("{} holds {}{}", arguments.path, count_of(records, "record"),
+                    arguments.record == 0 ? "" : fmt::format(", so there is no record {}", arguments.record)));
+  }
+  if (inspector.most_representations() != 0 && arguments.representation > inspector.most_representations()) {
+    throw RunError(fmt::format("{} has no representation {}; the last is {}", arguments.path, arguments.representation,
+                               inspector.most_representations()));
+  }
+  outputs.finish();
+  if (inspector.inspection().verdict == Verdict::pass) return 0;
+  return inspector.inspection().verdict == Verdict::fail ? 1 : 3;
+}
+
+}  // namespace
 
 Command add_inspect_command(CLI::App& program) {
-  return {program.add_subcommand("inspect"), [] { return 2; }};
+  const auto arguments = std::make_shared<InspectArguments>();
+  CLI::App& command = *program.add_subcommand("inspect", "Show every field of a record, with its bytes and findings");
+  command.add_option("file", arguments->path, "A record in any form, or - for standard input")
+      ->required()
+      ->type_name("FILE");
+  add_suite_flag(command, arguments->run.suite);
+  add_format_flags(command, arguments->format, arguments->parameters_path);
+  const auto add_number = [&](const char* name, auto& number, const char* help, int least, int greatest) {
+    command.add_option(name, number, help)->check(CLI::Range(least, greatest).description(""))->type_name("N");
+  };
+  constexpr int any = std::numeric_limits<int>::max();
+  add_number("--samples", arguments->samples, "How many samples to list (default: 5 as text, else 1000)", 0, 100'000);
+  add_number("--record", arguments->record, "Take only this record of several, from 1", 1, any);
+  add_number("--representation", arguments->representation, "Show only this representation, from 1", 1, any);
+  const auto add_output = [&](const char* name, std::optional<std::string>& path, const char* help) {
+    command.add_option(name, path, help)->type_name("FILE")->group("Outputs beside the text (- is standard output)");
+  };
+  add_output("--html", arguments->html, "The fields linked to a hex dump, the signature, and each channel over time");
+  add_output("--json", arguments->json, "The field tree and the findings");
+  add_output("--csv", arguments->csv, "All samples or events, in real units");
+  add_run_flags(command, arguments->run);
+  command.remove_option(command.get_option("--jobs"));
+  command.footer("Example:\n  sigconform inspect record.sdi --html record.html --csv samples.csv");
+  return {&command, [arguments] { return inspect_file(*arguments); }};
 }
 
 }  // namespace sigconform
