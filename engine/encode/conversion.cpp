@@ -130,6 +130,7 @@ bool keeps_stored_values(Format from, const EncodeSettings& settings) {
 void convert_signature(Signature& signature, Format from, const EncodeSettings& settings, const SamplePlaces& places,
                        EncodeNotes& notes) {
   apply_details(signature, settings, places.name, notes);
+  if (from == Format::processed) return;
   for (std::size_t id = 0; id < channel_count; ++id) {
     if (signature.channels[id] && std::exchange(signature.channels[id]->reserved, false)) {
       notes.push_back(fmt::format("cleared the reserved bit of {}", all_channels[id].name));
@@ -216,8 +217,9 @@ Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
 }
 
 Conversion convert_record(const std::string& name, SignatureRecord input, const EncodeSettings& settings) {
-  if (input.format == Format::processed) {
-    throw RunError(name + ": a processed record holds events and no samples, so it cannot be converted");
+  if (input.format == Format::processed && (!keeps_stored_values(input.format, settings) || settings.window)) {
+    throw RunError(name +
+                   ": a processed record holds events and no samples; it can only be copied, with --to processed");
   }
   const std::size_t count = input.representations.size();
   const std::size_t first = settings.representation.value_or(1);

@@ -16,7 +16,7 @@ struct Conversion {
 Conversion convert_pen_data(PenData data, const EncodeSettings& settings);
 
 /// Stored values are kept as they are within one format, and between full and compressed, unless the settings say
-/// otherwise. `name` is for messages.
+/// otherwise. A processed record's events are copied unseen. `name` is for messages.
 Conversion convert_record(const std::string& name, SignatureRecord input, const EncodeSettings& settings);
 
 }  // namespace sigconform

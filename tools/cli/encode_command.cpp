@@ -13,6 +13,7 @@
 #include "engine/encode/conversion.h"
 #include "engine/encode/record_loader.h"
 #include "engine/input/record_finder.h"
+#include "engine/run/run.h"
 #include "tools/cli/commands.h"
 #include "tools/cli/pen_data_flags.h"
 
@@ -128,6 +129,28 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
   return convert_record(input.name, std::move(*input.record), settings);
 }
 
+/// The tables have the last word, so that a fault carried over from the input is never written.
+void judge_encoded(const Conversion& conversion, const EncodeArguments& arguments, EncodeNotes& notes) {
+  const Bytes bytes = conversion.written.joined();
+  Limits limits = arguments.limits;
+  limits.max_size = std::max(Limits{}.max_size, limits.max_size) * 16;  // a record can be larger than its input
+  Run run({.limits = limits, .jobs = 1});
+  run.begin_set({.format = conversion.record.format});
+  run.check_bytes(arguments.output, bytes);
+  const RunResult result = run.finish();
+  const std::string refusal = arguments.input_name() + ": cannot make a conforming record: ";
+  for (const RecordResult& record : result.records) {
+    for (const Finding& finding : record.more().findings) {
+      const std::string place = finding.place.text();
+      const std::string text =
+          fmt::format("{}{}{} ({})", place, place.empty() ? "" : ": ", finding.message, finding.id);
+      if (finding.severity == Severity::error) throw RunError(refusal + text);
+      notes.push_back("check will warn: " + text);
+    }
+    if (!record.more().untested.empty()) throw RunError(refusal + record.more().untested.front().reason);
+  }
+}
+
 void write_encoded(const WrittenRecord& written, const EncodeArguments& arguments) {
   OutputFile record(arguments.output);
   std::optional<OutputFile> parameters;
@@ -147,8 +170,10 @@ int run_encode(const EncodeArguments& arguments) {
     if (same_file(arguments.output, arguments.parameters_output)) throw RunError("-o and --params-out name one file");
   }
   const Conversion conversion = convert_encode_input(arguments, settings);
+  EncodeNotes notes = conversion.notes;
+  judge_encoded(conversion, arguments, notes);
   write_encoded(conversion.written, arguments);
-  for (const std::string& note : conversion.notes) std::cerr << "note: " << printable(note) << '\n';
+  for (const std::string& note : notes) std::cerr << "note: " << printable(note) << '\n';
   return 0;
 }
 

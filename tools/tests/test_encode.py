@@ -84,6 +84,12 @@ class EncodeTest(unittest.TestCase):
         self.assertIn("No such file", self.refusal("missing.csv -o out"))
         self.assertIn("odd", self.refusal("pen.csv -o out --to processed --window 4"))
 
+    def test_does_not_carry_over_a_fault_of_its_input(self):
+        record = self.encoded("pen.csv --to processed")
+        self.assertEqual(self.encoded("- --to processed", input=record), record)
+        wrong_correlation = record[:-4] + bytes([0xFF, 0xFF, 0, 0])
+        self.assertIn("correlation", self.refusal("- --to processed -o out", input=wrong_correlation))
+
     def test_help_has_an_example(self):
         self.assertIn(b"sigconform encode pen.csv -o", self.run_program("encode --help").stdout)
 
