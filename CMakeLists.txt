@@ -54,7 +54,8 @@ sigconform_module(engine/corpus sigconform_encode sigconform_embedded)
 sigconform_module(engine/campaign sigconform_run sigconform_corpus)
 sigconform_module(reports sigconform_base pugixml::pugixml nlohmann_json::nlohmann_json)
 sigconform_module(reports/html sigconform_reports sigconform_embedded)
-sigconform_module(tools/cli sigconform_campaign sigconform_inspect sigconform_html CLI11::CLI11 spdlog::spdlog)
+sigconform_module(reports/catalogue sigconform_judge nlohmann_json::nlohmann_json)
+sigconform_module(tools/cli sigconform_catalogue sigconform_campaign sigconform_inspect sigconform_html CLI11::CLI11 spdlog::spdlog)
 
 sigconform_embed(base assertions/*.yaml suites/*.yaml corpus/recipes/*.yaml reports/html/*.css reports/html/*.js)
 

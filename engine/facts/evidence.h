@@ -36,6 +36,7 @@ struct ProgramRun {
   std::optional<int> exit_code;
   std::optional<int> signal;
   bool timed_out = false;
+  bool given_up = false;  ///< it was not run, having hung too often
   double time_limit = 0;  ///< seconds
   bool input_conforms = true;
   bool wrote_record = false;

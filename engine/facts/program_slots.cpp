@@ -5,7 +5,9 @@ namespace {
 
 template <typename Ask>
 Value of_run(Facts f, Ask ask) {
-  return f.program != nullptr ? value_of(ask(*f.program)) : Value::absent();
+  if (f.program == nullptr) return Value::absent();
+  return f.program->given_up ? Value::unreadable("the program hung too often, and was given no more records")
+                             : value_of(ask(*f.program));
 }
 
 }  // namespace

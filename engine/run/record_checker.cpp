@@ -52,7 +52,7 @@ Request request_for(const Rulebook& book, const CheckSettings& settings) {
   if (given.source) request.evidence |= 1U << evidence::source;
   if (given.statement) request.evidence |= 1U << evidence::statement;
   request.level = settings.level.value_or(request.evidence != 0 ? 3 : book.level.value_or(2));
-  request.insists = request.level == 3 && request.evidence == 0;
+  request.insists = request.level == 3 && request.evidence == 0 && !settings.certifies;
   return request;
 }
 

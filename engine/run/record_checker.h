@@ -23,6 +23,7 @@ struct CheckSettings {
   Severity fail_on = Severity::error;
   Limits limits;
   Extras extras;
+  bool certifies = false;  ///< evidence that one set lacks may come with another
 };
 
 Request request_for(const Rulebook& book, const CheckSettings& settings);

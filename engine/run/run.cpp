@@ -47,11 +47,9 @@ Run::Run(RunOptions options) : options_(std::move(options)), book_(load_rulebook
 
 void Run::begin_set(const RecordSet& set) {
   if (result_.sets.size() == max_sets) throw RunError(fmt::format("a run is limited to {} sets of records", max_sets));
-  settings_ = {options_.level,
-               {set.stimulus, set.source, options_.statement},
-               options_.fail_on,
-               options_.limits,
-               options_.extras};
+  settings_ = {options_.level,   {set.stimulus, set.source, options_.statement},
+               options_.fail_on, options_.limits,
+               options_.extras,  options_.certifies};
   input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths});
   if (!set.parameters_path.empty()) {

@@ -145,6 +145,13 @@ void summarise(const SummaryInput& input, RunResult& run) {
       if (claim.result == Result::not_tested && !claim.text.starts_with("optional"))
         run.missing_evidence.push_back("a record that exercises the claim of " + claim.text);
     }
+    if (input.statement == nullptr) run.missing_evidence.emplace_back("the supplier's statement");
+    for (std::size_t set = 0; set < run.sets.size(); ++set) {
+      const auto is_member = [set](const RecordResult& record) { return record.set == set; };
+      if (std::none_of(run.records.begin(), run.records.end(), is_member)) {
+        run.missing_evidence.push_back("the records of the set '" + run.sets[set].name + "', which is empty");
+      }
+    }
     if (!run.missing_evidence.empty()) raise_verdict(run.verdict, Verdict::inconclusive);
     if (requirements.printed_row_undecided) raise_verdict(run.annex_a, Verdict::inconclusive);
   }

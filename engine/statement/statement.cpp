@@ -11,11 +11,16 @@ namespace sigconform {
 namespace {
 
 template <typename Infos>
-std::size_t index_named(const YamlNode& node, const Infos& infos, std::string_view what) {
+std::vector<std::string> names_in(const Infos& infos) {
   std::vector<std::string> names;
   names.reserve(infos.size());
   for (const auto& info : infos) names.emplace_back(info.name);
-  return node.choice(names, what);
+  return names;
+}
+
+template <typename Infos>
+std::size_t index_named(const YamlNode& node, const Infos& infos, std::string_view what) {
+  return node.choice(names_in(infos), what);
 }
 
 std::string filled_in(const YamlNode& root, std::string_view key) {
@@ -74,6 +79,8 @@ Capabilities read_claims(const YamlNode& root) {
 }
 
 }  // namespace
+
+std::vector<std::string> format_names() { return names_in(all_formats); }
 
 void Capabilities::merge(const Capabilities& other) {
   formats |= other.formats;

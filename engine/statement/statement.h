@@ -12,6 +12,9 @@ namespace sigconform {
 
 inline constexpr std::int64_t statement_format_version = 1;
 
+/// As --format takes them, in the order of all_formats.
+std::vector<std::string> format_names();
+
 /// In the common units of channels.h; for a channel with no scale, in stored steps.
 struct DeviceRange {
   double minimum = 0;

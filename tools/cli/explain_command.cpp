@@ -1,11 +1,30 @@
 #include <CLI/CLI.hpp>
 
-#include "tools/cli/commands.h"
+#include "engine/base/text.h"
+#include "reports/catalogue/catalogue.h"
+#include "tools/cli/run_flags.h"
+#include "tools/cli/terminal.h"
 
 namespace sigconform {
 
 Command add_explain_command(CLI::App& program) {
-  return {program.add_subcommand("explain"), [] { return 2; }};
+  struct Arguments {
+    std::string suite{widest_suite};
+    std::vector<std::string> ids;
+  };
+  const auto arguments = std::make_shared<Arguments>();
+  CLI::App& command =
+      *program.add_subcommand("explain", "Tell what a rule or requirement demands, and why records fail it");
+  command.add_option("id", arguments->ids, "A rule, a requirement or a decision")->required()->type_name("ID");
+  add_suite_flag(command, arguments->suite);
+  command.footer("Example:\n  sigconform explain R13");
+  return {&command, [arguments] {
+            const Rulebook book = load_rulebook(arguments->suite, record_vocabulary());
+            std::vector<std::string> texts;
+            for (const std::string& id : arguments->ids) texts.push_back(explain(book, id));
+            print(join(texts, "\n"));
+            return 0;
+          }};
 }
 
 }  // namespace sigconform

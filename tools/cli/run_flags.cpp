@@ -37,9 +37,7 @@ void add_limit_flags(CLI::App& command, Limits& limits) {
 }
 
 void add_format_flags(CLI::App& command, std::optional<Format>& format, std::string& parameters_path) {
-  std::vector<std::string> names;
-  names.reserve(all_formats.size() + 1);
-  for (const FormatInfo& known : all_formats) names.emplace_back(known.name);
+  std::vector<std::string> names = format_names();
   names.emplace_back("detect");
   command
       .add_option_function<std::string>(

@@ -5,6 +5,9 @@
 
 namespace sigconform {
 
+/// The shipped suite that holds every rule.
+inline constexpr std::string_view widest_suite = "best-practice";
+
 // Flags that several commands share. What they fill must outlive the parsing.
 
 void add_suite_flag(CLI::App& command, std::string& suite);

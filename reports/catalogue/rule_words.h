@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/judge/rulebook.h"
+
+namespace sigconform {
+
+/// One line for each condition of the rule.
+std::vector<std::string> demands_of(const Rulebook& book, const Rule& rule);
+
+/// "8.3.2.3", or with the formats where they differ: "7.5 (full, compressed); 6.5 (full-2007)".
+std::string clauses_of(const Rulebook& book, const Rule& rule);
+
+std::vector<std::string> rules_citing(const Rulebook& book, std::size_t requirement);
+
+std::vector<std::string> evidence_of(const Rulebook& book, const Rule& rule, std::string_view EvidenceKind::*words);
+
+/// `text` on one line, with single spaces.
+std::string one_line(std::string_view text);
+
+/// `text` broken into lines of at most `width`, the first after `lead` and the rest indented as far.
+std::string wrapped(std::string_view lead, std::string_view text, std::size_t width);
+
+}  // namespace sigconform
