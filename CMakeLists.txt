@@ -16,6 +16,7 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(SIGCONFORM_TESTS "Build the tests" OFF)
+option(SIGCONFORM_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(SIGCONFORM_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers $<$<BOOL:${SIGCONFORM_WERROR}>:-Werror>)
 
@@ -34,6 +35,7 @@ find_library(NETTLE_LIBRARY nettle REQUIRED)
 if(SIGCONFORM_TESTS)
   find_package(GTest REQUIRED)
   enable_testing()
+  add_custom_target(unit_tests)
 endif()
 
 include(tools/cmake/modules.cmake)
@@ -61,3 +63,12 @@ sigconform_embed(base assertions/*.yaml suites/*.yaml corpus/recipes/*.yaml repo
 
 add_executable(sigconform tools/cli/main.cpp)
 target_link_libraries(sigconform PRIVATE sigconform_cli)
+
+include(tools/packaging/install.cmake)
+
+if(SIGCONFORM_TESTS OR SIGCONFORM_FUZZ)
+  add_subdirectory(tools/fuzz)
+endif()
+if(SIGCONFORM_TESTS)
+  sigconform_program_tests(tools/tests)
+endif()

@@ -23,7 +23,7 @@ struct Script {
 constexpr std::array<Script, 3> scripts{
     {{"short", 60, 1, 2.3}, {"three-strokes", 330, 3, 9.4}, {"long", 1500, 6, 31.7}}};
 
-constexpr std::array<DeviceRange, channel_count> usual_ranges{{{10, 70},
+constexpr std::array<DeclaredRange, channel_count> usual_ranges{{{10, 70},
                                                                {8, 33},
                                                                {0, 5},
                                                                {-90, 120},
@@ -41,10 +41,10 @@ constexpr std::array<DeviceRange, channel_count> usual_ranges{{{10, 70},
                                                                {10, 200}}};
 
 /// The usual range, narrowed or moved to lie within all that the statement declares.
-DeviceRange range_for(std::size_t id, const Statement* statement) {
-  DeviceRange range = usual_ranges[id];
+DeclaredRange range_for(std::size_t id, const Statement* statement) {
+  DeclaredRange range = usual_ranges[id];
   for (std::size_t format = 0; statement != nullptr && format < all_formats.size(); ++format) {
-    const std::optional<DeviceRange>& declared = statement->ranges[format][id];
+    const std::optional<DeclaredRange>& declared = statement->ranges[format][id];
     if (!declared || !statement->claimed.has(all_formats[format].format)) continue;
     if (range.minimum >= declared->minimum && range.maximum <= declared->maximum) continue;
     const double margin = (declared->maximum - declared->minimum) / 10;
@@ -54,7 +54,7 @@ DeviceRange range_for(std::size_t id, const Statement* statement) {
   return range;
 }
 
-double value_at(const Script& script, std::size_t id, std::size_t index, const DeviceRange& range) {
+double value_at(const Script& script, std::size_t id, std::size_t index, const DeclaredRange& range) {
   const std::size_t period = script.samples / script.strokes;
   const std::size_t phase = index % period;
   const std::size_t lift = period - samples_in_air;

@@ -6,17 +6,17 @@ namespace sigconform {
 namespace {
 
 void note_range(Format format, const Representation& representation, std::size_t id,
-                std::optional<DeviceRange>& range) {
+                std::optional<DeclaredRange>& range) {
   const Channel& channel = representation.channels[id];
   const auto real = [&](std::uint64_t stored) {
     return static_cast<double>(static_cast<std::int64_t>(stored) - value_bias(format, id)) /
            representation.resolution(format, id).value_or(1);
   };
   // A bound that the record leaves open is the most that its field could say.
-  const DeviceRange own{real(channel.minimum.is_read() ? channel.minimum.value : 0),
+  const DeclaredRange own{real(channel.minimum.is_read() ? channel.minimum.value : 0),
                         real(channel.maximum.is_read() ? channel.maximum.value : (is_compact(format) ? 0xFF : 0xFFFF))};
   if (own.minimum > own.maximum) return;
-  range = range ? DeviceRange{std::min(range->minimum, own.minimum), std::max(range->maximum, own.maximum)} : own;
+  range = range ? DeclaredRange{std::min(range->minimum, own.minimum), std::max(range->maximum, own.maximum)} : own;
 }
 
 void note_representation(Format format, const Representation& representation, Survey& survey) {

@@ -15,9 +15,9 @@ Value is_declared(Facts f, std::set<Identifier> Capabilities::*list, const Field
   return of_statement(f, [&](const Statement& s) { return (s.claimed.*list).contains({vendor.value, second.value}); });
 }
 
-Value declared_bound(Facts f, std::size_t id, double DeviceRange::*bound) {
+Value declared_bound(Facts f, std::size_t id, double DeclaredRange::*bound) {
   return of_statement(f, [&](const Statement& s) {
-    const std::optional<DeviceRange>& range = s.ranges[static_cast<std::size_t>(f.record.format)][id];
+    const std::optional<DeclaredRange>& range = s.ranges[static_cast<std::size_t>(f.record.format)][id];
     return range ? value_of((*range).*bound) : Value::absent();
   });
 }
@@ -54,9 +54,9 @@ void add_statement_slots(Vocabulary& vocabulary) {
     return of_statement(f, [&](const Statement& s) { return (s.claimed.channels & inclusion_bit(id)) != 0; });
   });
   channels.number("channel.declared_minimum", "least value of the statement's range, in real units",
-                  [](Facts f, std::size_t id) { return declared_bound(f, id, &DeviceRange::minimum); });
+                  [](Facts f, std::size_t id) { return declared_bound(f, id, &DeclaredRange::minimum); });
   channels.number("channel.declared_maximum", "greatest value of the statement's range, in real units",
-                  [](Facts f, std::size_t id) { return declared_bound(f, id, &DeviceRange::maximum); });
+                  [](Facts f, std::size_t id) { return declared_bound(f, id, &DeclaredRange::maximum); });
 }
 
 }  // namespace sigconform

@@ -37,7 +37,7 @@ void add_range_texts(const Statement& statement, std::uint32_t formats, std::vec
     const auto index = static_cast<std::size_t>(format.format);
     if (!contains(formats & statement.claimed.formats, index)) continue;
     for (std::size_t id = 0; id < channel_count; ++id) {
-      const std::optional<DeviceRange>& range = statement.ranges[index][id];
+      const std::optional<DeclaredRange>& range = statement.ranges[index][id];
       if (!range) continue;
       const std::string text =
           fmt::format("{} {} to {}", all_channels[id].name, number_text(range->minimum), number_text(range->maximum));

@@ -47,7 +47,7 @@ void read_ranges(const YamlNode& map, const Capabilities& claimed, DeviceRanges&
     if (!value.is_list() || value.items().size() != 2) {
       value.fail("write a range as [least, greatest], with a decimal point and no unit");
     }
-    const DeviceRange range{value.items()[0].number(), value.items()[1].number()};
+    const DeclaredRange range{value.items()[0].number(), value.items()[1].number()};
     if (range.minimum > range.maximum) value.fail("this range runs backwards");
     ranges[id] = range;
   }

@@ -16,14 +16,14 @@ inline constexpr std::int64_t statement_format_version = 1;
 std::vector<std::string> format_names();
 
 /// In the common units of channels.h; for a channel with no scale, in stored steps.
-struct DeviceRange {
+struct DeclaredRange {
   double minimum = 0;
   double maximum = 0;
 
-  bool operator==(const DeviceRange&) const = default;
+  bool operator==(const DeclaredRange&) const = default;
 };
 
-using DeviceRanges = std::array<std::optional<DeviceRange>, channel_count>;
+using DeviceRanges = std::array<std::optional<DeclaredRange>, channel_count>;
 
 /// A vendor's number, and that of its device type or quality algorithm.
 using Identifier = std::pair<std::uint64_t, std::uint64_t>;

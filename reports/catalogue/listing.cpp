@@ -57,7 +57,7 @@ std::string list_as_json(const Rulebook& book) {
 
 std::string list_as_text(const Rulebook& book) {
   std::string out;
-  const auto head = [&, shown = book.tables.size()](std::size_t table) mutable {
+  auto head = [&, shown = book.tables.size()](std::size_t table) mutable {
     if (table == shown) return;
     const Table& current = book.tables[shown = table];
     out += fmt::format("{}{} ({})\n", out.empty() ? "" : "\n", one_line(current.title), printable(current.path));

@@ -18,13 +18,15 @@ function(sigconform_module folder)
                PROPERTY COMPILE_DEFINITIONS SIGCONFORM_VERSION="${PROJECT_VERSION}")
   if(SIGCONFORM_TESTS AND tests)
     add_executable(${name}_test ${tests})
-    # A test may judge what its module made, so it sees the whole engine.
     target_link_libraries(${name}_test PRIVATE sigconform_${name} ${SIGCONFORM_TEST_LIBRARIES_${name}}
                                                GTest::gmock GTest::gtest_main)
     set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    add_dependencies(unit_tests ${name}_test)
     add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   endif()
 endfunction()
+
+# These tests make records and judge them, so they see more than their modules do.
 foreach(name encode corpus facts)
   set(SIGCONFORM_TEST_LIBRARIES_${name} sigconform_run sigconform_encode)
 endforeach()
@@ -42,4 +44,16 @@ function(sigconform_embed module)
                      WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)
   add_library(sigconform_embedded STATIC "${output}")
   target_link_libraries(sigconform_embedded PUBLIC sigconform_${module})
+endfunction()
+
+# sigconform_program_tests(FOLDER): each test_*.py drives the built program, as a user or an outside validator would.
+function(sigconform_program_tests folder)
+  file(GLOB scripts CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/test_*.py")
+  foreach(script IN LISTS scripts)
+    get_filename_component(name "${script}" NAME_WE)
+    # Debian's own interpreter is the one that sees Debian's Python packages.
+    add_test(NAME ${name} COMMAND /usr/bin/python3 -B -m unittest discover -s ${folder} -p ${name}.py
+             WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+    set_tests_properties(${name} PROPERTIES LABELS program ENVIRONMENT SIGCONFORM=$<TARGET_FILE:sigconform>)
+  endforeach()
 endfunction()

@@ -1,0 +1,49 @@
+# shellcheck shell=bash
+# What the project's scripts share. All of it writes to standard error, which leaves standard output to the program.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+
+# install_packages STEP...: installs those of the steps' packages in tools/packages.txt that are missing.
+install_packages() {
+  local step package packages missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so install the like of tools/packages.txt yourself." >&2
+    return
+  fi
+  while read -r step packages; do
+    [[ " $* " == *" ${step%:} "* ]] || continue
+    for package in $packages; do
+      [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
+    done
+  done <"$root/tools/packages.txt"
+  ((${#missing[@]} > 0)) || return 0
+
+  echo "Installing ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "That needs root. As root, run: apt-get update && apt-get install ${missing[*]}" >&2
+      return 2
+    fi
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq >&2 </dev/null || echo "The package lists could not all be updated; going on." >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" \
+    >&2 </dev/null
+}
+
+# configure FOLDER [CMAKE-OPTION...]
+configure() {
+  local folder=$1
+  shift
+  [[ -f $root/$folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
+  cmake -S "$root" -B "$root/$folder" --log-level=WARNING -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
+    -DSIGCONFORM_WERROR=ON "$@" >/dev/null
+}
+
+# build FOLDER [TARGET...]: says nothing if there is nothing to do.
+build() {
+  local folder=$1
+  shift
+  cmake --build "$root/$folder" --parallel "$(nproc)" --target "${@:-all}" </dev/null |
+    sed -u '/no work to do/d; /Re-checking globbed/d' >&2
+}
