@@ -9,8 +9,18 @@ tables:
   - ../assertions/part-11.yaml
   - ../assertions/clauses.yaml
   - ../assertions/warnings.yaml
+  - ../assertions/source.yaml
+  - ../assertions/still.yaml
   - ../assertions/statement.yaml
   - ../assertions/programs.yaml
 tolerances:
   least_span: 1         # mm
   greatest_span: 1000   # mm
+  # Level 3A (D13).
+  source_steps: 1         # stored steps between a value and the source's
+  source_constant: 1      # per cent between a constant channel and the source
+  source_correlation: 2   # thousandths between the correlation of Part 11 and the source's
+  source_likeness: 0.9    # the least correlation of a position or time with its source, where units cannot be compared
+  # A resting pen.
+  still_samples: 100
+  greatest_jitter: 0.2    # per cent of the declared range

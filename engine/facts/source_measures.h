@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/facts/slot_table.h"
+#include "engine/measure/source_features.h"
+#include "engine/measure/source_samples.h"
+
+namespace sigconform {
+
+/// The current representation against the source. Each part is measured when it is first asked for.
+struct SourceMeasures {
+  std::array<std::optional<ChannelComparison>, channel_count> channels;
+  std::optional<Value> events_standing;
+  std::optional<EventComparison> events;
+  std::optional<SourceFeatures> features;
+};
+
+SourceMeasures& source_measures(Facts f);
+
+/// Gives `ask` of the source, if there is one.
+template <typename Ask>
+Value of_source(Facts f, Ask ask) {
+  return f.evidence->source ? value_of(ask(*f.evidence->source)) : Value::unreadable("no source was given");
+}
+
+// These are true once the comparison lies in source_measures(); else absent, or unreadable with the reason.
+
+Value compare_events_with_source(Facts f);
+
+/// Absent unless both sides have values of the channel.
+Value compare_channel_with_source(Facts f, std::size_t id);
+
+}  // namespace sigconform

@@ -1,0 +1,179 @@
+#include <cmath>
+
+#include "engine/facts/level3_slots.h"
+#include "engine/facts/source_measures.h"
+
+namespace sigconform {
+namespace {
+
+/// One reason for each channel, led by its name. They must last, as values only borrow their text.
+class ChannelReasons {
+ public:
+  explicit ChannelReasons(const char* rest) {
+    for (std::size_t id = 0; id < channel_count; ++id) texts_[id] = std::string(all_channels[id].name) + rest;
+  }
+  Value operator[](std::size_t id) const { return Value::unreadable(texts_[id].c_str()); }
+
+ private:
+  std::array<std::string, channel_count> texts_;
+};
+
+Value unlike_units(std::size_t id, Footing footing) {
+  static const ChannelReasons unscaled(" has no scale in the record, so its size cannot be compared with the source's");
+  static const ChannelReasons raw(" has a scale in the record but is raw in the source; give its unit with --units");
+  static const ChannelReasons proportional(
+      " is raw on both sides and agrees only up to a factor; if that is meant, give it with --units, as in 2raw");
+  if (footing == Footing::unscaled) return unscaled[id];
+  return footing == Footing::raw_source ? raw[id] : proportional[id];
+}
+
+template <typename Ask>
+Value of_comparison(Facts f, std::size_t id, Ask ask) {
+  const Value standing = compare_channel_with_source(f, id);
+  return standing.is_known() ? value_of(ask(*source_measures(f).channels[id])) : standing;
+}
+
+template <double ChannelComparison::*Figure>
+struct ComparisonFigure {
+  Value operator()(Facts f, std::size_t id) const {
+    return of_comparison(f, id, [](const ChannelComparison& c) { return c.*Figure; });
+  }
+};
+
+/// One byte seldom holds a device's raw values, so the compact formats may divide them.
+Value has_same_units(Facts f, std::size_t id) {
+  return of_comparison(f, id, [&](const ChannelComparison& c) {
+    const bool kept = c.assumed_factor == 1 || (is_compact(f.record.format) && c.assumed_factor < 1);
+    return is_comparable(c.footing) && kept ? value_of(true) : unlike_units(id, c.footing);
+  });
+}
+
+Value error_series(Facts f, std::size_t id) {
+  return of_comparison(f, id, [&](const ChannelComparison& c) {
+    std::vector<double> sizes = c.agreement.errors;
+    for (double& size : sizes) size = std::abs(size);
+    return Value::of_series(f.computed_series(std::move(sizes), id));
+  });
+}
+
+template <typename Ask>
+Value of_likest(Facts f, std::size_t id, Ask ask) {
+  return of_source(f, [&](const PenData& source) {
+    const Column& column = f.channel(id).values;
+    if (f.record.format == Format::processed || !column.is_read() || column.count != source.rows()) {
+      return Value::absent();
+    }
+    const std::optional<Likeness> likest = likest_other_column(f.record.format, f.representation(), id, source);
+    return likest ? value_of(ask(*likest)) : Value::absent();
+  });
+}
+
+Value of_constant(Facts f, std::size_t id, double ConstantComparison::*figure) {
+  static const ChannelReasons lacking(" is constant in the record, and the source has no column for it");
+  return of_source(f, [&](const PenData& source) {
+    if (!f.channel(id).has(preamble::constant)) return Value::absent();
+    const std::optional<double> resolution = f.resolution(id);
+    const std::optional<PenColumn> column = source_column(source, id);
+    if (!column) return lacking[id];
+    if (!resolution || column->raw) return unlike_units(id, resolution ? Footing::raw_source : Footing::unscaled);
+    const std::optional<ConstantComparison> comparison = compare_constant(1 / *resolution, id, source);
+    return comparison ? value_of((*comparison).*figure) : Value::unreadable("one sample shows no time step");
+  });
+}
+
+/// Of the channels that have values in the record, those that the source holds too, or those that it lacks.
+Value count_channels(Facts f, bool shared, bool with_time) {
+  return of_source(f, [&](const PenData& source) {
+    std::size_t count = 0;
+    for (std::size_t id = 0; id < channel_count; ++id) {
+      const Presence presence = f.channel(id).values.presence;
+      if (presence == Presence::unreadable) return Value::unreadable();
+      const bool counts = with_time || (id != channel::T && id != channel::DT);
+      if (counts && presence == Presence::read && source_holds(source, id) == shared) ++count;
+    }
+    return value_of(count);
+  });
+}
+
+/// Over the channels whose units can be compared, or over all.
+Value greatest_error(Facts f, bool comparable_only) {
+  Value greatest = Value::absent();
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    const Value error = of_comparison(f, id, [&](const ChannelComparison& c) {
+      return comparable_only && !is_comparable(c.footing) ? Value::absent() : value_of(c.agreement.worst);
+    });
+    if (error.is_unreadable()) return error;
+    if (error.is_known() && (greatest.is_absent() || error.number() > greatest.number())) greatest = error;
+  }
+  return greatest;
+}
+
+void add_agreement_slots(SlotTable& slots) {
+  slots.truth("channel.source_comparable", "record and source are both in real units, or both raw",
+              [](Facts f, std::size_t id) {
+                return of_comparison(f, id, [](const ChannelComparison& c) { return is_comparable(c.footing); });
+              });
+  slots.truth("channel.source_same_units", "their units are the same; where not, this is untested",
+              [](Facts f, std::size_t id) { return has_same_units(f, id); });
+  slots.series("channel.source_error", "distance from the source's value, in stored steps",
+               [](Facts f, std::size_t id) { return error_series(f, id); });
+  slots.number("channel.source_worst", "greatest such distance, with the best origin for X and Y",
+               [](Facts f, std::size_t id) {
+                 return of_comparison(f, id, [](const ChannelComparison& c) { return c.agreement.worst; });
+               });
+  slots.number("channel.source_correlation", "correlation of the values with the source's",
+               [](Facts f, std::size_t id) {
+                 return of_comparison(f, id, [](const ChannelComparison& c) { return or_absent(c.correlation); });
+               });
+  slots.number("channel.source_factor", "slope of the values over the source's",
+               ComparisonFigure<&ChannelComparison::factor>{});
+  slots.number("channel.source_fit_error", "greatest distance from that line, in stored steps",
+               ComparisonFigure<&ChannelComparison::fit_error>{});
+  slots.number("channel.source_worst_if_shifted", "greatest distance once 32768, or 128, is added to each value",
+               ComparisonFigure<&ChannelComparison::error_if_shifted>{});
+  slots.number("channel.source_worst_if_swapped", "greatest distance once each value's bytes are swapped",
+               ComparisonFigure<&ChannelComparison::error_if_swapped>{});
+  slots.number("channel.source_mean", "the source's mean, as the record would store it",
+               ComparisonFigure<&ChannelComparison::mean>{});
+  slots.number("channel.source_deviation", "the source's standard deviation, in stored steps",
+               ComparisonFigure<&ChannelComparison::deviation>{});
+}
+
+}  // namespace
+
+void add_source_slots(Vocabulary& vocabulary) {
+  SlotTable record(vocabulary, scope::record);
+  record.number("source.samples", "number of samples in the source",
+                [](Facts f) { return of_source(f, [](const PenData& source) { return source.rows(); }); });
+  record.truth("source.shows_contact", "the source has S or F", [](Facts f) {
+    return of_source(f, [](const PenData& s) { return source_holds(s, channel::S) || source_holds(s, channel::F); });
+  });
+
+  SlotTable representation(vocabulary, scope::representation);
+  representation.number("source.shared_channels", "number of channels with values in both record and source",
+                        [](Facts f) { return count_channels(f, true, true); });
+  representation.number("source.shared_pen_channels", "the same, without T and DT",
+                        [](Facts f) { return count_channels(f, true, false); });
+  representation.number("source.lacking_channels", "number of channels with values in the record alone",
+                        [](Facts f) { return count_channels(f, false, true); });
+  representation.number("source.worst", "greatest distance from the source in a comparable channel, in stored steps",
+                        [](Facts f) { return greatest_error(f, true); });
+  representation.number("source.worst_fitted", "the same in any channel, with a factor fitted where units differ",
+                        [](Facts f) { return greatest_error(f, false); });
+
+  SlotTable channels(vocabulary, scope::channel);
+  add_agreement_slots(channels);
+  channels.text("channel.source_likest", "the other column of the source that is most like the values",
+                [](Facts f, std::size_t id) {
+                  return of_likest(f, id, [](const Likeness& likest) { return all_channels[likest.id].name.data(); });
+                });
+  channels.number(
+      "channel.source_likest_error", "greatest distance from that column, in stored steps",
+      [](Facts f, std::size_t id) { return of_likest(f, id, [](const Likeness& likest) { return likest.error; }); });
+  channels.number("channel.source_constant_mean", "for a constant channel, the source's mean, in real units",
+                  [](Facts f, std::size_t id) { return of_constant(f, id, &ConstantComparison::mean); });
+  channels.number("channel.source_constant_farthest", "the source's value that is farthest from the constant",
+                  [](Facts f, std::size_t id) { return of_constant(f, id, &ConstantComparison::farthest); });
+}
+
+}  // namespace sigconform

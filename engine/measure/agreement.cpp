@@ -1,0 +1,91 @@
+#include "engine/measure/agreement.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "engine/measure/figures.h"
+
+namespace sigconform {
+
+Footing footing_of(bool has_scale, bool raw_source) {
+  if (has_scale) return raw_source ? Footing::raw_source : Footing::calibrated;
+  return raw_source ? Footing::proportional : Footing::unscaled;
+}
+
+bool source_holds(const PenData& source, std::size_t id) {
+  if (id == channel::T || id == channel::DT) return source.columns[channel::T] || source.columns[channel::DT];
+  return source.columns[id].has_value();
+}
+
+std::optional<PenColumn> source_column(const PenData& source, std::size_t id) {
+  if (!source_holds(source, id)) return std::nullopt;
+  const bool stands_in = !source.columns[id];
+  const std::size_t other_time = id == channel::T ? channel::DT : channel::T;
+  PenColumn column = *source.columns[stands_in ? other_time : id];
+  std::vector<double>& values = column.values;
+  values = scaled_by(std::move(values), 1);
+  if (stands_in && id == channel::T) std::partial_sum(values.begin(), values.end(), values.begin());
+  if (stands_in || id == channel::T) {
+    const double start = values.front();
+    for (double& time : values) time -= start;
+  }
+  if (stands_in && id == channel::DT) std::adjacent_difference(values.begin(), values.end(), values.begin());
+  return column;
+}
+
+std::vector<double> scaled_by(std::vector<double> values, double factor) {
+  for (double& value : values) value = std::clamp(value * factor, -1e30, 1e30);
+  return values;
+}
+
+double fitting_factor(const std::vector<double>& stored, const std::vector<double>& source, bool free_origin) {
+  const double squares = std::inner_product(source.begin(), source.end(), source.begin(), 1e-100);
+  const double factor = free_origin ? LineFit(source, stored).slope
+                                    : std::inner_product(source.begin(), source.end(), stored.begin(), 0.0) / squares;
+  if (factor * (free_origin ? extent_of(source) : greatest_size(source)) < least_telling_extent) return 1;
+  const double plain = Agreement::between(stored, source, free_origin).worst;
+  return plain > 1 && Agreement::between(stored, scaled_by(source, factor), free_origin).worst < plain ? factor : 1;
+}
+
+Agreement Agreement::of_errors(std::vector<double> errors, bool free_origin) {
+  Agreement agreement{.worst = settled(free_origin ? extent_of(errors) / 2 : greatest_size(errors))};
+  double median = 0;
+  if (free_origin && !errors.empty()) {
+    agreement.origin = *std::min_element(errors.begin(), errors.end()) + extent_of(errors) / 2;
+    median = median_of(errors);
+  }
+  for (double& error : errors) error = settled(error - median);
+  agreement.errors = std::move(errors);
+  return agreement;
+}
+
+Agreement Agreement::between(std::vector<double> stored, const std::vector<double>& expected, bool free_origin) {
+  for (std::size_t i = 0; i < stored.size(); ++i) stored[i] -= expected[i];
+  return of_errors(std::move(stored), free_origin);
+}
+
+Agreement closer_of(Agreement first, Agreement second) {
+  return second.worst < first.worst ? std::move(second) : std::move(first);
+}
+
+void ChannelComparison::fit(const std::vector<double>& stored, const std::vector<double>& expected) {
+  const LineFit line(expected, stored);
+  factor = line.slope;
+  fit_error = settled(greatest_size(line.residuals(expected, stored)));
+  if (extent_of(stored) >= least_telling_extent) correlation = line.correlation;
+}
+
+void ChannelComparison::try_miscodings(const Column& column, std::int64_t bias,
+                                       const std::function<Agreement(const std::vector<double>&)>& agree) {
+  const auto error_if = [&](auto recode) {
+    std::vector<double> values(column.count);
+    column.for_each([&](std::size_t i, std::int64_t value) { values[i] = static_cast<double>(recode(value) - bias); });
+    return agree(values).worst;
+  };
+  const bool wide = column.width == 2;
+  error_if_shifted = error_if([&](std::int64_t value) { return value ^ (wide ? 0x8000 : 0x80); });
+  error_if_swapped =
+      error_if([&](std::int64_t value) { return wide ? (value & 0xFF) << 8 | (value >> 8 & 0xFF) : value; });
+}
+
+}  // namespace sigconform

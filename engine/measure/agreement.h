@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "engine/decode/representation.h"
+#include "engine/pen_data/pen_data.h"
+
+namespace sigconform {
+
+/// A channel that changes by fewer stored steps than this has no shape to fit or to recognise.
+inline constexpr double least_telling_extent = 8;
+
+/// How a channel's stored values relate to its column of the source.
+enum class Footing : std::uint8_t {
+  calibrated,    ///< a scale, and real units
+  proportional,  ///< no scale, and a raw column: equal up to a positive factor
+  unscaled,      ///< no scale, but real units
+  raw_source,    ///< a scale, but a raw column
+};
+
+Footing footing_of(bool has_scale, bool raw_source);
+inline bool is_comparable(Footing footing) {
+  return footing == Footing::calibrated || footing == Footing::proportional;
+}
+
+/// One channel of the source. T counts from the first sample; T and DT stand in for each other.
+std::optional<PenColumn> source_column(const PenData& source, std::size_t id);
+bool source_holds(const PenData& source, std::size_t id);
+
+/// Kept within a range in which no sum of squares overflows.
+std::vector<double> scaled_by(std::vector<double> values, double factor);
+
+/// The factor that takes `source` to `stored`; 1 if that does as well or is within a step, or if no positive one is
+/// plain.
+double fitting_factor(const std::vector<double>& stored, const std::vector<double>& source, bool free_origin);
+
+/// Stored less expected values, in stored steps.
+struct Agreement {
+  std::vector<double> errors;  ///< with a free origin, about their median, so that a few wrong values stand out
+  double worst = 0;            ///< with a free origin, about the best one
+  double origin = 0;           ///< that best one
+
+  static Agreement of_errors(std::vector<double> errors, bool free_origin);
+  static Agreement between(std::vector<double> stored, const std::vector<double>& expected, bool free_origin);
+};
+
+Agreement closer_of(Agreement first, Agreement second);
+
+/// One channel against the source, with what each usual mistake would leave of the error.
+struct ChannelComparison {
+  Footing footing = Footing::calibrated;
+  double assumed_factor = 1;  ///< unless calibrated: what the source was multiplied by to suit the record
+  Agreement agreement;
+  double factor = 0;                  ///< the slope of the stored values over the expected ones
+  double fit_error = 0;               ///< the worst error about that line
+  std::optional<double> correlation;  ///< nothing if either side barely changes
+  double error_if_shifted = 0;        ///< with 32768, or 128, added to each value
+  double error_if_swapped = 0;        ///< with the two bytes of each value swapped
+  double mean = 0, deviation = 0;     ///< of the expected values, as the record would store them
+
+  void fit(const std::vector<double>& stored, const std::vector<double>& expected);
+
+  /// `agree` takes values without their bias.
+  void try_miscodings(const Column& column, std::int64_t bias,
+                      const std::function<Agreement(const std::vector<double>&)>& agree);
+};
+
+}  // namespace sigconform
