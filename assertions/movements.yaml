@@ -103,8 +103,8 @@ procedures:
       scale the shape can fail, but the rule cannot pass.
     each: representation
     when: >
-      drawing.shows_contact or circle.scatter * suite.circle_diameter <= suite.circle_scatter * circle.diameter
-      or untested('the record has values of neither S nor F, so the circle cannot be told from movement in the air')
+      if(drawing.shows_contact or otherwise(circle.scatter * suite.circle_diameter <= suite.circle_scatter * circle.diameter, false),
+         true, untested('the record has values of neither S nor F, so the circle cannot be told from movement in the air'))
     checks:
       - {holds: drawing.samples > 0, at: representation.start, expected: a stroke, actual: none, message: the pen never touches}
       - holds: circle.open_arc <= suite.circle_gap
@@ -121,7 +121,7 @@ procedures:
         actual: "{round(circle.widest_step)} degrees"
         message: the pen jumps by {round(circle.widest_step)} degrees of the circle from one sample to the next
         hints:
-          - {cause: "samples were lost or misplaced, or the circle was drawn too fast"}
+          - {cause: "samples were lost, or the circle was drawn too fast"}
       - holds: >
           abs(circle.width - circle.height)
           <= suite.circle_tolerance * if(drawing.calibrated, 1, max(circle.width, circle.height) / suite.circle_diameter)
@@ -155,6 +155,11 @@ procedures:
           from the best fit, which is {circle.diameter} across
         hints:
           - {when: circle.slant > 4 * circle.scatter, cause: "it leans to one side, so the axes are skewed"}
+      - holds: circle.farthest * if(drawing.calibrated, 1, suite.circle_diameter / circle.diameter) <= suite.circle_stray
+        at: representation.start
+        expected: within {suite.circle_stray} mm
+        actual: "{circle.farthest}"
+        message: the circle is not round, as a sample strays {circle.farthest} {if(drawing.calibrated, 'mm', 'steps')} from it
     shows:
       - {name: strokes, value: drawing.strokes}
       - {name: width, value: circle.width * drawing.mm, unit: mm, allowed: *diameter}
@@ -167,5 +172,6 @@ procedures:
           + (circle.diameter - suite.circle_diameter) * (circle.diameter - suite.circle_diameter) / 4)
         unit: mm
         allowed: up to {suite.circle_scatter}
+      - {name: farthest sample, value: circle.farthest * drawing.mm, unit: mm, allowed: "up to {suite.circle_stray}"}
       - {name: left open, value: round(10 * circle.open_arc) / 10, unit: degrees, allowed: "up to {suite.circle_gap}"}
       - {name: longest step, value: round(10 * circle.widest_step) / 10, unit: degrees, allowed: "up to {suite.circle_jump}"}

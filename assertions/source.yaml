@@ -31,7 +31,7 @@ rules:
     evidence: source
     checks:
       - &something-compared
-        holds: source.shared_pen_channels > 0 or untested('record and source share no channel but time')
+        holds: if(source.shared_pen_channels > 0, true, untested('record and source share no channel but time'))
       - &plainly-wrong
         when: not channel.source_comparable and (channel.is_position or channel.is_time or channel.name == 'F')
         holds: channel.source_correlation >= if(channel.name == 'F', 0, suite.source_likeness)
@@ -160,8 +160,8 @@ rules:
     checks:
       # Wrong values would upset all of these, and are the better finding.
       - when: &values-agree >
-          source.worst_fitted <= suite.source_steps and (source.shows_contact or source.invented_pen_events.count == 0
-          or untested('the source has neither S nor F, so it does not show where the pen touched'))
+          source.worst_fitted <= suite.source_steps and if(source.shows_contact or source.invented_pen_events.count == 0,
+          true, untested('the source has neither S nor F, so it does not show where the pen touched'))
         field: source.invented_pen_events.count
         op: EQ
         operand: "0"
@@ -204,8 +204,8 @@ rules:
     formats: [processed]
     evidence: source
     when: >
-      source.shows_contact or source.invented_pen_events.count == 0
-      or untested('the source has neither S nor F, so it does not show where the pen touched')
+      if(source.shows_contact or source.invented_pen_events.count == 0,
+      true, untested('the source has neither S nor F, so it does not show where the pen touched'))
     checks:
       - {when: channel.T.source_same_units, holds: abs(features.total_time - source.total_time) <= suite.source_steps + 0.5,
          expected: "{round(source.total_time):hex}", message: "the total time is {features.total_time} steps, but the source's is {source.total_time}"}

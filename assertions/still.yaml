@@ -14,7 +14,7 @@ rules:
     clause: {2014: "B.5, B.6", 2007: "A.5, A.6"}
     evidence: still
     each: representation
-    when: drawing.samples >= suite.still_samples or untested('too few samples show the pen at rest')
+    when: if(drawing.samples >= suite.still_samples, true, untested('too few samples show the pen at rest'))
     checks:
       - holds: >
           otherwise(100 * drawing.deviation_x < suite.greatest_jitter * (channel.X.maximum - channel.X.minimum),

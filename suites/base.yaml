@@ -17,5 +17,6 @@ tolerances:
   circle_diameter: 20   # mm
   circle_tolerance: 1   # mm more or less, and between width and height
   circle_scatter: 0.5   # mm, RMS
+  circle_stray: 3       # mm for any one sample
   circle_gap: 20        # degrees left open
   circle_jump: 45       # degrees from one sample to the next

@@ -72,8 +72,9 @@ void add_circle_slots(SlotTable& slots) {
   slots.number("circle.slant", "difference of the extents along the diagonals", CircleFigure<&CircleShape::slant>{});
   slots.number("circle.diameter", "diameter of the fitted circle", CircleFigure<&CircleShape::diameter>{});
   slots.number("circle.scatter", "RMS distance from the fitted circle", CircleFigure<&CircleShape::scatter>{});
+  slots.number("circle.farthest", "greatest distance from it", CircleFigure<&CircleShape::farthest>{});
   slots.number("circle.open_arc", "degrees that no stroke sweeps", CircleFigure<&CircleShape::open_arc>{});
-  slots.number("circle.widest_step", "longest step between samples, in degrees of arc",
+  slots.number("circle.widest_step", "greatest angle from one sample to the next",
                CircleFigure<&CircleShape::widest_step>{});
 }
 

@@ -41,6 +41,7 @@ struct Agreement {
   std::vector<double> errors;  ///< with a free origin, about their median, so that a few wrong values stand out
   double worst = 0;            ///< with a free origin, about the best one
   double origin = 0;           ///< that best one
+  double median = 0;           ///< that median
 
   static Agreement of_errors(std::vector<double> errors, bool free_origin);
   static Agreement between(std::vector<double> stored, const std::vector<double>& expected, bool free_origin);

@@ -62,6 +62,10 @@ void fit_circle(const Stroke& all, CircleShape& circle) {
   }
   const double radius = average([](double x, double y) { return std::hypot(x, y); });
   circle.diameter = settled(2 * radius);
+  for (std::size_t i = 0; i < all.x.size(); ++i) {
+    const double distance = std::hypot(all.x[i] - circle.centre_x, all.y[i] - circle.centre_y) - radius;
+    circle.farthest = std::max(circle.farthest, settled(std::abs(distance)));
+  }
   circle.scatter =
       settled(std::sqrt(average([&](double x, double y) { return std::pow(std::hypot(x, y) - radius, 2); })));
 }
@@ -72,16 +76,12 @@ void measure_sweep(const std::vector<Stroke>& strokes, CircleShape& circle) {
     const auto angle_at = [&](std::size_t i) {
       return bearing(stroke.x[i] - circle.centre_x, stroke.y[i] - circle.centre_y);
     };
-    const auto radius_at = [&](std::size_t i) {
-      return std::hypot(stroke.x[i] - circle.centre_x, stroke.y[i] - circle.centre_y);
-    };
     double angle = angle_at(0);
     double least = angle;
     double greatest = angle;
     for (std::size_t i = 1; i < stroke.x.size(); ++i) {
       const double step = std::remainder(angle_at(i) - angle, 360);
-      const double outward = circle.diameter > 0 ? (radius_at(i) - radius_at(i - 1)) / circle.diameter : 0;
-      circle.widest_step = std::max(circle.widest_step, settled(std::hypot(step, outward * 360 / std::numbers::pi)));
+      circle.widest_step = std::max(circle.widest_step, settled(std::abs(step)));
       angle += step;
       least = std::min(least, angle);
       greatest = std::max(greatest, angle);

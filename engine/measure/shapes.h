@@ -26,8 +26,9 @@ struct CircleShape {
   double centre_x = 0, centre_y = 0;  ///< of the fitted circle
   double diameter = 0;                ///< of the fitted circle
   double scatter = 0;                 ///< the RMS distance from it
+  double farthest = 0;                ///< the greatest distance from it
   double open_arc = 0;                ///< what no stroke sweeps
-  double widest_step = 0;             ///< from one sample of a stroke to the next, as the arc that is as long
+  double widest_step = 0;             ///< the greatest angle from one sample of a stroke to the next
 };
 
 /// There must be a stroke.

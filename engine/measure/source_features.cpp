@@ -34,11 +34,12 @@ SourceFeatures derive_source_features(const Representation& representation, cons
                               const Field& deviation, std::optional<double>& nearest_deviation) {
       std::vector<double> values = moving_average(events.steps[id], half);
       if (!events.channels[id]) return values;
-      const double origin =
-          events.channels[id]->agreement.origin + static_cast<double>(value_bias(Format::processed, id));
+      const Agreement& agreement = events.channels[id]->agreement;
+      const auto bias = static_cast<double>(value_bias(Format::processed, id));
       for (const SourceContact& contact : events.contacts) {
         const std::vector<double> touching = where_touching(values, contact);
-        offer(nearest_mean, mean, mean_of(touching) + origin);
+        for (const double origin : {agreement.origin, agreement.median})
+          offer(nearest_mean, mean, mean_of(touching) + origin + bias);
         offer(nearest_deviation, deviation, deviation_of(touching));
       }
       return values;

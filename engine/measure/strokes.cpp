@@ -81,7 +81,7 @@ Strokes find_strokes(Format format, const Representation& representation) {
     }
     add(i);
   }
-  if (resolution_x.has_value() != resolution_y.has_value()) stretch_to_square(found);
+  if (!found.calibrated && (resolution_x || resolution_y || is_compact(format))) stretch_to_square(found);
   return found;
 }
 

@@ -24,8 +24,9 @@ struct Strokes {
   Stroke joined() const;
 };
 
-/// With no scale, a step is taken to be as long in Y as in X. If just one has a scale their steps cannot be alike, so Y
-/// is stretched until the longest strokes along the two axes are equally long.
+/// With no scale, a step is taken to be as long in Y as in X. Not so if just one has a scale, or in the compact
+/// formats, where each may have been divided to fit a byte: Y is then stretched until the longest strokes along the two
+/// axes are equally long.
 Strokes find_strokes(Format format, const Representation& representation);
 
 }  // namespace sigconform

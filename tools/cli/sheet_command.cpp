@@ -1,11 +1,48 @@
 #include <CLI/CLI.hpp>
+#include <algorithm>
+#include <filesystem>
 
-#include "tools/cli/commands.h"
+#include "engine/base/error.h"
+#include "engine/base/output_file.h"
+#include "reports/sheet_writer.h"
+#include "tools/cli/run_flags.h"
 
 namespace sigconform {
+namespace {
+
+struct SheetArguments {
+  std::string suite = "default";
+  std::string output = "-";
+  bool force = false;
+};
+
+int print_sheet(const SheetArguments& arguments) {
+  const Rulebook book = load_rulebook(arguments.suite, record_vocabulary());
+  std::error_code unknown;
+  if (arguments.output != "-" && std::filesystem::is_regular_file(arguments.output, unknown)) {
+    const auto is_output = [&](const std::string& path) { return same_file(path, arguments.output); };
+    if (std::any_of(book.user_files.begin(), book.user_files.end(), is_output)) {
+      throw RunError(arguments.output + " is part of the suite, so the sheet may not replace it");
+    }
+    if (!arguments.force) throw RunError(arguments.output + " exists; give --force to overwrite it");
+  }
+  OutputFile out(arguments.output);
+  write_sheet({book.tolerances.at("line_length"), book.tolerances.at("circle_diameter")}, out.stream());
+  out.commit();
+  return 0;
+}
+
+}  // namespace
 
 Command add_sheet_command(CLI::App& program) {
-  return {program.add_subcommand("sheet"), [] { return 2; }};
+  const auto arguments = std::make_shared<SheetArguments>();
+  CLI::App& command = *program.add_subcommand("sheet", "Write the printable sheet for the movements of level 3B");
+  command.add_option("-o,--output", arguments->output, "Where to write the SVG (default: standard output)")
+      ->type_name("FILE");
+  command.add_flag("--force", arguments->force, "Overwrite an existing file");
+  add_suite_flag(command, arguments->suite);
+  command.footer("Print it at 100 %, and check its rulers.\n\nExample:\n  sigconform sheet -o sheet.svg");
+  return {&command, [arguments] { return print_sheet(*arguments); }};
 }
 
 }  // namespace sigconform

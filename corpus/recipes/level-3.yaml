@@ -1,0 +1,145 @@
+# Records for level 3: known movements, and records beside their source.
+version: 1
+formats: full/compressed/compact/full-2007/compact-2007
+recipes:
+  - name: lines
+    rule: T-282/T-584/T-309/E07-lines/E07-lines
+    build: drawing lines; rate 50
+    check: --stimulus lines
+    passes: {by-hand: {}, no-hover: no_hover}
+    untested: {uncalibrated: {change: uncalibrated, warnings: W-uncalibrated}}
+    fails:
+      x-mirrored: {change: fault mirrored_x, message: X is mirrored}
+      y-mirrored: {change: fault mirrored_y, message: Y is mirrored}
+      swapped: {change: fault swapped_axes, message: X and Y are swapped}
+      wrong-scale: {change: fault wrong_scale, message: the scale of X is wrong}
+      missed-lift: {change: fault missed_lift, message: a pen lift was missed}
+      extra-lift: {change: fault extra_lift, message: an extra pen lift}
+      skewed: {change: fault skew, message: the axes are skewed}
+      retraced: {change: fault retraced, message: doubles back}
+
+  # Two strokes of four samples, at 4 steps a millimetre. The first sample of each has S = 0 and is then repeated.
+  - name: lines
+    rule: T-282/T-584/T-309/E07-lines/E07-lines
+    build: >
+      samples 8; channels X Y T S; X scale 4; Y scale 4; S values 0 1 1 1;
+      X values 0 0 40 80 100 100 100 100; Y values 0 0 0 0 0 0 40 80
+    check: --stimulus lines
+    passes:
+      21-and-19-mm: X sample 4 84; Y sample 8 76
+      band-of-1-mm: Y sample 3 4
+      back-by-1-mm: X sample 3 84
+    fails:
+      too-long: {change: X sample 4 85, message: advances 21.25 mm}
+      too-short: {change: Y sample 8 75, message: advances 18.75 mm}
+      band-too-wide: {change: Y sample 3 5, message: it is not straight}
+      back-too-far: {change: X sample 3 85, message: doubles back by 1.25 mm}
+
+  - name: circle
+    rule: T-283/T-585/T-310/E07-circle/E07-circle
+    build: drawing circle; rate 50
+    check: --stimulus circle
+    passes: {by-hand: {}, clockwise-with-overshoot: clockwise; overshoot 90, nearly-closed: tremor 0; overshoot -18}
+    untested: {uncalibrated: {change: uncalibrated, warnings: W-uncalibrated}}
+    fails:
+      wrong-scale: {change: fault wrong_scale, message: the scale is wrong}
+      wrong-aspect: {change: fault wrong_aspect, message: the scale of Y against X is wrong}
+      not-round: {change: fault not_round, message: not round}
+      not-closed: {change: tremor 0; overshoot -22, message: not closed}
+      jump: {change: fault lost_samples, message: samples were lost}
+
+  # Twelve points on a circle of 80 steps.
+  - name: circle
+    rule: T-283/T-585/T-310/E07-circle/E07-circle
+    build: >
+      samples 14; channels X Y T S; S values 1; S sample 1 0; X scale 4; Y scale 4;
+      X values 40 35 20 0 -20 -35 -40 -35 -20 0 20 35; Y values 0 20 35 40 35 20 0 -20 -35 -40 -35 -20
+    check: --stimulus circle
+    passes: {21-by-20-mm: X sample 7 -44}
+    fails: {too-wide: {change: X sample 7 -45, message: 21.25 wide}}
+
+  # Values of -N and N by turns have the deviation N, and the range is 2000 steps.
+  - name: jitter
+    formats: full/compressed/full-2007
+    rule: B-jitter
+    build: samples 100; channels X Y T F; F values 9; X range -1000 1000; Y range -1000 1000; X values -3 3; Y values -3 3
+    check: --stimulus still
+    passes: {under-the-limit: X values -4 4; X sample 1 -3}
+    warns:
+      x-at-the-limit: {change: X values -4 4, message: X jitters by 0.2 %}
+      y-at-the-limit: {change: Y values -4 4, message: Y jitters by 0.2 %}
+    untested: {99-samples: keep 99}
+  - name: jitter
+    formats: compact/compact-2007
+    rule: B-jitter
+    build: samples 100; channels X Y T F; F values 9; X range -125 125; Y range -125 125; X values 0 0 0 1; Y values 0
+    check: --stimulus still
+    passes: [under-the-limit]
+    warns: {at-the-limit: X values 0 1}
+
+  - name: source-count
+    rule: C-source-count
+    passes: {equal: source}
+    fails:
+      one-lost: {change: source; keep 23, message: samples were lost}
+      one-added: {change: aside; keep 23; source, message: samples were added}
+
+  - name: source-values
+    rule: C-source-values
+    build: F values 20 30 50; source
+    passes: {one-step-off: F sample 3 51, other-origin: X plus 5}
+    untested: {uncalibrated: {change: X scale none, warnings: W-uncalibrated}}
+    fails:
+      two-steps-off: {change: F sample 3 52, message: 2 stored step}
+      mirrored: {change: Y times -1, message: Y is mirrored}
+      mirrored-and-uncalibrated: {change: Y times -1; Y scale none, message: Y is mirrored}
+      scaled: {change: F times 2, message: scaled by a factor of 2}
+      shifted: {change: F plus 32768/32768/128/32768/128, message: shifted by}
+      bytes-swapped: {change: F times 256, only: full/compressed/full-2007, message: the bytes of each value are swapped}
+      tip-state: S sample 5 0
+
+  - name: source-channels
+    rule: C-source-channels
+    build: channels X Y T A E; A scale 1; E scale 1; A values 10 50 20 70; E values 60 15 30
+    passes: {in-order: source}
+    fails:
+      swapped: {change: source; A swap E, also: C-source-values, message: A holds the source's values of E}
+      misnamed: {change: aside; A drop; source; E drop; A values 60 15 30, message: A holds the source's values of E}
+
+  - name: source-constant
+    rule: C-source-constant
+    build: channels X Y DT F S; uniform; source
+    passes: {within-1-per-cent: DT scale 100.9375}
+    fails:
+      past-1-per-cent: {change: DT scale 101.0625, message: samples a second}
+      interval-for-rate: {change: DT scale 0.01, hint: 1 divided by the value}
+
+  # A wrong figure also disagrees with the record's own samples, unless those are off too.
+  - name: source-statistics
+    rule: C-source-statistics
+    build: F values 20 40; source
+    passes: {one-step-off: F plus 1; statistics}
+    fails:
+      mean: {change: F mean 32, also: C-mean, message: the mean stands for}
+      deviation: {change: F deviation 12, also: C-deviation, message: the standard deviation stands for}
+
+  - name: source-events
+    formats: processed
+    rule: P11-source-events
+    build: samples 120
+    passes: {derived: source, other-origin: source; X plus 5}
+    fails:
+      mirrored: {change: source; Y times -1, also: P11-source-features, message: Y is mirrored}
+      moved-event: {change: source; add X.values@3 3, message: stored step}
+      wrong-window: {change: source; set window 21, message: turning point}
+
+  - name: source-features
+    formats: processed
+    rule: P11-source-features
+    build: samples 120; source
+    passes: {one-step-off: add features.total_time 1}
+    fails:
+      total-time: {change: add features.total_time 2, message: the total time}
+      mean: {change: add features.mean_x 5, message: the mean of X}
+      deviation: {change: add features.deviation_y 3, message: the deviation of Y}
+      correlation: {change: add features.correlation 10, message: the correlation}
