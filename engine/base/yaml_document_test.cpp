@@ -1,0 +1,61 @@
+#include "engine/base/yaml_document.h"
+
+#include <gmock/gmock.h>
+
+#include "engine/testing/helpers.h"
+
+namespace sigconform {
+namespace {
+
+using testing::HasSubstr;
+
+std::string yaml_error(const std::string& text) {
+  return error_of([&] { const YamlDocument document("t.yaml", as_bytes(text)); });
+}
+
+TEST(YamlDocument, ReadsValuesWithTheirLines) {
+  const YamlDocument document("t.yaml", as_bytes("a: 0x10\nb:\n  - &x {c: Yes}\n  - *x\nd:\n"));
+  const YamlNode root = document.root();
+  EXPECT_EQ(root.require("a").whole_number(0, 16), 16);
+  ASSERT_EQ(root.items_of("b").size(), 2U);
+  EXPECT_TRUE(root.items_of("b")[1].require("c").flag());
+  EXPECT_EQ(root.items_of("b")[0].line(), 3U);
+  EXPECT_FALSE(root.find("d"));
+  EXPECT_EQ(error_of([&] { root.require("a").whole_number(0, 15); }),
+            "t.yaml:1: '0x10' is not a whole number from 0 to 15");
+  EXPECT_EQ(error_of([&] { root.allow_keys({"a", "b", "dd"}); }), "t.yaml:5: unknown key 'd'; did you mean 'a'?");
+}
+
+TEST(YamlDocument, NamesTheLineOfEachMistake) {
+  EXPECT_EQ(yaml_error("a: 1\na: 2\n"), "t.yaml:2: the key 'a' is repeated");
+  EXPECT_EQ(yaml_error("a: 1\n---\nb: 2\n"), "t.yaml:3: a second YAML document starts here");
+  EXPECT_EQ(yaml_error("a: 1\nb: caf\xE9\n"), "t.yaml:2: this line is in a legacy code page; save the file as UTF-8");
+  EXPECT_EQ(yaml_error("# nothing\n"), "t.yaml:1: the file is empty");
+  EXPECT_EQ(yaml_error("a: &x [*x]\n"), "t.yaml:1: this alias refers to a node that contains it");
+  EXPECT_THAT(yaml_error("a: [1,\nb: }\n"), HasSubstr("t.yaml:2: bad YAML"));
+  EXPECT_THAT(yaml_error(","), HasSubstr("t.yaml:1: "));
+}
+
+TEST(YamlDocument, StopsAtTheLimitOfNesting) {
+  EXPECT_EQ(yaml_error(std::string(32, '[') + std::string(32, ']')), "");
+  EXPECT_THAT(yaml_error(std::string(33, '[') + std::string(33, ']')), HasSubstr("limit of 32 levels"));
+}
+
+TEST(YamlDocument, StopsAtTheLimitOfAliasExpansion) {
+  std::string text = "a0: &a0 [x, x, x, x, x, x, x, x]\n";
+  for (int i = 1; i < 20; ++i) {
+    text += "a" + std::to_string(i) + ": &a" + std::to_string(i) + " [";
+    for (int copy = 0; copy < 8; ++copy) text += "*a" + std::to_string(i - 1) + ", ";
+    text += "]\n";
+  }
+  EXPECT_THAT(yaml_error(text), HasSubstr("with its aliases expanded, the file is past the limit"));
+}
+
+TEST(YamlDocument, RefusesANewerVersion) {
+  const YamlDocument document("t.yaml", as_bytes("version: 2"));
+  EXPECT_THAT(error_of([&] { document.root().check_version("plan", 1); }), HasSubstr("use a newer sigconform"));
+  EXPECT_EQ(error_of([&] { document.root().check_version("plan", 2); }), "");
+}
+
+}  // namespace
+}  // namespace sigconform

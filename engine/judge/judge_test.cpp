@@ -1,0 +1,99 @@
+#include <gmock/gmock.h>
+
+#include "engine/judge/test_shelves.h"
+
+namespace sigconform {
+namespace {
+
+using testing::ElementsAre;
+
+Result compared(const std::string& field, const std::string& op, const std::string& operand) {
+  return judge_shelves("field: " + field + ", op: " + op + ", operand: \"" + operand + "\"").results[0];
+}
+
+TEST(Judge, EachOperatorTurnsAtItsBoundary) {
+  const std::vector<std::array<std::string, 3>> rows{{"EQ", "1..7", "1..6"},
+                                                     {"EQ", "1, 0x07", "1, 8..9"},
+                                                     {"EQ", "{3 + 4}..9", "{seven + 1}..9"},
+                                                     {"NEQ", "8..9", "1, 7"},
+                                                     {"LT", "8", "7"},
+                                                     {"LTE", "7", "6"},
+                                                     {"GT", "6", "7"},
+                                                     {"GTE", "7", "8"}};
+  for (const auto& [op, passing, failing] : rows) {
+    EXPECT_EQ(compared("seven", op, passing), Result::pass) << op << " " << passing;
+    EXPECT_EQ(compared("seven", op, failing), Result::fail) << op << " " << failing;
+  }
+}
+
+TEST(Judge, ARowThatAcceptsEveryValuePassesOnlyWhatItRead) {
+  EXPECT_EQ(compared("seven", "EQ", "any"), Result::pass);
+  EXPECT_EQ(compared("none", "EQ", "any"), Result::not_applicable);
+  EXPECT_EQ(compared("torn", "EQ", "any"), Result::not_tested);
+  EXPECT_EQ(compared("seven", "EQ", "{torn}"), Result::not_tested);
+}
+
+TEST(Judge, AnUntestedRuleHasItsReason) {
+  EXPECT_THAT(judge_shelves("when: torn > 0, holds: true").reasons, ElementsAre("the label is torn"));
+  EXPECT_THAT(judge_shelves("holds: untested('no scales')").reasons, ElementsAre("no scales"));
+}
+
+TEST(Judge, APassElsewhereDoesNotHideAnUntestedCheck) {
+  EXPECT_EQ(judge_shelves("checks: [{holds: true}, {holds: torn > 0}, {holds: true}]").results[0], Result::not_tested);
+  EXPECT_EQ(judge_shelves("checks: [{holds: torn > 0}, {holds: false}]").results[0], Result::fail);
+}
+
+TEST(Judge, AFaultGivesItsBytesAndValuesInWords) {
+  const Fault fault = judge_shelves(R"(field: seven, op: EQ, operand: "0x01..0x06, 0x09")").faults.at(0);
+  EXPECT_EQ(fault.location.offset, 4U);
+  EXPECT_EQ(fault.expected, "0x01..0x06, 0x09");
+  EXPECT_EQ(fault.actual, "0x0007");
+  EXPECT_EQ(fault.message, "seven is 7; allowed are 1 to 6, or 9");
+}
+
+TEST(Judge, OnlyAHintWithEvidenceIsGiven) {
+  const Fault fault = judge_shelves(R"(field: seven, op: EQ, operand: "0x0700", message: "{owner} has {seven:hex}",
+      hints: [{when: torn > 0, hint: unknown}, {when: seven == 8, hint: untrue},
+              {when: fault.reversed == fault.expected, hint: swapped}, {hint: later}, {cause: as it happens}])")
+                          .faults.at(0);
+  EXPECT_EQ(fault.hint, "swapped");
+  EXPECT_EQ(fault.message, "ab has 0x07; as it happens");
+}
+
+TEST(Judge, ManyFailingInstancesMakeOneFindingForEachParent) {
+  const Judgement judgement = judge_shelves("holds: box.weight <= suite.limit", {{1, 11, 12, 13}, {2}, {20}});
+  ASSERT_EQ(judgement.faults.size(), 2U);
+  EXPECT_EQ(judgement.faults[0].place[2], 1U);
+  EXPECT_EQ(judgement.faults[0].count, 3U);
+  EXPECT_EQ(judgement.faults[1].place[1], 2U);
+  EXPECT_EQ(judgement.faults[1].count, 1U);
+}
+
+TEST(Judge, FindingsBeyondTheLimitAreCounted) {
+  const Judgement judgement = judge_shelves("holds: shelf.boxes > 0", std::vector<std::vector<double>>(100));
+  EXPECT_EQ(judgement.faults.size(), max_faults_per_rule);
+  EXPECT_THAT(judgement.fault_counts, ElementsAre(100));
+}
+
+TEST(Judge, ARuleWithNothingToRangeOverDoesNotPass) {
+  EXPECT_EQ(judge_shelves("holds: box.weight > 0", {{}}).results[0], Result::not_applicable);
+}
+
+TEST(Plan, HoldsOnlyTheRulesOfItsFormatLevelAndEvidence) {
+  const Rulebook book = shelf_rules(R"(rules:
+    - {id: A, level: 1, holds: true}
+    - {id: B, level: 2, holds: true, formats: new}
+    - {id: C, level: 3A, holds: true, evidence: scales})");
+  EXPECT_THAT(Plan(book, 0, {2}).rules, ElementsAre(0));
+  EXPECT_THAT(Plan(book, 1, {1}).rules, ElementsAre(0));
+  EXPECT_THAT(Plan(book, 1, {3}).rules, ElementsAre(0, 1));
+  EXPECT_THAT(Plan(book, 0, {3, 1}).rules, ElementsAre(0, 2));
+
+  Shelves shelves;
+  const Judgement insisted = Judge().judge(Plan(book, 0, {3, 0, true}), shelves);
+  EXPECT_THAT(insisted.results, ElementsAre(Result::pass, Result::not_tested));
+  EXPECT_THAT(insisted.reasons, ElementsAre("it needs --scales"));
+}
+
+}  // namespace
+}  // namespace sigconform

@@ -1,0 +1,66 @@
+#include <gmock/gmock.h>
+
+#include "engine/run/test_records.h"
+#include "engine/testing/helpers.h"
+
+namespace sigconform {
+namespace {
+
+class UserSuite : public testing::Test {
+ protected:
+  RunResult run_with(const std::string& suite, const Bytes& record = record_with_month_13()) {
+    return run_on({record}, {.suite = folder.write("lab/suite.yaml", suite)});
+  }
+
+  TemporaryFolder folder;
+};
+
+TEST_F(UserSuite, ALeftOutRuleIsReportedAndNeverPasses) {
+  const RunResult run = run_with("extends: default\nchanges: [{rule: T-11, leave_out: true, reason: old clock}]");
+  EXPECT_EQ(run.exit_code, 0);
+  EXPECT_EQ(run.annex_a, Verdict::inconclusive);
+  EXPECT_EQ(row_of(run.rules, "T-11").reason, "left out by the suite: old clock");
+  EXPECT_EQ(row_of(run.requirements, "R13").result, Result::not_tested);
+  EXPECT_EQ(run.suite.changes.at(0).reason, "old clock");
+}
+
+TEST_F(UserSuite, ALoweredSeverityDoesNotChangeAnnexAsVerdict) {
+  const RunResult run = run_with("extends: annex-a\nchanges: [{rule: T-11, severity: warning, reason: known}]");
+  EXPECT_EQ(run.exit_code, 0);
+  EXPECT_EQ(run.annex_a, Verdict::fail);
+  EXPECT_EQ(row_of(run.requirements, "R13").result, Result::fail);
+}
+
+TEST_F(UserSuite, AddsTablesFromBesideItself) {
+  folder.write("tables/own.yaml", "rules: [{id: L-1, level: 2, holds: representation.samples >= suite.least}]");
+  const std::string suite = "extends: default\ntables: [../tables/own.yaml]\ntolerances: {least: ";
+  EXPECT_EQ(run_with(suite + "40}", good_record()).exit_code, 0);
+  EXPECT_EQ(row_of(run_with(suite + "41}", good_record()).rules, "L-1").result, Result::fail);
+}
+
+TEST_F(UserSuite, AChangedToleranceIsReported) {
+  const RunResult run = run_with("extends: default\ntolerances: {least_span: {value: 2, reason: thick pen}}");
+  EXPECT_EQ(run.suite.changes.at(0).change, "least_span 2 (was 1)");
+}
+
+TEST_F(UserSuite, ASuiteWithNoRulesPassesNothing) { EXPECT_EQ(run_with("name: empty", good_record()).exit_code, 3); }
+
+TEST_F(UserSuite, EachMistakeHasItsLineAndCause) {
+  const std::vector<std::pair<std::string, std::string>> mistakes{
+      {"changes: [{rule: T-11, leave_out: true}]", "'reason' is missing"},
+      {"changes: [{rule: T-11, reason: r}]", "give either 'leave_out: true' or 'severity'"},
+      {"changes: [{rule: T-589, leave_out: true, reason: r}]", "the suite has no rule 'T-589'"},
+      {"changes: [{rule: C-format, leave_out: true, reason: r}]", "C-format is part of every suite"},
+      {"tolerances: {least_spam: 2}", "no rule uses the tolerance 'least_spam'; did you mean 'least_span'?"},
+      {"tables: [gone.yaml]", "there is no file"},
+      {"version: 2", "this suite has format version 2"}};
+  for (const auto& mistake : mistakes) {
+    EXPECT_THAT(error_of([&] { run_with("extends: default\n" + mistake.first); }),
+                testing::HasSubstr("suite.yaml:2: " + mistake.second));
+  }
+  EXPECT_THAT(error_of([&] { run_with("extends: suite.yaml"); }), testing::HasSubstr("in a circle"));
+  EXPECT_THAT(error_of([&] { run_with("extends: defualt"); }), testing::HasSubstr("did you mean 'default'?"));
+}
+
+}  // namespace
+}  // namespace sigconform
