@@ -48,8 +48,13 @@ struct InputFile {
   std::string path() const { return *folder + name; }
 };
 
+/// It cannot be copied, since the files point into it. Moving keeps the folders in place.
 struct InputList {
-  std::deque<std::string> folders;  ///< what the files point to; moving the list keeps them in place
+  InputList() = default;
+  InputList(InputList&&) = default;             // NOLINT(performance-noexcept-move-constructor): a deque's is not
+  InputList& operator=(InputList&&) = default;  // NOLINT(performance-noexcept-move-constructor)
+
+  std::deque<std::string> folders;
   std::vector<InputFile> files;
   SkipCounts skipped;
 };
