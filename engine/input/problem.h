@@ -24,11 +24,11 @@ struct InputProblem {
   }
   static InputProblem too_deep(const Limits& limits) {
     return untestable("archives and wrappers are nested deeper than the limit of " +
-                      std::to_string(limits.max_nesting));
+                      std::to_string(limits.max_nesting) + ", which --max-nesting raises");
   }
   static InputProblem codec_too_large(const Limits& limits) {
     return untestable("its compression asks for more than the limit of " + size_text(limits.max_codec_memory) +
-                      " for a codec's memory");
+                      " for a codec's memory, which --max-codec-memory raises");
   }
 };
 
