@@ -1,7 +1,90 @@
 #include "engine/campaign/supplier_programs.h"
 
-namespace sigconform {
+#include <fmt/core.h>
 
-void test_supplier_programs(const SupplierPrograms& /*programs*/, std::optional<Format> /*format*/, Run& /*run*/) {}
+#include <filesystem>
+
+#include "engine/base/temporary_folder.h"
+#include "engine/campaign/child_process.h"
+#include "engine/campaign/reference_pen_data.h"
+#include "engine/corpus/corpus.h"
+
+namespace sigconform {
+namespace {
+
+// Each hang costs the whole time limit, and the corpus is large.
+constexpr int most_hangs = 5;
+
+std::string program_name(std::string_view role, std::size_t index, std::size_t count) {
+  return count == 1 ? std::string(role) : fmt::format("{} {}", role, index + 1);
+}
+
+void test_encoder(const CommandTemplate& command, const std::string& name, double time_limit, Run& run) {
+  for (const ReferencePenData& pen_data : reference_pen_data(run.options().statement.get())) {
+    const TemporaryFolder folder;
+    const std::string file_name = pen_data.name + ".csv";
+    const std::string record = folder.path(pen_data.name + ".bin");
+    ProgramRun ended =
+        run_child(command.filled({{"source", folder.write(file_name, pen_data.csv)}, {"record", record}}), time_limit);
+    std::error_code unknown;
+    ended.role = evidence::encoder;
+    ended.wrote_record = std::filesystem::is_regular_file(record, unknown);
+    run.check_program(name + ": " + file_name, ended);
+    if (!ended.wrote_record) continue;
+    // From our own copy, since the encoder could have rewritten the file to match its output.
+    run.check_output(name + ": " + pen_data.name + ".bin", record,
+                     std::make_shared<const PenData>(parse_pen_data(file_name, as_bytes(pen_data.csv), {})));
+  }
+}
+
+std::vector<CorpusCase> cases_for_readers(std::optional<Format> format, const Statement* statement) {
+  std::vector<CorpusCase> cases = build_corpus();
+  std::erase_if(cases, [&](const CorpusCase& each) {
+    if (!each.format) return each.wrapped_or_apart || each.conforms();
+    const bool wanted = format ? each.format == format : statement == nullptr || statement->claimed.has(*each.format);
+    return !each.is_bare() || !wanted;
+  });
+  return cases;
+}
+
+void test_reader(const CommandTemplate& command, const std::string& name, const std::vector<CorpusCase>& cases,
+                 double time_limit, Run& run) {
+  int hangs = 0;
+  for (std::size_t done = 0; done < cases.size(); ++done) {
+    ProgramRun ended{.given_up = true};
+    if (hangs < most_hangs) {
+      // Every record gets the same name, which therefore gives no answer away.
+      const TemporaryFolder folder;
+      ended = run_child(command.filled({{"record", folder.write("record.bin", cases[done].bytes)}}), time_limit);
+    }
+    hangs += ended.timed_out ? 1 : 0;
+    ended.role = evidence::reader;
+    ended.input_conforms = cases[done].conforms();
+    run.check_program(name + ": " + cases[done].path, ended);
+    if (run.options().progress) run.options().progress(done + 1, cases.size());
+  }
+}
+
+}  // namespace
+
+ProgramCommands::ProgramCommands(const SupplierPrograms& programs) : programs_(programs) {
+  for (const std::string& command : programs.encoders) encoders_.push_back({command, {"source", "record"}});
+  for (const std::string& command : programs.readers) readers_.push_back({command, {"record"}});
+}
+
+void ProgramCommands::test(std::optional<Format> format, Run& run) const {
+  for (std::size_t i = 0; i < encoders_.size(); ++i) {
+    const std::string name = program_name("encoder", i, encoders_.size());
+    run.begin_set({.name = name, .format = format}, {{"encoder", programs_.encoders[i]}});
+    test_encoder(encoders_[i], name, programs_.time_limit, run);
+  }
+  if (readers_.empty()) return;
+  const std::vector<CorpusCase> cases = cases_for_readers(format, run.options().statement.get());
+  for (std::size_t i = 0; i < readers_.size(); ++i) {
+    const std::string name = program_name("reader", i, readers_.size());
+    run.begin_set({.name = name}, {{"reader", programs_.readers[i]}});
+    test_reader(readers_[i], name, cases, programs_.time_limit, run);
+  }
+}
 
 }  // namespace sigconform

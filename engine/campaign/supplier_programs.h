@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/campaign/command_template.h"
 #include "engine/run/run.h"
 
 namespace sigconform {
@@ -16,8 +17,19 @@ struct SupplierPrograms {
   bool empty() const { return encoders.empty() && readers.empty(); }
 };
 
-/// Adds a set to the run for each program. A reader gets the corpus in `format`, or else in the statement's formats, or
-/// else in all. Throws RunError for a command that is malformed or cannot be started.
-void test_supplier_programs(const SupplierPrograms& programs, std::optional<Format> format, Run& run);
+class ProgramCommands {
+ public:
+  /// Throws RunError for a malformed command, so that this shows before a long run and not after it.
+  explicit ProgramCommands(const SupplierPrograms& programs);
+
+  /// Adds a set to the run for each program. A reader gets the corpus in `format`, or else in the statement's formats,
+  /// or else in all. Throws RunError for a command that cannot be started.
+  void test(std::optional<Format> format, Run& run) const;
+
+ private:
+  const SupplierPrograms& programs_;
+  std::vector<CommandTemplate> encoders_;
+  std::vector<CommandTemplate> readers_;
+};
 
 }  // namespace sigconform

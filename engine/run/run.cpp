@@ -45,13 +45,13 @@ Run::Run(RunOptions options) : options_(std::move(options)), book_(load_rulebook
   result_.fail_on = options_.fail_on;
 }
 
-void Run::begin_set(const RecordSet& set) {
+void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence) {
   if (result_.sets.size() == max_sets) throw RunError(fmt::format("a run is limited to {} sets of records", max_sets));
   settings_ = {options_.level,   {set.stimulus, set.source, options_.statement},
                options_.fail_on, options_.limits,
                options_.extras,  options_.certifies};
   input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
-  SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths});
+  SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
     input_.parameters = read_parameters_file(set.parameters_path, options_.limits);
     info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*input_.parameters)))});
@@ -80,12 +80,24 @@ void Run::check_files(InputList files) {
   claim_new_records();
 }
 
-void Run::check_bytes(const std::string& name, ByteView bytes, const std::shared_ptr<const PenData>& source) {
+void Run::check_bytes(const std::string& name, ByteView bytes) {
+  check_found(name, settings_, [&](RecordFinder& finder, const auto& visit) { finder.find_in_memory(bytes, visit); });
+}
+
+void Run::check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source) {
   CheckSettings settings = settings_;
-  if (source) settings.evidence.source = source;
+  settings.evidence.source = std::move(source);
+  const std::string no_folder;
+  check_found(name, settings, [&](RecordFinder& finder, const auto& visit) {
+    finder.find_in_file({&no_folder, path}, visit);
+  });
+}
+
+void Run::check_found(const std::string& name, const CheckSettings& settings, const Search& search) {
   widen(request_for(book_, settings));
   RecordChecker checker(book_, settings);
-  RecordFinder(input_).find_in_memory(bytes, [&](const FoundRecord& found) {
+  RecordFinder finder(input_);
+  search(finder, [&](const FoundRecord& found) {
     harvest_.records.emplace_back(checker.check(found)).name = name + found.member;
   });
   checker.add_to(harvest_.tally);

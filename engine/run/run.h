@@ -41,17 +41,21 @@ class Run {
   const Rulebook& book() const { return book_; }
   const RunOptions& options() const { return options_; }
 
-  void begin_set(const RecordSet& set);
+  void begin_set(const RecordSet& set, std::vector<NamedText> other_evidence = {});
   void check_files(InputList files);
+  void check_bytes(const std::string& name, ByteView bytes);
 
-  /// `source`, if given, takes the place of the set's.
-  void check_bytes(const std::string& name, ByteView bytes, const std::shared_ptr<const PenData>& source = {});
+  /// A file that is reported under another name, and held against a source of its own.
+  void check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source);
   void check_program(const std::string& name, const ProgramRun& program);
 
   /// Throws RunError if there was nothing to check.
   RunResult finish();
 
  private:
+  using Search = std::function<void(RecordFinder&, const RecordFinder::Visitor&)>;
+
+  void check_found(const std::string& name, const CheckSettings& settings, const Search& search);
   void widen(const Request& request);
   void claim_new_records();
 

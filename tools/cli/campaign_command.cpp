@@ -38,6 +38,7 @@ void add_folder_reports(CampaignArguments& arguments) {
 
 int run_campaign(CampaignArguments& arguments) {
   const CampaignPlan plan = read_campaign_plan(arguments.plan, arguments.run.limits);
+  const ProgramCommands programs(arguments.programs);
   add_folder_reports(arguments);
   RunOptions options = arguments.run;
   options.suite = plan.suite;
@@ -63,7 +64,7 @@ int run_campaign(CampaignArguments& arguments) {
     run.begin_set(plan.sets[i]);
     run.check_files(std::move(lists[i]));
   }
-  test_supplier_programs(arguments.programs, std::nullopt, run);
+  programs.test(std::nullopt, run);
   RunResult result = run.finish();
   result.laboratory = plan.laboratory;
   const int exit_code = reports.write(result);

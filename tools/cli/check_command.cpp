@@ -43,6 +43,7 @@ int check(CheckArguments& arguments) {
   if (set.paths.empty() && arguments.programs.empty()) {
     throw RunError("name a file, a folder or an archive to check, or - for standard input");
   }
+  const ProgramCommands programs(arguments.programs);
   read_evidence(arguments);
   arguments.run.extras = arguments.reports.extras();
   arguments.run.progress = progress_on_terminal();
@@ -59,7 +60,7 @@ int check(CheckArguments& arguments) {
     run.begin_set(set);
     run.check_files(std::move(files));
   }
-  test_supplier_programs(arguments.programs, set.format, run);
+  programs.test(set.format, run);
   RunResult result = run.finish();
   return reports.write(result);
 }

@@ -13,15 +13,12 @@ from xml.etree import ElementTree
 
 import jsonschema
 
-ROOT = pathlib.Path(__file__).resolve().parents[2]
-PROGRAM = os.path.abspath(os.environ["SIGCONFORM"])
+from support import BAD_MONTH, GOOD, MONTH, PROGRAM, ROOT, InScratchFolder
+
 SHARED = pathlib.Path(os.environ.get("SIGCONFORM_SHARED", ROOT.parent / "shared")).resolve()
 SCHEMAS = ROOT / "reports/schemas"
 EXAMPLES = ROOT / "corpus/examples/good"
 
-GOOD = (EXAMPLES / "full.bin").read_bytes()
-MONTH = 21
-BAD_MONTH = GOOD[:MONTH] + b"\x0D" + GOOD[MONTH + 1:]
 CUT_OFF = GOOD[:60]
 WRAPPED = b"\x01\x02\x03\x04" + GOOD
 LATER_EDITION = GOOD[:4] + b"030" + GOOD[7:]
@@ -29,27 +26,7 @@ AWKWARD_NAMES = [b"a<b&c]]>", b"\x1b[31mred", b"two\nlines", b"latin\xe9\xff"]
 REPORTS = ["--junit", "junit.xml", "--xml", "report.xml", "--json", "report.json"]
 
 
-class InScratchFolder(unittest.TestCase):
-    def setUp(self):
-        self.folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
-
-    def put(self, name, content):
-        path = self.folder / os.fsdecode(name)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
-
-    def run_here(self, *command, code=0, folder="."):
-        done = subprocess.run(command, cwd=self.folder / folder, capture_output=True, timeout=120,
-                              env={**os.environ, "SOURCE_DATE_EPOCH": "1773480413"})
-        self.assertEqual(done.returncode, code, (command, done.stdout[-2000:], done.stderr[-2000:]))
-        return done
-
-    def check(self, *arguments, **options):
-        return self.run_here(PROGRAM, "check", *arguments, **options)
-
-    def report(self):
-        return json.loads((self.folder / "report.json").read_text("ascii"))
-
+class ReportCase(InScratchFolder):
     def each_kind_of_run(self):
         """Yields the arguments and exit code of each run, once it has written its reports."""
         shutil.copytree(EXAMPLES, self.folder / "good")
@@ -70,7 +47,7 @@ class InScratchFolder(unittest.TestCase):
             yield arguments, code
 
 
-class Validity(InScratchFolder):
+class Validity(ReportCase):
     def test_our_schemas_and_junitparser_agree_with_every_run(self):
         validator = jsonschema.Draft202012Validator(json.loads((SCHEMAS / "report.schema.json").read_text()))
         for arguments, code in self.each_kind_of_run():
@@ -102,7 +79,7 @@ class Validity(InScratchFolder):
             self.run_here("xmllint", "--noout", "--schema", SCHEMAS / "report.xsd", "wrong.xml", code=3)
 
 
-class Content(InScratchFolder):
+class Content(ReportCase):
     def test_every_report_names_the_byte(self):
         self.put("bad", BAD_MONTH)
         self.assertIn(b"bad:0x15: error T-11 (R13, level 1", self.check("bad", *REPORTS, code=1).stdout)
@@ -135,7 +112,7 @@ class Content(InScratchFolder):
         self.assertTrue(outputs[0] == outputs[1] == outputs[2])
 
 
-class Baselines(InScratchFolder):
+class Baselines(ReportCase):
     def setUp(self):
         super().setUp()
         self.put("checkout/pad/bad", BAD_MONTH)

@@ -1,0 +1,89 @@
+"""--encoder and --reader with real child processes: our own commands, and ones that lie, crash and hang."""
+import pathlib
+import shlex
+import time
+
+from support import PROGRAM, InScratchFolder, errors, findings
+
+OURS = shlex.quote(PROGRAM)
+
+
+class Programs(InScratchFolder):
+    def script(self, body, arguments):
+        self.put("the program", f"#!/bin/sh\n{body}\n").chmod(0o755)
+        return f"'./the program' {arguments}"
+
+    def encoder(self, body, *more, code):
+        return self.reported("--encoder", self.script(body, "{source} {record}"), *more, code=code)
+
+    def reader(self, body, *more, code):
+        return self.reported("--reader", self.script(body, "{record}"), "--format", "full-2007", *more, code=code)
+
+    def assert_ended(self, pid_file):
+        def runs():
+            try:
+                return ") Z " not in pathlib.Path(f"/proc/{(self.folder / pid_file).read_text().strip()}/stat").read_text()
+            except (FileNotFoundError, ProcessLookupError):
+                return False
+
+        for _ in range(200):
+            if runs():
+                time.sleep(0.05)
+        self.assertFalse(runs())
+
+    def test_our_encoder_passes_at_levels_1_to_3a_in_every_format(self):
+        for name in ["full", "compressed", "compact", "full-2007", "compact-2007", "processed"]:
+            with self.subTest(name):
+                report = self.reported("--encoder", f"{OURS} encode {{source}} --to {name} -o {{record}}")
+                self.assertEqual([each["format"] for each in report["records"]], ["program", name] * 3)
+                self.assertTrue(any(row["level"] == "3A" and row["pass"] == 3 for row in report["assertions"]))
+
+    def test_an_encoder_that_mirrors_y_fails_even_if_it_rewrites_its_source(self):
+        body = f'{OURS} encode "$1" --units Y=-1mm -o "$2" && {OURS} inspect "$2" --csv - >"$1"'
+        report = self.encoder(body, code=1)
+        self.assertEqual(errors(report), {"C-source-values"})
+        self.assertIn("mirrored", findings(report)[0]["message"])
+
+    def test_an_encoder_that_writes_no_record_fails(self):
+        for body, rule, words in [("true", "C-encoder-runs", "wrote no record"),
+                                  ('mkfifo "$2"', "C-encoder-runs", "wrote no record"),
+                                  ("echo no licence >&2; exit 4", "C-encoder-runs", "exited with 4; it said: no licence"),
+                                  ("kill -SEGV $$", "C-encoder-runs", "crashed with signal 11"),
+                                  ('echo hello >"$2"', "C-format", "")]:
+            with self.subTest(body):
+                report = self.encoder(body, code=1)
+                self.assertEqual(errors(report), {rule})
+                self.assertIn(words, findings(report)[0]["message"])
+
+    def test_a_hanging_encoder_is_ended_with_its_children(self):
+        report = self.encoder("trap '' TERM; sleep 1000 & echo $! >child; wait", "--time-limit", "0.5", code=1)
+        self.assertEqual([each["message"] for each in findings(report)], ["the encoder hung, and was ended after 0.5 s"] * 3)
+        self.assert_ended("child")
+
+    def test_our_reader_passes(self):
+        report = self.reported("--reader", f"{OURS} check --quiet {{record}}", "--format", "full-2007")
+        counts = {row["id"]: row["pass"] for row in report["assertions"]}
+        self.assertGreater(counts["C-reader-accepts"], 0)
+        self.assertGreater(counts["C-reader-survives"], counts["C-reader-accepts"])
+
+    def test_a_reader_must_accept_good_records_and_survive_bad_ones(self):
+        self.assertEqual(errors(self.reader("exit 1", code=1)), {"C-reader-accepts"})
+        self.assertEqual(errors(self.reader(f'{OURS} check "$1" || kill -ABRT $$', code=1)), {"C-reader-survives"})
+
+    def test_a_reader_that_keeps_hanging_is_given_up_and_the_rest_is_not_tested(self):
+        report = self.reader("exec yes", "--time-limit", "0.1", code=1)
+        verdicts = [each["verdict"] for each in report["records"]]
+        self.assertEqual(verdicts, ["fail"] * 5 + ["inconclusive"] * (len(verdicts) - 5))
+        self.assertGreater(len(verdicts), 5)
+
+    def test_file_names_arrive_whole_and_nothing_is_left_behind(self):
+        temporary = self.folder / "a b;$(touch owned)'"
+        temporary.mkdir()
+        command = self.script('test $# = 1 && test -f "$1"', "{record}")
+        self.check("--reader", command, "--format", "full-2007", env={"TMPDIR": str(temporary)})
+        self.assertEqual(sorted(path.name for path in self.folder.rglob("*")), [temporary.name, "the program"])
+
+    def test_a_command_that_cannot_run_exits_with_2(self):
+        for command, cause in [("./absent {record}", "cannot start ./absent"), ("cat", "needs {record}"),
+                               ("cat {record} | wc", "without a shell")]:
+            self.assertIn(cause, self.check("--reader", command, code=2).stderr.decode())
