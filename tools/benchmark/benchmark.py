@@ -1,0 +1,127 @@
+"""Makes its data, times each pair of commands in one run, and prints the ratios as a Markdown table."""
+
+import argparse
+import os
+import struct
+import tempfile
+import zipfile
+from collections.abc import Callable
+from pathlib import Path
+
+from records import Writing, record
+from timing import Command, median_seconds
+
+FILES_PER_FOLDER = 1000
+
+
+class Benchmark:
+    def __init__(self, program: str, rounds: int) -> None:
+        self.program = program
+        self.rounds = rounds
+        self.writings = [Writing.made_up(seed) for seed in range(50)]
+        self.full_records = [record(writing.full()) for writing in self.writings]
+
+    def check(self, *arguments: str, exit_code: int = 0) -> Command:
+        return Command([self.program, "check", *arguments], exit_code)
+
+    def compare(self, work: str, ours: Command, other: Command, goal: float, more_rounds: int = 1) -> None:
+        first, second = median_seconds(ours, other, self.rounds * more_rounds)
+        print(f"| {work} | {first * 1000:.1f} ms | {second * 1000:.1f} ms | {first / second:.2f} | {goal:.2f} |",
+              flush=True)
+
+    def batch(self) -> None:
+        write_files("batch", self.full_records, 40_000)
+        cat = Command(["find", "batch", "-type", "f", "-exec", "cat", "{}", "+"])
+        junit = ["batch", "--junit", "junit.xml"]
+        self.compare("40,000 records with `--junit` / `find -exec cat`", self.check(*junit), cat, 1)
+        self.compare("The same with `--xml` too / `find -exec cat`", self.check(*junit, "--xml", "report.xml"), cat, 2)
+
+    def large(self) -> None:
+        Path("large").write_bytes(record(Writing.made_up(1, 500).full(16_000)))
+        self.compare("One record of 8 million samples / `cksum`", self.check("large"), Command(["cksum", "large"]), 4, 3)
+
+    def compressed(self) -> None:
+        write_files("compressed", [record(each.compressed(), identifier=b"SCD") for each in self.writings], 5000)
+        streams = write_files("streams", [each.bzip2_stream() for each in self.writings], 5000)
+        alone = self.check("compressed", "--jobs", "1")
+        self.compare("5,000 bzip2 records, `--jobs 1` / `bzip2 -dc`", alone, Command(["bzip2", "-dc", *streams]), 1.3)
+        self.compare("The same with `--jobs 2` / `--jobs 1`", self.check("compressed", "--jobs", "2"), alone, 1 / 1.7)
+
+    def start(self) -> None:
+        Path("one").write_bytes(self.full_records[0])
+        self.compare("One record / `sigconform --version`", self.check("one"), Command([self.program, "--version"]), 3, 20)
+
+    def scale(self, what: str, count: int, make: Callable[[str, int], object], exit_code: int = 0) -> None:
+        paths = [f"{what} {size}" for size in (10 * count, count)]
+        make(paths[0], 10 * count)
+        make(paths[1], count)
+        large, small = (self.check(path, exit_code=exit_code) for path in paths)
+        self.compare(f"{10 * count:,} / {count:,} {what}", large, small, 11)
+
+    def scaling(self) -> None:
+        writing = Writing.made_up(1, 500)
+        short = Writing.made_up(1, 100).full()
+        wrong_length = struct.pack(">I", len(short) + 3) + short[4:]
+        count_at = len(short) - 2 - 1100 - 3
+        wrong_count = short[:count_at] + (90).to_bytes(3, "big") + short[count_at + 3:]
+
+        def repeated(representation: bytes) -> Callable[[str, int], int]:
+            return lambda path, count: Path(path).write_bytes(record(representation, count))
+
+        def archive(path: str, count: int) -> None:
+            with zipfile.ZipFile(path, "w") as packed:
+                for index in range(count):
+                    packed.writestr(str(index), self.full_records[index % len(self.full_records)])
+
+        self.scale("records", 4000, lambda path, count: write_files(path, self.full_records, count))
+        self.scale("samples", 1_600_000, lambda path, count: Path(path).write_bytes(record(writing.full(count // 500))))
+        self.scale("representations", 6000, repeated(short))
+        self.scale("representations of a wrong length", 6000, repeated(wrong_length), 1)
+        self.scale("representations with a wrong count", 6000, repeated(wrong_count), 1)
+        self.scale("members of a Zip", 4000, archive)
+
+    def memory(self) -> None:
+        for index, path in enumerate(file_paths("many", 400_000)):
+            if index % FILES_PER_FOLDER == 0:
+                first = Path(path)
+                first.write_bytes(self.full_records[0])
+            else:
+                os.link(first, path)
+        reports = ["--junit", "junit.xml", "--xml", "report.xml", "--json", "report.json", "--html", "report.html"]
+        # Through GNU time, as a child of ours would start with this script's memory on its account.
+        Command(["time", "-f", "%M", "-o", "peak", *self.check("many", *reports).words]).seconds()
+        peak = int(Path("peak").read_text()) * 1024 / 1e6
+        print(f"| Peak memory for 400,000 records, all four reports | {peak:.0f} MB | 100 MB | {peak / 100:.2f} | 1.00 |")
+
+
+def file_paths(folder: str, count: int) -> list[str]:
+    for first in range(0, count, FILES_PER_FOLDER):
+        os.makedirs(f"{folder}/{first // FILES_PER_FOLDER:03}")
+    return [f"{folder}/{index // FILES_PER_FOLDER:03}/{index:06}.bin" for index in range(count)]
+
+
+def write_files(folder: str, contents: list[bytes], count: int) -> list[str]:
+    paths = file_paths(folder, count)
+    for index, path in enumerate(paths):
+        Path(path).write_bytes(contents[index % len(contents)])
+    os.sync()  # or writing them back would disturb the timing
+    return paths
+
+
+def main() -> None:
+    parts = ["batch", "large", "compressed", "start", "scaling", "memory"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", type=os.path.abspath)
+    parser.add_argument("--only", choices=parts, action="append", help="run this part; may be repeated")
+    parser.add_argument("--rounds", type=int, default=9, help="how often each pair is timed")
+    arguments = parser.parse_args()
+    benchmark = Benchmark(arguments.program, arguments.rounds)
+    print("| Work / beside | First | Second | Ratio | Goal, at most |\n|---|--:|--:|--:|--:|")
+    for part in arguments.only or parts:
+        with tempfile.TemporaryDirectory(prefix="sigconform-benchmark-") as folder:
+            os.chdir(folder)
+            getattr(benchmark, part)()
+
+
+if __name__ == "__main__":
+    main()
