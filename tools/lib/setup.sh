@@ -2,6 +2,8 @@
 # What the project's scripts share. All of it writes to standard error, which leaves standard output to the program.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck disable=SC2034 # for the scripts that source this one
+sanitizer_flags="-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS"
 
 # install_packages STEP...: installs those of the steps' packages in tools/packages.txt that are missing.
 install_packages() {
@@ -46,4 +48,9 @@ build() {
   shift
   cmake --build "$root/$folder" --parallel "$(nproc)" --target "${@:-all}" </dev/null |
     sed -u '/no work to do/d; /Re-checking globbed/d' >&2
+}
+
+# The sanitizers of Debian 12 crash at start on kernels that spread addresses more widely than they expect.
+without_random_addresses() {
+  if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
 }
