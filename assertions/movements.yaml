@@ -15,7 +15,7 @@ procedures:
         at: representation.start
         expected: 2 strokes
         actual: "{drawing.strokes}"
-        message: there {if(drawing.strokes == 1, 'is', 'are')} {drawing.strokes} stroke{if(drawing.strokes == 1, '', 's')}, and not 2
+        message: the number of strokes is {drawing.strokes}, and not 2
         hints:
           - {when: drawing.strokes == 0, cause: the pen never touches}
           - {when: drawing.strokes == 1, cause: a pen lift was missed}

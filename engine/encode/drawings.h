@@ -35,8 +35,8 @@ struct DrawingOptions {
   double overshoot = 15;  ///< degrees past the circle's start
   bool clockwise = false;
   std::vector<std::size_t> channels = {channel::X, channel::Y, channel::T, channel::F, channel::S};  ///< of these, DT
-  bool calibrated = true;  ///< else X and Y have no scale
   double range = 0;  ///< X and Y are declared to reach this many mm to either side; a resting pen's default is 100
+  bool calibrated = true;  ///< else X and Y have no scale
   DrawingFault fault = DrawingFault::none;
   double factor = 1.25;
 };

@@ -75,6 +75,11 @@ TEST_F(SourceEvents, ALostTurningPointFails) {
   EXPECT_THAT(words(), HasSubstr("the source has a turning point of Y"));
 }
 
+TEST_F(SourceEvents, TurningPointsBetweenStrokesAreNeeded) {
+  std::erase_if(signature.events, [](const DynamicEvent& event) { return event.f == 0 && (event.type & 3) == 0; });
+  EXPECT_THAT(words(), HasSubstr("that the record lacks"));
+}
+
 TEST_F(SourceEvents, ATurningPointOfTheWrongKindFails) {
   turn_of_y()->type ^= event_type::rising_y;
   EXPECT_THAT(words(), HasSubstr("is a turning point of Y that the source does not have"));

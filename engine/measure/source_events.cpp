@@ -203,12 +203,12 @@ class EventMatcher {
     pass_over(claimed_.size() + slack);
   }
 
-  /// Those in the air are left to the encoder.
+  /// 8.4 asks for those between strokes too, where the source has samples there. Those of F are optional.
   void find_missing_turns(const TurnAxis& axis) {
     const TurningPoints& turns = *turns_[axis.id];
     std::vector<std::size_t> unmarked;
-    for (std::size_t i = 0; i < claimed_.size(); ++i) {
-      if ((claimed_[i] & axis.turn) != 0 || !contact_.touches[i] || !contact_.is_calm(i, turns.reach())) continue;
+    for (std::size_t i = contact_.downs.front(); i < contact_.ups.back(); ++i) {
+      if ((claimed_[i] & axis.turn) != 0 || !contact_.is_calm(i, turns.reach())) continue;
       if (turns.is_possible(i, false) || turns.is_possible(i, true)) unmarked.push_back(i);
     }
     for (const std::size_t i : turns.unavoidable(unmarked, exact_scale_[axis.id]))

@@ -65,7 +65,8 @@ class Level3Test(unittest.TestCase):
 
     def test_every_level_3_requirement_has_a_rule_of_that_level(self):
         listing = json.loads(self.run_program("list", "--json"))
-        cited = {name for rule in listing["assertions"] if rule["level"] in ("3A", "3B") for name in rule["requirements"]}
+        rules = [rule for rule in listing["assertions"] if rule["level"] in ("3A", "3B")]
+        cited = {name for rule in rules for name in rule["requirements"]}
         needed = {requirement["id"] for requirement in listing["requirements"] if requirement["level"] in ("3A", "3B")}
         self.assertGreater(len(needed), 20)
         self.assertEqual(needed - cited, set())
@@ -73,7 +74,8 @@ class Level3Test(unittest.TestCase):
     def sheet(self, *options):
         """Gives the sheet's shapes by id, having made sure that its unit is the millimetre."""
         svg = ElementTree.fromstring(self.run_program("sheet", *options))
-        self.assertEqual([svg.get("width"), svg.get("height")], [f"{size}mm" for size in svg.get("viewBox").split()[2:]])
+        sizes = svg.get("viewBox").split()[2:]
+        self.assertEqual([svg.get("width"), svg.get("height")], [f"{size}mm" for size in sizes])
         return {shape.get("id"): shape.attrib for shape in svg.iter() if shape.get("id")}
 
     def trace(self, name, strokes):
@@ -106,7 +108,8 @@ class Level3Test(unittest.TestCase):
         for name in ("lines", "circle"):
             self.run_program("check", name, "--stimulus", name, "--suite", suite)
             self.assertIn("scale", self.run_program("check", name, "--stimulus", name, status=1))
-        self.assertIn("part of the suite", self.run_program("sheet", "--suite", suite, "-o", suite, "--force", status=2))
+        refusal = self.run_program("sheet", "--suite", suite, "-o", suite, "--force", status=2)
+        self.assertIn("part of the suite", refusal)
         suite.write_text("version: 1\nextends: default\ntolerances: {line_length: 300}\n")
         self.assertIn("300 mm", self.run_program("sheet", "--suite", suite, "-o", "sheet.svg", status=2))
         self.assertFalse((self.folder / "sheet.svg").exists())
