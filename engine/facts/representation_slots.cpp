@@ -62,6 +62,11 @@ void add_capture_slots(SlotTable& slots) {
   slots.field("representation.device.type", "device type", [](Facts f) { return f.representation().device_type; });
   slots.field("representation.quality_blocks", "number of quality blocks",
               [](Facts f) { return f.representation().quality_count; });
+  slots.number("representation.quality_blocks_found", "number of quality blocks found", [](Facts f) {
+    const Representation& current = f.representation();
+    return current.header_size != 0 && current.quality_count.is_read() ? value_of(current.quality.size())
+                                                                       : value_of(current.quality_count);
+  });
 }
 
 void add_body_slots(SlotTable& slots) {
