@@ -31,7 +31,10 @@ rules:
   - {id: T-17, requirements: [R20], level: 1, field: representation.device.technology, op: EQ, operand: "0x00..0x02, 0x04, 0x08"}
   - {id: T-18, requirements: [R22], level: 1, field: representation.device.vendor, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-19, requirements: [R24], level: 1, field: representation.device.type, op: EQ, operand: "0x0000..0xFFFF"}
-  - {id: T-20, requirements: [R26], level: 1, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF"}
+  - {id: T-20, requirements: [R26], level: 1, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF", checks: [
+       {holds: representation.quality_blocks == representation.quality_blocks_found, at: representation.quality_blocks,
+        expected: "{representation.quality_blocks_found:hex}",
+        message: "number of quality blocks is {representation.quality_blocks}, but the representation's length and content agree only with {representation.quality_blocks_found}"}]}
   - {id: T-21, requirements: [R27], level: 1, field: quality.score, op: EQ, operand: "0x00..0x64, 0xFF"}
   - {id: T-22, requirements: [R28], level: 1, field: quality.vendor, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-23, requirements: [R30], level: 1, field: quality.algorithm, op: EQ, operand: "0x0000..0xFFFF"}

@@ -218,6 +218,10 @@ rules:
           representation.samples_found > 8 and channel.greatest - channel.least > 0xFFFF
           and channel.least_step_size > 24576
         hint: every difference is far from 0, as when 32768 was not added to them; store each difference plus 32768
+      - when: channel.name == 'T' and fault.actual > 0xFFFF and channel.least >= 0
+        hint: >
+          T runs on past 65535, so it has wrapped at 16 bits; count from the first sample, and choose a scale at which
+          the whole capture fits
 
   - id: C-whole-samples
     title: a compact body holds whole samples

@@ -25,7 +25,10 @@ rules:
   - {id: P11-second, requirements: [Q11-10], level: 1, field: representation.capture.second, op: EQ, operand: "0x00..0x3B, 0xFF"}
   - {id: P11-millisecond, requirements: [Q11-10], level: 1, field: representation.capture.millisecond, op: EQ, operand: "0x0000..0x03E7, 0xFFFF"}
   - {id: P11-technology, requirements: [Q11-12], level: 1, field: representation.device.technology, op: EQ, operand: "0x00..0x02, 0x04, 0x08"}
-  - {id: P11-quality-blocks, requirements: [Q11-16], level: 1, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF"}
+  - {id: P11-quality-blocks, requirements: [Q11-16], level: 1, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF", checks: [
+       {holds: representation.quality_blocks == representation.quality_blocks_found, at: representation.quality_blocks,
+        expected: "{representation.quality_blocks_found:hex}",
+        message: "number of quality blocks is {representation.quality_blocks}, but the representation's length and content agree only with {representation.quality_blocks_found}"}]}
   - {id: P11-quality-score, requirements: [Q11-16], level: 1, field: quality.score, op: EQ, operand: "0x00..0x64, 0xFF"}
   - {id: P11-scale, requirements: [Q11-18], level: 1, field: channel.scale_field, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: P11-some-event, requirements: [Q11-19], level: 1, field: events.count, op: EQ, operand: "0x00000001..0xFFFFFFFF"}

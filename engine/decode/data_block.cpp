@@ -37,18 +37,18 @@ std::optional<std::size_t> parameters_end(ByteView bytes) {
   const auto whole_block_at = [&](std::size_t offset) {
     return ends_with_input(bytes, read_tlv_header(bytes, offset, 2));
   };
-  if (first.length.is_read() && first.declared_end() < bytes.size()) {
-    const bool tagged = first.tag.value == parameters_tag;
-    const bool block_tagged = starts_with_block_tag(bytes.subspan(first.declared_end()));
-    if ((tagged && block_tagged) || ((tagged || block_tagged) && whole_block_at(first.declared_end()))) {
-      return first.declared_end();
-    }
+  const bool tagged = first.tag.value == parameters_tag;
+  const bool ends_within = first.length.is_read() && first.declared_end() < bytes.size();
+  const bool whole_block_follows = ends_within && whole_block_at(first.declared_end());
+  if (ends_within && starts_with_block_tag(bytes.subspan(first.declared_end())) && (tagged || whole_block_follows)) {
+    return first.declared_end();
   }
-  if (first.tag.value != parameters_tag) return std::nullopt;
+  if (!tagged) return std::nullopt;
   for (std::size_t offset = 2; offset < std::min(bytes.size(), longest_parameters); ++offset) {
     if (starts_with_block_tag(bytes.subspan(offset)) && whole_block_at(offset)) return offset;
   }
-  return std::nullopt;
+  // A block with a wrong tag is known by its length alone, which is the weakest evidence.
+  return whole_block_follows ? std::optional(first.declared_end()) : std::nullopt;
 }
 
 class BlockReader {
@@ -65,9 +65,9 @@ class BlockReader {
     }
     body_ = read_tlv_header(bytes_, block_.outer.content_offset(), 1);
     const bool chained = body_.length.is_read() && ends_with_input(bytes_, extended_at(body_.declared_end()));
-    const bool well_formed = chained && body_.tag.value == body_tag && whole_samples_to(body_.declared_end()) &&
+    const bool well_formed = chained && whole_samples_to(body_.declared_end()) &&
                              is_extended_tag(extended_at(body_.declared_end()).tag.value);
-    if (constructed ? chained && whole_samples_to(body_.declared_end()) : well_formed) {
+    if (well_formed && (constructed || body_.tag.value == body_tag)) {
       split_at(body_.declared_end());
     } else if (constructed) {
       recover(chained);
@@ -92,6 +92,16 @@ class BlockReader {
     return std::nullopt;
   }
 
+  /// Whether objects that follow one another from `offset` end with the input.
+  bool objects_fill(std::size_t offset) const {
+    while (offset < bytes_.size()) {
+      const TlvHeader object = read_tlv_header(bytes_, offset);
+      if (!object.is_der()) return false;
+      offset = object.declared_end();
+    }
+    return offset == bytes_.size();
+  }
+
   void recover(bool chained) {
     const bool outer_is_true = ends_with_input(bytes_, block_.outer);
     const bool fits = body_.length.is_read() && body_.declared_end() < bytes_.size();
@@ -100,7 +110,8 @@ class BlockReader {
     if (body_.tag.value != body_tag && outer_is_true && !chained) return;  // a plain body under the wrong tag
     // An object found further on may lie within constructed extended data.
     const bool nested = tag_follows && bytes_[body_.declared_end()] == constructed_extended_tag && found &&
-                        *found > body_.declared_end() && whole_samples_to(body_.declared_end());
+                        *found > body_.declared_end() && whole_samples_to(body_.declared_end()) &&
+                        objects_fill(extended_at(body_.declared_end()).content_offset());
     if (found && !nested) {
       split_at(*found);
     } else if (tag_follows || chained || (fits && whole_samples_to(body_.declared_end()))) {

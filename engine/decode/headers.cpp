@@ -16,7 +16,8 @@ void read_channel_description(FieldCursor& cursor, std::size_t attribute_size, C
   channel.deviation = attribute(preamble::deviation, attribute_size);
 }
 
-void read_capture_details(FieldCursor& cursor, Representation& representation) {
+void read_capture_details(FieldCursor& cursor, Representation& representation,
+                          std::optional<std::uint8_t> quality_blocks) {
   representation.length = cursor.number(4);
   representation.capture = {cursor.number(2), cursor.number(1), cursor.number(1), cursor.number(1),
                             cursor.number(1), cursor.number(1), cursor.number(2)};
@@ -25,7 +26,7 @@ void read_capture_details(FieldCursor& cursor, Representation& representation) {
   representation.device_type = cursor.number(2);
   representation.quality_count = cursor.number(1);
   // One unreadable block stands for all that were out of reach.
-  const std::uint64_t blocks = cursor.exhausted() ? 1 : representation.quality_count.value;
+  const std::uint64_t blocks = cursor.exhausted() ? 1 : quality_blocks.value_or(representation.quality_count.value);
   representation.quality.clear();
   for (std::uint64_t i = 0; i < blocks && (i == 0 || !cursor.exhausted()); ++i) {
     representation.quality.push_back({cursor.number(1), cursor.number(2), cursor.number(2)});
@@ -65,9 +66,10 @@ std::size_t sample_size(Format format, const Channels& channels) {
   return size;
 }
 
-void read_representation_header(FieldCursor& cursor, Format format, Representation& representation) {
+void read_representation_header(FieldCursor& cursor, Format format, Representation& representation,
+                                std::optional<std::uint8_t> quality_blocks) {
   representation.offset = cursor.position();
-  if (format != Format::full_2007) read_capture_details(cursor, representation);
+  if (format != Format::full_2007) read_capture_details(cursor, representation, quality_blocks);
   if (format == Format::processed) {
     read_event_header(cursor, representation);
   } else {

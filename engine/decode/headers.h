@@ -6,6 +6,7 @@ namespace sigconform {
 
 inline constexpr std::size_t general_header_size = 15;
 inline constexpr std::size_t header_size_2007 = 8;
+inline constexpr std::size_t quality_block_size = 5;
 inline constexpr std::size_t event_size = 9;
 inline constexpr std::size_t features_size = 16;
 inline constexpr std::size_t extended_length_size = 2;
@@ -22,6 +23,8 @@ inline bool varies(const Channel& channel) {
 std::size_t sample_size(Format format, const Channels& channels);
 
 /// Reads all that stands before the samples, events or compressed data, in any format that is not compact.
-void read_representation_header(FieldCursor& cursor, Format format, Representation& representation);
+/// `quality_blocks`, if given, are read in place of as many as the header states.
+void read_representation_header(FieldCursor& cursor, Format format, Representation& representation,
+                                std::optional<std::uint8_t> quality_blocks = {});
 
 }  // namespace sigconform

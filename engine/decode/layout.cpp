@@ -1,5 +1,7 @@
 #include "engine/decode/layout.h"
 
+#include <algorithm>
+
 #include "engine/decode/body_fit.h"
 #include "engine/decode/headers.h"
 #include "engine/decode/payload.h"
@@ -22,9 +24,10 @@ struct Ends {
   bool agree() const { return declared && declared == content; }
 };
 
-Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation& header) {
+Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation& header,
+               std::optional<std::uint8_t> quality_blocks = {}) {
   FieldCursor cursor(bytes, offset);
-  read_representation_header(cursor, format, header);
+  read_representation_header(cursor, format, header, quality_blocks);
   if (header.header_size == 0) return {};
   const BodyFit fit(bytes, format, header);
   Ends ends{.has_channels = format == Format::processed ? header.sample_count.value != 0 : header.inclusion.value != 0,
@@ -32,6 +35,14 @@ Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation
   const std::size_t declared = offset + header.length.value;
   if (declared >= fit.body_offset() && declared <= bytes.size()) ends.declared = declared;
   return ends;
+}
+
+/// Samples that are read as a header seldom give scores and preambles throughout.
+bool looks_like_a_header(const Representation& header) {
+  const auto is_score = [](const QualityBlock& block) { return block.score.value <= 100 || block.score.value == 0xFF; };
+  const auto is_odd = [](const Channel& channel) { return channel.has(preamble::reserved); };
+  return std::all_of(header.quality.begin(), header.quality.end(), is_score) &&
+         std::none_of(header.channels.begin(), header.channels.end(), is_odd);
 }
 
 class LayoutWalk {
@@ -85,8 +96,24 @@ class LayoutWalk {
     return ends.has_channels && (leads_on(ends.content) || leads_on(ends.declared));
   }
 
+  /// A wrong number of quality blocks misplaces all that follows it. The true one makes the rest agree with the length.
+  std::optional<Extent> with_other_quality_count(std::size_t start) {
+    const std::size_t end = start + header_.length.value;
+    if (!header_.quality_count.is_read() || end > bytes_.size() || !is_boundary(end)) return std::nullopt;
+    for (std::size_t count = 0; count <= 0xFF && count * quality_block_size < header_.length.value; ++count) {
+      const auto blocks = static_cast<std::uint8_t>(count);
+      const Ends ends = read_ends(bytes_, record_.format, start, probe_, blocks);
+      if (!ends.agree() || !ends.has_channels || !looks_like_a_header(probe_)) continue;
+      return Extent{start, end, BodyFit(bytes_, record_.format, probe_).declared_size(), blocks};
+    }
+    return std::nullopt;
+  }
+
   Extent reconcile(std::size_t start) {
     const Ends ends = read_ends(bytes_, record_.format, start, header_);
+    if (!ends.agree()) {
+      if (const std::optional<Extent> extent = with_other_quality_count(start)) return *extent;
+    }
     if (header_.header_size == 0) {
       ran_out_ = true;
       return {.start = start, .end = bytes_.size()};
@@ -96,8 +123,12 @@ class LayoutWalk {
     const auto likely = [&](std::optional<std::size_t> end) {
       return end && (*end == record_.header.record_length.value || is_likely_boundary(*end, likely_boundary_depth));
     };
-    if (ends.agree() || (ends.content && is_boundary(*ends.content))) return by_content();
-    if (ends.declared && is_boundary(*ends.declared)) return look_inside(fit, *ends.declared);
+    if (ends.agree()) return by_content();
+    const bool declared_holds = ends.declared && is_boundary(*ends.declared);
+    // Where both end at a boundary, the farther would swallow a whole representation.
+    if (ends.content && is_boundary(*ends.content) && !(declared_holds && ends.declared < ends.content))
+      return by_content();
+    if (declared_holds) return look_inside(fit, *ends.declared);
     if (likely(ends.content)) return by_content();
     if (likely(ends.declared)) return look_inside(fit, *ends.declared);
     if (!claims_more_bytes() && fit.exact_fit(bytes_.size()) && !ends.content) return look_inside(fit, bytes_.size());

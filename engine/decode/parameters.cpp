@@ -28,19 +28,48 @@ bool members_fill(ByteView bytes, std::size_t offset) {
   return offset == bytes.size();
 }
 
-std::size_t true_member_end(ByteView bytes, const TlvHeader& member) {
-  const std::optional<std::size_t> described = descriptions_end(bytes, member.content_offset());
-  if (member.length.is_read() && described == member.declared_end()) return *described;
-  const auto last_member_at = [&](std::size_t offset) {
-    const TlvHeader next = read_tlv_header(bytes, offset);
-    return is_member_tag(next.tag.value) && next.length.is_read() && next.declared_end() == bytes.size();
-  };
-  if (member.tag.value != 0x82 && described && last_member_at(*described)) return *described;
-  if (member.length.is_read() && members_fill(bytes, member.declared_end())) return member.declared_end();
-  for (std::size_t offset = member.content_offset(); offset < bytes.size(); ++offset) {
-    if (last_member_at(offset)) return offset;
+bool is_last_member_at(ByteView bytes, std::size_t offset) {
+  const TlvHeader member = read_tlv_header(bytes, offset);
+  return is_member_tag(member.tag.value) && member.length.is_read() && member.declared_end() == bytes.size();
+}
+
+/// The surest landmark: the tag of the 2014 descriptions, and content that ends with the bytes.
+bool are_last_descriptions_at(ByteView bytes, std::size_t offset) {
+  const TlvHeader member = read_tlv_header(bytes, offset);
+  return member.tag.value == parameter_tags(Format::compact).descriptions &&
+         member.content_offset() + 2 < bytes.size() && descriptions_end(bytes, member.content_offset()) == bytes.size();
+}
+
+std::optional<std::size_t> find_last_descriptions(ByteView bytes, std::size_t offset) {
+  for (; offset < bytes.size(); ++offset) {
+    if (is_last_member_at(bytes, offset) && are_last_descriptions_at(bytes, offset)) return offset;
   }
-  return bytes.size();
+  return std::nullopt;
+}
+
+/// A member that we do not know is believable if its tag is context-specific, as ours are, and its length in DER form.
+bool may_follow_member(ByteView bytes, std::size_t offset) {
+  if (offset >= bytes.size()) return offset == bytes.size();
+  const TlvHeader next = read_tlv_header(bytes, offset);
+  return is_member_tag(next.tag.value) || ((bytes[offset] & 0xC0U) == 0x80 && next.is_der());
+}
+
+std::size_t true_member_end(ByteView bytes, const TlvHeader& member) {
+  const std::optional<std::size_t> described =
+      member.tag.value == 0x82 ? std::nullopt : descriptions_end(bytes, member.content_offset());
+  const std::size_t declared = member.length.is_read() ? member.declared_end() : bytes.size() + 1;
+  const bool ends_well = declared == bytes.size() || is_last_member_at(bytes, declared);
+  if ((described == declared && ends_well) || are_last_descriptions_at(bytes, declared)) return declared;
+  const std::optional<std::size_t> landmark = find_last_descriptions(bytes, member.content_offset());
+  if (landmark && *landmark < declared) return *landmark;
+  if (described == declared || (described == bytes.size() && !ends_well && !landmark)) return *described;
+  if (described && is_last_member_at(bytes, *described)) return *described;
+  const bool rest_fills = members_fill(bytes, declared);
+  if (rest_fills && may_follow_member(bytes, declared)) return declared;
+  for (std::size_t offset = member.content_offset(); offset < bytes.size(); ++offset) {
+    if (is_last_member_at(bytes, offset)) return offset;
+  }
+  return rest_fills && member.length.value != 0 ? declared : bytes.size();
 }
 
 void read_members(Parameters& parameters) {

@@ -50,6 +50,7 @@ struct Extent {
   std::size_t start = 0;
   std::size_t end = 0;
   std::optional<std::size_t> body_size;  ///< of the samples, events or compressed data; nothing if their end is lost
+  std::optional<std::uint8_t> quality_blocks;  ///< if the header states another number
   bool wide_state = false;
   bool missing = false;
 };

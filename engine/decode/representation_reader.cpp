@@ -100,7 +100,7 @@ void RepresentationReader::read_body(const Extent& extent) {
   Representation& out = representation_;
   const ByteView bytes = record_->bytes.first(extent.end);
   FieldCursor cursor(bytes, extent.start);
-  read_representation_header(cursor, format_, out);
+  read_representation_header(cursor, format_, out, extent.quality_blocks);
   if (!extent.missing) out.found.bytes = extent.end - extent.start;
 
   const std::size_t body_offset = cursor.position();
