@@ -23,7 +23,7 @@ struct SideFile {
 struct Expectation {
   int exit_code = 0;
   std::vector<std::string> errors;    ///< exactly these, sorted
-  std::vector<std::string> warnings;  ///< at least these
+  std::vector<std::string> warnings;  ///< exactly these if it conforms, else at least these
   std::vector<std::string> passes;    ///< the rules at whose boundary the record lies
   std::string message;                ///< a piece of some finding's message; may be empty
   std::string hint;                   ///< a piece of some finding's hint; may be empty

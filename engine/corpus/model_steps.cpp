@@ -60,7 +60,8 @@ bool change_compression(const RecipeStep& step, Signature& signature) {
     resize_data(step, payload);
     signature.compressed_data = compress(signature.container, payload);
   } else if (step.verb() == "stream") {
-    Bytes stream = compress(signature.container, difference_channels(signature));
+    // `is` also serves for a container that we cannot write.
+    Bytes stream = step.word(1) == "is" ? Bytes{} : compress(signature.container, difference_channels(signature));
     resize_data(step, stream);
     signature.compressed_data = stream;
   } else {
@@ -102,7 +103,7 @@ bool change_model(const RecipeStep& step, RecipeModel& model) {
     record.greatest_samples = step.whole<std::uint64_t>(2);
   } else if (step.verb() == "events") {
     model.event_types = step.bytes(1);
-    if (model.event_types.size() > record.representations.at(0).sample_count()) step.fail("there are too few samples");
+    if (model.event_types->size() > record.representations.at(0).sample_count()) step.fail("there are too few samples");
   } else if (step.verb() == "aside") {
     model.set_aside = record;
   } else if (step.verb() == "source") {
@@ -119,18 +120,18 @@ bool change_model(const RecipeStep& step, RecipeModel& model) {
   return true;
 }
 
-void derive_events(Signature& signature, const std::vector<std::uint8_t>& types) {
+void derive_events(Signature& signature, const std::optional<Bytes>& types) {
   fill_dynamics(signature);
-  if (types.empty()) return;
-  signature.events.resize(types.size());
-  for (std::size_t i = 0; i < types.size(); ++i) {
+  if (!types) return;
+  signature.events.resize(types->size());
+  for (std::size_t i = 0; i < types->size(); ++i) {
     const auto value = [&](std::size_t id) { return signature.channels[id] ? signature.channels[id]->values[i] : 0; };
     DynamicEvent& event = signature.events[i];
     event.x = value(channel::X);
     event.y = value(channel::Y);
     event.f = value(channel::F);
     event.t = value(channel::T);
-    event.type = types[i];
+    event.type = (*types)[i];
   }
 }
 

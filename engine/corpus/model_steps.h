@@ -9,7 +9,7 @@ namespace sigconform {
 struct RecipeModel {
   SignatureRecord record;
   std::optional<std::size_t> chosen;  ///< the one representation that steps apply to, from 0
-  std::vector<std::uint8_t> event_types;
+  std::optional<Bytes> event_types;
   std::optional<SignatureRecord> set_aside;  ///< the record, while steps work on its source alone
   std::string source;                        ///< pen data, if a step took it
   std::string source_path;

@@ -81,7 +81,7 @@ class VariantReader {
   std::vector<std::string> rules() const { return words_of("rule"); }
 
   /// `at_stake`: the rules that the recipe's other variants break.
-  CaseDraft draft(const std::vector<std::string>& at_stake) const {
+  CaseDraft draft(const std::optional<YamlNode>& file_steps, const std::vector<std::string>& at_stake) const {
     CaseDraft draft;
     CorpusCase& result = draft.result;
     result.format = format_;
@@ -91,7 +91,7 @@ class VariantReader {
     result.expected = expectation(at_stake);
     const bool plain_steps = variant_.body && variant_.body->is_scalar();
     for (const auto& node :
-         {recipe_.find("build"), recipe_.find("change"), plain_steps ? variant_.body : own("change")}) {
+         {file_steps, recipe_.find("build"), recipe_.find("change"), plain_steps ? variant_.body : own("change")}) {
       if (node) add_steps(*node, draft);
     }
     add_statement(result);
@@ -178,14 +178,15 @@ class VariantReader {
   std::size_t columns_;
 };
 
-void add_drafts(const YamlNode& recipe, const std::vector<Format>& formats, std::vector<CaseDraft>& drafts) {
+void add_drafts(const YamlNode& root, const YamlNode& recipe, std::vector<CaseDraft>& drafts) {
+  const std::vector<Format> formats = formats_in((recipe.find("formats") ? recipe : root).require("formats"));
   const std::vector<Variant> variants = variants_of(recipe);
   for (std::size_t column = 0; column < formats.size(); ++column) {
     std::vector<std::string> at_stake;
     for (const Variant& variant : variants) {
       const VariantReader reader(recipe, variant, formats, column);
       if (!reader.applies()) continue;
-      drafts.push_back(reader.draft(at_stake));
+      drafts.push_back(reader.draft(root.find("build"), at_stake));
       for (const std::string& id : reader.rules()) {
         if (std::find(at_stake.begin(), at_stake.end(), id) == at_stake.end()) at_stake.push_back(id);
       }
@@ -197,12 +198,12 @@ void add_drafts(const YamlNode& recipe, const std::vector<Format>& formats, std:
 
 std::vector<CaseDraft> read_recipes(const YamlNode& root) {
   root.check_version("file of recipes", recipe_format_version);
-  root.allow_keys({"version", "formats", "recipes"});
+  root.allow_keys({"version", "formats", "build", "recipes"});
   std::vector<CaseDraft> drafts;
   for (const YamlNode& recipe : root.items_of("recipes")) {
     recipe.allow_keys({"name", "formats", "path", "rule", "build", "change", "check", "statement", "also", "warnings",
                        "message", "hint", "fails", "warns", "untested", "passes"});
-    add_drafts(recipe, formats_in((recipe.find("formats") ? recipe : root).require("formats")), drafts);
+    add_drafts(root, recipe, drafts);
   }
   return drafts;
 }

@@ -1,0 +1,78 @@
+# Records that conform, and are likely mistakes all the same (D16).
+version: 1
+formats: full/compressed/compact/full-2007/compact-2007
+build: samples 8
+recipes:
+  - {name: samples, rule: W-no-samples, build: samples $, warns: [0], passes: [1]}
+  - name: position
+    formats: full/compressed/compact
+    rule: W-no-position
+    warns: {no-x: channels Y T, no-y: channels X T, accelerations: channels AX AY T}
+    passes: {both: channels X Y T}
+  - name: no-scale-for
+    formats: full/compressed/compact/full-2007/compact-2007/processed
+    rule: W-uncalibrated
+    build: channels X Y T DT F; $ scale none
+    warns: {X: , Y: , T: , DT: {only: full/compressed/compact/full-2007/compact-2007}}
+    passes: [F]
+  # X alone moves. At 0.125 steps/mm, 125 steps are 1 m; at 32 steps/mm, 32 are 1 mm.
+  - name: size
+    formats: full/compressed/compact/full-2007/compact-2007/processed
+    rule: W-implausible-size
+    build: Y values 0; events 02 01
+    warns:
+      over-a-metre: X scale 0.125; X values 0 126
+      under-a-millimetre: {change: X scale 32; X values 0 31, hint: none}
+      scale-per-metre: {only: full/compressed/processed, change: X scale 40000; Y scale 40000; X values 0 2000, hint: per metre}
+      scale-per-millimetre: {only: full-2007, change: X scale 0.04; X values 0 2000, hint: per millimetre}
+    passes:
+      a-metre: X scale 0.125; X values 0 125
+      a-millimetre: X scale 32; X values 0 32
+      at-rest: X values 0
+  - {name: time-origin, formats: full/compressed/full-2007, rule: W-time-origin, build: T plus $, warns: [1], passes: [0]}
+  - {name: detrended, rule: W-time-detrended, build: $ detrended, warns: [T], passes: [X]}
+  - name: constant
+    rule: W-constant-channel
+    warns: {f: F constant}
+    passes: {dt: channels X Y DT; uniform}
+  - name: angles
+    rule: W-orientation
+    warns:
+      a-alone: channels X Y T A
+      e-alone: channels X Y T E
+      tx-alone: channels X Y T TX
+      both-pairs: samples 4; channels X Y T TX TY A E
+    passes:
+      a-and-e: channels X Y T A E
+      tilts-and-r: channels X Y T TX TY R
+      r-alone: channels X Y T R
+  - name: tilt
+    rule: W-angle-range
+    build: samples 4; channels X Y T TX TY; TX scale 1; TX values $
+    warns: [-91, 91]
+    passes: [-90, 90]
+  - name: elevation
+    rule: W-angle-range
+    build: samples 4; channels X Y T A E; E scale 1; E values $
+    warns: [91]
+    passes: [90]
+  # At two degrees a step.
+  - name: turn
+    rule: W-angle-range
+    build: samples 4; channels X Y T A E R; A scale 0.5; R scale 0.5; A values 180; R values 180
+    warns: {azimuth-362: A values 181, rotation-362: R values 181}
+    passes: [360]
+  - name: quality
+    formats: full/compressed/processed
+    rule: W-quality-repeated
+    build: quality 50 1 1; quality 60 0 0; quality 70 0 0
+    warns: {repeated: quality 80 1 1}
+    passes: {other-algorithm: quality 80 1 2, other-vendor: quality 80 2 1}
+  - name: eight-samples
+    formats: compact/compact-2007
+    rule: W-sample-limits
+    warns:
+      at-most-seven: limits 0 7
+      at-least-nine: {only: compact, change: limits 9 20}
+    passes:
+      exactly-eight: limits 8 8
