@@ -9,7 +9,7 @@ product_version: "1.0"
 # Of: full, compact, compressed, full-2007, compact-2007, processed
 formats: [full, compact, compressed]
 # Of: X, Y, Z, VX, VY, AX, AY, T, DT, F, S, TX, TY, A, E, R
-channels: [X, Y, T, DT, F]
+channels: [X, Y, T, DT, F, S]
 
 # What the device can deliver, as 'X: [0, 120]': in mm, s, N and degrees whatever the edition, or in stored steps
 # for a channel with no scale. Take these from the data sheet, since records are held against them.

@@ -76,9 +76,9 @@ std::vector<ReferencePenData> reference_pen_data(const Statement* statement) {
   std::vector<std::size_t> ids;
   std::vector<std::string> header;
   for (std::size_t id = 0; id < channel_count; ++id) {
-    const bool always = id <= channel::Y || id == channel::T || id == channel::F || id == channel::S;
-    const bool declared = statement != nullptr && (statement->claimed.channels & inclusion_bit(id)) != 0;
-    if (!always && (!declared || id == channel::DT)) continue;
+    const bool wanted = statement != nullptr ? (statement->claimed.channels & inclusion_bit(id)) != 0
+                                             : id <= channel::Y || id == channel::F || id == channel::S;
+    if (id == channel::DT || (id != channel::T && !wanted)) continue;
     ids.push_back(id);
     header.emplace_back(all_channels[id].name);
   }

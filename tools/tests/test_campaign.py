@@ -45,7 +45,8 @@ class Campaign(InScratchFolder):
         self.run_here(sys.executable, "-m", "junitparser", "verify", "junit.xml", code=1)
 
     def test_without_a_whole_set(self):
-        shutil.rmtree(self.folder / "lines")
+        for record in self.folder.glob("lines/*"):
+            record.unlink()
         self.assert_missing("--stimulus lines", "two lines")
 
     def test_without_the_source(self):
@@ -61,7 +62,7 @@ class Campaign(InScratchFolder):
         self.assert_missing("R21 undecided")
 
     def test_a_claim_that_no_record_exercises(self):
-        self.edit("statement.yaml", "DT, F]", "DT, F, TX]")
+        self.edit("statement.yaml", "F, S]", "F, S, TX]")
         self.edit("statement.yaml", "compressed]", "compressed, processed]")
         self.assert_missing("channel TX", "format processed")
 
