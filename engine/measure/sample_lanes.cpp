@@ -115,7 +115,7 @@ bool SampleLanes::takes(const Column& column) const {
 
 std::size_t SampleLanes::measure() {
 #if defined(__x86_64__)
-  if (size_ == 0 || __builtin_cpu_supports("avx2") == 0) return 0;
+  if (size_ == 0 || !static_cast<bool>(__builtin_cpu_supports("avx2"))) return 0;
   const Column& first = *columns_[0];
   // A load takes 16 bytes, so the last samples are left to the portable path.
   const std::size_t kept_back = (window_size + first.stride - 1) / first.stride;

@@ -38,7 +38,7 @@ std::optional<Bytes> as_single_bytes(ByteView bytes) {
   while (!bytes.empty()) {
     const std::size_t size = utf8_character_size(as_text(bytes));
     if (size == 0) return std::nullopt;
-    out.push_back(static_cast<std::uint8_t>(size == 1 ? bytes[0] : bytes[size - 2] << 6U | (bytes[size - 1] & 0x3FU)));
+    out.push_back(size == 1 ? bytes[0] : static_cast<std::uint8_t>(bytes[size - 2] << 6 | (bytes[size - 1] & 0x3F)));
     bytes = bytes.subspan(size);
   }
   return out;

@@ -72,7 +72,8 @@ Capabilities read_claims(const YamlNode& root) {
     claimed.channels |= inclusion_bit(index_named(name, all_channels, "channel"));
   if (claimed.formats == 0) root.find("formats").value_or(root).fail("'formats' names no format");
   if (claimed.channels == 0) root.find("channels").value_or(root).fail("'channels' names no channel");
-  for (const YamlNode& code : root.items_of("technologies")) claimed.technologies.insert(code.whole_number(0, 0xFF));
+  for (const YamlNode& code : root.items_of("technologies"))
+    claimed.technologies.insert(static_cast<std::uint64_t>(code.whole_number(0, 0xFF)));
   claimed.devices = read_identifiers(root, "devices", "type");
   claimed.quality_algorithms = read_identifiers(root, "quality_algorithms", "algorithm");
   return claimed;
