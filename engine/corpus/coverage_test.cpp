@@ -3,7 +3,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "engine/base/embedded.h"
 #include "engine/corpus/test_cases.h"
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
@@ -66,18 +65,13 @@ bool is_shown(const Showings& showings, const Rule& rule, Format format) {
   return first != showings.end() && first->first == rule.id;
 }
 
-/// THE ONE EXEMPTION: level 3 rules need no records while their file of recipes does not exist.
-bool awaits_its_recipes(const Rule& rule) {
-  return rule.level >= Level::three_a && find_embedded("corpus/recipes/level-3.yaml") == nullptr;
-}
-
 void expect_shown(const Showings& showings, std::string_view how) {
   // The rules of programs.yaml belong to none of these formats.
   for (const FormatInfo& info : all_formats) {
     FieldWidths widths(info.format);
     for (const Rule& rule : widest_book().rules) {
       if (!contains(rule.formats, static_cast<std::size_t>(info.format))) continue;
-      if (accepts_every_value(rule, widths) || awaits_its_recipes(rule)) continue;
+      if (accepts_every_value(rule, widths)) continue;
       EXPECT_TRUE(is_shown(showings, rule, info.format)) << "no " << info.name << " record " << how << " " << rule.id;
     }
   }
