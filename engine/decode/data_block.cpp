@@ -144,7 +144,7 @@ class BlockReader {
 }  // namespace
 
 bool starts_with_block_tag(ByteView bytes) {
-  const std::optional<std::uint64_t> tag = big_endian_at(bytes, 0, 2);
+  const std::uint64_t tag = big_endian_at(bytes, 0, 2).value_or(0);
   return tag == primitive_tag || tag == constructed_tag;
 }
 
