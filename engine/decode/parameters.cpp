@@ -55,15 +55,16 @@ bool may_follow_member(ByteView bytes, std::size_t offset) {
 }
 
 std::size_t true_member_end(ByteView bytes, const TlvHeader& member) {
-  const std::optional<std::size_t> described =
-      member.tag.value == 0x82 ? std::nullopt : descriptions_end(bytes, member.content_offset());
+  constexpr std::size_t nowhere = SIZE_MAX;
+  const std::size_t described =
+      member.tag.value == 0x82 ? nowhere : descriptions_end(bytes, member.content_offset()).value_or(nowhere);
   const std::size_t declared = member.length.is_read() ? member.declared_end() : bytes.size() + 1;
   const bool ends_well = declared == bytes.size() || is_last_member_at(bytes, declared);
   if ((described == declared && ends_well) || are_last_descriptions_at(bytes, declared)) return declared;
   const std::optional<std::size_t> landmark = find_last_descriptions(bytes, member.content_offset());
   if (landmark && *landmark < declared) return *landmark;
-  if (described == declared || (described == bytes.size() && !ends_well && !landmark)) return *described;
-  if (described && is_last_member_at(bytes, *described)) return *described;
+  if (described == declared || (described == bytes.size() && !ends_well && !landmark)) return described;
+  if (described != nowhere && is_last_member_at(bytes, described)) return described;
   const bool rest_fills = members_fill(bytes, declared);
   if (rest_fills && may_follow_member(bytes, declared)) return declared;
   for (std::size_t offset = member.content_offset(); offset < bytes.size(); ++offset) {
