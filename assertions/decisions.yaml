@@ -26,14 +26,16 @@ decisions:
   - id: D5
     title: When lengths disagree, the one that is wrong is blamed and testing goes on
     text: >
-      Five fields overlap: the lengths of the record, the representation, the compressed data and the extended data,
-      and the sample count. A boundary is the end of the input, or the start of a representation that agrees with
-      itself. Content that ends at a boundary shows the representation length to be wrong. If instead that length ends
-      at one, the fault is inside: a compressed stream shows its own end; the sample count is blamed if another count
-      fits exactly or the samples overrun; otherwise the extended data length is. Bytes after the last representation
-      fail the record length, and bytes after a 2007 record fail too, unless the record was found behind an unknown
-      header. In a cut-off record each length that has become untrue fails, and what is missing is not tested. A
-      compact object's content is whatever its parent really leaves for it.
+      Five fields overlap: the lengths of the record, the representation, the compressed data and the extended data, and
+      the sample count. A boundary is the end of the input, or the start of a representation that agrees with itself.
+      Content that ends at a boundary shows the representation length to be wrong. If instead that length ends at one,
+      the fault is inside: a compressed stream shows its own end; the sample count is blamed if another count fits
+      exactly or the samples overrun; otherwise the extended data length is. If both end at a boundary, the nearer one
+      counts. If another number of quality blocks makes a representation agree with its length, that number is blamed,
+      which T-20 and T-334 test beyond their printed operand. Bytes after the last representation fail the record
+      length, and bytes after a 2007 record fail too, unless the record was found behind an unknown header. In a cut-off
+      record each length that has become untrue fails, and what is missing is not tested. A compact object's content is
+      whatever its parent really leaves for it.
   - id: D6
     title: A mean or deviation may be that of its representation or of the whole record
     text: >

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "engine/base/read_file.h"
+#include "engine/base/temporary_folder.h"
 #include "engine/testing/helpers.h"
-#include "engine/testing/scratch_folder.h"
 #include "reports/baseline.h"
 #include "reports/test_runs.h"
 
@@ -13,7 +13,7 @@ namespace {
 const char* const first_baseline = "reports/baseline_version_1.json";
 
 std::string refusal(const std::string& content) {
-  const ScratchFolder folder;
+  const TemporaryFolder folder;
   return error_of([&] { read_baseline(folder.write("old.json", content)); });
 }
 
@@ -32,7 +32,7 @@ TEST(BaselineReader, OpensVersion1HoweverItWasSaved) {
     little += {c, '\0'};
     big += {'\0', c};
   }
-  const ScratchFolder folder;
+  const TemporaryFolder folder;
   for (const std::string& saved : {text, "\xEF\xBB\xBF" + crlf, "\xFF\xFE" + little, "\xFE\xFF" + big, little, big}) {
     RunResult run = empty_run();
     add_record(run, "pad/0042.sdi");

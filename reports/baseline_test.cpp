@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/testing/scratch_folder.h"
+#include "engine/base/temporary_folder.h"
 #include "reports/test_runs.h"
 
 namespace sigconform::test_runs {
@@ -32,7 +32,7 @@ class BaselineGate : public testing::Test {
   BaselineComparison result;
 
  private:
-  ScratchFolder folder_;
+  TemporaryFolder folder_;
 };
 
 TEST_F(BaselineGate, ExcusesAKnownFaultThoughItsOffsetMoved) {

@@ -8,10 +8,10 @@
 #include <random>
 
 #include "engine/base/read_file.h"
+#include "engine/base/temporary_folder.h"
 #include "engine/corpus/test_checker.h"
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
-#include "engine/testing/scratch_folder.h"
 
 namespace sigconform {
 namespace {
@@ -155,7 +155,7 @@ Rulebook book_from_copy(Format format, bool narrowed) {
     at += key.size();
     table.replace(at, table.find('"', at) - at, "0xFFFFFFFFFF");
   }
-  const ScratchFolder folder;
+  const TemporaryFolder folder;
   folder.write(name, table);
   return load_rulebook(folder.write("suite.yaml", "version: 1\ntables: [" + name + "]\n"), record_vocabulary());
 }

@@ -44,7 +44,7 @@ void expect_rules(const CorpusCase& entry, const RecordResult& result, const Rul
 }
 
 TEST(Corpus, EachCaseGivesTheResultOfItsRecipe) {
-  const ScratchFolder folder;
+  const TemporaryFolder folder;
   for (const CorpusCase& entry : corpus_cases()) {
     TestChecker checker = checker_for(entry, folder);
     const RecordResult result = entry.side_files.empty() ? checker.check(entry.bytes)

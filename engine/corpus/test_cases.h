@@ -1,8 +1,8 @@
 #pragma once
 
+#include "engine/base/temporary_folder.h"
 #include "engine/corpus/corpus.h"
 #include "engine/corpus/test_checker.h"
-#include "engine/testing/scratch_folder.h"
 
 // For tests: the corpus, and a checker with the arguments of one case.
 
@@ -14,7 +14,7 @@ inline const std::vector<CorpusCase>& corpus_cases() {
 }
 
 /// Writes the case's side files into `folder`.
-inline TestChecker checker_for(const CorpusCase& entry, const ScratchFolder& folder) {
+inline TestChecker checker_for(const CorpusCase& entry, const TemporaryFolder& folder) {
   for (const SideFile& file : entry.side_files) folder.write(file.path, file.bytes);
   std::string suite = "default";
   CheckSettings settings;

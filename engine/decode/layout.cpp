@@ -86,12 +86,13 @@ class LayoutWalk {
   }
 
   /// For an encoder that makes the same mistake in every representation, so that none is self-consistent.
-  bool is_likely_boundary(std::size_t position, int depth) {
+  bool is_likely_boundary(std::size_t position, int depth, bool strict = false) {
     if (position == bytes_.size()) return true;
     const Ends ends = read_ends(bytes_, record_.format, position, probe_);
     if (ends.agree()) return true;
+    if (strict && !looks_like_a_header(probe_)) return false;
     const auto leads_on = [&](std::optional<std::size_t> end) {
-      return end && (depth == 0 || is_likely_boundary(*end, depth - 1));
+      return end && (depth == 0 || is_likely_boundary(*end, depth - 1, strict));
     };
     return ends.has_channels && (leads_on(ends.content) || leads_on(ends.declared));
   }
@@ -120,8 +121,9 @@ class LayoutWalk {
     }
     const BodyFit fit(bytes_, record_.format, header_);
     const auto by_content = [&] { return Extent{start, *ends.content, fit.declared_size()}; };
-    const auto likely = [&](std::optional<std::size_t> end) {
-      return end && (*end == record_.header.record_length.value || is_likely_boundary(*end, likely_boundary_depth));
+    const auto likely = [&](std::optional<std::size_t> end, bool strict) {
+      return end &&
+             (*end == record_.header.record_length.value || is_likely_boundary(*end, likely_boundary_depth, strict));
     };
     if (ends.agree()) return by_content();
     const bool declared_holds = ends.declared && is_boundary(*ends.declared);
@@ -129,8 +131,11 @@ class LayoutWalk {
     if (ends.content && is_boundary(*ends.content) && !(declared_holds && ends.declared < ends.content))
       return by_content();
     if (declared_holds) return look_inside(fit, *ends.declared);
-    if (likely(ends.content)) return by_content();
-    if (likely(ends.declared)) return look_inside(fit, *ends.declared);
+    // In a large record, lengths that are read from samples often stay within it, and so lead on by chance.
+    for (const bool strict : {true, false}) {
+      if (likely(ends.content, strict)) return by_content();
+      if (likely(ends.declared, strict)) return look_inside(fit, *ends.declared);
+    }
     if (!claims_more_bytes() && fit.exact_fit(bytes_.size()) && !ends.content) return look_inside(fit, bytes_.size());
     if (ends.content) return by_content();
     if (ends.declared) return look_inside(fit, *ends.declared);

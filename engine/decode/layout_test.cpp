@@ -36,5 +36,19 @@ TEST(Layout, TooManySamplesDoNotSwallowTheNextRepresentation) {
   EXPECT_EQ(record.extents[0].body_size, 6U);
 }
 
+TEST(Layout, SamplesThatLeadOnByChanceAreNoRepresentation) {
+  // Both counts are one too low, so the first representation's content seems to end at byte 309.
+  Bytes bytes = two_representations();
+  bytes[sample_count_end] = 5;
+  bytes.resize(54);
+  append(bytes, from_hex("000001B1 FFFFFFFFFFFFFFFFFF 00 0000 0000 01 5000010001 00A0 04 00 00018F"));
+  bytes.resize(309);
+  append(bytes, from_hex("000000B2 FFFFFFFFFFFFFFFFFF 00 0000 0000 00 00A0 05"));
+  bytes.resize(487);
+  const Record record = decode_record({.bytes = bytes}, Format::full, {});
+  ASSERT_EQ(record.extents.size(), 2U);
+  EXPECT_EQ(record.extents[0].end, 54U);
+}
+
 }  // namespace
 }  // namespace sigconform

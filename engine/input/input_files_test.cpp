@@ -7,7 +7,7 @@ namespace sigconform::input_testing {
 namespace {
 
 TEST(InputFiles, FoldersAreSortedAndPathsKeepTheirOrder) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   for (const char* name : {"z", "d/b", "d/a/x", "d/c"}) scratch.write(name, full_record());
   EXPECT_EQ(find_on_disk(scratch, {"z", "d"}).lines(), (Lines{"z=full", "d/a/x=full", "d/b=full", "d/c=full"}));
 }
@@ -17,7 +17,7 @@ TEST(InputFiles, AMissingPathStopsTheRun) {
 }
 
 TEST(InputFiles, HiddenFilesAreCountedUnlessNamed) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   for (const char* name : {"a", ".b", ".git/c", "__MACOSX/d", "thumbs.db", "Desktop.ini"})
     scratch.write(name, full_record());
   const Finds finds = find_on_disk(scratch);
@@ -27,7 +27,7 @@ TEST(InputFiles, HiddenFilesAreCountedUnlessNamed) {
 }
 
 TEST(InputFiles, LinksAreFollowedAndNoFolderIsWalkedTwice) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   scratch.write("in/a", full_record());
   scratch.write("out/b", full_record());
   std::filesystem::create_symlink(".", scratch.path("in/loop"));
@@ -42,7 +42,7 @@ TEST(InputFiles, LinksAreFollowedAndNoFolderIsWalkedTwice) {
 }
 
 TEST(InputFiles, AFolderThatCannotBeOpenedIsUntestable) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   scratch.write("d/a", full_record());
   // A path that is too long stops even the superuser.
   std::string long_way = scratch.path("");
@@ -55,7 +55,7 @@ TEST(InputFiles, AFolderThatCannotBeOpenedIsUntestable) {
 }
 
 TEST(InputFiles, GlobsMatchNamesPathsAndFolders) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   for (const char* name : {"a.sdi", "a.txt", "new/b.sdi", "old/c.sdi"}) scratch.write(name, full_record());
   const auto chosen = [&](const Selection& selection) { return find_on_disk(scratch, {""}, {.selection = selection}); };
   EXPECT_EQ(chosen({{"?.sdi"}, {"old/"}}).lines(), (Lines{"a.sdi=full", "new/b.sdi=full"}));
@@ -65,7 +65,7 @@ TEST(InputFiles, GlobsMatchNamesPathsAndFolders) {
 }
 
 TEST(InputFiles, IncludeEntersArchivesAndKeepsParameters) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   const std::string inner = pack("zip", {{"d.sdi", full_record()}, {"d.txt", "notes"}});
   scratch.write("a.sdi", compact_block());
   scratch.write("a.params", parameters_2007());

@@ -27,7 +27,7 @@ int filled_pipe(const std::string& content) {
 }
 
 TEST(OpenFile, OneBufferServesSmallAndLargeFiles) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   const Lines records{full_record(), full_record(3'000'000), full_record(70'000)};
   for (std::size_t i = 0; i < records.size(); ++i) scratch.write(std::to_string(i), records[i]);
   const Finds finds = find_on_disk(scratch);
@@ -36,7 +36,7 @@ TEST(OpenFile, OneBufferServesSmallAndLargeFiles) {
 }
 
 TEST(OpenFile, AFileThatChangesOrVanishesIsUntestable) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   for (const auto& [size, cause] : {std::pair{50U, "it shrank"}, {0U, "it shrank"}, {200U, "it grew"}}) {
     const std::string path = scratch.write("a", full_record());
     OpenFile file;
@@ -54,7 +54,7 @@ TEST(OpenFile, AFileThatChangesOrVanishesIsUntestable) {
 }
 
 TEST(OpenFile, PastTheLimitOnlyArchivesAreRead) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   const InputOptions options{.limits = {.max_size = 1000}};
   EXPECT_EQ(find_at(scratch.write("a", full_record(1000)), options).lines(), Lines{"=full"});
   EXPECT_TRUE(find_at(scratch.write("a", full_record(1001)), options).ends_with("=untestable", "--max-size"));
@@ -66,7 +66,7 @@ TEST(OpenFile, PastTheLimitOnlyArchivesAreRead) {
 }
 
 TEST(OpenFile, PipesAndDevicesNeverHang) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   ASSERT_EQ(mkfifo(scratch.path("pipe").c_str(), 0600), 0);
   EXPECT_TRUE(find_on_disk(scratch).ends_with("pipe=untestable", "it is a pipe, not a file"));
   EXPECT_TRUE(find_at(scratch.path("pipe")).ends_with("=untestable", "nothing writes"));

@@ -8,7 +8,7 @@ TEST(ParametersFile, ASiblingInAnyFormAndLetterCaseIsUsedAndNotCounted) {
   for (const PackedMember& file : {PackedMember{"a.b.params", object},
                                    {"a.b.PARAMS", hex_pairs(as_bytes(object)) + "\r\n"},
                                    {"a.b.pArAms", base64(object)}}) {
-    const ScratchFolder scratch;
+    const TemporaryFolder scratch;
     scratch.write("a.b.bin", base64(compact_block()));
     scratch.write(file.name, file.content);
     for (const Finds& finds : {find_on_disk(scratch), find_on_disk(scratch, {file.name, "a.b.bin"})}) {
@@ -20,7 +20,7 @@ TEST(ParametersFile, ASiblingInAnyFormAndLetterCaseIsUsedAndNotCounted) {
 }
 
 TEST(ParametersFile, SourcesCountInTheirOrder) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   scratch.write("a.params", "not even hex");
   scratch.write("a", parameters_2014() + compact_block());
   EXPECT_EQ(find_on_disk(scratch).all.at(0).bytes, parameters_2014() + compact_block());
@@ -36,7 +36,7 @@ TEST(ParametersFile, SourcesCountInTheirOrder) {
 }
 
 TEST(ParametersFile, OneWithoutABlockIsNoRecord) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   scratch.write("a.params", parameters_2014());
   EXPECT_TRUE(find_on_disk(scratch).ends_with("a.params=no record", "without its data block"));
   EXPECT_TRUE(find_in(pack("zip", {{"x/a.bin", compact_block()}, {"a.params", parameters_2014()}}))
@@ -56,7 +56,7 @@ TEST(ParametersFile, InArchivesOrderDoesNotMatter) {
 }
 
 TEST(ParametersFile, ANamedOneIsReadOrStopsTheRun) {
-  const ScratchFolder scratch;
+  const TemporaryFolder scratch;
   const auto read = [&](const std::string& content) { return read_parameters_file(scratch.write("p", content), {}); };
   for (const std::string& form : {hex("B100"), std::string("B1 00\n"), std::string("sQA=")}) {
     EXPECT_EQ(read(form), from_hex("B100"));

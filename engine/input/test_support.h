@@ -8,10 +8,10 @@
 #include <clocale>
 #include <random>
 
+#include "engine/base/temporary_folder.h"
 #include "engine/base/text.h"
 #include "engine/input/record_finder.h"
 #include "engine/testing/helpers.h"
-#include "engine/testing/scratch_folder.h"
 
 namespace sigconform::input_testing {
 
@@ -142,7 +142,7 @@ inline Finds find_in(const std::string& bytes, const InputOptions& options = {})
 }
 
 /// Lines name each file by what follows the scratch folder.
-inline Finds find_on_disk(const ScratchFolder& scratch, Lines names = {""}, const InputOptions& options = {}) {
+inline Finds find_on_disk(const TemporaryFolder& scratch, Lines names = {""}, const InputOptions& options = {}) {
   for (std::string& name : names) name = scratch.path(name);
   const InputList list = list_input_files(names, options.selection);
   Finds finds{{}, list.skipped};

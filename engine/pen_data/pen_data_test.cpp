@@ -4,8 +4,8 @@
 
 #include <numbers>
 
+#include "engine/base/temporary_folder.h"
 #include "engine/testing/helpers.h"
-#include "engine/testing/scratch_folder.h"
 
 namespace sigconform {
 namespace {
@@ -139,7 +139,7 @@ TEST(PenData, RefusesBadOptions) {
 }
 
 TEST(PenData, HashesTheFileAndKeepsToTheLimit) {
-  const ScratchFolder folder;
+  const TemporaryFolder folder;
   const std::string path = folder.write("a.csv", "X,T\n1,0\n");
   EXPECT_EQ(read_pen_data(path, {}).sha256, "9a0701c65f6fc6d667076215997b7d3c016e5484aa5904f3a4ecdea5811817f2");
   EXPECT_THAT(error_of([&] { read_pen_data(path, {}, {.max_size = 4}); }), HasSubstr("larger than the limit"));

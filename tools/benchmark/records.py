@@ -10,13 +10,13 @@ from dataclasses import dataclass
 SAMPLES = 480
 BIAS = 32768
 HEADER_SIZE = 15
-X_Y_DT_F_A_S = 0xC0E4
-SCALES = [0xA200, 0xA200, 0xCFA0, 0xCFA0, 0x9A00]  # 20 a mm, 1000 a second, 1000 a newton, 10 a degree
+X_Y_Z_DT_F_S = 0xE0E0
+SCALES = [0xA200, 0xA200, 0xA200, 0xCFA0, 0xCFA0]  # 20 steps a millimetre; 1000 a second or newton
 
 
 @dataclass(frozen=True)
 class Writing:
-    """The stored values of X, Y, DT, F, A and S, which take 11 bytes a sample."""
+    """The stored values of X, Y, Z, DT, F and S, which take 11 bytes a sample."""
 
     columns: list[list[int]]
 
@@ -28,12 +28,12 @@ class Writing:
             pace, phase = chance.uniform(0.05, 0.2), chance.uniform(0, 6)
             return [middle + round(reach * math.sin(pace * i + phase)) + chance.randint(-2, 2) for i in range(samples)]
 
-        return Writing([wave(BIAS, 600), wave(BIAS, 200), [0] + [10] * (samples - 1), wave(900, 500), wave(1500, 100),
+        return Writing([wave(BIAS, 600), wave(BIAS, 200), wave(60, 40), [0] + [10] * (samples - 1), wave(900, 500),
                         [0] + [1] * (samples - 1)])
 
     def header(self, samples: int) -> bytes:
         """Every channel but S states its scale, range, mean and deviation."""
-        packed = struct.pack(">HBBBBBH", 2024, 6, 15, 9, 30, 0, 0) + bytes(6) + struct.pack(">H", X_Y_DT_F_A_S)
+        packed = struct.pack(">HBBBBBH", 2024, 6, 15, 9, 30, 0, 0) + bytes(6) + struct.pack(">H", X_Y_Z_DT_F_S)
         for scale, values in zip(SCALES, self.columns):
             packed += struct.pack(">B5H", 0xF8, scale, max(0, min(values) - 50), max(values) + 50,
                                   round(statistics.fmean(values)), round(statistics.pstdev(values)))

@@ -21,6 +21,7 @@ function(sigconform_module folder)
     target_link_libraries(${name}_test PRIVATE sigconform_${name} ${SIGCONFORM_TEST_LIBRARIES_${name}}
                                                GTest::gmock GTest::gtest_main)
     set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+    target_compile_options(${name}_test PRIVATE -O0) # optimising a test takes far longer than it saves
     add_dependencies(unit_tests ${name}_test)
     add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   endif()
