@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <filesystem>
+
 #include "engine/base/temporary_folder.h"
 #include "reports/test_runs.h"
 

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <filesystem>
 
 #include "engine/base/read_file.h"
 #include "engine/corpus/test_cases.h"

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <deque>
 #include <sstream>
 
@@ -28,10 +27,9 @@ void require_explained(const RecordResult& result) {
 void require_rewritable(const FoundRecord& found) {
   const SignatureRecord model = load_record("the record", found.content, found.format, fuzz_limits);
   const ByteView bytes = found.content.bytes;
-  const Bytes again = write_record(model).joined();
   // Compressors differ, and the compact formats leave the order of the parameters and one tag open.
   const bool one_spelling = found.format != Format::compressed && !is_compact(found.format);
-  if (one_spelling && !std::equal(again.begin(), again.end(), bytes.begin(), bytes.end()))
+  if (one_spelling && as_text(write_record(model).joined()) != as_text(bytes))
     throw BrokenProperty("a passing record is written back as other bytes");
 
   FoundRecord cut = found;
