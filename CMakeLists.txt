@@ -77,4 +77,8 @@ if(SIGCONFORM_FUZZ)
 endif()
 if(SIGCONFORM_TESTS)
   sigconform_program_tests(tools/tests)
+  # A test builds this against an installation. It is listed here so that clang-tidy knows how to read it.
+  configure_file(engine/library/sigconform.h include/sigconform/sigconform.h COPYONLY)
+  add_library(consumer OBJECT EXCLUDE_FROM_ALL tools/tests/consumer/encoder_test.cpp)
+  target_include_directories(consumer SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/include")
 endif()

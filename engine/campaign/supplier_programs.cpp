@@ -29,10 +29,10 @@ void test_encoder(const CommandTemplate& command, const std::string& name, doubl
     std::error_code unknown;
     ended.role = evidence::encoder;
     ended.wrote_record = std::filesystem::is_regular_file(record, unknown);
-    run.check_program(name + ": " + file_name, ended);
+    run.check_program(fmt::format("{}: {}", name, file_name), ended);
     if (!ended.wrote_record) continue;
     // From our own copy, since the encoder could have rewritten the file to match its output.
-    run.check_output(name + ": " + pen_data.name + ".bin", record,
+    run.check_output(fmt::format("{}: {}.bin", name, pen_data.name), record,
                      std::make_shared<const PenData>(parse_pen_data(file_name, as_bytes(pen_data.csv), {})));
   }
 }

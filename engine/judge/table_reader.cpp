@@ -181,7 +181,7 @@ class TableReader {
     const SlotUse& field = check.comparison->field();
     std::string title(field.slot->label);
     if (field.member) title = fmt::format("{} {}", vocabulary_.scopes[field.slot->scope].members[*field.member], title);
-    return check.comparison->counterpart() != nullptr ? title + " is true" : title;
+    return title + (check.comparison->counterpart() != nullptr ? " is true" : " is valid");
   }
 
   void read_rule(const YamlNode& row, FormatSet formats, std::size_t table) {

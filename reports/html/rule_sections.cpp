@@ -35,6 +35,16 @@ std::string results_of(const std::vector<Row>& rows, const std::vector<std::size
 
 std::string title_of(const TableInfo& table) { return table.title.empty() ? table.name : table.title; }
 
+/// A table of which nothing applies stays closed, and is printed as its heading alone.
+template <typename Row>
+Element add_table_group(Element section, const TableInfo& table, const std::vector<Row>& rows,
+                        const std::vector<std::size_t>& indices, bool open) {
+  const bool idle = std::all_of(indices.begin(), indices.end(),
+                                [&](std::size_t index) { return rows[index].result == Result::not_applicable; });
+  const Element group = add_group(section, title_of(table), results_of(rows, indices), open && !idle);
+  return idle ? group.set("data-idle", "") : group;
+}
+
 void add_reason(Element cell, std::string_view reason) {
   if (!reason.empty()) cell.text(" ").add("span", "reason", shortened(reason, 400));
 }
@@ -131,8 +141,7 @@ void fill_requirements(Element section, const RunResult& run) {
                                  : ", and are empty as no statement was given."));
   for (const auto& entry : rows_by_table(run.requirements)) {
     const TableInfo& table = run.suite.tables[entry.first];
-    const Element group =
-        add_group(section, title_of(table), results_of(run.requirements, entry.second), run.statement.has_value());
+    const Element group = add_table_group(section, table, run.requirements, entry.second, run.statement.has_value());
     group.add("p", "soft",
               table.origin == "standard" ? "Table A.1 of the standard, with summaries in our words."
                                          : "This table is " + origin_text(table) + ".");
@@ -146,7 +155,7 @@ void fill_assertions(Element section, const RunResult& run) {
               "Each rule of the suite, with the number of records that gave each result. N/A: not applicable.");
   for (const auto& entry : rows_by_table(run.rules)) {
     const TableInfo& table = run.suite.tables[entry.first];
-    const Element group = add_group(section, title_of(table), results_of(run.rules, entry.second), false);
+    const Element group = add_table_group(section, table, run.rules, entry.second, false);
     group.add("p", "soft", "These rules are " + origin_text(table) + ".");
     add_assertion_table(group, run, entry.second);
   }

@@ -20,7 +20,10 @@ void add_level_cards(Element section, const RunResult& run) {
   };
   add("Level 1", run.levels[0], "Each field on its own", "");
   add("Level 2", run.levels[1], "Fields against each other", "");
-  add("Level 3", run.levels[2], "The record against evidence", "");
+  const auto attested = std::count_if(run.requirements.begin(), run.requirements.end(),
+                                      [](const RequirementResult& row) { return row.result == Result::attested; });
+  add("Level 3", run.levels[2],
+      attested == 0 ? "The record against evidence" : fmt::format("Against evidence; {} only attested", attested), "");
   add("Annex A alone", run.annex_a, "The standard's printed tables", "apart");
 }
 

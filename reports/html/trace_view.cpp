@@ -9,6 +9,18 @@
 namespace sigconform {
 namespace {
 
+/// The numbers of the findings at one sample, so that they are not written over each other. Only the first gets them.
+template <typename IsShown>
+std::string numbers_at(const Trace& trace, const TraceMark& mark, IsShown is_shown) {
+  std::vector<std::string> numbers;
+  for (const TraceMark& other : trace.marks) {
+    if (other.time != mark.time || !is_shown(other)) continue;
+    if (numbers.empty() && &other != &mark) return "";
+    numbers.push_back(std::to_string(other.finding + 1));
+  }
+  return join(numbers, ", ");
+}
+
 void add_signature(Element parent, const Trace& trace, const std::vector<Finding>& findings) {
   if (trace.strokes.empty()) {
     parent.add("p", "soft", "Nothing to draw: X or Y is missing, or the pen never touches.");
@@ -24,7 +36,7 @@ void add_signature(Element parent, const Trace& trace, const std::vector<Finding
   for (const TraceMark& mark : trace.marks) {
     plot.circle(mark.position, 7, "fault " + std::string(name_of(findings[mark.finding].severity)));
     const Point at = plot.pixel(mark.position);
-    plot.label({at.x + 8, at.y - 6}, std::to_string(mark.finding + 1));
+    plot.label({at.x + 8, at.y - 6}, numbers_at(trace, mark, [](const TraceMark& /*other*/) { return true; }));
   }
   figure.add(
       "figcaption", {},
@@ -51,12 +63,16 @@ void add_channel_plot(Element parent, const Trace& trace, const ChannelTrace& ch
     plot.label({frame.left - 6, greatest.y + 4}, number_text(bounds.greatest.y), "end");
   if (bounds.greatest.x > bounds.least.x) plot.label({least.x, frame.height - 10}, number_text(bounds.least.x));
   plot.label({greatest.x, frame.height - 10}, number_text(bounds.greatest.x) + " " + trace.time_unit, "end");
+  const auto is_shown = [&](const TraceMark& mark) {
+    const std::string& name = findings[mark.finding].place.channel;
+    return name.empty() || name == channel.name;
+  };
   for (const TraceMark& mark : trace.marks) {
+    if (!is_shown(mark)) continue;
     const Finding& finding = findings[mark.finding];
-    if (!finding.place.channel.empty() && finding.place.channel != channel.name) continue;
     plot.line({{mark.time, bounds.least.y}, {mark.time, bounds.greatest.y}},
               "fault " + std::string(name_of(finding.severity)));
-    plot.label({plot.pixel({mark.time, 0}).x, 12}, std::to_string(mark.finding + 1), "middle");
+    plot.label({plot.pixel({mark.time, 0}).x, 12}, numbers_at(trace, mark, is_shown), "middle");
   }
 }
 

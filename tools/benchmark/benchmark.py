@@ -38,7 +38,8 @@ class Benchmark:
 
     def large(self) -> None:
         Path("large").write_bytes(record(Writing.made_up(1, 500).full(16_000)))
-        self.compare("One record of 8 million samples / `cksum`", self.check("large"), Command(["cksum", "large"]), 4, 3)
+        cksum = Command(["cksum", "large"])
+        self.compare("One record of 8 million samples / `cksum`", self.check("large"), cksum, 4, more_rounds=3)
 
     def compressed(self) -> None:
         write_files("compressed", [record(each.compressed(), identifier=b"SCD") for each in self.writings], 5000)
@@ -49,7 +50,8 @@ class Benchmark:
 
     def start(self) -> None:
         Path("one").write_bytes(self.full_records[0])
-        self.compare("One record / `sigconform --version`", self.check("one"), Command([self.program, "--version"]), 3, 20)
+        version = Command([self.program, "--version"])
+        self.compare("One record / `sigconform --version`", self.check("one"), version, 3, more_rounds=20)
 
     def scale(self, what: str, count: int, make: Callable[[str, int], object], exit_code: int = 0) -> None:
         paths = [f"{what} {size}" for size in (10 * count, count)]
@@ -91,7 +93,7 @@ class Benchmark:
         # Through GNU time, as a child of ours would start with this script's memory on its account.
         Command(["time", "-f", "%M", "-o", "peak", *self.check("many", *reports).words]).seconds()
         peak = int(Path("peak").read_text()) * 1024 / 1e6
-        print(f"| Peak memory for 400,000 records, all four reports | {peak:.0f} MB | 100 MB | {peak / 100:.2f} | 1.00 |")
+        print(f"| Memory for 400,000 records, all reports | {peak:.0f} MB | 100 MB | {peak / 100:.2f} | 1.00 |")
 
 
 def file_paths(folder: str, count: int) -> list[str]:
@@ -111,11 +113,11 @@ def write_files(folder: str, contents: list[bytes], count: int) -> list[str]:
 def main() -> None:
     parts = ["batch", "large", "compressed", "start", "scaling", "memory"]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("program", type=os.path.abspath)
+    parser.add_argument("program")
     parser.add_argument("--only", choices=parts, action="append", help="run this part; may be repeated")
     parser.add_argument("--rounds", type=int, default=9, help="how often each pair is timed")
     arguments = parser.parse_args()
-    benchmark = Benchmark(arguments.program, arguments.rounds)
+    benchmark = Benchmark(os.path.abspath(arguments.program), arguments.rounds)
     print("| Work / beside | First | Second | Ratio | Goal, at most |\n|---|--:|--:|--:|--:|")
     for part in arguments.only or parts:
         with tempfile.TemporaryDirectory(prefix="sigconform-benchmark-") as folder:

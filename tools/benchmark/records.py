@@ -48,7 +48,8 @@ class Writing:
         differences = b""
         for values in self.columns:
             differences += values[0].to_bytes(1 if values is self.columns[-1] else 2, "big")
-            differences += b"".join(struct.pack(">H", after - before + BIAS) for before, after in zip(values, values[1:]))
+            for before, after in zip(values, values[1:]):
+                differences += struct.pack(">H", after - before + BIAS)
         return bz2.compress(differences)
 
     def compressed(self) -> bytes:

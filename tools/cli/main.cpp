@@ -36,6 +36,7 @@ int run_program(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     const std::vector<CLI::App*> chosen = program.get_subcommands();
     std::vector<std::string> names;
+    names.reserve(commands.size());
     for (const Command& command : commands) names.push_back(command.app->get_name());
     if (chosen.empty() && argc > 1 && argv[1][0] != '-') {
       spdlog::error("unknown command '{}'{}", printable(argv[1]), suggestion(argv[1], names));

@@ -29,7 +29,7 @@ std::function<void(ByteView)> refusing(Parse parse) {
 }
 
 /// Whatever loads must run, on every format and on damaged records.
-void run_table(ByteView table) {
+void run_table(ByteView table, const std::vector<std::string>& cited_tables) {
   static const std::vector<std::pair<Format, Bytes>> records = [] {
     std::vector<std::pair<Format, Bytes>> all;
     for (const FormatInfo& info : all_formats) {
@@ -42,9 +42,7 @@ void run_table(ByteView table) {
   }();
   const YamlDocument document("table.yaml", table);
   std::vector<YamlNode> roots{document.root()};
-  for (const char* name : {"decisions", "requirements", "requirements-2007", "requirements-part-11"}) {
-    roots.push_back(find_embedded(std::string("assertions/") + name + ".yaml")->yaml());
-  }
+  for (const std::string& name : cited_tables) roots.push_back(find_embedded("assertions/" + name + ".yaml")->yaml());
   Rulebook book{.vocabulary = &record_vocabulary(),
                 .tables = std::vector<Table>(roots.size()),
                 .tolerances = widest_book().tolerances};
@@ -53,10 +51,14 @@ void run_table(ByteView table) {
   for (const auto& [format, bytes] : records) checker->check(FoundRecord{.format = format, .content = {bytes}});
 }
 
+void run_citing_table(ByteView table) {
+  run_table(table, {"decisions", "requirements", "requirements-2007", "requirements-part-11"});
+}
+
 void run_expression(ByteView bytes) {
   std::string quoted;
   for (const char c : as_text(bytes)) quoted += c == '\'' ? "''" : std::string(1, c);
-  run_table(as_bytes("rules: [{id: A, level: 1, holds: '" + quoted + "', message: '{" + quoted + "}'}]"));
+  run_table(as_bytes("rules: [{id: A, level: 1, holds: '" + quoted + "', message: '{" + quoted + "}'}]"), {});
 }
 
 /// What `encode` makes of any pen data conforms. A first line that starts with ! holds the columns and the units.
@@ -149,7 +151,7 @@ std::vector<Bytes> document_seeds() {
 
 std::vector<FuzzTarget> text_targets() {
   return {{"expression", refusing(run_expression), expression_seeds},
-          {"table", refusing(run_table), table_seeds},
+          {"table", refusing(run_citing_table), table_seeds},
           {"pen-data", refusing(run_pen_data), pen_data_seeds},
           {"document", refusing(run_document), document_seeds}};
 }

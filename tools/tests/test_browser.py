@@ -15,6 +15,7 @@ from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
 
+from support import PROGRAM
 from test_inspect import SAMPLES, packed_record
 
 MARKUP = "<img src=x onerror=console.error(1)>"
@@ -46,8 +47,9 @@ class Pages(unittest.TestCase):
         cls.put("pad/range", packed_record(spike))
         cls.put("pad/later-edition", packed_record().replace(b"020", b"030"))
         cls.put(b"pad/" + HOSTILE_NAME, packed_record(spike, month=13, extended=HOSTILE_DATA))
-        cls.put("circle", packed_record([(round(40 * math.cos(i / 10)), round(30 * math.sin(i / 10)), i)
-                                         for i in range(66)]))
+        oval = "".join(f"{10 * math.cos(i / 10):.2f},{7.5 * math.sin(i / 10):.2f},{i / 100},1\n" for i in range(66))
+        cls.put("circle", subprocess.run([PROGRAM, "encode", "-", "-o", "-"], input=b"X,Y,T,F\n" + oval.encode(),
+                                         capture_output=True, check=True).stdout)
         cls.write_page("report.html", "check", "pad")
         cls.write_page("circle.html", "check", "circle", "--stimulus", "circle")
         cls.write_page("record.html", "inspect", b"pad/" + HOSTILE_NAME)
@@ -62,8 +64,7 @@ class Pages(unittest.TestCase):
 
     @classmethod
     def write_page(cls, name, *arguments):
-        done = subprocess.run([os.path.abspath(os.environ["SIGCONFORM"]), *arguments, "--html", name], cwd=cls.folder,
-                              capture_output=True, timeout=60)
+        done = subprocess.run([PROGRAM, *arguments, "--html", name], cwd=cls.folder, capture_output=True, timeout=60)
         if done.returncode != 1:
             raise AssertionError((arguments, done))
 
@@ -128,7 +129,7 @@ class Pages(unittest.TestCase):
         self.press(Keys.TAB, Keys.TAB, Keys.ENTER)
         self.assertEqual(self.records(), ["<img", "mont"])
         self.press("/", Keys.ESCAPE, "t-1")
-        self.assertEqual(self.shown("td.id"), ["R1", "T-1"])
+        self.assertEqual(self.shown("td.id"), ["R4", "T-1"])
         self.assertEqual(self.shown("#records .no-match"), ["Nothing here matches the filters."])
 
     def test_a_link_reaches_a_row_that_is_filtered_and_closed(self):

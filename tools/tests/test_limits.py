@@ -21,8 +21,8 @@ def record(identifier, content, count=1):
 
 
 def compressed(algorithm, data, samples=10, count=1, channels=X_Y_T):
-    return record(b"SCD", HEADER + channels + samples.to_bytes(3, "big") + struct.pack(">BI", algorithm, len(data)) + data,
-                  count)
+    header = HEADER + channels + samples.to_bytes(3, "big") + struct.pack(">BI", algorithm, len(data))
+    return record(b"SCD", header + data, count)
 
 
 def deflated_zeros(mebibytes):

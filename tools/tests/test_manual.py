@@ -1,8 +1,8 @@
 """The README and the manual stay true: their commands run, their output is real, and their links lead somewhere.
 
-A page's fenced blocks are taken in order, in a scratch copy of the project. In an `sh` block each command must exit with
-0, or with N if it ends in `# exit N`. A `console` block also shows the output, where a line `...` stands for any lines. A
-block whose first line is `# file: NAME` is saved under that name.
+A page's fenced blocks are taken in order, in a scratch copy of the project. In an `sh` block each command must exit
+with 0, or with N if it ends in `# exit N`. A `console` block also shows the output, where a line `...` stands for any
+lines. A block whose first line is `# file: NAME` is saved under that name.
 """
 import os
 import re
@@ -52,7 +52,8 @@ class Manual(InScratchFolder):
 
     def test_the_generated_pages_are_current(self):
         for kind, name in GENERATED.items():
-            self.assertEqual(self.run_here(PROGRAM, "list", "--reference", kind).stdout, (ROOT / "docs" / name).read_bytes(),
+            current = self.run_here(PROGRAM, "list", "--reference", kind).stdout
+            self.assertEqual((ROOT / "docs" / name).read_bytes(), current,
                              f"run: tools/run list --reference {kind} > docs/{name}")
 
     def test_links_lead_somewhere_and_the_readme_lists_every_page(self):
@@ -61,7 +62,8 @@ class Manual(InScratchFolder):
                 linked = page.parent / (target or page.name)
                 self.assertTrue(linked.exists(), (page.name, target))
                 headings = re.findall(r"^#+ (.*)", linked.read_text(), flags=re.M) if anchor else [""]
-                self.assertIn(anchor, [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], page.name)
+                anchors = [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
+                self.assertIn(anchor, anchors, page.name)
         for page in PAGES[1:]:
             self.assertIn(f"(docs/{page.name})", PAGES[0].read_text())
 

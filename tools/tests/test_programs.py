@@ -20,9 +20,11 @@ class Programs(InScratchFolder):
         return self.reported("--reader", self.script(body, "{record}"), "--format", "full-2007", *more, code=code)
 
     def assert_ended(self, pid_file):
+        status = pathlib.Path("/proc", (self.folder / pid_file).read_text().strip(), "stat")
+
         def runs():
             try:
-                return ") Z " not in pathlib.Path(f"/proc/{(self.folder / pid_file).read_text().strip()}/stat").read_text()
+                return ") Z " not in status.read_text()
             except (FileNotFoundError, ProcessLookupError):
                 return False
 
@@ -47,7 +49,7 @@ class Programs(InScratchFolder):
     def test_an_encoder_that_writes_no_record_fails(self):
         for body, rule, words in [("true", "C-encoder-runs", "wrote no record"),
                                   ('mkfifo "$2"', "C-encoder-runs", "wrote no record"),
-                                  ("echo no licence >&2; exit 4", "C-encoder-runs", "exited with 4; it said: no licence"),
+                                  ("echo no key >&2; exit 4", "C-encoder-runs", "exited with 4; it said: no key"),
                                   ("kill -SEGV $$", "C-encoder-runs", "crashed with signal 11"),
                                   ('echo hello >"$2"', "C-format", "")]:
             with self.subTest(body):
@@ -57,7 +59,8 @@ class Programs(InScratchFolder):
 
     def test_a_hanging_encoder_is_ended_with_its_children(self):
         report = self.encoder("trap '' TERM; sleep 1000 & echo $! >child; wait", "--time-limit", "0.5", code=1)
-        self.assertEqual([each["message"] for each in findings(report)], ["the encoder hung, and was ended after 0.5 s"] * 3)
+        self.assertEqual([each["message"] for each in findings(report)],
+                         ["the encoder hung, and was ended after 0.5 s"] * 3)
         self.assert_ended("child")
 
     def test_our_reader_passes(self):

@@ -5,15 +5,13 @@ import os
 import pathlib
 import re
 import shutil
-import subprocess
 import sys
-import tempfile
 import unittest
 from xml.etree import ElementTree
 
 import jsonschema
 
-from support import BAD_MONTH, GOOD, MONTH, PROGRAM, ROOT, InScratchFolder
+from support import BAD_MONTH, GOOD, MONTH, ROOT, InScratchFolder
 
 SHARED = pathlib.Path(os.environ.get("SIGCONFORM_SHARED", ROOT.parent / "shared")).resolve()
 SCHEMAS = ROOT / "reports/schemas"
