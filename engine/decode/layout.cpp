@@ -102,6 +102,8 @@ class LayoutWalk {
     const std::size_t end = start + header_.length.value;
     if (!header_.quality_count.is_read() || end > bytes_.size() || !is_boundary(end)) return std::nullopt;
     for (std::size_t count = 0; count <= 0xFF && count * quality_block_size < header_.length.value; ++count) {
+      // Stepping over the blocks unread is enough to rule nearly every count out.
+      if (read_ends(bytes_, record_.format, start + count * quality_block_size, probe_, 0).content != end) continue;
       const auto blocks = static_cast<std::uint8_t>(count);
       const Ends ends = read_ends(bytes_, record_.format, start, probe_, blocks);
       if (!ends.agree() || !ends.has_channels || !looks_like_a_header(probe_)) continue;

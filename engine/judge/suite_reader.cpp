@@ -38,7 +38,7 @@ SourceFile built_in_source(const EmbeddedFile& file) {
 }
 
 const EmbeddedFile* find_shipped(std::string_view folder, std::string_view name) {
-  return find_embedded(fmt::format("{}/{}.yaml", folder, name));
+  return find_embedded(fmt::format("{}/{}.yaml", folder, lower_case(name)));
 }
 
 class SuiteReader {

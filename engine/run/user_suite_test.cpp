@@ -25,7 +25,7 @@ TEST_F(UserSuite, ALeftOutRuleIsReportedAndNeverPasses) {
 }
 
 TEST_F(UserSuite, ALoweredSeverityDoesNotChangeAnnexAsVerdict) {
-  const RunResult run = run_with("extends: annex-a\nchanges: [{rule: T-11, severity: warning, reason: known}]");
+  const RunResult run = run_with("extends: Annex-A\nchanges: [{rule: T-11, severity: warning, reason: known}]");
   EXPECT_EQ(run.exit_code, 0);
   EXPECT_EQ(run.annex_a, Verdict::fail);
   EXPECT_EQ(row_of(run.requirements, "R13").result, Result::fail);
