@@ -71,13 +71,13 @@ rules:
     message: neither T nor DT is included, so the samples have no time base
 
   - id: C-second-channel
-    title: a channel other than T and DT is included
+    title: something besides time is recorded
     about: Time alone records nothing of the pen.
     level: 2
     formats: [2014]
     clause: "7.1"
     holds: mask(representation.inclusion, 0xFE7F) != 0
-    message: no channel other than T and DT is included
+    message: no channel is included besides T or DT
 
   - id: C-range-order
     title: a channel's minimum is not above its maximum

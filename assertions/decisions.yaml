@@ -1,6 +1,6 @@
 version: 1
 name: decisions
-title: What sigconform does where a standard is silent, wrong or at odds with itself
+title: How sigconform settles the gaps, mistakes and contradictions in the standards
 origin: sigconform
 decisions:
   - id: D1
@@ -18,6 +18,7 @@ decisions:
     text: >
       T-580 lets the reserved algorithms 4 and 7 through, which is why C-algorithm exists. T-581 allows only three
       bytes' worth in a four-byte field. Some tests have level 1 for the full format and level 2 for the compressed one.
+      T-3 and T-8 demand 50 and 29 bytes, which a record with next to no samples can miss though clause 8 allows it.
   - id: D4
     title: A row that accepts every value passes only if its field was read
     text: >
@@ -32,8 +33,8 @@ decisions:
       the fault is inside: a compressed stream shows its own end; the sample count is blamed if another count fits
       exactly or the samples overrun; otherwise the extended data length is. If both end at a boundary, the nearer one
       counts. If another number of quality blocks makes a representation agree with its length, that number is blamed,
-      which T-20 and T-334 test beyond their printed operand. Bytes after the last representation fail the record
-      length, and bytes after a 2007 record fail too, unless the record was found behind an unknown header. In a cut-off
+      which T-20 and T-334 test beyond their printed operand. Surplus bytes at the end count against the record
+      length, or in 2007 against the record itself, unless the record was found behind an unknown header. In a cut-off
       record each length that has become untrue fails, and what is missing is not tested. A compact object's content is
       whatever its parent really leaves for it.
   - id: D6
@@ -61,12 +62,13 @@ decisions:
       7z or Zip; LZMA as .lzma, .xz or 7z; and Zip. An archive must hold one entry. Bare LZW, PPMd and LZMA data lack
       the parameters needed to decode them, so T-583 is not tested, as under an unknown algorithm number. Damaged data,
       another algorithm's data, and bytes after the stream's end fail it.
+      Example D.3 is no model: it names Zip but prints plain difference values, and its lengths are two bytes short.
   - id: D10
     title: The format is known by identifier and version, one of which may have one wrong byte
     text: >
       The option --format overrides this. Later editions and the XML encoding are reported as not covered, and are
-      inconclusive. Compact parameters that hold tag 86 are of 2014, and with 82 of 2007; a lone 81 is of 2007 if it
-      reads exactly as descriptions that include X and Y. A record passes without a CBEFF wrapper, since wrappers belong
+      inconclusive. Compact parameters that hold tag 86 are of 2014, and with 82 of 2007; a lone 81 is of 2007 if its
+      whole content parses as descriptions, with X and Y among them. A record passes without a CBEFF wrapper, since wrappers belong
       to ISO/IEC 19785.
   - id: D11
     title: Level 3A needs source data, 3B a known movement, and 3C is attested
@@ -95,7 +97,8 @@ decisions:
     text: >
       Its Table 7 caps the event type at 0x1F but gives meaning to bits 6 to 8, so each of those is allowed together
       with its turning point. A correlation above 2000 fails, as do two landings or two lifts in a row, and a total
-      time shorter than the events. How a representation begins and ends, and repeated quality blocks, are warnings.
+      time shorter than the events. How a representation begins and ends, repeated quality blocks, a landing and a
+      lift in one event, and a correlation of 0 are warnings.
       The version is 010, although a comment in the ASN.1 says otherwise.
   - id: D16
     title: An error is what no reading of the normative text allows

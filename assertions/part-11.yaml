@@ -56,17 +56,17 @@ rules:
 
   - id: P11-pen-turns
     title: pen-downs and pen-ups take turns
-    about: A pen-down is where F leaves 0, and a pen-up where it returns there, so neither can come twice or both at once.
+    about: >
+      A pen-down is where F leaves 0, and a pen-up where it returns there, so neither can come twice. An event that is
+      both leaves the pen where it was.
     requirements: [Q11-23]
     level: 2
     decisions: [D15]
     when: mask(event.type, 3) != 0
-    checks:
-      - {holds: "mask(event.type, 3) != 3", message: the event is both a pen-down and a pen-up}
-      - holds: mask(event.type, 3) != event.earlier_pen_event
-        message: >
-          {if(bit(event.type, 1), 'a second pen-up follows with no pen-down', 'a second pen-down follows with no pen-up')}
-          in between
+    holds: mask(event.type, 3) != event.earlier_pen_event
+    message: >
+      {if(bit(event.type, 1), 'a second pen-up follows with no pen-down', 'a second pen-down follows with no pen-up')}
+      in between
 
   - id: P11-total-time
     title: the total time covers all events

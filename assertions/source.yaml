@@ -197,7 +197,7 @@ rules:
   - id: P11-source-features
     title: the overall features are those of the source
     about: >
-      Means and deviations cover the samples where the pen touches. Each feature must agree within one stored step, and
+      Samples in the air are left out of the means and deviations. Each feature must agree within one stored step, and
       half a step for its own rounding.
     requirements: [Q11-28]
     level: 3A

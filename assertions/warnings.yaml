@@ -73,6 +73,52 @@ rules:
     operand: "0"
     message: T starts at {channel.T.first}, though it counts from the first sample
 
+  - id: W-time-agreement
+    title: T and DT give the same duration
+    about: >
+      Where both are included, the intervals add up to the time from the first sample to the last. They may be off by
+      1 per cent, one step of T, and one step for each stored DT.
+    severity: warning
+    level: 2
+    formats: [full, compressed, full-2007]
+    clause: {2014: "7.5, 7.6", 2007: "6.5, 6.6"}
+    when: channel.T.included and channel.DT.included and not channel.DT.detrended and representation.samples_found > 1
+    at: channel.DT.scale_field
+    checks:
+      - when: channel.DT.constant
+        holds: >
+          abs((representation.samples_found - 1) / channel.DT.resolution - channel.T.span)
+          <= channel.T.span / 100 + 1 / channel.T.resolution
+        expected: "{(representation.samples_found - 1) / max(channel.T.span, 1 / channel.T.resolution)} samples/s"
+        actual: "{channel.DT.resolution} samples/s"
+        message: >
+          T spans {channel.T.span} s, but at the constant DT the samples take
+          {(representation.samples_found - 1) / channel.DT.resolution} s
+      - when: not channel.DT.constant
+        holds: >
+          abs((channel.DT.true_mean * representation.samples_found - channel.DT.first) / channel.DT.resolution - channel.T.span)
+          <= channel.T.span / 100 + 1 / channel.T.resolution + (representation.samples_found - 1) / channel.DT.resolution
+        expected: "{channel.T.span} s"
+        actual: "{(channel.DT.true_mean * representation.samples_found - channel.DT.first) / channel.DT.resolution} s"
+        message: >
+          T spans {channel.T.span} s, but the values of DT add up to
+          {(channel.DT.true_mean * representation.samples_found - channel.DT.first) / channel.DT.resolution} s
+
+  - id: W-first-landing
+    title: S starts at 0
+    about: >
+      Since 2014, S is still 0 when the pen lands. A first sample with 1 means that the capture began within a stroke, or
+      that S is written as in the 2007 edition.
+    severity: warning
+    level: 2
+    formats: [2014]
+    clause: "7.8"
+    field: channel.S.first
+    op: NEQ
+    operand: "1"
+    message: S is 1 in the first sample, so the pen is never seen to land for the first stroke
+    hint: write 0 for the first sample of each stroke
+
   - id: W-time-detrended
     title: T is not marked as detrended
     about: Time has no trend over time that could be removed.
@@ -111,7 +157,7 @@ rules:
     about: Tilt runs from -90 to 90 degrees, elevation from 0 to 90, and azimuth and rotation from 0 to 360.
     severity: warning
     level: 2
-    clause: {2014: "7.9", 2007: "6.9"}
+    clause: {2014: "4.3, 4.5 to 4.8", 2007: "4.5 to 4.9"}
     each: channel
     when: channel.is_angle and not channel.detrended
     field: channel.value
@@ -136,12 +182,12 @@ rules:
     message: vendor {quality.vendor} and algorithm {quality.algorithm} are also those of block {quality.repeats}
 
   - id: W-event-bounds
-    title: a representation starts with a pen-down and ends with a pen-up
+    title: the first event is a pen-down, and the last a pen-up
     about: Otherwise the capture began or ended within a stroke.
     severity: warning
     level: 2
     formats: [processed]
-    clause: "3"
+    clause: "3.5"
     decisions: [D15]
     checks:
       - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is no pen-down}
@@ -158,6 +204,34 @@ rules:
     op: NEQ
     operand: "0"
     message: the event's type is 0, so it marks nothing
+
+  - id: W-double-event
+    title: no event is both a pen-down and a pen-up
+    about: >
+      Each is a change of F between two samples, and the text does not say which of the two to record. A dot of one
+      sample may thus carry both bits, but a reader may not expect it.
+    severity: warning
+    level: 2
+    formats: [processed]
+    clause: "7.2.1, 7.2.2"
+    decisions: [D15]
+    holds: mask(event.type, 3) != 3
+    message: the event is both a pen-down and a pen-up
+
+  - id: W-zero-correlation
+    title: the correlation is above 0
+    about: >
+      The formula gives 0 for a straight, falling line. Table 8 admits 0 in its remarks but not among its valid values,
+      and clause 7.3 calls the figure positive. More often, 0 means that the field was never filled in.
+    severity: warning
+    level: 2
+    formats: [processed]
+    clause: "7.3, 8.4"
+    decisions: [D15]
+    field: features.correlation
+    op: NEQ
+    operand: "0"
+    message: the correlation is 0, which stands for r = -1; uncorrelated X and Y give 1000
 
   - id: W-sample-limits
     title: a compact block keeps to its parameters' sample limits

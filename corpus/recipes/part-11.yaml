@@ -18,13 +18,19 @@ recipes:
     fails:
       down-twice: events 02 04 02 01
       up-twice: events 02 01 04 01
-      both-at-once: events 02 03 01
+      up-after-a-dot: {change: events 02 01 03 01, warnings: W-double-event}
+      down-after-a-skip: {change: events 02 03 02 01, warnings: W-double-event}
     passes:
       two-strokes: events 02 01 02 01
       with-turning-points: events 06 08 11
+  - name: pen-both-ways
+    rule: W-double-event
+    warns: {dot: events 02 01 03 02 01, skip: events 02 03 01, two-dots: events 03 03}
+    passes: {apart: events 02 01 02 01}
   # The events lie at 0, 10 and 20.
   - {name: total-time, rule: P11-total-time, build: events 02 04 01, change: set features.total_time $, fails: [19], passes: [20]}
-  - {name: correlation, rule: P11-correlation, change: set features.correlation $, fails: [2001, 65535], passes: [0, 2000]}
+  - {name: correlation, rule: P11-correlation, change: set features.correlation $, fails: [2001, 65535], passes: [2000]}
+  - {name: least-correlation, rule: W-zero-correlation, change: set features.correlation $, warns: [0], passes: [1]}
   # Half at 0 and half at 65535 is the widest that 16-bit values can spread: a deviation of 32767.5.
   - name: deviation-of
     rule: P11-deviations

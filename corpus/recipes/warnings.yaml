@@ -30,6 +30,21 @@ recipes:
       a-millimetre: X scale 32; X values 0 32
       at-rest: X values 0
   - {name: time-origin, formats: full/compressed/full-2007, rule: W-time-origin, build: T plus $, warns: [1], passes: [0]}
+  # T spans 0.7 s. With 1 per cent, a step of T and one of DT, 0.692 to 0.708 s agree, or 0.691 to 0.709 s for stored DT.
+  - name: duration
+    formats: full/compressed/full-2007
+    rule: W-time-agreement
+    build: samples 2; channels X Y T DT; X values 0 500; T scale 1000; T values 0 700; DT scale 1000
+    warns:
+      sum-690: DT values 0 690
+      sum-710: DT values 0 710
+      constant-709: DT constant; DT scale 1.4105
+    passes:
+      sum-692: DT values 0 692
+      sum-708: DT values 0 708
+      first-interval-ignored: DT values 500 700
+      constant-707: DT constant; DT scale 1.4145
+  - {name: first-state, formats: full/compressed/compact, rule: W-first-landing, build: S sample 1 $, warns: [1], passes: [0]}
   - {name: detrended, rule: W-time-detrended, build: $ detrended, warns: [T], passes: [X]}
   - name: constant
     rule: W-constant-channel

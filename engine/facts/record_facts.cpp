@@ -64,7 +64,9 @@ bool RecordFacts::enter(std::size_t scope, std::size_t index) {
     level3.reset();
   } else if (scope == scope::event) {
     const std::int64_t before = index == 0 ? 0 : representation_->event_types.at(index - 1) & pen_event_bits;
-    if (index == 0 || before != 0) earlier_pen_event_ = static_cast<std::uint8_t>(before);
+    if (index == 0) earlier_pen_event_ = 0;
+    // An event with both bits leaves the pen where it was.
+    if (before != 0 && before != pen_event_bits) earlier_pen_event_ = static_cast<std::uint8_t>(before);
   }
   return true;
 }
