@@ -24,6 +24,16 @@ constexpr std::size_t max_yaml_depth = 32;
 constexpr std::size_t max_yaml_nodes = 1'000'000;
 constexpr std::size_t max_yaml_expanded_text = std::size_t{16} << 20U;
 
+/// yaml-cpp 0.7 gives the escapes for U+0085 and U+00A0 as single bytes.
+void append_as_utf8(std::string& text, std::string_view value) {
+  while (!value.empty()) {
+    const std::size_t size = utf8_character_size(value);
+    if (size == 0) text += '\xC2';
+    text += value.substr(0, std::max<std::size_t>(size, 1));
+    value.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+}
+
 /// Works on yaml-cpp's events and not its nodes, which accept repeated keys and aliases that contain themselves.
 class CellBuilder : public YAML::EventHandler {
  public:
@@ -43,8 +53,8 @@ class CellBuilder : public YAML::EventHandler {
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& value) override {
     const auto offset = static_cast<std::uint32_t>(text_.size());
-    text_ += value;
-    add({YamlCell::scalar, line_of(mark), 1, offset, static_cast<std::uint32_t>(value.size())}, anchor);
+    append_as_utf8(text_, value);
+    add({YamlCell::scalar, line_of(mark), 1, offset, static_cast<std::uint32_t>(text_.size() - offset)}, anchor);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -135,7 +145,8 @@ YamlDocument::YamlDocument(std::string name, ByteView content)
   const std::optional<std::string> source = decode_text(content);
   if (!source) throw RunError(name_, 1, "this is not a text file");
   require_utf8(name_, *source);
-  std::istringstream stream(*source);
+  // yaml-cpp 0.7 lets an open quote swallow the rest of a file that ends in white space, so a comment ends it.
+  std::istringstream stream(*source + (source->ends_with('\n') ? "#" : "\n#"));
   CellBuilder builder(name_, cells_, text_);
   try {
     YAML::Parser parser(stream);
@@ -144,6 +155,10 @@ YamlDocument::YamlDocument(std::string name, ByteView content)
       if (documents == 2) throw RunError(name_, cells_.back().line, "bad YAML: stray text follows the document");
     }
   } catch (const YAML::Exception& error) {
+    if (error.msg == YAML::ErrorMsg::EOF_IN_SCALAR) {
+      throw RunError(name_, cells_.empty() ? 1 : cells_.back().line,
+                     "bad YAML: a quote that opens here or below is never closed");
+    }
     throw RunError(name_, static_cast<std::size_t>(std::max(error.mark.line, 0)) + 1, "bad YAML: " + error.msg);
   }
   if (cells_.empty() || cells_[0].kind == YamlCell::empty) throw RunError(name_, 1, "the file is empty");

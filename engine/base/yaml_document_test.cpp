@@ -57,5 +57,16 @@ TEST(YamlDocument, RefusesANewerVersion) {
   EXPECT_EQ(error_of([&] { document.root().check_version("plan", 2); }), "");
 }
 
+TEST(YamlDocument, AnOpenQuoteDoesNotSwallowTheRest) {
+  for (const char* text : {"a: 1\nb: \"x\nc: 2\n", "a: 1\nb: 'x\nc: 2\n  ", "a: 1\nb: 'x"}) {
+    EXPECT_EQ(yaml_error(text), "t.yaml:2: bad YAML: a quote that opens here or below is never closed");
+  }
+  EXPECT_EQ(YamlDocument("t.yaml", as_bytes("a: |\n  x\n")).text(), "ax\n");
+}
+
+TEST(YamlDocument, EscapesGiveUtf8) {
+  EXPECT_EQ(YamlDocument("t.yaml", as_bytes(R"(a: "\_\N\xE9")")).text(), "a\xC2\xA0\xC2\x85\xC3\xA9");
+}
+
 }  // namespace
 }  // namespace sigconform
