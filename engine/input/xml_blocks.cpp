@@ -29,13 +29,30 @@ std::optional<std::uint64_t> decimal_in(pugi::xml_node element) {
   return value;
 }
 
+/// pugixml ends a text at a reference to character 0, and lets a large number wrap round. Without their "#", such
+/// references stay in the text, where they are seen to be no base64.
+std::string with_bad_references_spoilt(std::string_view xml) {
+  constexpr std::uint32_t last_character = 0x10FFFF;
+  std::string text(xml);
+  for (std::size_t at = 0; (at = text.find("&#", at)) != std::string::npos; at += 2) {
+    const bool is_hex = text[at + 2] == 'x';
+    std::uint32_t character = 0;
+    std::from_chars(text.data() + at + (is_hex ? 3 : 2), text.data() + text.size(), character, is_hex ? 16 : 10);
+    if (character == 0 || character > last_character) text[at + 1] = '?';
+  }
+  return text;
+}
+
 /// What a BDBInfo element says of the data blocks beside and below it.
 struct XmlStatement {
   Wrapping wrapping;
   bool encrypted = false;
 
   void update(pugi::xml_node info) {
-    if (const pugi::xml_node flag = child_named(info, "Encryption")) encrypted = flag.text().as_bool();
+    if (const pugi::xml_node flag = child_named(info, "Encryption")) {
+      // As pugixml's as_bool(), which does not allow for the white space that XML Schema does.
+      encrypted = trim(flag.text().get()).find_first_of("1tTyY") == 0;
+    }
     const pugi::xml_node format = child_named(info, "Format");
     const pugi::xml_node owner =
         format.empty() ? child_named(info, "FormatOwner") : child_named(format, "Organization");
@@ -56,16 +73,23 @@ class XmlBlockReader {
               InputProblem::untestable("the XML has more than the limit of " + std::to_string(max_xml_marks) +
                                        " tags and attributes")};
     }
+    std::string buffer = with_bad_references_spoilt(text_);
     pugi::xml_document document;
-    const pugi::xml_parse_result parsed =
-        document.load_buffer(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);
+    // Only as a fragment does pugixml keep text outside the root. It overwrites the last byte, so that is the zero.
+    const pugi::xml_parse_result parsed = document.load_buffer_inplace(
+        buffer.data(), buffer.size() + 1, pugi::parse_default | pugi::parse_fragment, pugi::encoding_utf8);
     if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (parsed.status != pugi::status_ok) {
       return {{},
               InputProblem::broken("malformed XML at line " + line_of(parsed.offset) + ": " +
                                    lower_case(parsed.description()))};
     }
+    if (document.document_element().empty()) return {{}, InputProblem::broken("malformed XML: it has no element")};
     visit_children(document, {}, 0);
+    const bool stray_text = !document.text().empty();
+    if (stray_text && !content_.problem) {
+      content_.problem = InputProblem::broken("malformed XML: there is text outside its root element");
+    }
     if (content_.blocks.empty() && !content_.problem) {
       content_.problem = InputProblem::broken("it is XML without a BDB element; its root is <" +
                                               std::string(document.document_element().name()) + ">");

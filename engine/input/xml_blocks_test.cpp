@@ -22,7 +22,7 @@ TEST(XmlBlocks, TheInformationBesideABlockIsHeeded) {
   EXPECT_EQ(with("<Format><Organization>257</Organization><Type>30</Type></Format>").all.at(0).wrapping.cbeff_type,
             30U);
   EXPECT_FALSE(with("<FormatOwner>0101</FormatOwner><FormatType>14</FormatType>").all.at(0).wrapping.cbeff_owner);
-  EXPECT_TRUE(with("<Encryption>true</Encryption>").ends_with("=untestable", "encrypted"));
+  EXPECT_TRUE(with("<Encryption>\n true\n</Encryption>").ends_with("=untestable", "encrypted"));
 }
 
 TEST(XmlBlocks, EntitiesAreNotExpanded) {
@@ -41,6 +41,19 @@ TEST(XmlBlocks, OtherDocumentsSayWhatIsWrong) {
   }
   EXPECT_TRUE(find_in(deep).ends_with("=untestable", "limit of 256"));
   EXPECT_TRUE(find_in(std::string(2'000'001, '<')).ends_with("=untestable", "tags and attributes"));
+}
+
+TEST(XmlBlocks, NoTextIsDroppedInSilence) {
+  for (const std::string& tail : {base64(full_record()), std::string("x")}) {
+    const Finds finds = find_in(bdb() + tail);
+    EXPECT_EQ(finds.all.at(0).line, "=full");
+    EXPECT_TRUE(finds.ends_with("=no record", "text outside its root"));
+  }
+  EXPECT_EQ(find_in(bdb() + "\n<!-- &#0; -->\n").lines(), Lines{"=full"});
+  EXPECT_TRUE(find_in("<!-- c -->").ends_with("=no record", "no element"));
+  for (const char* reference : {"&#0;AAAA", "&#x00;AAAA", "&#4294967328;"}) {
+    EXPECT_EQ(find_in("<BDB>" + base64(full_record()) + reference + "</BDB>").lines(), Lines{"=no record"});
+  }
 }
 
 }  // namespace
