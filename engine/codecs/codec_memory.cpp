@@ -51,6 +51,10 @@ std::string codec_memory_cause(std::uint64_t asked, const Limits& limits) {
          size_text(limits.max_codec_memory) + " (--max-codec-memory raises it)";
 }
 
+std::string entry_count_cause() {
+  return "the archive lists more than the limit of " + std::to_string(max_listed_entries) + " entries";
+}
+
 std::uint64_t lzma2_dictionary(std::uint8_t property) {
   if (property > 40) return 0;
   return std::uint64_t{2U | (property & 1U)} << (property / 2U + 11U);

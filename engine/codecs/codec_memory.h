@@ -7,6 +7,10 @@
 
 namespace sigconform {
 
+/// libarchive holds the whole directory of a Zip or 7z archive, at up to some 200 bytes for each entry.
+constexpr std::uint64_t max_listed_entries = 2'000'000;
+std::string entry_count_cause();
+
 /// Why data that asks for `asked` bytes is not decoded. Names the limit and its flag.
 std::string codec_memory_cause(std::uint64_t asked, const Limits& limits);
 

@@ -227,5 +227,36 @@ TEST(Codecs, ThreadsDecodeSideBySide) {
     threads.emplace_back(work, container);
 }
 
+/// A .Z stream of the given codes, in runs of one width. Each run but the last is padded to a group of eight.
+Bytes z_of_codes(std::uint8_t flags, const std::vector<std::pair<unsigned, std::vector<unsigned>>>& runs) {
+  Bytes stream{0x1F, 0x9D, flags};
+  for (const auto& [width, codes] : runs) {
+    const std::size_t start = stream.size();
+    const bool last = &codes == &runs.back().second;
+    stream.resize(start + (last ? (codes.size() * width + 7) / 8 : (codes.size() + 7) / 8 * width));
+    for (std::size_t bit = 0; bit < codes.size() * width; ++bit) {
+      stream[start + bit / 8] |= static_cast<std::uint8_t>((codes[bit / width] >> (bit % width) & 1U) << (bit % 8));
+    }
+  }
+  return stream;
+}
+
+TEST(Codecs, ZIsReadWithoutBlockModeAndWithAnEarlyClearCode) {
+  const auto letters = [](std::size_t count) { return std::vector<unsigned>(count, 'a'); };
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x10, {{9, letters(257)}, {10, letters(43)}})).output, Bytes(300, 'a'));
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x10, {{9, {'a', 256}}})).output, Bytes(3, 'a'));
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x90, {{9, {'a', 'a', 256}}, {9, {'a', 257}}})).output, Bytes(5, 'a'));
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x90, {{9, {'a', 258}}})).state, State::damaged);
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x89, {{9, letters(256)}})).state, State::whole);
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x89, {{9, letters(257)}})).state, State::undecodable);
+  EXPECT_EQ(decoded(Algorithm::lzw, joined(z_of_codes(0x90, {{9, letters(8)}}), Bytes(1))).state, State::damaged);
+}
+
+TEST(Codecs, LzmaOptionsThatLiblzmaLacksAreUndecodable) {
+  Bytes zip = from_hex(sample_archive::lzma_in_zip);
+  zip.at(35) = 0x62;  // lc = 8
+  EXPECT_EQ(decoded(Algorithm::zip, zip).state, State::undecodable);
+}
+
 }  // namespace
 }  // namespace sigconform

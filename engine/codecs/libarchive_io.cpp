@@ -24,7 +24,7 @@ Decompression libarchive_failure(archive* reader) {
   // Some of libarchive's decoders report a failed allocation as an unknown error; malloc's own errno tells.
   if (errno == ENOMEM || archive_errno(reader) == ENOMEM) return no_memory_to_decode();
   const std::string message = libarchive_message(reader);
-  if (message.starts_with("Unsupported ZIP compression method")) {
+  if (message.starts_with("Unsupported ZIP compression method") || is_lzma_refusal(message)) {
     return undecodable_stream("libarchive cannot read the entry: " + message);
   }
   return damaged_stream("the data is broken: " + message);
@@ -33,11 +33,8 @@ Decompression libarchive_failure(archive* reader) {
 void enable_reading(ArchiveKind kind, archive* reader) {
   if (kind == ArchiveKind::seven_zip) {
     archive_read_support_format_7zip(reader);
-  } else if (kind == ArchiveKind::zip) {
-    archive_read_support_format_zip_seekable(reader);
   } else {
-    archive_read_support_filter_compress(reader);
-    archive_read_support_format_raw(reader);
+    archive_read_support_format_zip_seekable(reader);
   }
 }
 
@@ -59,6 +56,10 @@ la_ssize_t collect_written(archive* writer, void* output, const void* data, std:
 
 }  // namespace
 
+bool is_lzma_refusal(std::string_view message) {
+  return message.find("Invalid options") != std::string_view::npos || message.starts_with("lzma stream initialization");
+}
+
 Decompression read_with_libarchive(ArchiveKind kind, ByteView input, BoundedOutput& output) {
   const ArchiveHandle handle(archive_read_new(), archive_read_free);
   archive* reader = handle.get();
@@ -66,10 +67,6 @@ Decompression read_with_libarchive(ArchiveKind kind, ByteView input, BoundedOutp
   errno = 0;
   enable_reading(kind, reader);
   if (archive_read_open_memory(reader, input.data(), input.size()) != ARCHIVE_OK) return libarchive_failure(reader);
-  // The raw reader passes unknown input through, and unwraps as often as it can. The count includes the source.
-  if (kind == ArchiveKind::unix_compress && archive_filter_count(reader) != 2) {
-    return undecodable_stream("libarchive does not read this kind of .Z data");
-  }
   // A warning here is about the entry's name or attributes, which mean nothing to a record.
   archive_entry* entry = nullptr;
   const int opened = archive_read_next_header(reader, &entry);

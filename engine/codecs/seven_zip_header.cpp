@@ -1,5 +1,6 @@
 #include "engine/codecs/seven_zip_header.h"
 
+#include <algorithm>
 #include <new>
 
 #include "engine/base/text.h"
@@ -130,7 +131,13 @@ class SevenZipHeaderReader {
     // An entry without data takes at least one bit of the header.
     cursor.require(streams.content_count <= header_.entry_count &&
                    header_.entry_count - streams.content_count <= 8 * bytes_.size());
+    if (cursor.sound() &&
+        std::max({header_.entry_count, streams.coder_count, streams.packed_count}) > max_listed_entries) {
+      return unreadable(entry_count_cause());
+    }
     header_.coders = streams.coders;
+    if (streams.folder_crcs.size() == streams.content_count) header_.stream_crcs = streams.folder_crcs;
+    std::sort(header_.stream_crcs.begin(), header_.stream_crcs.end());
     if (streams.content_count == 1 && streams.folder_count == 1) header_.content_crc = streams.first_crc;
     if (streams.packed_count == 1) header_.packed_crc = streams.first_packed_crc;
     header_.packed_offset = start_header_size + streams.packed_position;

@@ -41,6 +41,9 @@ struct SevenZipHeader {
   std::optional<std::uint32_t> packed_crc;
   std::uint64_t packed_offset = 0;
   std::uint64_t packed_size = 0;
+
+  /// Sorted. Given if each entry has a stream to itself, with the checksum stated there, where libarchive ignores it.
+  std::vector<std::uint32_t> stream_crcs;
 };
 
 bool begins_seven_zip(ByteView input);

@@ -27,6 +27,7 @@ constexpr std::uint64_t most_in_folder = 64;
 struct CrcList {
   std::vector<bool> stated;
   std::optional<std::uint32_t> first;
+  std::vector<std::uint32_t> values;
 };
 
 CrcList read_crc_list(SevenZipCursor& cursor, std::uint64_t count) {
@@ -38,6 +39,7 @@ CrcList read_crc_list(SevenZipCursor& cursor, std::uint64_t count) {
     if (!list.stated.back()) continue;
     const auto crc = static_cast<std::uint32_t>(cursor.fixed(4));
     if (i == 0) list.first = crc;
+    list.values.push_back(crc);
   }
   return list;
 }
@@ -107,6 +109,7 @@ std::vector<bool> read_unpack_info(SevenZipCursor& cursor, SevenZipStreams& stre
   CrcList crcs;
   if (cursor.accept(crc_list)) crcs = read_crc_list(cursor, streams.folder_count);
   streams.first_crc = crcs.first;
+  streams.folder_crcs = std::move(crcs.values);
   cursor.require(cursor.accept(end_of_list));
   return crcs.stated;
 }
@@ -119,6 +122,7 @@ void read_substreams_info(SevenZipCursor& cursor, const std::vector<bool>& folde
   for (std::uint64_t i = 0; i < streams.folder_count && cursor.sound(); ++i) {
     const std::uint64_t count = counted ? cursor.count() : 1;
     streams.content_count += count;
+    if (count != 1) streams.folder_crcs.clear();
     if (count > 1) sizes += count - 1;
     if (count != 1 || i >= folder_has_crc.size() || !folder_has_crc[i]) crcs += count;
   }

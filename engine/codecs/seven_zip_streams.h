@@ -39,7 +39,8 @@ struct SevenZipStreams {
   Bytes first_properties;
   std::uint64_t first_size = 0;
   std::optional<std::uint32_t> first_crc;
-  std::uint64_t content_count = 0;  ///< how many entries have data in the streams
+  std::vector<std::uint32_t> folder_crcs;  ///< those stated; none unless each folder holds one entry
+  std::uint64_t content_count = 0;         ///< how many entries have data in the streams
 };
 
 SevenZipStreams read_seven_zip_streams(SevenZipCursor& cursor);

@@ -1,5 +1,7 @@
 #include "engine/codecs/zip_layout.h"
 
+#include <algorithm>
+
 #include "engine/codecs/codec_memory.h"
 
 namespace sigconform {
@@ -67,6 +69,13 @@ void widen_to_zip64(ByteView extra, std::initializer_list<std::uint64_t*> values
   }
 }
 
+/// Some writers use another code page or path separator in one of the two places.
+bool same_zip_name(ByteView one, ByteView other) {
+  const auto plain = [](std::uint8_t byte) { return byte == '\\' ? int{'/'} : std::min<int>(byte, 0x80); };
+  return std::equal(one.begin(), one.end(), other.begin(), other.end(),
+                    [&](std::uint8_t a, std::uint8_t b) { return plain(a) == plain(b); });
+}
+
 class ZipDirectoryReader {
  public:
   ZipDirectoryReader(const ReadAt& read, const ZipDirectory& directory) : read_(read), directory_(directory) {}
@@ -109,6 +118,9 @@ class ZipDirectoryReader {
     }
     const std::uint64_t data =
         directory_.prefix + offset + local_header_size + zip_field(local, 26, 2) + zip_field(local, 28, 2);
+    layout_.names_agree = layout_.names_agree &&
+                          same_zip_name(read_(at + directory_header_size, zip_field(header, 28, 2)),
+                                        read_(directory_.prefix + offset + local_header_size, zip_field(local, 26, 2)));
     const std::uint64_t local_method = zip_field(local, 8, 2);
     if (((zip_field(header, 8, 2) | zip_field(local, 6, 2)) & 1U) != 0) {
       layout_.encrypted = true;

@@ -35,6 +35,7 @@ struct ZipLayout {
   std::uint64_t entry_count = 0;   ///< as found in the directory, folders too
   bool encrypted = false;          ///< any entry
   std::uint64_t codec_memory = 0;  ///< the greatest LZMA dictionary or PPMd model of the entries that were read
+  bool names_agree = true;         ///< each local header, which libarchive goes by, with the directory
   ZipEntry first_entry;
 };
 

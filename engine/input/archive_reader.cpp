@@ -11,6 +11,7 @@
 #include <new>
 #include <utility>
 
+#include "engine/codecs/libarchive_io.h"
 #include "engine/input/file_names.h"
 
 namespace sigconform {
@@ -136,10 +137,14 @@ std::optional<ArchiveMember> ArchiveReader::next() {
     return std::nullopt;
   }
   // Other warnings are about names and attributes, which do not touch the content.
-  const bool at_odds = status == ARCHIVE_WARN && mentions(message_of(reader_.get()), {"inconsistent"});
+  const bool at_odds = status == ARCHIVE_WARN && mentions(message_of(reader_.get()), {"inconsistent", "malformed"});
   header_problem_ = at_odds ? std::optional(failure("the member")) : std::nullopt;
   ++members_seen_;
   unread_ = static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry_), 0));
+  if (is_folder_with_data()) {
+    header_problem_ =
+        InputProblem::broken("the member is damaged: it is marked as a folder, but holds " + count_of(unread_, "byte"));
+  }
   ArchiveMember member = describe_member();
   last_name_ = member.name;
   if (!budget_.spend(ExpansionBudget::cost_of_a_part + member.name.size() + member.link_target.size())) return {};
@@ -170,6 +175,11 @@ void ArchiveReader::check_end() {
   }
 }
 
+/// In a tar archive, a folder's data is a list of its files.
+bool ArchiveReader::is_folder_with_data() const {
+  return !is_tar_input(input_) && archive_entry_filetype(entry_) == AE_IFDIR && unread_ != 0;
+}
+
 ArchiveMember ArchiveReader::describe_member() const {
   const char* const name = archive_entry_pathname(entry_);
   ArchiveMember member{.name = normal_path(name != nullptr ? name : "")};
@@ -183,7 +193,7 @@ ArchiveMember ArchiveReader::describe_member() const {
     const std::string target = stored != nullptr ? stored : "";
     member.kind = ArchiveMember::Kind::link;
     member.link_target = normal_path(target.starts_with('/') ? target : member.name + "/../" + target);
-  } else if (type == AE_IFDIR) {
+  } else if (type == AE_IFDIR && !is_folder_with_data()) {
     member.kind = ArchiveMember::Kind::folder;
   } else if (type != AE_IFREG && type != 0 && unread_ == 0) {
     member.kind = ArchiveMember::Kind::special;
@@ -205,8 +215,16 @@ std::optional<InputProblem> ArchiveReader::read_some(ReadBuffer& buffer, std::si
     return static_cast<std::size_t>(got);
   });
   if (budget_.exhausted()) return budget_.problem();
-  if (got < 0) return failure("the member, after " + count_of(buffer.size(), "byte") + ",");
+  if (got < 0) return member_failure(buffer.size());
   return std::nullopt;
+}
+
+/// libarchive names a 7z coder that it lacks only once, and calls the other members of that stream damaged.
+InputProblem ArchiveReader::member_failure(std::size_t bytes_read) {
+  InputProblem problem = failure("the member, after " + count_of(bytes_read, "byte") + ",");
+  if (input_.type == ArchiveType::seven_zip && problem.state == FoundRecord::State::untestable)
+    lacking_coder_ = problem;
+  return bytes_read == 0 ? lacking_coder_.value_or(problem) : problem;
 }
 
 std::optional<InputProblem> ArchiveReader::read_rest(ReadBuffer& buffer, std::size_t max_size) {
@@ -214,6 +232,14 @@ std::optional<InputProblem> ArchiveReader::read_rest(ReadBuffer& buffer, std::si
   if (auto problem = read_some(buffer, max_size)) return problem;
   if (buffer.size() > max_size) return InputProblem::too_large(max_size);
   if (unread_ != 0) return InputProblem::broken("the member is cut off after " + count_of(buffer.size(), "byte"));
+  return check_content(buffer.bytes());
+}
+
+std::optional<InputProblem> ArchiveReader::check_content(ByteView content) const {
+  const std::span<const std::uint32_t> crcs = input_.unchecked_crcs;
+  if (!crcs.empty() && !content.empty() && !std::binary_search(crcs.begin(), crcs.end(), crc32_of(content))) {
+    return InputProblem::broken("the member is damaged: its checksum is wrong");
+  }
   return std::nullopt;
 }
 
@@ -222,7 +248,7 @@ InputProblem ArchiveReader::failure(const std::string& subject) const {
   if (stream_ && stream_->problem()) return *stream_->problem();
   const std::string message = message_of(reader_.get());
   const bool beyond_us =
-      archive_errno(reader_.get()) == ENOMEM ||
+      archive_errno(reader_.get()) == ENOMEM || is_lzma_refusal(message) ||
       mentions(message, {"encrypt", "passphrase", "unsupported", "not supported", "codec", "allocat"});
   if (beyond_us) return InputProblem::untestable(subject + " cannot be read: " + message);
   return InputProblem::broken(subject + " is damaged: " + message);

@@ -14,8 +14,9 @@ namespace sigconform {
 /// An archive that can be read from its start any number of times.
 struct ArchiveInput {
   const ArchiveSource& source;
-  ArchiveType type;           ///< for a compressed stream, it holds a tar archive
-  bool zip_directory = true;  ///< false to go by a Zip's local headers alone
+  ArchiveType type;                               ///< for a compressed stream, it holds a tar archive
+  bool zip_directory = true;                      ///< false to go by a Zip's local headers alone
+  std::span<const std::uint32_t> unchecked_crcs;  ///< sorted; if there are any, each member must have one of them
 };
 
 struct ArchiveMember {
@@ -40,6 +41,8 @@ class ArchiveReader {
   [[nodiscard]] std::optional<InputProblem> read_some(ReadBuffer& buffer, std::size_t size);
   /// Appends all the rest of it.
   [[nodiscard]] std::optional<InputProblem> read_rest(ReadBuffer& buffer, std::size_t max_size);
+  /// Holds a whole member to the checksums that libarchive passes over. read_rest() does so itself.
+  [[nodiscard]] std::optional<InputProblem> check_content(ByteView content) const;
 
   /// The first thing that was wrong with the archive as a whole. Final once next() has given nothing.
   const std::optional<InputProblem>& problem() const { return problem_; }
@@ -51,6 +54,8 @@ class ArchiveReader {
   bool leave_member();
   void check_end();
   ArchiveMember describe_member() const;
+  bool is_folder_with_data() const;
+  InputProblem member_failure(std::size_t bytes_read);
   InputProblem failure(const std::string& subject) const;
   void note(InputProblem problem);
 
@@ -65,6 +70,7 @@ class ArchiveReader {
   std::string last_name_;
   std::uint64_t unread_ = 0;  ///< of the current member, going by its header
   std::optional<InputProblem> header_problem_;
+  std::optional<InputProblem> lacking_coder_;  ///< in a 7z archive
   std::uint64_t members_seen_ = 0;
   bool padded_ = false;
   bool ended_ = false;

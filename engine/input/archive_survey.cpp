@@ -1,5 +1,6 @@
 #include "engine/input/archive_survey.h"
 
+#include "engine/codecs/codec_memory.h"
 #include "engine/codecs/seven_zip_header.h"
 #include "engine/codecs/zip_layout.h"
 
@@ -17,6 +18,18 @@ bool end_record_is_own(const ReadAt& read, std::uint64_t end_record) {
   return little_endian_at(record, 12, 4).value_or(0) + little_endian_at(record, 16, 4).value_or(0) == end_record;
 }
 
+/// libarchive ignores what follows an archive, though it may be another one. Zeros are padding.
+std::optional<InputProblem> bytes_after_archive(const ReadAt& read, std::uint64_t end, std::uint64_t size) {
+  constexpr std::size_t step = std::size_t{64} << 10U;
+  for (std::uint64_t at = end; at < size; at += step) {
+    const Bytes piece = read(at, step);
+    if (as_text(piece).find_first_not_of('\0') == std::string_view::npos) continue;
+    return InputProblem::broken("the archive ends at byte " + std::to_string(end) + ", and is followed by " +
+                                count_of(size - end, "byte") + " of other data");
+  }
+  return std::nullopt;
+}
+
 ArchiveSurvey survey_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
   constexpr std::uint64_t libarchive_reach = 16384;  // how far from the end it looks for the end record
   ZipLayout layout = read_zip_layout(read, size);
@@ -30,7 +43,13 @@ ArchiveSurvey survey_zip(const ReadAt& read, std::uint64_t size, const Limits& l
   if (layout.codec_memory > limits.max_codec_memory) {
     return {.readable = false, .problem = InputProblem::codec_too_large(limits)};
   }
-  return {layout.entry_count != 0, size - layout.end_record < libarchive_reach, layout.entry_count};
+  if (layout.entry_count > max_listed_entries) {
+    return {.readable = false, .problem = InputProblem::untestable(entry_count_cause())};
+  }
+  return {layout.entry_count != 0, size - layout.end_record < libarchive_reach, layout.entry_count,
+          layout.names_agree
+              ? bytes_after_archive(read, layout.archive_size, size)
+              : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory")};
 }
 
 ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
@@ -45,7 +64,11 @@ ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Lim
   } else if (header.state == SevenZipHeader::State::damaged) {
     problem = InputProblem::broken(header.cause + " (the file has " + count_of(size, "byte") + ")");
   }
-  return {.readable = !problem && header.entry_count != 0, .entry_count = header.entry_count, .problem = problem};
+  if (problem) return {.readable = false, .problem = problem};
+  return {.readable = header.entry_count != 0,
+          .entry_count = header.entry_count,
+          .problem = bytes_after_archive(read, header.archive_size, size),
+          .unchecked_crcs = header.stream_crcs};
 }
 
 }  // namespace

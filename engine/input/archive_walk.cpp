@@ -85,13 +85,23 @@ class MemberWalker {
       links_[target].push_back(chosen);
     } else if (member.kind == ArchiveMember::Kind::special) {
       search_.report(place_of(chosen), InputProblem::untestable("it is a pipe, a socket or a device, not a file"));
-    } else if (*inclusion == Inclusion::members_only &&
-               (reader.read_some(buffer_, archive_head_size) || !archive_type(buffer_.bytes()))) {
-      ++search_.skipped.excluded;
+    } else if (*inclusion == Inclusion::members_only) {
+      search_within(reader, chosen);
     } else {
       open(chosen, reader.read_rest(buffer_, limits_.max_size));
     }
     any_chosen_ = true;
+  }
+
+  /// A member whose start cannot be read may be an archive with members that match, so it is not passed over.
+  void search_within(ArchiveReader& reader, const ChosenMember& member) {
+    if (const std::optional<InputProblem> problem = reader.read_some(buffer_, archive_head_size)) {
+      open(member, problem);
+    } else if (archive_type(buffer_.bytes())) {
+      open(member, reader.read_rest(buffer_, limits_.max_size));
+    } else {
+      ++search_.skipped.excluded;
+    }
   }
 
   void open(const ChosenMember& member, const std::optional<InputProblem>& problem) {
@@ -172,7 +182,7 @@ void walk_archive(Search& search, const ArchiveSource& source, ArchiveType type,
     search.report(place, InputProblem::too_deep(search.options.limits));
   } else if (!is_compressed_stream(type) || !unwrap_single_file(search, source, type, place)) {
     const ArchiveSurvey survey = survey_archive(source, type, search.options.limits);
-    MemberWalker(search, {source, type, survey.zip_directory}, place).walk(survey);
+    MemberWalker(search, {source, type, survey.zip_directory, survey.unchecked_crcs}, place).walk(survey);
   }
 }
 

@@ -1,3 +1,4 @@
+#include "engine/codecs/decoding.h"
 #include "engine/input/test_support.h"
 
 namespace sigconform::input_testing {
@@ -152,6 +153,81 @@ TEST(ArchiveWalk, ACodecsMemoryIsBounded) {
     EXPECT_TRUE(
         find_in(packed, {.limits = {.max_codec_memory = 1U << 20U}}).ends_with("=untestable", "limit of 1 MiB"));
   }
+}
+
+std::string little(std::uint64_t value, std::size_t size) {
+  std::string bytes;
+  for (std::size_t i = 0; i < size; ++i) bytes += static_cast<char>(value >> (8 * i));
+  return bytes;
+}
+
+std::string crc_field(const std::string& bytes) { return little(crc32_of(as_bytes(bytes)), 4); }
+
+std::string seven_zip_of(const std::string& streams, const std::string& header) {
+  const std::string start = little(streams.size(), 8) + little(header.size(), 8) + crc_field(header);
+  return hex("377ABCAF271C 0004") + crc_field(start) + start + streams + header;
+}
+
+std::string names_a_and_b() { return hex("05 02 11 09 00 61000000 62000000 00 00"); }
+
+TEST(ArchiveWalk, A7zChecksumThatIsStatedForAStreamIsChecked) {
+  const std::string header = hex("01 04 06 00 02 09 28 29 00 07 0B 02 00 010100 010100 0C 28 29 0A 01") +
+                             crc_field(full_record(40)) + crc_field(full_record(41)) + hex("00 08 00 00") +
+                             names_a_and_b();
+  std::string streams = full_record(40) + full_record(41);
+  EXPECT_EQ(find_in(seven_zip_of(streams, header)).lines(), (Lines{"!a=full", "!b=full"}));
+  streams.back() ^= 1;
+  EXPECT_TRUE(find_in(seven_zip_of(streams, header)).ends_with("!b=no record", "checksum"));
+}
+
+TEST(ArchiveWalk, EveryMemberUnderACoderThatIsLackingIsUntestable) {
+  for (const char* coder : {"03 040109", "23 030101 05 6200100000"}) {  // Deflate64, and LZMA with lc = 8
+    const std::string header = hex("01 04 06 00 01 09 28 00 07 0B 01 00 01") + hex(coder) +
+                               hex("0C 51 00 08 0D 02 09 28 00 00") + names_a_and_b();
+    EXPECT_EQ(find_in(seven_zip_of(full_record(40), header)).lines(), (Lines{"!a=untestable", "!b=untestable"}));
+  }
+}
+
+TEST(ArchiveWalk, TheNumberOfListedEntriesIsBounded) {
+  const std::size_t count = 2'000'008;
+  const std::string header = hex("01 05 FF") + little(count, 8) + hex("0E FF") + little(count / 8, 8) +
+                             std::string(count / 8, '\xFF') + hex("00 00");
+  EXPECT_TRUE(find_in(seven_zip_of("", header)).ends_with("=untestable", "limit of 2000000 entries"));
+}
+
+TEST(ArchiveWalk, OnlyZerosMayFollowAnArchive) {
+  for (const char* format : {"zip", "7zip"}) {
+    const std::string packed = pack(format, two_records());
+    EXPECT_EQ(find_in(packed + std::string(1000, '\0')).lines(), (Lines{"!a=full", "!b=full"}));
+    EXPECT_EQ(find_in(packed + packed.substr(0, 90)).lines(), (Lines{"!a=full", "!b=full", "=no record"}));
+  }
+}
+
+TEST(ArchiveWalk, DamageToAHeaderHidesNoMember) {
+  const std::string zip = pack("zip", two_records());
+  EXPECT_TRUE(find_in(std::string(zip).replace(30, 1, "/")).ends_with("=no record", "name is not the one"));
+  const std::size_t file_type = zip.rfind("PK\1\2") + 41;
+  EXPECT_TRUE(find_in(std::string(zip).replace(file_type, 1, "\x41")).ends_with("!b=no record", "marked as a folder"));
+  std::string pax = pack("pax", {{std::string(200, 'n'), full_record()}});
+  EXPECT_FALSE(find_in(pax.replace(512, 1, "x")).all_are_records());
+}
+
+TEST(ArchiveWalk, ADamagedMemberIsNotTakenToHoldNoMatch) {
+  std::string zip = pack("zip", {{"in", pack("zip", two_records())}}, nullptr, "compression=store");
+  zip[zip.find("PK\3\4", 1) + 40] ^= 1;
+  EXPECT_TRUE(find_in(zip, {.selection = {{"a"}, {}}}).ends_with("!in=no record", "damaged"));
+}
+
+TEST(ArchiveWalk, AnXzChecksumOfAnUnknownKindIsUntestable) {
+  std::string xz = squeeze("xz", full_record());
+  const std::string flags = hex("00 05");  // as long as the CRC-64 that it replaces
+  xz.replace(6, 6, flags + crc_field(flags)).replace(xz.size() - 4, 2, flags);
+  xz.replace(xz.size() - 12, 4, crc_field(xz.substr(xz.size() - 8, 6)));
+  EXPECT_TRUE(find_in(xz).ends_with("=untestable", "unknown kind of checksum"));
+}
+
+TEST(ArchiveWalk, ZstdMayBeginWithAnySkippableFrame) {
+  EXPECT_EQ(find_in(hex("5E2A4D18 00000000") + squeeze("zstd", full_record())).lines(), Lines{"=full"});
 }
 
 }  // namespace

@@ -138,7 +138,7 @@ class XzCodec final : public SteppingCodec {
   bool restart() override {
     constexpr std::uint64_t beside_dictionary = std::uint64_t{1} << 20U;
     const std::uint64_t memory = std::min<std::uint64_t>(limits_.max_codec_memory, INT64_MAX) + beside_dictionary;
-    return lzma_stream_decoder(&stream_, memory, 0) == LZMA_OK;
+    return lzma_stream_decoder(&stream_, memory, LZMA_TELL_UNSUPPORTED_CHECK) == LZMA_OK;
   }
 
   bool step(ByteView& input, std::span<std::uint8_t>& output, std::optional<InputProblem>& problem) override {
@@ -147,6 +147,8 @@ class XzCodec final : public SteppingCodec {
     if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
     if (status == LZMA_MEMLIMIT_ERROR) {
       problem = InputProblem::codec_too_large(limits_);
+    } else if (status == LZMA_UNSUPPORTED_CHECK) {
+      problem = InputProblem::untestable("the xz data has an unknown kind of checksum");
     } else if (status == LZMA_OPTIONS_ERROR) {
       problem = InputProblem::untestable("the xz data uses a filter that is not supported");
     } else if (status != LZMA_OK && status != LZMA_BUF_ERROR && status != LZMA_STREAM_END) {
