@@ -136,6 +136,21 @@ void require_utf8(std::string_view file, std::string_view text) {
   }
 }
 
+/// What a word processor or a web page did to the file, for which yaml-cpp's own words are no help.
+void name_pasted_mistake(std::string_view file, std::string_view text, std::size_t failed_at) {
+  const std::vector<std::string_view> lines = split(text, '\n');
+  for (std::size_t number = 1; number <= std::min(failed_at, lines.size()); ++number) {
+    const std::string_view line = lines[number - 1];
+    const std::string_view indent = line.substr(0, line.find_first_not_of(" \t"));
+    if (line.starts_with("```")) throw RunError(file, number, "bad YAML: remove the ``` lines around the text");
+    if (number + 1 < failed_at || trim(line).empty()) continue;
+    if (indent.find('\t') != std::string_view::npos)
+      throw RunError(file, number, "bad YAML: indent with spaces, not tabs");
+    if (line.find(":\xC2\xA0") != std::string_view::npos || line.starts_with("\xC2\xA0"))
+      throw RunError(file, number, "bad YAML: replace the no-break space on this line with a plain one");
+  }
+}
+
 }  // namespace
 
 YamlDocument::YamlDocument(const std::string& path) : YamlDocument(path, read_file(path, max_yaml_bytes)) {}
@@ -159,7 +174,9 @@ YamlDocument::YamlDocument(std::string name, ByteView content)
       throw RunError(name_, cells_.empty() ? 1 : cells_.back().line,
                      "bad YAML: a quote that opens here or below is never closed");
     }
-    throw RunError(name_, static_cast<std::size_t>(std::max(error.mark.line, 0)) + 1, "bad YAML: " + error.msg);
+    const std::size_t line = static_cast<std::size_t>(std::max(error.mark.line, 0)) + 1;
+    name_pasted_mistake(name_, *source, line);
+    throw RunError(name_, line, "bad YAML: " + error.msg);
   }
   if (cells_.empty() || cells_[0].kind == YamlCell::empty) throw RunError(name_, 1, "the file is empty");
 }

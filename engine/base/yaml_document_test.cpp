@@ -36,6 +36,12 @@ TEST(YamlDocument, NamesTheLineOfEachMistake) {
   EXPECT_THAT(yaml_error(","), HasSubstr("t.yaml:1: "));
 }
 
+TEST(YamlDocument, NamesWhatPastingDid) {
+  EXPECT_THAT(yaml_error("```yaml\na: 1\n```\n"), HasSubstr("t.yaml:1: bad YAML: remove the ``` lines"));
+  EXPECT_THAT(yaml_error("a:\n\t- 1\n"), HasSubstr("t.yaml:2: bad YAML: indent with spaces"));
+  EXPECT_THAT(yaml_error("a:\xC2\xA0x\nb: 1\n"), HasSubstr("t.yaml:1: bad YAML: replace the no-break space"));
+}
+
 TEST(YamlDocument, StopsAtTheLimitOfNesting) {
   EXPECT_EQ(yaml_error(std::string(32, '[') + std::string(32, ']')), "");
   EXPECT_THAT(yaml_error(std::string(33, '[') + std::string(33, ']')), HasSubstr("limit of 32 levels"));

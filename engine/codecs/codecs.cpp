@@ -103,7 +103,7 @@ Decompression decode_algorithm(Algorithm algorithm, ByteView input, const Limits
   }
   if (algorithm == Algorithm::lzw || algorithm == Algorithm::ppmd || algorithm == Algorithm::lzma) {
     return undecodable_stream("the data is in no known container, and bare " + name +
-                              " data cannot be decoded without parameters that the record lacks");
+                              " data does not say how it was packed, and the record has no field for that");
   }
   return damaged_stream("the data does not begin as " + name + " data does");
 }

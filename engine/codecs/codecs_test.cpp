@@ -241,15 +241,16 @@ Bytes z_of_codes(std::uint8_t flags, const std::vector<std::pair<unsigned, std::
   return stream;
 }
 
-TEST(Codecs, ZIsReadWithoutBlockModeAndWithAnEarlyClearCode) {
+TEST(Codecs, SoundZDataThatLibarchiveMisreadsIsNotCalledDamaged) {
   const auto letters = [](std::size_t count) { return std::vector<unsigned>(count, 'a'); };
-  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x10, {{9, letters(257)}, {10, letters(43)}})).output, Bytes(300, 'a'));
+  for (const Bytes& stream :
+       {z_of_codes(0x10, {{9, letters(257)}, {10, letters(43)}}),
+        z_of_codes(0x90, {{9, {'a', 'a', 256}}, {9, {'a', 257}}}), z_of_codes(0x89, {{9, letters(257)}})}) {
+    EXPECT_EQ(decoded(Algorithm::lzw, stream).state, State::undecodable);
+  }
   EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x10, {{9, {'a', 256}}})).output, Bytes(3, 'a'));
-  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x90, {{9, {'a', 'a', 256}}, {9, {'a', 257}}})).output, Bytes(5, 'a'));
-  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x90, {{9, {'a', 258}}})).state, State::damaged);
-  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x89, {{9, letters(256)}})).state, State::whole);
-  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x89, {{9, letters(257)}})).state, State::undecodable);
-  EXPECT_EQ(decoded(Algorithm::lzw, joined(z_of_codes(0x90, {{9, letters(8)}}), Bytes(1))).state, State::damaged);
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x89, {{9, letters(256)}})).output, Bytes(256, 'a'));
+  EXPECT_EQ(decoded(Algorithm::lzw, z_of_codes(0x90, {{9, {'a', 258, 256}}})).state, State::damaged);
 }
 
 TEST(Codecs, LzmaOptionsThatLiblzmaLacksAreUndecodable) {

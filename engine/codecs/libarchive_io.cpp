@@ -33,8 +33,11 @@ Decompression libarchive_failure(archive* reader) {
 void enable_reading(ArchiveKind kind, archive* reader) {
   if (kind == ArchiveKind::seven_zip) {
     archive_read_support_format_7zip(reader);
-  } else {
+  } else if (kind == ArchiveKind::zip) {
     archive_read_support_format_zip_seekable(reader);
+  } else {
+    archive_read_support_filter_compress(reader);
+    archive_read_support_format_raw(reader);
   }
 }
 
@@ -67,6 +70,10 @@ Decompression read_with_libarchive(ArchiveKind kind, ByteView input, BoundedOutp
   errno = 0;
   enable_reading(kind, reader);
   if (archive_read_open_memory(reader, input.data(), input.size()) != ARCHIVE_OK) return libarchive_failure(reader);
+  // The raw reader passes unknown input through, and unwraps as often as it can. The count includes the source.
+  if (kind == ArchiveKind::unix_compress && archive_filter_count(reader) != 2) {
+    return undecodable_stream("libarchive does not read this kind of .Z data");
+  }
   // A warning here is about the entry's name or attributes, which mean nothing to a record.
   archive_entry* entry = nullptr;
   const int opened = archive_read_next_header(reader, &entry);

@@ -77,7 +77,7 @@ struct RecordBytes {
   bool open_ended = false;             ///< found behind an unknown header: it ends where its structure says
 };
 
-/// Reads as far as the bytes allow, and never stops at a bad value. `format` comes from identify() or from the user.
+/// Only the end of the bytes stops it; values are not judged here. `format` comes from identify() or from the user.
 Record decode_record(const RecordBytes& input, Format format, const Limits& limits);
 
 /// Reads a record's representations. The record's limit on decompressed bytes is spent across one reader's calls.

@@ -25,7 +25,7 @@ inline bool is_comparable(Footing footing) {
   return footing == Footing::calibrated || footing == Footing::proportional;
 }
 
-/// One channel of the source. T counts from the first sample; T and DT stand in for each other.
+/// One channel of the source. Time starts at 0, and T or DT is worked out from the other where it is lacking.
 std::optional<PenColumn> source_column(const PenData& source, std::size_t id);
 bool source_holds(const PenData& source, std::size_t id);
 

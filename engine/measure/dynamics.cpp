@@ -20,7 +20,7 @@ std::vector<Touch> find_touches(const DynamicsInput& input) {
     if (by_force) return input.f[i] > 0;
     return input.s.empty() || input.s[i] != 0 || (i + 1 < count && input.s[i + 1] != 0);
   };
-  // A pad that reports nothing in the air shows a new stroke by S alone.
+  // A pad with no samples between strokes shows a new stroke by S alone.
   const auto lands_anew = [&](std::size_t i) {
     return !input.s.empty() && input.s[i - 1] != 0 && input.s[i] == 0 && i + 1 < count && input.s[i + 1] != 0;
   };

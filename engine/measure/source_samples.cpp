@@ -10,7 +10,7 @@ namespace {
 
 bool is_time(std::size_t id) { return id == channel::T || id == channel::DT; }
 
-/// In 2007 S is also 1 where the pen lands. A pad that reports nothing in the air needs its 0 there, so both stand.
+/// In 2007 S is also 1 where the pen lands. A pad with no samples between strokes needs its 0 there, so both stand.
 ChannelComparison compare_state(Format format, std::vector<double> stored, const PenData& source) {
   const std::vector<double>& state = source.columns[channel::S]->values;
   const std::optional<PenColumn>& force = source.columns[channel::F];

@@ -94,7 +94,7 @@ void sum_up_records(RunResult& run) {
   }
 }
 
-/// Level 3 is partial until all its requirements are decided. In a certification, nothing else may be open either.
+/// One open requirement keeps level 3 partial. In a certification, one of a lower level makes that inconclusive.
 void settle_levels(const SummaryInput& input, const std::array<FormatSet, 3>& undecided, RunResult& run) {
   const auto settle = [&](std::array<Verdict, 3>& levels, FormatSet formats) {
     if (levels[2] == Verdict::partial && (undecided[2] & formats) == 0) levels[2] = Verdict::pass;

@@ -92,7 +92,7 @@ std::string field_reference(const Vocabulary& vocabulary) {
 std::string decision_reference(const Rulebook& book) {
   std::string page =
       page_head("Decisions", "decisions",
-                "Where a standard is silent, wrong or at odds with itself, sigconform does as follows. A table "
+                "Where a standard has a gap, a mistake or a contradiction, sigconform does as follows. A table "
                 "row that rests on a decision names it, and reports list those in force.");
   for (const Decision& decision : book.decisions) {
     page +=

@@ -24,7 +24,7 @@ int run_program(int argc, char** argv) {
                             add_list_command(program),      add_encode_command(program),   add_corpus_command(program),
                             add_statement_command(program), add_campaign_command(program), add_sheet_command(program)};
   program.footer(
-      "Exit codes: 0 all passed, 1 a record failed, 2 the run could not be made, 3 something could not be tested.\n\n"
+      "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 some part went untested.\n\n"
       "Example:\n  sigconform check records/ --junit junit.xml --html report.html");
   try {
     program.parse(argc, argv);
