@@ -61,7 +61,7 @@ void test_reader(const CommandTemplate& command, const std::string& name, const 
     ended.role = evidence::reader;
     ended.input_conforms = cases[done].conforms();
     run.check_program(name + ": " + cases[done].path, ended);
-    if (run.options().progress) run.options().progress(done + 1, cases.size());
+    if (run.options().progress) run.options().progress(done + 1, cases.size(), done + 1);
   }
 }
 

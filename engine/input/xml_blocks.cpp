@@ -109,6 +109,16 @@ class XmlBlockReader {
     return std::to_string(line_);
   }
 
+  /// pugixml allows it, so an open quote could swallow whole elements. Only the source tells '<' from its escape.
+  bool has_markup_in_attribute(pugi::xml_node element) const {
+    char quote = 0;
+    for (const char c : text_.substr(std::min(static_cast<std::size_t>(element.offset_debug()), text_.size()))) {
+      if (c == '<' || (c == '>' && quote == 0)) return c == '<';
+      if (c == quote || (quote == 0 && (c == '"' || c == '\''))) quote = c == quote ? '\0' : c;
+    }
+    return false;
+  }
+
   void visit_children(pugi::xml_node parent, XmlStatement stated, std::size_t depth) {
     stated.update(child_named(parent, "BDBInfo"));
     for (const pugi::xml_node child : parent.children()) {
@@ -118,6 +128,9 @@ class XmlBlockReader {
         content_.problem =
             InputProblem::untestable("at line " + line_of(child.offset_debug()) +
                                      ", the XML is nested deeper than the limit of " + std::to_string(max_xml_depth));
+      } else if (has_markup_in_attribute(child)) {
+        content_.problem = InputProblem::broken("malformed XML at line " + line_of(child.offset_debug()) +
+                                                ": an attribute holds '<', so a quote may be missing");
       } else if (local_name(child) == "SignatureSignTimeSeries") {
         add({.problem =
                  InputProblem::untestable("it is in the XML encoding of ISO/IEC 19794-7, which is not covered")});

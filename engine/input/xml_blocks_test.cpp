@@ -43,6 +43,12 @@ TEST(XmlBlocks, OtherDocumentsSayWhatIsWrong) {
   EXPECT_TRUE(find_in(std::string(2'000'001, '<')).ends_with("=untestable", "tags and attributes"));
 }
 
+TEST(XmlBlocks, AnOpenQuoteHidesNoBlock) {
+  EXPECT_TRUE(
+      find_in("<BIR>" + bdb() + "<a b='>" + bdb() + "<c d='/></BIR>").ends_with("=no record", "a quote may be"));
+  EXPECT_TRUE(find_in("<BIR a='&lt;\">' b=\"'\">" + bdb() + "</BIR>").ends_with("=full", ""));
+}
+
 TEST(XmlBlocks, NoTextIsDroppedInSilence) {
   for (const std::string& tail : {base64(full_record()), std::string("x")}) {
     const Finds finds = find_in(bdb() + tail);

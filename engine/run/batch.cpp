@@ -16,6 +16,9 @@ namespace {
 constexpr std::size_t greatest_chunk = 64;
 constexpr std::size_t least_chunks_per_thread = 16;
 
+// One archive can be the whole of a long run.
+constexpr std::size_t records_between_reports = 128;
+
 class Batch {
  public:
   Batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest)
@@ -61,13 +64,15 @@ class Batch {
     }
   }
 
-  static void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker,
-                         std::vector<RecordResult>& results) {
+  void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker, std::vector<RecordResult>& results) {
     const std::size_t first = results.size();
     const auto visit = [&](const FoundRecord& found) {
       results.push_back(checker.check(found));
       results.back().folder = file.folder;
       results.back().name = found.member;
+      if (results.size() % records_between_reports != 0) return;
+      const std::lock_guard lock(mutex_);
+      report_progress(records_between_reports);
     };
     try {
       finder.find_in_file(file, std::cref(visit));
@@ -83,14 +88,19 @@ class Batch {
   /// Results join the harvest as soon as all before them have, so that they are never held twice.
   void deliver(std::size_t first, std::vector<RecordResult> results) {
     const std::lock_guard lock(mutex_);
+    files_done_ += std::min(chunk_size_, files_.size() - first);
+    report_progress(results.size() % records_between_reports);
     waiting_.emplace(first, std::move(results));
     while (!waiting_.empty() && waiting_.begin()->first == delivered_) {
       for (RecordResult& result : waiting_.begin()->second) harvest_.records.push_back(std::move(result));
       waiting_.erase(waiting_.begin());
       delivered_ += chunk_size_;
     }
-    if (job_.progress)
-      job_.progress(std::min(delivered_ + waiting_.size() * chunk_size_, files_.size()), files_.size());
+  }
+
+  void report_progress(std::size_t more_records) {
+    records_done_ += more_records;
+    if (job_.progress) job_.progress(files_done_, files_.size(), records_done_);
   }
 
   const BatchJob& job_;
@@ -101,6 +111,8 @@ class Batch {
   std::mutex mutex_;
   std::map<std::size_t, std::vector<RecordResult>> waiting_;
   std::size_t delivered_ = 0;
+  std::size_t files_done_ = 0;
+  std::size_t records_done_ = 0;
   std::exception_ptr failure_;
 };
 

@@ -7,8 +7,9 @@
 
 namespace sigconform {
 
-/// Told how many files are done, and of how many. Calls never overlap.
-using Progress = std::function<void(std::size_t done, std::size_t total)>;
+/// Told how many files are done, of how many, and how many records they and any open archives have given so far. Calls
+/// never overlap.
+using Progress = std::function<void(std::size_t done, std::size_t total, std::size_t records)>;
 
 /// What checking yields, before it is summed up.
 struct Harvest {

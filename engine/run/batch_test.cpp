@@ -40,12 +40,26 @@ TEST(Batch, GivesTheSameResultOnAnyNumberOfThreads) {
             192);
   for (const unsigned jobs : {2U, 7U}) {
     std::vector<std::size_t> told;
-    const auto progress = [&](std::size_t done, std::size_t /*total*/) { told.push_back(done); };
+    const auto progress = [&](std::size_t done, std::size_t /*total*/, std::size_t /*records*/) {
+      told.push_back(done);
+    };
     EXPECT_EQ(outline(run_on_files(list_input_files({folder.root()}, {}), {.jobs = jobs, .progress = progress})),
               outline(alone));
     EXPECT_TRUE(std::is_sorted(told.begin(), told.end()));
     EXPECT_EQ(told.back(), 240U);
   }
+}
+
+TEST(Batch, ProgressIsToldWithinOneFileOfManyRecords) {
+  std::string blocks;
+  for (int i = 0; i < 300; ++i) blocks += "<BDB>Xy4CgAA=</BDB>";
+  const TemporaryFolder folder;
+  std::vector<std::pair<std::size_t, std::size_t>> told;
+  const auto progress = [&](std::size_t done, std::size_t /*total*/, std::size_t records) {
+    told.emplace_back(done, records);
+  };
+  run_on_files(list_input_files({folder.write("many", "<BIR>" + blocks + "</BIR>")}, {}), {.progress = progress});
+  EXPECT_EQ(told, (decltype(told){{0, 128}, {0, 256}, {1, 300}}));
 }
 
 TEST(Batch, AFileThatVanishesIsInconclusiveAndTheRestGoOn) {

@@ -24,9 +24,10 @@ class Benchmark:
     def check(self, *arguments: str, exit_code: int = 0) -> Command:
         return Command([self.program, "check", *arguments], exit_code)
 
-    def compare(self, work: str, ours: Command, other: Command, goal: float, more_rounds: int = 1) -> None:
+    def compare(self, work: str, ours: Command, other: Command, goal: float | None, more_rounds: int = 1) -> None:
         first, second = median_seconds(ours, other, self.rounds * more_rounds)
-        print(f"| {work} | {first * 1000:.1f} ms | {second * 1000:.1f} ms | {first / second:.2f} | {goal:.2f} |",
+        limit = "none" if goal is None else f"{goal:.2f}"
+        print(f"| {work} | {first * 1000:.1f} ms | {second * 1000:.1f} ms | {first / second:.2f} | {limit} |",
               flush=True)
 
     def batch(self) -> None:
@@ -35,6 +36,8 @@ class Benchmark:
         junit = ["batch", "--junit", "junit.xml"]
         self.compare("40,000 records with `--junit` / `find -exec cat`", self.check(*junit), cat, 1)
         self.compare("The same with `--xml` too / `find -exec cat`", self.check(*junit, "--xml", "report.xml"), cat, 2)
+        cksum = Command(["find", "batch", "-type", "f", "-exec", "cksum", "{}", "+"])
+        self.compare("40,000 records with `--junit` / `find -exec cksum`", self.check(*junit), cksum, None)
 
     def large(self) -> None:
         Path("large").write_bytes(record(Writing.made_up(1, 500).full(16_000)))

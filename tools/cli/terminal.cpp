@@ -37,11 +37,11 @@ Progress progress_on_terminal() {
     Clock::time_point due = Clock::now() + std::chrono::milliseconds(500);
     std::size_t width = 0;
   };
-  return [display = std::make_shared<Display>()](std::size_t done, std::size_t total) {
+  return [display = std::make_shared<Display>()](std::size_t done, std::size_t total, std::size_t records) {
     if (done == total && display->width != 0)
       std::fputs(fmt::format("\r{:{}}\r", "", std::exchange(display->width, 0)).c_str(), stderr);
     if (done == total || Clock::now() < display->due) return;
-    const std::string line = fmt::format("checked {} of {} ({} %)", done, total, 100 * done / total);
+    const std::string line = fmt::format("checked {} of {} files, {} records", done, total, records);
     std::fputs(("\r" + line).c_str(), stderr);
     *display = {Clock::now() + std::chrono::milliseconds(100), line.size()};
   };
