@@ -75,14 +75,14 @@ ProgramCommands::ProgramCommands(const SupplierPrograms& programs) : programs_(p
 void ProgramCommands::test(std::optional<Format> format, Run& run) const {
   for (std::size_t i = 0; i < encoders_.size(); ++i) {
     const std::string name = program_name("encoder", i, encoders_.size());
-    run.begin_set({.name = name, .format = format}, {{"encoder", programs_.encoders[i]}});
+    run.begin_set({.name = name, .format = format}, {{"command", programs_.encoders[i]}});
     test_encoder(encoders_[i], name, programs_.time_limit, run);
   }
   if (readers_.empty()) return;
   const std::vector<CorpusCase> cases = cases_for_readers(format, run.options().statement.get());
   for (std::size_t i = 0; i < readers_.size(); ++i) {
     const std::string name = program_name("reader", i, readers_.size());
-    run.begin_set({.name = name}, {{"reader", programs_.readers[i]}});
+    run.begin_set({.name = name}, {{"command", programs_.readers[i]}});
     test_reader(readers_[i], name, cases, programs_.time_limit, run);
   }
 }
