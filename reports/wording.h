@@ -12,7 +12,7 @@ namespace sigconform {
 /// "pad/0042.sdi:0x15"; the path alone where the fault lies in no particular bytes.
 std::string finding_location(const RecordResult& record, const Finding& finding);
 
-/// "T-11 (R13, level 1, clause 8.3.2.3)", and a mark if the baseline knows the finding.
+/// "ID (REQUIREMENTS, level 1, clause 8.3.2.3)", and a mark if the baseline knows the finding.
 std::string finding_citation(const Finding& finding);
 
 /// "representation 1, sample 7: MESSAGE (the first of 12 samples)".
@@ -24,10 +24,10 @@ std::string finding_body(const Finding& finding);
 /// The whole finding as a compiler would print it.
 std::string finding_text(const RecordResult& record, const Finding& finding);
 
-/// "40 more findings of T-11 are not listed".
+/// "40 more findings of ID are not listed".
 std::string omitted_text(const RunResult& run, const OmittedFindings& omitted);
 
-/// "REASON (not tested: T-5, T-6, T-7 and 40 more)".
+/// "REASON (not tested: ID, ID, ID and 40 more)".
 std::string untested_text(const RunResult& run, const Untested& untested);
 
 /// "representation 1: line length 20.1 mm (allowed: 19 to 21)".
@@ -39,7 +39,7 @@ std::string origin_text(const TableInfo& table);
 /// Where a rule comes from, with its clause, its decisions and whether it is reconstructed.
 std::string rule_source_text(const RunResult& run, const RuleResult& rule);
 
-/// "T-11: left out (REASON)".
+/// "ID: left out (REASON)".
 std::string change_text(const SuiteChange& change);
 
 /// "2 hidden or system files, 1 excluded by pattern"; empty if nothing was skipped.
@@ -48,7 +48,7 @@ std::string skipped_text(const SkipCounts& skipped);
 /// "1 new, 3 known, 2 mended, 0 unconfirmed findings against FILE".
 std::string baseline_text(const BaselineComparison& baseline);
 
-/// "pad/0042.sdi: T-11 at representation 1", and why it is unconfirmed if it is.
+/// "pad/0042.sdi: ID at representation 1", and why it is unconfirmed if it is.
 std::string former_text(const FormerFinding& former);
 
 /// "42 records: 40 passed, 1 failed, 1 inconclusive; 3 warnings".
