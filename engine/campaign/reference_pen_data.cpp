@@ -24,21 +24,21 @@ constexpr std::array<Script, 3> scripts{
     {{"short", 60, 1, 2.3}, {"three-strokes", 330, 3, 9.4}, {"long", 1500, 6, 31.7}}};
 
 constexpr std::array<DeclaredRange, channel_count> usual_ranges{{{10, 70},
-                                                               {8, 33},
-                                                               {0, 5},
-                                                               {-90, 120},
-                                                               {-110, 80},
-                                                               {-900, 700},
-                                                               {-600, 1000},
-                                                               {},
-                                                               {},
-                                                               {0.4, 2.5},
-                                                               {},
-                                                               {-30, 40},
-                                                               {-45, 20},
-                                                               {100, 170},
-                                                               {40, 75},
-                                                               {10, 200}}};
+                                                                 {8, 33},
+                                                                 {0, 5},
+                                                                 {-90, 120},
+                                                                 {-110, 80},
+                                                                 {-900, 700},
+                                                                 {-600, 1000},
+                                                                 {},
+                                                                 {},
+                                                                 {0.4, 2.5},
+                                                                 {},
+                                                                 {-30, 40},
+                                                                 {-45, 20},
+                                                                 {100, 170},
+                                                                 {40, 75},
+                                                                 {10, 200}}};
 
 /// The usual range, narrowed or moved to lie within all that the statement declares.
 DeclaredRange range_for(std::size_t id, const Statement* statement) {
