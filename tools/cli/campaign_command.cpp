@@ -3,9 +3,9 @@
 #include <CLI/CLI.hpp>
 #include <filesystem>
 
-#include "engine/base/error.h"
 #include "engine/base/text.h"
 #include "engine/campaign/campaign_plan.h"
+#include "tools/cli/output_paths.h"
 #include "tools/cli/program_flags.h"
 #include "tools/cli/report_files.h"
 #include "tools/cli/run_flags.h"
@@ -55,9 +55,7 @@ int run_campaign(CampaignArguments& arguments) {
   std::vector<InputList> lists;
   for (const RecordSet& set : plan.sets)
     reports.keep_apart(lists.emplace_back(list_input_files(set.paths, set.selection)), set.paths);
-  std::error_code problem;
-  if (!arguments.folder.empty()) std::filesystem::create_directories(arguments.folder, problem);
-  if (problem) throw RunError("cannot make the folder " + arguments.folder + ": " + problem.message());
+  if (!arguments.folder.empty()) make_folder(arguments.folder);
   reports.open();
 
   for (std::size_t i = 0; i < plan.sets.size(); ++i) {

@@ -10,6 +10,8 @@
 #include "engine/base/version.h"
 #include "engine/corpus/corpus.h"
 #include "tools/cli/commands.h"
+#include "tools/cli/output_paths.h"
+#include "tools/cli/terminal.h"
 
 namespace sigconform {
 namespace {
@@ -71,10 +73,7 @@ bool needs_writing(const std::string& path, const Bytes& bytes, bool force) {
 }
 
 void write_corpus_file(const std::string& path, const Bytes& bytes) {
-  const std::filesystem::path folder = std::filesystem::path(path).parent_path();
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error) throw RunError("cannot make the folder " + folder.string() + ": " + error.message());
+  make_folder(std::filesystem::path(path).parent_path());
   OutputFile file(path);
   file.stream() << as_text(bytes);
   file.commit();
@@ -89,10 +88,8 @@ int write_corpus(const CorpusArguments& arguments) {
     if (needs_writing(file.path, file.bytes, arguments.force)) wanted.push_back(std::move(file));
   }
   for (const SideFile& file : wanted) write_corpus_file(file.path, file.bytes);
-  OutputFile out("-");
-  out.stream() << count_of(cases.size(), "case") << " in " << printable(arguments.folder) << ", "
-               << count_of(wanted.size(), "file") << " written; manifest.json has the expected results\n";
-  out.commit();
+  print(count_of(cases.size(), "case") + " in " + printable(arguments.folder) + ", " + count_of(wanted.size(), "file") +
+        " written; manifest.json has the expected results\n");
   return 0;
 }
 

@@ -9,6 +9,7 @@
 #include "engine/inspect/inspector.h"
 #include "reports/html/inspection_page.h"
 #include "reports/inspection_writers.h"
+#include "tools/cli/output_paths.h"
 #include "tools/cli/report_files.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
@@ -47,7 +48,7 @@ class InspectOutputs {
     if (arguments.json) json_.emplace(*arguments.json);
     if (arguments.html) html_.emplace(*arguments.html);
     if (arguments.csv) samples_.emplace(csv_.emplace(*arguments.csv).stream());
-    for (const std::string& path : arguments.outputs()) text_ = text_ && path != "-" && path != "/dev/stdout";
+    for (const std::string& path : arguments.outputs()) text_ = text_ && !is_standard_output(path);
     if (!json_ && !html_) return;
     detailed_.emplace(arguments.path, suite,
                       InspectOptions{arguments.samples.value_or(samples_in_files), arguments.representation,

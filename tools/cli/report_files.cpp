@@ -6,17 +6,11 @@
 
 #include "engine/base/error.h"
 #include "reports/html/html_report.h"
+#include "tools/cli/output_paths.h"
 #include "tools/cli/terminal.h"
 
 namespace sigconform {
 namespace {
-
-bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
-
-bool is_plain_file(const std::string& path) {
-  std::error_code unknown;
-  return path != "-" && std::filesystem::is_regular_file(path, unknown);
-}
 
 /// An empty file holds nothing to lose either.
 bool is_earlier_report(const std::string& path) {

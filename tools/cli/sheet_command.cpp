@@ -1,10 +1,8 @@
 #include <CLI/CLI.hpp>
-#include <algorithm>
-#include <filesystem>
 
-#include "engine/base/error.h"
 #include "engine/base/output_file.h"
 #include "reports/sheet_writer.h"
+#include "tools/cli/output_paths.h"
 #include "tools/cli/run_flags.h"
 
 namespace sigconform {
@@ -18,14 +16,8 @@ struct SheetArguments {
 
 int print_sheet(const SheetArguments& arguments) {
   const Rulebook book = load_rulebook(arguments.suite, record_vocabulary());
-  std::error_code unknown;
-  if (arguments.output != "-" && std::filesystem::is_regular_file(arguments.output, unknown)) {
-    const auto is_output = [&](const std::string& path) { return same_file(path, arguments.output); };
-    if (std::any_of(book.user_files.begin(), book.user_files.end(), is_output)) {
-      throw RunError(arguments.output + " is part of the suite, so the sheet may not replace it");
-    }
-    if (!arguments.force) throw RunError(arguments.output + " exists; give --force to overwrite it");
-  }
+  guard_output(arguments.output, book.user_files, " is part of the suite, so the sheet may not replace it",
+               arguments.force);
   OutputFile out(arguments.output);
   write_sheet({book.tolerances.at("line_length"), book.tolerances.at("circle_diameter")}, out.stream());
   out.commit();

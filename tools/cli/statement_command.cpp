@@ -1,12 +1,12 @@
 #include <spdlog/spdlog.h>
 
 #include <CLI/CLI.hpp>
-#include <filesystem>
 
 #include "engine/base/error.h"
 #include "engine/base/output_file.h"
 #include "engine/base/text.h"
 #include "engine/campaign/statement_form.h"
+#include "tools/cli/output_paths.h"
 #include "tools/cli/run_flags.h"
 
 namespace sigconform {
@@ -26,15 +26,9 @@ int write_statement(const StatementArguments& arguments) {
   if (!set.parameters_path.empty()) input.parameters = read_parameters_file(set.parameters_path, arguments.limits);
   const InputList files = list_input_files(set.paths, set.selection);
 
-  std::error_code unknown;
-  if (arguments.output != "-" && std::filesystem::is_regular_file(arguments.output, unknown)) {
-    const auto is_output = [&](const InputFile& file) { return same_file(file.path(), arguments.output); };
-    if (std::any_of(files.files.begin(), files.files.end(), is_output) ||
-        same_file(set.parameters_path, arguments.output)) {
-      throw RunError(arguments.output + " is an input, so the statement may not replace it");
-    }
-    if (!arguments.force) throw RunError(arguments.output + " exists; give --force to overwrite it");
-  }
+  std::vector<std::string> read{set.parameters_path};
+  for (const InputFile& file : files.files) read.push_back(file.path());
+  guard_output(arguments.output, read, " is an input, so the statement may not replace it", arguments.force);
 
   const Survey survey = survey_records(files, input);
   for (const std::string& note : survey.passed_over) spdlog::warn("{}", printable(note));
