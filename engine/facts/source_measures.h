@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "engine/facts/slot_table.h"
 #include "engine/measure/source_features.h"
 #include "engine/measure/source_samples.h"
@@ -9,6 +11,7 @@ namespace sigconform {
 /// The current representation against the source. Each part is measured when it is first asked for.
 struct SourceMeasures {
   std::array<std::optional<ChannelComparison>, channel_count> channels;
+  std::map<std::size_t, std::optional<Likeness>> likest;  ///< by channel
   std::optional<Value> events_standing;
   std::optional<EventComparison> events;
   std::optional<SourceFeatures> features;

@@ -63,7 +63,9 @@ Value of_likest(Facts f, std::size_t id, Ask ask) {
     if (f.record.format == Format::processed || !column.is_read() || column.count != source.rows()) {
       return Value::absent();
     }
-    const std::optional<Likeness> likest = likest_other_column(f.record.format, f.representation(), id, source);
+    const auto [entry, is_new] = source_measures(f).likest.try_emplace(id);
+    std::optional<Likeness>& likest = entry->second;
+    if (is_new) likest = likest_other_column(f.record.format, f.representation(), id, source);
     return likest ? value_of(ask(*likest)) : Value::absent();
   });
 }

@@ -50,7 +50,7 @@ double fitting_factor(const std::vector<double>& stored, const std::vector<doubl
 Agreement Agreement::of_errors(std::vector<double> errors, bool free_origin) {
   Agreement agreement{.worst = settled(free_origin ? extent_of(errors) / 2 : greatest_size(errors))};
   if (free_origin && !errors.empty()) {
-    agreement.origin = *std::min_element(errors.begin(), errors.end()) + extent_of(errors) / 2;
+    agreement.origin = middle_of(errors);
     agreement.median = median_of(errors);
   }
   for (double& error : errors) error = settled(error - agreement.median);

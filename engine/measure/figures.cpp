@@ -38,6 +38,10 @@ double extent_of(std::span<const double> values) {
   return *ends.second - *ends.first;
 }
 
+double middle_of(std::span<const double> values) {
+  return values.empty() ? 0 : *std::min_element(values.begin(), values.end()) + extent_of(values) / 2;
+}
+
 double greatest_size(std::span<const double> values) {
   double greatest = 0;
   for (const double value : values) greatest = std::max(greatest, std::abs(value));

@@ -19,6 +19,7 @@ double mean_of(std::span<const double> values);
 double deviation_of(std::span<const double> values);  ///< divided by N
 double median_of(std::vector<double> values);
 double extent_of(std::span<const double> values);  ///< the greatest less the least
+double middle_of(std::span<const double> values);  ///< halfway between those two
 double greatest_size(std::span<const double> values);
 
 /// The least-squares line through pairs of values.

@@ -18,10 +18,6 @@ double extent_towards(const Stroke& stroke, double x, double y) {
   return extent_of(along);
 }
 
-double middle_of(const std::vector<double>& values) {
-  return *std::min_element(values.begin(), values.end()) + extent_of(values) / 2;
-}
-
 /// They add up to 1, and each sector that has samples gets the same share.
 std::vector<double> sector_weights(const Stroke& all, double centre_x, double centre_y) {
   constexpr std::size_t sectors = 72;
