@@ -2,13 +2,11 @@
 import collections
 import hashlib
 import json
-import os
-import pathlib
 import subprocess
-import tempfile
 import unittest
 
-PROGRAM = os.path.abspath(os.environ["SIGCONFORM"])
+from support import PROGRAM, InScratchFolder
+
 VERDICTS = {0: "pass", 1: "fail", 3: "inconclusive"}
 
 
@@ -16,11 +14,10 @@ def contents(folder):
     return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
-class CorpusCommand(unittest.TestCase):
+class CorpusCommand(InScratchFolder):
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.folder = pathlib.Path(scratch.name) / "known answers"
+        super().setUp()
+        self.folder /= "known answers"
         self.assertEqual(self.corpus().returncode, 0)
         self.manifest = json.loads((self.folder / "manifest.json").read_text())
 

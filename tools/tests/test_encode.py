@@ -1,23 +1,19 @@
 """The encode command as a user meets it: files, pipes, guards and messages."""
 
 import base64
-import os
-import pathlib
 import subprocess
-import tempfile
 import unittest
 import zipfile
 
-PROGRAM = os.path.abspath(os.environ["SIGCONFORM"])
+from support import PROGRAM, InScratchFolder
+
 FORMATS = ["full", "compressed", "compact", "full-2007", "compact-2007", "processed"]
 PEN_DATA = "X,Y,T,F\n" + "".join(f"{i * 0.37:.2f},{i * i % 17},{i / 100},{i % 9 / 4}\n" for i in range(120))
 
 
-class EncodeTest(unittest.TestCase):
+class EncodeTest(InScratchFolder):
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.folder = pathlib.Path(scratch.name)
+        super().setUp()
         (self.folder / "pen.csv").write_text(PEN_DATA)
 
     def run_program(self, line, status=0, **streams):

@@ -3,14 +3,13 @@ import base64
 import csv
 import json
 import os
-import pathlib
 import struct
 import subprocess
-import tempfile
 import unittest
 import zipfile
 
-EXAMPLE_FOLDER = pathlib.Path(__file__).resolve().parents[2] / "corpus/examples"
+from support import EXAMPLES, PROGRAM, InScratchFolder
+
 SAMPLES = [(0, 0, 0), (40, -8, 1), (80, 20, 2), (120, 60, 3)]
 
 
@@ -31,13 +30,9 @@ def nodes(node):
         yield from nodes(child)
 
 
-class Inspect(unittest.TestCase):
-    def setUp(self):
-        self.folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory()))
-
+class Inspect(InScratchFolder):
     def program(self, *arguments, code=0, given=b""):
-        done = subprocess.run([os.path.abspath(os.environ["SIGCONFORM"]), *arguments], cwd=self.folder, input=given,
-                              capture_output=True, timeout=60)
+        done = subprocess.run([PROGRAM, *arguments], cwd=self.folder, input=given, capture_output=True, timeout=60)
         self.assertEqual(done.returncode, code, (arguments, done.stdout[-2000:], done.stderr))
         return done
 
@@ -51,7 +46,7 @@ class Inspect(unittest.TestCase):
     def test_each_format_has_a_field_for_every_byte(self):
         for name in ["full", "compressed", "compact", "full-2007", "compact-2007", "processed"]:
             with self.subTest(name):
-                path = EXAMPLE_FOLDER / "good" / (name + ".bin")
+                path = EXAMPLES / "good" / (name + ".bin")
                 record, = json.loads(self.program("inspect", path, "--json", "-").stdout)["records"]
                 self.assertEqual(record["format"], name)
                 leaves = [node for part in record["parts"] for node in nodes(part) if "children" not in node]
@@ -114,7 +109,7 @@ class Inspect(unittest.TestCase):
     def test_encode_reads_the_csv_back(self):
         for name in ["full", "compressed", "compact", "full-2007", "compact-2007"]:
             with self.subTest(name):
-                source = EXAMPLE_FOLDER / "good" / (name + ".bin")
+                source = EXAMPLES / "good" / (name + ".bin")
                 self.program("inspect", source, "--csv", name + ".csv")
                 self.program("encode", name + ".csv", "-o", name + ".sdi")
                 self.program("check", name + ".sdi", source, "--source", name + ".csv")

@@ -2,15 +2,12 @@
 
 import json
 import math
-import os
-import pathlib
 import subprocess
-import tempfile
 import unittest
 from xml.etree import ElementTree
 
-PROGRAM = os.path.abspath(os.environ["SIGCONFORM"])
-ROOT = pathlib.Path(__file__).resolve().parents[2]
+from support import PROGRAM, ROOT, InScratchFolder
+
 CAPTURES = ROOT.parent / "shared" / "captures"
 FORMATS = ["full", "compressed", "compact", "full-2007", "compact-2007", "processed"]
 
@@ -22,12 +19,7 @@ CAPTURE_LAYOUTS = {
 }
 
 
-class Level3Test(unittest.TestCase):
-    def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.folder = pathlib.Path(scratch.name)
-
+class Level3Test(InScratchFolder):
     def run_program(self, *arguments, status=0):
         result = subprocess.run([PROGRAM, *map(str, arguments)], cwd=self.folder, capture_output=True, text=True,
                                 timeout=120)
