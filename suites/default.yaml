@@ -21,6 +21,17 @@ tolerances:
   source_constant: 1      # per cent between a constant channel and the source
   source_correlation: 2   # thousandths between the correlation of Part 11 and the source's
   source_likeness: 0.9    # the least correlation of a position or time with its source, where units cannot be compared
+  # Evidence that can show a fault (D18).
+  source_span: 32              # a source hardly varies if it spans fewer tolerances than this
+  source_raw_span: 8           # the same for a raw channel
+  source_drift: 10             # per cent of the duration, beyond source_steps, between a running total and the source's clock
+  coarsest_length: 1           # mm: a greater tolerance is too coarse for a source that hardly varies
+  coarsest_velocity: 10        # mm/s
+  coarsest_acceleration: 100   # mm/s2
+  coarsest_time: 10            # ms
+  coarsest_force: 0.1          # N
+  coarsest_angle: 1            # degrees
+  coarsest_compact_angle: 2    # degrees, as one byte must hold a full turn
   # A resting pen.
   still_samples: 100
   greatest_jitter: 0.2    # per cent of the declared range

@@ -33,10 +33,18 @@ Value of_comparison(Facts f, std::size_t id, Ask ask) {
   return standing.is_known() ? value_of(ask(*source_measures(f).channels[id])) : standing;
 }
 
-template <double ChannelComparison::*Figure>
+template <auto Figure>
 struct ComparisonFigure {
   Value operator()(Facts f, std::size_t id) const {
     return of_comparison(f, id, [](const ChannelComparison& c) { return c.*Figure; });
+  }
+};
+
+template <auto Figure>
+struct TotalFigure {
+  Value operator()(Facts f, std::size_t id) const {
+    return of_comparison(
+        f, id, [](const ChannelComparison& c) { return c.total ? value_of(*c.total.*Figure) : Value::absent(); });
   }
 };
 
@@ -139,6 +147,25 @@ void add_agreement_slots(SlotTable& slots) {
                ComparisonFigure<&ChannelComparison::mean>{});
   slots.number("channel.source_deviation", "the source's standard deviation, in stored steps",
                ComparisonFigure<&ChannelComparison::deviation>{});
+  slots.number("channel.source_offset", "what was added to the source's values to suit the origin, in stored steps",
+               ComparisonFigure<&ChannelComparison::offset>{});
+}
+
+void add_evidence_slots(SlotTable& slots) {
+  slots.number("channel.source_span", "greatest less least of the source's values that were compared, in stored steps",
+               ComparisonFigure<&ChannelComparison::span>{});
+  slots.truth("channel.source_exact", "the values reproduce the source's exactly",
+              ComparisonFigure<&ChannelComparison::exact>{});
+  slots.number(
+      "channel.source_drift",
+      "for DT and the compact T, greatest distance of their running total from the source's clock, in stored steps",
+      TotalFigure<&RunningTotal::drift>{});
+  slots.number("channel.source_duration", "for the same, the time from the source's first sample to its last",
+               TotalFigure<&RunningTotal::duration>{});
+  slots.number("channel.source_stored_duration", "that time by the record's running total",
+               TotalFigure<&RunningTotal::stored_duration>{});
+  slots.truth("channel.source_each_rounded", "each time step is the source's, rounded up or down",
+              TotalFigure<&RunningTotal::each_rounded>{});
 }
 
 }  // namespace
@@ -165,6 +192,7 @@ void add_source_slots(Vocabulary& vocabulary) {
 
   SlotTable channels(vocabulary, scope::channel);
   add_agreement_slots(channels);
+  add_evidence_slots(channels);
   channels.text("channel.source_likest", "the other column of the source that is most like the values",
                 [](Facts f, std::size_t id) {
                   return of_likest(f, id, [](const Likeness& likest) { return all_channels[likest.id].name.data(); });

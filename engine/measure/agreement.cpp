@@ -67,6 +67,17 @@ Agreement closer_of(Agreement first, Agreement second) {
   return second.worst < first.worst ? std::move(second) : std::move(first);
 }
 
+void ChannelComparison::weigh_evidence(const std::vector<double>& stored, const std::vector<double>& expected,
+                                       bool free_origin) {
+  const auto size_of = free_origin ? extent_of : greatest_size;
+  std::vector<double> errors = stored;
+  for (std::size_t i = 0; i < errors.size(); ++i) {
+    errors[i] = free_origin ? (stored[i] - stored[0]) - (expected[i] - expected[0]) : stored[i] - expected[i];
+  }
+  span = settled(extent_of(expected));
+  exact = size_of(errors) <= 1e-9 * size_of(expected);
+}
+
 void ChannelComparison::fit(const std::vector<double>& stored, const std::vector<double>& expected) {
   const LineFit line(expected, stored);
   factor = line.slope;

@@ -49,6 +49,14 @@ struct Agreement {
 
 Agreement closer_of(Agreement first, Agreement second);
 
+/// Time steps, added up from the first sample, against the source's clock. In stored steps.
+struct RunningTotal {
+  double drift = 0;     ///< the greatest distance between the two
+  double duration = 0;  ///< the source's
+  double stored_duration = 0;
+  bool each_rounded = false;  ///< every time step is the source's, rounded up or down
+};
+
 /// One channel against the source, with what each usual mistake would leave of the error.
 struct ChannelComparison {
   Footing footing = Footing::calibrated;
@@ -60,6 +68,14 @@ struct ChannelComparison {
   double error_if_shifted = 0;        ///< with 32768, or 128, added to each value
   double error_if_swapped = 0;        ///< with the two bytes of each value swapped
   double mean = 0, deviation = 0;     ///< of the expected values, as the record would store them
+
+  double offset = 0;                  ///< what was added to the source's values, where the origin is free
+  double span = 0;                    ///< the greatest less the least of the expected values
+  bool exact = false;                 ///< rounding lost nothing
+  std::optional<RunningTotal> total;  ///< where the channel holds time steps
+
+  /// Sets `span` and `exact`. Unlike the errors, these see a difference however small a part of a step it is.
+  void weigh_evidence(const std::vector<double>& stored, const std::vector<double>& expected, bool free_origin);
 
   void fit(const std::vector<double>& stored, const std::vector<double>& expected);
 

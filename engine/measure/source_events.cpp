@@ -248,6 +248,7 @@ class EventMatcher {
     ChannelComparison& comparison = *result_.channels[id];
     comparison.agreement = agree(stored_[id]);
     comparison.fit(stored_[id], choices.front());
+    comparison.weigh_evidence(stored_[id], choices.front(), id <= channel::Y);
     comparison.try_miscodings(representation_.channels[id].values, value_bias(Format::processed, id), agree);
   }
 

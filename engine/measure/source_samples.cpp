@@ -21,6 +21,7 @@ ChannelComparison compare_state(Format format, std::vector<double> stored, const
   }
   ChannelComparison comparison;
   comparison.fit(stored, expected);
+  comparison.weigh_evidence(stored, expected, false);
   comparison.correlation = LineFit(expected, stored).correlation;
   comparison.mean = mean_of(expected);
   comparison.deviation = deviation_of(expected);
@@ -28,6 +29,18 @@ ChannelComparison compare_state(Format format, std::vector<double> stored, const
   comparison.error_if_shifted = comparison.error_if_swapped = HUGE_VAL;
   return comparison;
 }
+
+/// The source's time steps as an encoder finds them, by subtracting one time from the next. The first is 0.
+std::vector<double> time_steps(const PenData& source) {
+  const bool given = source.columns[channel::DT].has_value();
+  std::vector<double> steps = source.columns[given ? channel::DT : channel::T]->values;
+  if (!given) std::adjacent_difference(steps.begin(), steps.end(), steps.begin());
+  steps.front() = 0;
+  return steps;
+}
+
+/// A whole number of steps is never rounded up. Subtraction can leave it a trace too low, and so it may be cut down.
+bool is_rounding_of(double stored, double value) { return stored > value - 1 && stored < value + 1 - 1e-3; }
 
 /// One channel's column of the source, in the stored steps and the manner of the record.
 class ExpectedColumn {
@@ -52,6 +65,7 @@ class ExpectedColumn {
     if (footing_ != Footing::calibrated) assumed_factor_ = factor;
     values_ = scaled_by(std::move(values_), factor);
     if (first_step) first_step_ = *first_step * factor;
+    if (in_steps_) time_steps_ = scaled_by(time_steps(source), factor);
   }
 
   Agreement agree(const std::vector<double>& stored) const {
@@ -81,9 +95,21 @@ class ExpectedColumn {
     }
     comparison.mean = settled(mean_of(expected) + bias);
     comparison.deviation = settled(deviation_of(expected));
+    if (has_free_origin()) comparison.offset = settled(mean_of(expected) - mean_of(values_));
+    comparison.weigh_evidence(totals(stored), values_, has_free_origin());
+    comparison.span = settled(in_steps_ ? extent_of(std::span(time_steps_).subspan(1)) : extent_of(levelled(values_)));
+    if (in_steps_) comparison.total = running_total(stored);
   }
 
  private:
+  RunningTotal running_total(const std::vector<double>& stored) const {
+    const std::vector<double> clock = totals(stored);
+    return {.drift = Agreement::between(clock, values_, false).worst,
+            .duration = settled(values_.back()),
+            .stored_duration = clock.back(),
+            .each_rounded = std::equal(stored.begin() + 1, stored.end(), time_steps_.begin() + 1, is_rounding_of)};
+  }
+
   bool has_free_origin() const { return id_ <= channel::Y || !trend_axes_.empty(); }
 
   /// Time as it counts from the first sample.
@@ -104,6 +130,7 @@ class ExpectedColumn {
   Footing footing_;
   double assumed_factor_ = 1;
   std::vector<double> values_;
+  std::vector<double> time_steps_;
   std::optional<double> first_step_;
   std::vector<std::vector<double>> trend_axes_;  ///< an encoder may take the trend over the samples, or over time
 };
