@@ -106,6 +106,15 @@ void YamlNode::allow_keys(std::initializer_list<std::string_view> keys) const {
   }
 }
 
+void YamlNode::require_values(std::initializer_list<std::string_view> keys) const {
+  expect_map();
+  for (const YamlCell* next = cell_ + 1; next < cell_ + cell_->extent; next += 1 + next[1].extent) {
+    if (next[1].kind != YamlCell::empty || std::find(keys.begin(), keys.end(), at(next).text()) == keys.end()) continue;
+    at(next).fail(
+        fmt::format("'{}' has no value; YAML reads '~', 'null' and text after ' #' as none", at(next).text()));
+  }
+}
+
 void YamlNode::check_version(std::string_view what, std::int64_t newest) const {
   const std::optional<YamlNode> version = find("version");
   if (version && version->whole_number(1, INT32_MAX) > newest) {

@@ -58,6 +58,9 @@ class YamlNode {
   /// Refuses any other key, naming the nearest of these.
   void allow_keys(std::initializer_list<std::string_view> keys) const;
 
+  /// Refuses any of these keys that stands with no value, where leaving it out would weaken what the file says.
+  void require_values(std::initializer_list<std::string_view> keys) const;
+
   /// Refuses a `version` above `newest`. A file that states none is of version 1.
   void check_version(std::string_view what, std::int64_t newest) const;
 

@@ -37,11 +37,15 @@ void append_as_utf8(std::string& text, std::string_view value) {
 /// Works on yaml-cpp's events and not its nodes, which accept repeated keys and aliases that contain themselves.
 class CellBuilder : public YAML::EventHandler {
  public:
-  CellBuilder(std::string_view file, std::vector<YamlCell>& cells, std::string& text)
-      : file_(file), cells_(cells), text_(text) {}
+  CellBuilder(std::string_view file, std::string_view source, std::vector<YamlCell>& cells, std::string& text)
+      : file_(file), source_(source), cells_(cells), text_(text) {}
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {}
+
+  void OnAnchor(const YAML::Mark& mark, const std::string& name) override {
+    if (name.starts_with('&')) throw RunError(file_, line_of(mark), "YAML drops '&&' here; put the value in quotes");
+  }
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     if (open_.empty() && !cells_.empty()) return;  // a closing "---"
@@ -50,8 +54,12 @@ class CellBuilder : public YAML::EventHandler {
     add({YamlCell::empty, after_key ? cells_.back().line : line_of(mark), 1, 0, 0}, anchor);
   }
 
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
+    refuse_tag(mark, tag);
+    if (value.find('\0') != std::string::npos) {
+      throw RunError(file_, line_of(mark), "in double quotes, \\0 ends the text early; use single quotes");
+    }
     const auto offset = static_cast<std::uint32_t>(text_.size());
     append_as_utf8(text_, value);
     add({YamlCell::scalar, line_of(mark), 1, offset, static_cast<std::uint32_t>(text_.size() - offset)}, anchor);
@@ -65,12 +73,14 @@ class CellBuilder : public YAML::EventHandler {
     for (std::size_t i = 1; i < original.extent; ++i) push(cells_[first + i], line_of(mark));
   }
 
-  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                        YAML::EmitterStyle::value /*style*/) override {
+    refuse_tag(mark, tag);
     open(YamlCell::list, mark, anchor);
   }
-  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   YAML::EmitterStyle::value /*style*/) override {
+    refuse_tag(mark, tag);
     open(YamlCell::map, mark, anchor);
   }
   void OnSequenceEnd() override { close(); }
@@ -84,6 +94,26 @@ class CellBuilder : public YAML::EventHandler {
   };
 
   static std::uint32_t line_of(const YAML::Mark& mark) { return static_cast<std::uint32_t>(mark.line + 1); }
+
+  /// yaml-cpp gives a bare '!' and quoted text the same tag, so the source must tell them apart.
+  bool starts_with_tag(const YAML::Mark& mark) const {
+    std::string_view rest = source_.substr(std::min(static_cast<std::size_t>(mark.pos), source_.size()));
+    while (rest.starts_with('&') || rest.starts_with('#')) {
+      rest = trim(rest.substr(std::min(rest.find_first_of(rest[0] == '#' ? "\n" : " \t\n"), rest.size())));
+    }
+    return rest.starts_with('!');
+  }
+
+  /// A tag is no part of the value, so "! x" would be read as "x". YAML's own tags for plain types change nothing.
+  void refuse_tag(const YAML::Mark& mark, const std::string& tag) const {
+    if (tag.empty() || tag == "?" || (tag == "!" && !starts_with_tag(mark))) return;
+    for (const char* type : {"str", "int", "float", "bool", "seq", "map"}) {
+      if (tag == fmt::format("tag:yaml.org,2002:{}", type)) return;
+    }
+    throw RunError(file_, line_of(mark),
+                   "YAML reads a '!' before a value as a tag, and drops it; write 'not' to negate a condition, or put "
+                   "the value in quotes");
+  }
 
   void push(YamlCell cell, std::size_t line) {
     expanded_text_ += cell.text_size;
@@ -120,6 +150,7 @@ class CellBuilder : public YAML::EventHandler {
   }
 
   std::string_view file_;
+  std::string_view source_;
   std::vector<YamlCell>& cells_;
   std::string& text_;
   std::vector<OpenNode> open_;
@@ -131,6 +162,8 @@ void require_utf8(std::string_view file, std::string_view text) {
   for (std::size_t line = 1; !text.empty();) {
     const std::size_t size = utf8_character_size(text);
     if (size == 0) throw RunError(file, line, "this line is in a legacy code page; save the file as UTF-8");
+    // yaml-cpp takes this character for the end of the file.
+    if (text[0] == '\x04') throw RunError(file, line, "this line holds the control character U+0004; remove it");
     if (text[0] == '\n') ++line;
     text.remove_prefix(size);
   }
@@ -162,7 +195,7 @@ YamlDocument::YamlDocument(std::string name, ByteView content)
   require_utf8(name_, *source);
   // yaml-cpp 0.7 lets an open quote swallow the rest of a file that ends in white space, so a comment ends it.
   std::istringstream stream(*source + (source->ends_with('\n') ? "#" : "\n#"));
-  CellBuilder builder(name_, cells_, text_);
+  CellBuilder builder(name_, *source, cells_, text_);
   try {
     YAML::Parser parser(stream);
     // yaml-cpp 0.7 yields empty documents without end at a stray comma, so the count is bounded.

@@ -8,8 +8,8 @@
 
 namespace sigconform {
 
-/// A parsed YAML file, which its nodes point into. Bad syntax, a repeated key, a second document and a file past the
-/// limits on size, nesting or alias expansion are each a RunError with the file and line.
+/// A parsed YAML file, which its nodes point into. Bad syntax, a repeated key, a tag, a second document and a file past
+/// the limits on size, nesting or alias expansion are each a RunError with the file and line.
 class YamlDocument {
  public:
   explicit YamlDocument(const std::string& path);

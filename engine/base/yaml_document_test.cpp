@@ -74,5 +74,26 @@ TEST(YamlDocument, EscapesGiveUtf8) {
   EXPECT_EQ(YamlDocument("t.yaml", as_bytes(R"(a: "\_\N\xE9")")).text(), "a\xC2\xA0\xC2\x85\xC3\xA9");
 }
 
+TEST(YamlDocument, RefusesATagWhereverItStands) {
+  for (const char* value : {"! x", "!x", "!x y", "! 'x'", "!", "! [x]", "! {x: y}", "&n ! x", "&n # c\n  ! x", "[! x]",
+                            "{! x: y}", "!!binary eA==", "!<x> y", "! >\n  x", "!\n  - x"}) {
+    EXPECT_THAT(yaml_error(std::string("a: caf\xC3\xA9\r\nb: ") + value + "\n"),
+                HasSubstr("t.yaml:2: YAML reads a '!' before a value as a tag"))
+        << value;
+  }
+  for (const char* value : {"'! x'", "\"!\"", "x != y", "&n '!'", ">\n  ! x", "!!str 1.10", "!!seq [x]"}) {
+    EXPECT_EQ(yaml_error(std::string("a: caf\xC3\xA9\r\nb: ") + value + "\n"), "") << value;
+  }
+}
+
+TEST(YamlDocument, DropsNoOtherTextInSilence) {
+  EXPECT_THAT(yaml_error("a: 1\n\x04\nb: 2\n"), HasSubstr("t.yaml:2: this line holds the control character"));
+  EXPECT_THAT(yaml_error(R"(a: "x\0y")"), HasSubstr("ends the text early"));
+  for (const char* text : {"a: && x", "a: 'x' == y", "a: [x] y", "a: ['x' y]", "a: {b: 'x' y}", "{a: 1} b",
+                           "  a: 1\nb: 2", "a: 1\n...\nb: 2", "a: > 5", "a:\n  - x\n b: 1", "a: {b: 1}}\nc: 2"}) {
+    EXPECT_NE(yaml_error(text), "") << text;
+  }
+}
+
 }  // namespace
 }  // namespace sigconform

@@ -89,10 +89,13 @@ Hint read_hint(const YamlNode& entry, Names& names) {
 
 std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book) {
   std::vector<Step> steps;
-  if (row.find("field") || row.find("holds") || row.find("operand")) add_check(row, row, false, book, steps);
+  row.require_values({"field", "holds", "operand", "checks", "procedure"});
+  if (row.find("field") || row.find("holds") || row.find("operand") || row.find("op"))
+    add_check(row, row, false, book, steps);
   for (const YamlNode& node : row.items_of("checks")) {
     node.allow_keys(
         {"each", "when", "field", "op", "operand", "holds", "at", "message", "expected", "actual", "hint", "hints"});
+    node.require_values({"field", "holds", "operand"});
     add_check(node, row, true, book, steps);
   }
   if (steps.empty()) row.fail("this rule tests nothing; give it 'field', 'holds', 'checks' or 'procedure'");

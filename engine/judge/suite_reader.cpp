@@ -129,7 +129,7 @@ class SuiteReader {
   }
 
   void set_tolerance(const std::string& name, const YamlNode& node, const SourceFile& file) {
-    if (node.is_map()) node.allow_keys({"value", "reason"});
+    if (node.is_map()) node.allow_keys({"value", "reason", "unit", "looser"});
     const double value = (node.is_map() ? node.require("value") : node).number();
     const auto [entry, is_new] = book_.tolerances.emplace(name, value);
     if (is_new && !file.built_in) new_tolerances_.emplace_back(name, node);
