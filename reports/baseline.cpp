@@ -118,13 +118,15 @@ class Comparison {
     return rest;
   }
 
-  /// Whether the baseline's record had this gap too. A rule that it was not asked is excused by the same cause.
+  /// Whether the baseline's record had this gap too. A rule that it was not asked is excused by the same cause. So is
+  /// one that it failed, since release 1.0.0 did not list such a rule as untested too.
   bool gap_is_known(const Baseline::Record& former, const Untested& untested) const {
     const bool same_cause = holds(former.untested_reasons, name_index(untested.reason));
     if (untested.rules.empty()) return same_cause;
     return std::all_of(untested.rules.begin(), untested.rules.end(), [&](std::uint32_t rule) {
+      const auto failed = [&](const Fault& fault) { return fault.rule == name_of_rule_[rule]; };
       return std::binary_search(former.untested_rules.begin(), former.untested_rules.end(), name_of_rule_[rule]) ||
-             (same_cause && !asked_before_[rule]);
+             (same_cause && (!asked_before_[rule] || std::any_of(former.faults.begin(), former.faults.end(), failed)));
     });
   }
 

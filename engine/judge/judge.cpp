@@ -5,8 +5,6 @@
 namespace sigconform {
 namespace {
 
-constexpr std::size_t max_readings = 1000;
-
 void raise_to(Result& result, Result other) { result = std::max(result, other); }
 
 }  // namespace
@@ -19,6 +17,8 @@ Judgement& Judge::judge(const Plan& plan, Subject& subject) {
   judgement_.obstructions.clear();
   judgement_.reasons.clear();
   judgement_.readings.clear();
+  judgement_.reading_counts.clear();
+  obstructed_.clear();
   for (const std::uint32_t position : plan.lacking_evidence) {
     note_untested(position, why_not_run(*plan.book, plan.book->rules[plan.rules[position]], plan.request).c_str(),
                   subject);
@@ -60,6 +60,7 @@ void Judge::judge_step(const Plan::Entry& entry, const Context& context) {
   };
   if (!applies(entry.step->when)) return;
   if (!entry.step->figures.empty()) take_readings(entry, context);
+  bool failed = false;
   for (const Check& check : entry.step->checks) {
     if (!applies(check.when)) continue;
     Offender offender;
@@ -68,17 +69,20 @@ void Judge::judge_step(const Plan::Entry& entry, const Context& context) {
       raise_to(judgement_.results[entry.position], Result::pass);
     } else if (value.is_unreadable()) {
       note_untested(entry.position, value.reason(), context.subject);
-    } else if (value.is_false()) {
+    } else if (value.is_false() && !failed) {
       note_fault(entry, check, context, offender);
-      return;
+      failed = true;
+      // A warning leaves the verdict open, so it still matters whether the other checks can be made.
+      if (plan_->book->rules[plan_->rules[entry.position]].severity == Severity::error) return;
     }
   }
 }
 
 Value Judge::compare(const Comparison& comparison, const Context& context, Offender& offender) {
+  // The field is read last, since reading the operand's slots would end the life of a series.
+  const Value operand = comparison.resolve(context, intervals_);
   const Value value = context.read(comparison.field());
   if (value.is_absent()) return value;
-  const Value operand = comparison.resolve(context, intervals_);
   if (!operand.is_known()) return operand;
   if (!value.is_known()) return value;
   if (comparison.field().slot->type != Type::series)
@@ -96,10 +100,11 @@ Value Judge::compare(const Comparison& comparison, const Context& context, Offen
 }
 
 void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
-  if (judgement_.readings.size() >= max_readings) return;
   for (const Figure& figure : entry.step->figures) {
     const Value value = figure.value.evaluate(context);
     if (value.is_absent()) continue;
+    judgement_.reading_counts.resize(plan_->rules.size());
+    if (++judgement_.reading_counts[entry.position] > max_readings_per_rule) continue;
     judgement_.readings.push_back({plan_->rules[entry.position], &figure, context.positions,
                                    value.is_known() ? std::optional(value.number()) : std::nullopt,
                                    figure.allowed.render(context)});
@@ -124,9 +129,10 @@ void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Conte
 }
 
 void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {
-  Result& result = judgement_.results[position];
-  if (result >= Result::not_tested) return;
-  result = Result::not_tested;
+  obstructed_.resize(plan_->rules.size());
+  if (obstructed_[position]) return;
+  obstructed_[position] = true;
+  raise_to(judgement_.results[position], Result::not_tested);
   std::vector<std::string>& reasons = judgement_.reasons;
   const std::string text = reason != nullptr ? reason : subject.obstacle();
   const auto index = static_cast<std::size_t>(std::find(reasons.begin(), reasons.end(), text) - reasons.begin());

@@ -11,6 +11,9 @@ namespace sigconform {
 /// How many places of one rule are put into words for one subject. The rest are counted.
 inline constexpr std::uint32_t max_faults_per_rule = 32;
 
+/// Likewise for the figures that one rule shows.
+inline constexpr std::uint32_t max_readings_per_rule = 500;
+
 struct Reading {
   std::uint32_t rule;  ///< index into Rulebook::rules
   const Figure* figure;
@@ -28,9 +31,11 @@ struct Judgement {
   std::vector<Result> results;              ///< for each of Plan::rules
   std::vector<std::uint64_t> fault_counts;  ///< likewise; empty while there are no faults
   std::vector<Fault> faults;
-  std::vector<Obstruction> obstructions;  ///< the first of each rule that could not be tested somewhere
+  std::vector<Obstruction>
+      obstructions;  ///< the first of each rule that could not be tested somewhere, though it may fail elsewhere
   std::vector<std::string> reasons;
   std::vector<Reading> readings;
+  std::vector<std::uint64_t> reading_counts;  ///< for each of Plan::rules; empty while there are no readings
 };
 
 /// Runs plans on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
@@ -57,6 +62,7 @@ class Judge {
   Judgement judgement_;
   std::vector<Interval> intervals_;
   std::vector<OpenFault> open_faults_;
+  std::vector<bool> obstructed_;  ///< for each of Plan::rules; empty while there are no obstructions
 };
 
 }  // namespace sigconform

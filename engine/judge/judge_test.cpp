@@ -43,6 +43,28 @@ TEST(Judge, APassElsewhereDoesNotHideAnUntestedCheck) {
   EXPECT_EQ(judge_shelves("checks: [{holds: torn > 0}, {holds: false}]").results[0], Result::fail);
 }
 
+TEST(Judge, AFailureElsewhereDoesNotHideAnUntestedPlace) {
+  for (const std::vector<double>& boxes : {std::vector<double>{1, 2}, {2, 1}}) {
+    const Judgement judgement = judge_shelves("holds: \"if(box.weight == 1, untested('light'), false)\"", {boxes});
+    EXPECT_EQ(judgement.results[0], Result::fail);
+    EXPECT_THAT(judgement.reasons, ElementsAre("light"));
+  }
+}
+
+TEST(Judge, AWarningDoesNotHideThatALaterCheckWasNotTested) {
+  const Judgement judgement =
+      judge_shelves("severity: warning, checks: [{holds: false}, {holds: seven == 8}, {holds: torn > 0}]");
+  EXPECT_EQ(judgement.faults.size(), 1U);
+  EXPECT_EQ(judgement.obstructions.size(), 1U);
+}
+
+TEST(Judge, FiguresBeyondTheLimitAreCounted) {
+  const Judgement judgement = judge_shelves("holds: shelf.boxes == 0, shows: [{name: boxes, value: shelf.boxes}]",
+                                            std::vector<std::vector<double>>(600));
+  EXPECT_EQ(judgement.readings.size(), max_readings_per_rule);
+  EXPECT_THAT(judgement.reading_counts, ElementsAre(600));
+}
+
 TEST(Judge, AFaultGivesItsBytesAndValuesInWords) {
   const Fault fault = judge_shelves(R"(field: seven, op: EQ, operand: "0x01..0x06, 0x09")").faults.at(0);
   EXPECT_EQ(fault.location.offset, 4U);

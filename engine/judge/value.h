@@ -19,7 +19,7 @@ struct Location {
 };
 
 /// Many values under one name, such as a channel's samples. A rule passes on the bounds alone, and scans only to find
-/// what lies outside.
+/// what lies outside. A subject may reuse one, so it lasts only until the next slot is read.
 class Series {
  public:
   struct Summary {

@@ -77,10 +77,8 @@ RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Rec
 
   for (std::string& reason : judgement.reasons) details.untested.push_back({std::move(reason)});
   for (const Obstruction& obstruction : judgement.obstructions) {
-    if (judgement.results[obstruction.position] != Result::not_tested) continue;
     details.untested[obstruction.reason].rules.push_back(plan.rules[obstruction.position]);
   }
-  std::erase_if(details.untested, [](const Untested& untested) { return untested.rules.empty(); });
   for (Untested& untested : details.untested) std::sort(untested.rules.begin(), untested.rules.end());
 
   for (Reading& reading : judgement.readings) {
@@ -88,6 +86,12 @@ RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Rec
                                     representation_number(format, reading.positions[scope::representation]),
                                     reading.figure->name, reading.value ? number_text(*reading.value) : "not measured",
                                     reading.figure->unit, std::move(reading.allowed)});
+  }
+  for (std::size_t position = 0; position < judgement.reading_counts.size(); ++position) {
+    const std::uint64_t count = judgement.reading_counts[position];
+    if (count <= max_readings_per_rule) continue;
+    details.measurements.push_back({plan.rules[position], 0, "further figures that are not listed",
+                                    std::to_string(count - max_readings_per_rule)});
   }
   return details;
 }

@@ -38,6 +38,29 @@ TEST_F(UserSuite, AddsTablesFromBesideItself) {
   EXPECT_EQ(row_of(run_with(suite + "41}", good_record()).rules, "L-1").result, Result::fail);
 }
 
+TEST_F(UserSuite, AnOperandDoesNotChangeWhichChannelIsJudged) {
+  // X is stored with 32768 added, and F and the steps of Y are far smaller.
+  for (const std::string other :
+       {"channel.F.first", "channel.Y.least_step_size", "if(present(channel.F.value), 1, 1)"}) {
+    const std::string operand = "operand: '{" + other + " * 0 + 20000}'}";
+    folder.write("lab/own.yaml", "rules: [{id: L-1, level: 2, field: channel.X.value, op: LT, " + operand +
+                                     ", {id: L-2, level: 2, field: channel.X.value, op: GT, " + operand + "]");
+    const RunResult run = run_with("tables: [own.yaml]", good_record());
+    EXPECT_EQ(row_of(run.rules, "L-1").result, Result::fail) << other;
+    EXPECT_EQ(row_of(run.rules, "L-2").result, Result::pass) << other;
+  }
+}
+
+TEST_F(UserSuite, AWarningOnOneChannelDoesNotHideThatAnotherWasNotTested) {
+  for (const std::string name : {"X", "Y"}) {
+    folder.write("lab/own.yaml", "rules:\n- id: L-1\n  level: 2\n  severity: warning\n  holds: if(channel.name == '" +
+                                     name + "', untested('cannot tell'), false)");
+    const RunResult run = run_with("tables: [own.yaml]", good_record());
+    EXPECT_EQ(run.verdict, Verdict::inconclusive) << name;
+    EXPECT_EQ(run.records[0].more().untested.at(0).reason, "cannot tell");
+  }
+}
+
 TEST_F(UserSuite, AChangedToleranceIsReported) {
   const RunResult run = run_with("extends: default\ntolerances: {least_span: {value: 2, reason: thick pen}}");
   EXPECT_EQ(run.suite.changes.at(0).change, "least_span 2 (was 1)");
