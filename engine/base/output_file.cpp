@@ -1,114 +1,121 @@
 #include "engine/base/output_file.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <array>
-#include <atomic>
 #include <cerrno>
+#include <chrono>
 #include <filesystem>
 
-#include "engine/base/descriptor_buffer.h"
 #include "engine/base/error.h"
+#include "engine/base/file.h"
+#include "engine/base/interrupts.h"
 #include "engine/base/read_file.h"
 
 namespace sigconform {
 namespace {
 
-std::array<std::atomic<const char*>, 16> unfinished_paths;
-std::atomic<unsigned> temporary_serial;
+/// Unlike std::filebuf, keeps the cause of the first failed write.
+class FileBuffer : public std::streambuf {
+ public:
+  FileBuffer() { setp(block_.data(), block_.data() + block_.size()); }
 
-void swap_unfinished(const char* from, const char* to) {
-  for (std::atomic<const char*>& slot : unfinished_paths) {
-    const char* expected = from;
-    if (slot.compare_exchange_strong(expected, to)) return;
+  File file;
+  int error = 0;
+
+ protected:
+  int sync() override {
+    if (error == 0) error = file.write({pbase(), pptr()});
+    setp(block_.data(), block_.data() + block_.size());
+    return error == 0 ? 0 : -1;
   }
-}
+
+  int_type overflow(int_type next) override {
+    if (sync() != 0) return traits_type::eof();
+    return next == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(next));
+  }
+
+ private:
+  std::array<char, 1U << 16U> block_;
+};
 
 }  // namespace
 
 struct OutputFile::State {
-  std::string path;
-  std::string target;
-  std::string temporary;
-  DescriptorBuffer buffer;
-  std::ostream stream{&buffer};
+  State(std::string path, Sync sync)
+      : path(std::move(path)),
+        destination(destination_of(this->path == "-" ? standard_output_path : this->path)),
+        sync(sync) {}
 
-  [[noreturn]] void fail(int error) const {
+  std::string path;
+  Destination destination;
+  Sync sync;
+  FileBuffer buffer;
+  std::ostream stream{&buffer};
+  std::string temporary;
+  std::optional<Cleanup> removal;
+
+  void require(int error) const {
+    if (error == 0) return;
     throw RunError("cannot write " + (path == "-" ? "to standard output" : path) + ": " + system_cause(error));
   }
 
-  void open_temporary(const struct stat* older) {
-    std::error_code unknown;
-    const std::filesystem::path resolved = std::filesystem::canonical(path, unknown);
-    target = unknown ? path : resolved.string();
-    if (older != nullptr && access(target.c_str(), W_OK) != 0) fail(errno);
-    do {
-      const std::string name = ".sigconform-" + std::to_string(getpid()) + "-" + std::to_string(temporary_serial++);
-      temporary = std::filesystem::path(target).replace_filename(name);
-      buffer.descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    } while (buffer.descriptor < 0 && errno == EEXIST);
-    if (buffer.descriptor < 0) fail(errno);
-    swap_unfinished(nullptr, temporary.c_str());
-    if (older != nullptr) fchmod(buffer.descriptor, older->st_mode & 0777U);
+  void open_temporary() {
+    const std::string start = destination.path.substr(0, destination.path.rfind('/') + 1) + ".sigconform-";
+    const auto hold = hold_interrupts();
+    int error = EEXIST;
+    for (auto number = std::chrono::steady_clock::now().time_since_epoch().count(); error == EEXIST; ++number) {
+      temporary = start + std::to_string(number);
+      error = buffer.file.create(temporary, destination.path);
+    }
+    require(error);
+    removal.emplace([this] { remove_file(temporary); });
   }
 };
 
-OutputFile::OutputFile(std::string path) : state_(std::make_unique<State>()) {
+OutputFile::OutputFile(std::string path, Sync sync) : state_(std::make_unique<State>(std::move(path), sync)) {
   State& state = *state_;
-  state.path = std::move(path);
-  struct stat older {};
-  const bool exists = stat(state.path.c_str(), &older) == 0;
-  if (state.path == "-" || state.path == "/dev/stdout") {
-    state.buffer.descriptor = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3);
-  } else if (exists && !S_ISREG(older.st_mode)) {
-    state.buffer.descriptor = open(state.path.c_str(), O_WRONLY | O_CLOEXEC);
+  state.require(state.destination.error);
+  if (state.destination.replaceable) {
+    state.open_temporary();
   } else {
-    state.open_temporary(exists ? &older : nullptr);
+    state.require(state.buffer.file.open_to_append(state.destination));
   }
-  if (state.buffer.descriptor < 0) state.fail(errno);
 }
 
-OutputFile::~OutputFile() {
-  if (state_->buffer.descriptor >= 0) close(state_->buffer.descriptor);
-  if (state_->temporary.empty()) return;
-  unlink(state_->temporary.c_str());
-  swap_unfinished(state_->temporary.c_str(), nullptr);
-}
+OutputFile::~OutputFile() = default;
 
 std::ostream& OutputFile::stream() { return state_->stream; }
 
 void OutputFile::finish() {
-  DescriptorBuffer& buffer = state_->buffer;
-  if (buffer.descriptor >= 0) {
+  FileBuffer& buffer = state_->buffer;
+  if (buffer.file.is_open()) {
     buffer.pubsync();
-    if (close(buffer.descriptor) != 0 && buffer.error == 0) buffer.error = errno;
-    buffer.descriptor = -1;
+    if (buffer.error == 0 && state_->removal && state_->sync == Sync::yes) buffer.error = buffer.file.sync();
+    const int closing_error = buffer.file.close();
+    if (buffer.error == 0) buffer.error = closing_error;
   }
-  if (buffer.error != 0) state_->fail(buffer.error);
+  state_->require(buffer.error);
 }
 
 void OutputFile::commit() {
   finish();
-  if (state_->temporary.empty()) return;
-  if (rename(state_->temporary.c_str(), state_->target.c_str()) != 0) state_->fail(errno);
-  swap_unfinished(state_->temporary.c_str(), nullptr);
-  state_->temporary.clear();
+  if (!state_->removal) return;
+  const auto hold = hold_interrupts();
+  state_->require(replace_file(state_->temporary, state_->destination.path));
+  state_->removal->dismiss();
+  state_->removal.reset();
 }
 
-void discard_unfinished_outputs() {
-  for (const std::atomic<const char*>& slot : unfinished_paths) {
-    if (const char* path = slot.load()) unlink(path);
-  }
-}
+bool is_standard_output(const std::string& path) { return path == "-" || destination_of(path).descriptor == 1; }
 
 bool same_file(const std::string& first, const std::string& second) {
-  namespace fs = std::filesystem;
-  std::error_code unknown;
-  if (fs::equivalent(first, second, unknown)) return true;
-  const fs::path resolved = fs::weakly_canonical(fs::absolute(first, unknown), unknown);
-  return !resolved.empty() && resolved == fs::weakly_canonical(fs::absolute(second, unknown), unknown);
+  const FileStatus one = file_status(first);
+  const FileStatus other = file_status(second);
+  if (one.exists() || other.exists()) return one.exists() && other.exists() && one.identity == other.identity;
+  const auto future_place = [](const std::string& path) {
+    std::error_code unknown;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(destination_of(path).path, unknown), unknown);
+  };
+  return !future_place(first).empty() && future_place(first) == future_place(second);
 }
 
 }  // namespace sigconform

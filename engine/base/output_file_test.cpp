@@ -8,6 +8,14 @@
 #include "engine/base/temporary_folder.h"
 #include "engine/testing/helpers.h"
 
+namespace {
+std::function<int(int)> on_sync;
+}  // namespace
+
+/// Takes the place of the system's, in this test program.
+// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
+extern "C" int fsync(int descriptor) { return on_sync ? on_sync(descriptor) : 0; }
+
 namespace sigconform {
 namespace {
 
@@ -36,11 +44,39 @@ TEST_F(OutputFileTest, AnAbandonedFileLeavesNothing) {
   EXPECT_EQ(file_count(), 1);
 }
 
-TEST_F(OutputFileTest, AnInterruptCanDiscardWhatIsUnfinished) {
-  const OutputFile file(path);
-  EXPECT_EQ(file_count(), 2);
-  discard_unfinished_outputs();
-  EXPECT_EQ(file_count(), 1);
+TEST_F(OutputFileTest, TheBytesReachTheDiskBeforeTheOlderFileGoes) {
+  OutputFile file(path);
+  file.stream() << "newer";
+  std::string seen;
+  on_sync = [&](int descriptor) {
+    seen = content() + std::string(as_text(read_file("/dev/fd/" + std::to_string(descriptor), 100)));
+    errno = EIO;
+    return -1;
+  };
+  EXPECT_THAT(error_of([&] { file.commit(); }), testing::EndsWith("report: Input/output error"));
+  on_sync = nullptr;
+  EXPECT_EQ(seen, "oldernewer");
+  EXPECT_EQ(content(), "older");
+}
+
+TEST_F(OutputFileTest, FollowsLinksToAFileThatDoesNotExistYet) {
+  std::filesystem::create_directory(folder.path("sub"));
+  std::filesystem::create_symlink("sub/second", folder.path("first"));
+  std::filesystem::create_symlink("../new", folder.path("sub/second"));
+  EXPECT_TRUE(same_file(folder.path("first"), folder.path("new")));
+  OutputFile file(folder.path("first"));
+  file.stream() << "newer";
+  file.commit();
+  EXPECT_EQ(as_text(read_file(folder.path("new"), 100)), "newer");
+  EXPECT_TRUE(std::filesystem::is_symlink(folder.path("first")));
+}
+
+TEST_F(OutputFileTest, ALinkThatLeadsNowhereIsKept) {
+  std::filesystem::create_symlink("loop", folder.path("loop"));
+  std::filesystem::create_symlink("no/folder", folder.path("lost"));
+  EXPECT_THAT(error_of([&] { const OutputFile file(folder.path("loop")); }), testing::HasSubstr("symbolic links"));
+  EXPECT_THAT(error_of([&] { const OutputFile file(folder.path("lost")); }), testing::HasSubstr("No such file"));
+  EXPECT_EQ(file_count(), 3);
 }
 
 TEST_F(OutputFileTest, WritesThroughALink) {

@@ -1,18 +1,18 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "engine/base/bytes.h"
+#include "engine/base/interrupts.h"
 
 namespace sigconform {
 
-/// A new folder under TMPDIR that only this user can enter. It is removed with all that it holds.
+/// A new folder under TMPDIR that only this user can enter. It is removed with all that it holds, also
+/// when the run is interrupted.
 class TemporaryFolder {
  public:
   TemporaryFolder();
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder();
 
   const std::string& root() const { return root_; }
   std::string path(const std::string& name) const { return root_ + "/" + name; }
@@ -23,6 +23,7 @@ class TemporaryFolder {
 
  private:
   std::string root_;
+  std::optional<Cleanup> removal_;
 };
 
 }  // namespace sigconform

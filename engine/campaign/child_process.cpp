@@ -7,12 +7,12 @@
 #include <unistd.h>
 
 #include <array>
-#include <atomic>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
 
 #include "engine/base/error.h"
+#include "engine/base/interrupts.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 
@@ -20,8 +20,6 @@ namespace sigconform {
 namespace {
 
 constexpr std::size_t kept_output = 200;
-
-std::atomic<pid_t> running_group = 0;
 
 /// Gives the error number, or 0.
 int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
@@ -35,12 +33,20 @@ int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
+#ifdef __GLIBC__
+#if __GLIBC_PREREQ(2, 34)
+  posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);  // a report may be going to one of these
+#endif
+#endif
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
-  sigset_t all;
-  sigfillset(&all);
-  posix_spawnattr_setsigdefault(&attributes, &all);  // signals that we ignore must not stay ignored
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  // A signal that stayed ignored or blocked would let a program live through its own crash.
+  sigset_t signals;
+  sigfillset(&signals);
+  posix_spawnattr_setsigdefault(&attributes, &signals);
+  sigemptyset(&signals);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
   const int error = posix_spawnp(&child, pointers[0], &actions, &attributes, pointers.data(), environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
@@ -51,6 +57,17 @@ int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
 bool has_exited(pid_t child) {
   siginfo_t info{};
   return waitid(P_PID, static_cast<id_t>(child), &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == child;
+}
+
+/// Ends the child and its group. Gives its wait status, or nothing if the system did not keep that.
+std::optional<int> end_child(pid_t child) {
+  kill(-child, SIGKILL);
+  kill(child, SIGKILL);  // in case it has left its group
+  int status = 0;
+  while (waitpid(child, &status, 0) != child) {
+    if (errno != EINTR) return std::nullopt;
+  }
+  return status;
 }
 
 /// Waits a moment for output, and keeps its end.
@@ -71,6 +88,9 @@ void listen(pollfd& pipe, int milliseconds, std::string& output) {
 ProgramRun run_child(const std::vector<std::string>& arguments, double time_limit) {
   std::array<int, 2> ends{};
   if (pipe2(ends.data(), O_CLOEXEC) != 0) throw RunError("cannot make a pipe: " + system_cause(errno));
+  // Whoever started us may have left this signal ignored, and the system then throws a child's exit status away.
+  std::signal(SIGCHLD, SIG_DFL);
+  auto hold = hold_interrupts();
   pid_t child = 0;
   const int error = spawn(arguments, ends[1], child);
   close(ends[1]);
@@ -78,7 +98,9 @@ ProgramRun run_child(const std::vector<std::string>& arguments, double time_limi
     close(ends[0]);
     throw RunError("cannot start " + arguments[0] + ": " + system_cause(error));
   }
-  running_group = child;
+  std::optional<int> status;
+  std::optional<Cleanup> ending(std::in_place, [&] { status = end_child(child); });
+  hold.unlock();
 
   ProgramRun run{.time_limit = time_limit};
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(time_limit);
@@ -88,24 +110,16 @@ ProgramRun run_child(const std::vector<std::string>& arguments, double time_limi
     listen(pipe, pipe.fd < 0 ? 1 : 10, output);
     run.timed_out = std::chrono::steady_clock::now() > deadline && !has_exited(child);
   }
-  end_running_child();
-  kill(child, SIGKILL);  // in case it has left its group
-  running_group = 0;
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-  }
+  ending.reset();
   listen(pipe, 0, output);
   close(ends[0]);
 
-  if (!run.timed_out && WIFEXITED(status)) run.exit_code = WEXITSTATUS(status);
-  if (!run.timed_out && WIFSIGNALED(status)) run.signal = WTERMSIG(status);
+  if (!status) throw RunError("cannot learn how " + arguments[0] + " ended");
+  if (!run.timed_out && WIFEXITED(*status)) run.exit_code = WEXITSTATUS(*status);
+  if (!run.timed_out && WIFSIGNALED(*status)) run.signal = WTERMSIG(*status);
   const std::string_view last_line = split(trim(output), '\n').back();
   if (!last_line.empty()) run.last_words = "; it said: " + printable(last_line);
   return run;
-}
-
-void end_running_child() {
-  if (const pid_t group = running_group.load()) kill(-group, SIGKILL);
 }
 
 }  // namespace sigconform

@@ -74,7 +74,7 @@ bool needs_writing(const std::string& path, const Bytes& bytes, bool force) {
 
 void write_corpus_file(const std::string& path, const Bytes& bytes) {
   make_folder(std::filesystem::path(path).parent_path());
-  OutputFile file(path);
+  OutputFile file(path, OutputFile::Sync::no);
   file.stream() << as_text(bytes);
   file.commit();
 }

@@ -6,6 +6,7 @@
 #include <iostream>
 
 #include "engine/base/error.h"
+#include "engine/base/interrupts.h"
 #include "engine/base/output_file.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
@@ -15,6 +16,7 @@
 #include "engine/input/record_finder.h"
 #include "engine/run/run.h"
 #include "tools/cli/commands.h"
+#include "tools/cli/output_paths.h"
 #include "tools/cli/pen_data_flags.h"
 
 namespace sigconform {
@@ -35,28 +37,19 @@ struct EncodeArguments {
   std::string input_path() const { return input == "-" ? "/dev/stdin" : input; }
 };
 
-bool is_file_on_disk(const std::string& path) {
-  std::error_code unknown;
-  return std::filesystem::is_regular_file(path, unknown);
-}
-
 void guard_encode_output(const std::string& path, const EncodeArguments& arguments) {
-  if (path == "-" && isatty(STDOUT_FILENO) != 0 && !arguments.force) {
+  if (is_standard_output(path) && isatty(STDOUT_FILENO) != 0 && !arguments.force) {
     throw RunError("a record is binary, and standard output is a terminal; redirect it, or give --force");
   }
-  const std::string target = path == "-" ? "/dev/stdout" : path;
-  if (!is_file_on_disk(target)) return;
-  for (const std::string& input : {arguments.input_path(), arguments.parameters, arguments.extended}) {
-    if (!input.empty() && same_file(target, input)) throw RunError(target + " is an input, and is never overwritten");
-  }
-  if (path != "-" && !arguments.force) throw RunError(path + " exists; give --force to overwrite it");
+  guard_output(path, {arguments.input, arguments.parameters, arguments.extended},
+               " is an input, and is never overwritten", arguments.force);
 }
 
 /// A compact block may have taken its parameters from the file beside it.
 void guard_parameters_beside(const EncodeArguments& arguments) {
   const std::string beside = std::filesystem::path(arguments.input).replace_extension(".params");
   for (const std::string& path : {arguments.output, arguments.parameters_output}) {
-    if (is_file_on_disk(path) && same_file(path, beside)) {
+    if (is_plain_file(path) && same_file(path, beside)) {
       throw RunError(path + " belongs to the input, and is never overwritten");
     }
   }
@@ -97,7 +90,7 @@ EncodeInput find_encode_input(const EncodeArguments& arguments, ByteView content
     input.record = load_record(input.name, found.content, found.format, options.limits);
   };
   RecordFinder finder(options);
-  if (arguments.input != "-" && is_file_on_disk(arguments.input)) {
+  if (is_plain_file(arguments.input)) {
     const std::string here;
     finder.find_in_file({&here, arguments.input}, visit);
   } else {
@@ -158,6 +151,8 @@ void write_encoded(const WrittenRecord& written, const EncodeArguments& argument
   (parameters ? *parameters : record).stream() << as_text(written.parameters.bytes);
   record.stream() << as_text(written.record.bytes);
   record.finish();
+  if (parameters) parameters->finish();
+  const auto hold = hold_interrupts();
   if (parameters) parameters->commit();
   record.commit();
 }
@@ -167,7 +162,8 @@ int run_encode(const EncodeArguments& arguments) {
   guard_encode_output(arguments.output, arguments);
   if (!arguments.parameters_output.empty()) {
     guard_encode_output(arguments.parameters_output, arguments);
-    if (same_file(arguments.output, arguments.parameters_output)) throw RunError("-o and --params-out name one file");
+    if (same_file(output_file_path(arguments.output), output_file_path(arguments.parameters_output)))
+      throw RunError("-o and --params-out name one file");
   }
   const Conversion conversion = convert_encode_input(arguments, settings);
   EncodeNotes notes = conversion.notes;

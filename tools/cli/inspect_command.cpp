@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "engine/base/error.h"
+#include "engine/base/interrupts.h"
 #include "engine/base/text.h"
 #include "engine/inspect/inspector.h"
 #include "reports/html/inspection_page.h"
@@ -72,7 +73,7 @@ class InspectOutputs {
       write_inspection_text(brief_.inspection(), wants_colour(), out.stream());
       out.commit();
     }
-    each_file(&OutputFile::commit);
+    commit();
     if (samples_ && samples_->tables() == 0) spdlog::warn("no sample could be read, so the CSV is empty");
     if (samples_ && samples_->tables() > 1) {
       spdlog::warn("the CSV holds {} tables, one for each representation; --record and --representation choose one",
@@ -81,6 +82,11 @@ class InspectOutputs {
   }
 
  private:
+  void commit() {
+    const auto hold = hold_interrupts();
+    each_file(&OutputFile::commit);
+  }
+
   void each_file(void (OutputFile::*step)()) {
     for (std::optional<OutputFile>* file : {&json_, &csv_, &html_}) {
       if (*file) (**file.*step)();

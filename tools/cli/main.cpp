@@ -3,10 +3,10 @@
 
 #include <CLI/CLI.hpp>
 
+#include "engine/base/signals.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "tools/cli/commands.h"
-#include "tools/cli/signals.h"
 #include "tools/cli/terminal.h"
 
 namespace sigconform {
@@ -57,10 +57,10 @@ int run_program(int argc, char** argv) {
 }  // namespace sigconform
 
 int main(int argc, char** argv) {
+  sigconform::prepare_process();
   try {
     spdlog::set_default_logger(spdlog::stderr_logger_mt("sigconform"));
     spdlog::set_pattern("sigconform: %l: %v");
-    sigconform::handle_signals();
     return sigconform::run_program(argc, argv);
   } catch (const std::bad_alloc&) {
     spdlog::error("there is not enough memory to go on");

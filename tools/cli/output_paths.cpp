@@ -3,24 +3,22 @@
 #include <filesystem>
 
 #include "engine/base/error.h"
-#include "engine/base/output_file.h"
+#include "engine/base/file.h"
 
 namespace sigconform {
 
-bool is_standard_output(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
+std::string output_file_path(const std::string& path) { return path == "-" ? standard_output_path : path; }
 
-bool is_plain_file(const std::string& path) {
-  std::error_code unknown;
-  return path != "-" && std::filesystem::is_regular_file(path, unknown);
-}
+bool is_plain_file(const std::string& path) { return path != "-" && file_status(path).is(FileKind::regular); }
 
 void guard_output(const std::string& output, const std::vector<std::string>& inputs, const std::string& refusal,
                   bool force) {
-  if (!is_plain_file(output)) return;
+  const std::string path = output_file_path(output);
+  if (!is_plain_file(path)) return;
   for (const std::string& input : inputs) {
-    if (same_file(input, output)) throw RunError(output + refusal);
+    if (same_file(input == "-" ? standard_input_path : input, path)) throw RunError(path + refusal);
   }
-  if (!force) throw RunError(output + " exists; give --force to overwrite it");
+  if (!force && destination_of(path).replaceable) throw RunError(output + " exists; give --force to overwrite it");
 }
 
 void make_folder(const std::string& path) {

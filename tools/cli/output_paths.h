@@ -3,12 +3,17 @@
 #include <string>
 #include <vector>
 
+#include "engine/base/output_file.h"
+
 namespace sigconform {
 
-bool is_standard_output(const std::string& path);
+/// The file that an output's path stands for: "-" becomes the name of standard output.
+std::string output_file_path(const std::string& path);
+
 bool is_plain_file(const std::string& path);
 
-/// Throws RunError if `output` exists: with `refusal` after its name if it is one of `inputs`, and else unless `force`.
+/// Throws RunError if `output` is one of `inputs`, with `refusal` after its name. Unless `force`, it also throws if a
+/// file would be replaced.
 void guard_output(const std::string& output, const std::vector<std::string>& inputs, const std::string& refusal,
                   bool force);
 

@@ -5,6 +5,8 @@
 #include <fstream>
 
 #include "engine/base/error.h"
+#include "engine/base/file.h"
+#include "engine/base/interrupts.h"
 #include "reports/html/html_report.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/terminal.h"
@@ -14,11 +16,12 @@ namespace {
 
 /// An empty file holds nothing to lose either.
 bool is_earlier_report(const std::string& path) {
+  if (file_status(path).size == 0) return true;
   std::string start(4096, '\0');
   std::ifstream file(path, std::ios::binary);
   start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
   const bool markup = start.starts_with('<') || start.starts_with('{');
-  return file.is_open() && (start.empty() || (markup && start.find(report_mark) != std::string::npos));
+  return markup && start.find(report_mark) != std::string::npos;
 }
 
 /// Compares names first, since a run may list very many files.
@@ -40,15 +43,14 @@ ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::strin
   std::copy_if(also_read.begin(), also_read.end(), std::back_inserter(also_read_), is_plain_file);
 
   for (auto target = targets_.begin(); target != targets_.end(); ++target) {
-    const std::string& path = target->path;
-    if (path.empty()) throw RunError("a report's path is empty");
+    const std::string path = output_file_path(target->path);
     const auto clashes = [&](const Target& other) {
       if (is_standard_output(path) || is_standard_output(other.path))
         return is_standard_output(path) == is_standard_output(other.path);
-      return path != "/dev/null" && same_file(path, other.path);
+      return !file_status(path).is(FileKind::device) && same_file(path, other.path);
     };
     if (std::any_of(targets_.begin(), target, clashes)) {
-      throw RunError("two reports cannot both go to " + (path == "-" ? "standard output" : path));
+      throw RunError("two reports cannot both go to " + (is_standard_output(path) ? "standard output" : path));
     }
     if (!is_plain_file(path)) continue;
     if (!arguments_.baseline.empty() && same_file(path, arguments_.baseline)) {
@@ -79,20 +81,20 @@ void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& 
     if (!is_named(path)) drop(path);
   }
   for (const Target& target : targets_) {
-    if (!is_plain_file(target.path)) continue;
-    const bool earlier_report = is_earlier_report(target.path);
+    const std::string output = output_file_path(target.path);
+    if (!is_plain_file(output)) continue;
+    const bool earlier_report = is_earlier_report(output);
     const auto is_target = [&](const InputFile& file) {
       const std::string path = file.path();
-      return same_file(path, target.path) || same_file(fs::path(path).replace_extension(".params"), target.path);
+      return same_file(path, output) || same_file(fs::path(path).replace_extension(".params"), output);
     };
     const auto is_named_input = [&](const InputFile& file) {
-      return file.kind == InputFile::Kind::standard_input && same_file("/dev/stdin", target.path);
+      return file.kind == InputFile::Kind::standard_input && same_file(standard_input_path, output);
     };
-    const bool is_input = is_named(target.path) ||
-                          std::any_of(inputs.files.begin(), inputs.files.end(), is_named_input) ||
+    const bool is_input = is_named(output) || std::any_of(inputs.files.begin(), inputs.files.end(), is_named_input) ||
                           (!earlier_report && std::any_of(inputs.files.begin(), inputs.files.end(), is_target));
-    if (is_input) throw RunError(target.path + " is an input of this run, so no report may replace it");
-    if (earlier_report) drop(target.path);
+    if (is_input) throw RunError(output + " is an input of this run, so no report may replace it");
+    if (earlier_report) drop(output);
   }
 }
 
@@ -114,6 +116,7 @@ int ReportFiles::write(RunResult& run) {
     write_terminal(run, arguments_.style, out.stream());
     out.commit();
   }
+  const auto hold = hold_interrupts();
   for (OutputFile& finished : files_) finished.commit();
   return run.exit_code;
 }

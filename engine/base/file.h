@@ -1,0 +1,78 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+
+namespace sigconform {
+
+// The system's files. A function that returns an int returns 0, or an error number of <cerrno> on every system.
+
+/// These name the standard streams on every system, whether or not such files exist.
+inline constexpr const char* standard_input_path = "/dev/stdin";
+inline constexpr const char* standard_output_path = "/dev/stdout";
+inline constexpr const char* standard_error_path = "/dev/stderr";
+
+enum class FileKind : std::uint8_t { regular, folder, link, pipe, socket, device };
+
+/// The same for all names of one file.
+struct FileIdentity {
+  std::uint64_t volume = 0;
+  std::uint64_t index = 0;
+  auto operator<=>(const FileIdentity&) const = default;  // NOLINT(modernize-use-nullptr): the compiler's own 0
+};
+
+struct FileStatus {
+  int error = 0;
+  FileKind kind = FileKind::regular;
+  std::uint64_t size = 0;
+  FileIdentity identity;
+
+  bool exists() const { return error == 0; }
+  bool is(FileKind wanted) const { return exists() && kind == wanted; }
+};
+
+/// Of what the path leads to, through any links.
+FileStatus file_status(const std::string& path);
+
+/// Where the bytes go that are written to a path.
+struct Destination {
+  int error = 0;
+  std::string path;               ///< with links followed, even to a file that does not exist yet
+  std::optional<int> descriptor;  ///< set for a stream that the program was started with; 1 is standard output
+  bool replaceable = false;       ///< false for a stream, a pipe and a device, which are only ever appended to
+};
+
+Destination destination_of(const std::string& path);
+
+/// Puts the file `from` in the place of `to` in one step.
+int replace_file(const std::string& from, const std::string& to);
+void remove_file(const std::string& path);
+
+/// An open file, which a child process does not inherit.
+class File {
+ public:
+  File() = default;
+  File(const File&) = delete;
+  File& operator=(const File&) = delete;
+  ~File() { close(); }
+
+  /// Makes the new file `path`, with the permissions of the file `replaced` if that exists.
+  [[nodiscard]] int create(const std::string& path, const std::string& replaced);
+  [[nodiscard]] int open_to_append(const Destination& destination);
+
+  /// Writes all of `bytes`.
+  [[nodiscard]] int write(std::string_view bytes) const;
+  /// Waits until what was written is on the disk.
+  [[nodiscard]] int sync() const;
+  int close();
+
+  bool is_open() const { return handle_ != -1; }
+
+ private:
+  std::intptr_t handle_ = -1;
+};
+
+}  // namespace sigconform
