@@ -6,6 +6,7 @@
 #include "engine/base/signals.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
+#include "tools/cli/arguments.h"
 #include "tools/cli/commands.h"
 #include "tools/cli/terminal.h"
 
@@ -27,7 +28,7 @@ int run_program(int argc, char** argv) {
       "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 some part went untested.\n\n"
       "Example:\n  sigconform check records/ --junit junit.xml --html report.html");
   try {
-    program.parse(argc, argv);
+    parse_arguments(program, {argv + std::min(argc, 1), argv + argc});
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     program.exit(request, text);

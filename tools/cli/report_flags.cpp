@@ -23,7 +23,6 @@ void add_report_flags(CLI::App& command, ReportArguments& arguments) {
       ->group(group);
   command
       .add_option("--baseline", arguments.baseline, "An earlier JSON report; exit 1 only for findings that it lacks")
-      ->check(CLI::Validator([](const std::string& path) { return path.empty() ? "the path is empty" : ""; }, ""))
       ->type_name("FILE")
       ->group(group);
   command.add_flag("--draw", arguments.draw, "In HTML, draw each signature that has a finding")->group(group);

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "tools/cli/commands.h"
+
+namespace sigconform {
+
+/// Parses the words after the program's name so that each value means what was typed. On its own, CLI11 reads [a,b] as
+/// a list and 010 as eight, ends a command at ++ or --, and lets an option without a value take the next word.
+///
+/// An option's type name tells how its value is read: TEXT may be empty; N, M, BYTES and SECONDS are decimal numbers.
+/// Throws what CLI::App::parse throws, or RunError.
+void parse_arguments(CLI::App& program, const std::vector<std::string>& words);
+
+}  // namespace sigconform
