@@ -62,7 +62,7 @@ class Comparison {
       if (!met[i]) account_for(baseline_.records[i], nullptr);
     }
     const bool untested = untested_ || !run_.missing_evidence.empty() || run_.verdict == Verdict::inconclusive;
-    const bool unexplained = run_.verdict == Verdict::fail && !excused_;
+    const bool unexplained = run_.verdict == Verdict::fail && (!excused_ || !run_.failed_by_warnings.empty());
     run_.exit_code = untested ? 3 : 0;
     if (failed_ || unexplained) run_.exit_code = 1;
     result_.path = baseline_.path;
@@ -119,14 +119,14 @@ class Comparison {
   }
 
   /// Whether the baseline's record had this gap too. A rule that it was not asked is excused by the same cause. So is
-  /// one that it failed, since release 1.0.0 did not list such a rule as untested too.
-  bool gap_is_known(const Baseline::Record& former, const Untested& untested) const {
+  /// one that still has a known finding, since release 1.0.0 did not list a failing rule as untested elsewhere.
+  bool gap_is_known(const Baseline::Record& former, const RecordDetails& now, const Untested& untested) const {
     const bool same_cause = holds(former.untested_reasons, name_index(untested.reason));
     if (untested.rules.empty()) return same_cause;
     return std::all_of(untested.rules.begin(), untested.rules.end(), [&](std::uint32_t rule) {
-      const auto failed = [&](const Fault& fault) { return fault.rule == name_of_rule_[rule]; };
+      const auto is_known = [&](const Finding& finding) { return finding.rule == rule && finding.known; };
       return std::binary_search(former.untested_rules.begin(), former.untested_rules.end(), name_of_rule_[rule]) ||
-             (same_cause && (!asked_before_[rule] || std::any_of(former.faults.begin(), former.faults.end(), failed)));
+             (same_cause && (!asked_before_[rule] || std::any_of(now.findings.begin(), now.findings.end(), is_known)));
     });
   }
 
@@ -145,7 +145,7 @@ class Comparison {
     }
     if (record.verdict == Verdict::fail && !explained) failed_ = true;
     if (record.verdict == Verdict::inconclusive) untested_ = true;
-    for (const Untested& untested : more.untested) untested_ = untested_ || !gap_is_known(former, untested);
+    for (const Untested& untested : more.untested) untested_ = untested_ || !gap_is_known(former, more, untested);
   }
 
   /// Why the fault cannot be called mended; empty if it can.

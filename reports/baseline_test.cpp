@@ -130,6 +130,15 @@ TEST_F(BaselineGate, AKnownFaultMayHideNoMoreThanBefore) {
   EXPECT_EQ(only_doubt(), "the rule was not tested: cut off");
 }
 
+TEST_F(BaselineGate, ARuleWithAKnownFindingMayBeHiddenElsewhereByOldDamage) {
+  for (RunResult* run : {&before, &now}) {
+    faulty(*run, "pad/a", length);
+    add_untested(*run, "cut off", {flat});
+  }
+  last_details(now).untested[0].rules.push_back(length);
+  EXPECT_EQ(gate(), 0);
+}
+
 TEST_F(BaselineGate, ARuleNewToTheSuiteMayBeHiddenByOldDamage) {
   before.rules[mean].id = "C-former";
   for (RunResult* run : {&before, &now}) {
