@@ -4,6 +4,7 @@
 #include "engine/base/version.h"
 #include "reports/path_frame.h"
 #include "reports/run_summary.h"
+#include "reports/wording.h"
 #include "reports/writers.h"
 
 namespace sigconform {
@@ -173,6 +174,12 @@ Json json_requirement(const RunResult& run, const RequirementResult& requirement
   return json;
 }
 
+Json json_change(const SuiteChange& change) {
+  Json json{{"change", valid_utf8(change.change)}, {"reason", valid_utf8(change.reason)}};
+  put_unless_empty(json, "rule", change.rule);
+  return json;
+}
+
 Json json_suite(const SuiteInfo& suite) {
   const auto table = [](const TableInfo& info) {
     return Json{{"name", valid_utf8(info.name)},
@@ -181,14 +188,9 @@ Json json_suite(const SuiteInfo& suite) {
                 {"sha256", info.sha256},
                 {"origin", info.origin}};
   };
-  const auto change = [](const SuiteChange& made) {
-    Json json{{"change", valid_utf8(made.change)}, {"reason", valid_utf8(made.reason)}};
-    put_unless_empty(json, "rule", made.rule);
-    return json;
-  };
   return {{"name", valid_utf8(suite.name)},
           {"tables", json_list(suite.tables, table)},
-          {"changes", json_list(suite.changes, change)},
+          {"changes", json_list(suite.changes, json_change)},
           {"tolerances", json_list(suite.tolerances, json_named)},
           {"decisions", json_list(suite.decisions, json_named)}};
 }
@@ -207,7 +209,10 @@ Json json_statement(const StatementInfo& statement) {
 
 void put_verdicts(const RunResult& run, JsonLines& lines) {
   lines.put("verdict", name_of(run.verdict));
+  lines.put("verdict_text", verdict_text(run.verdict, run.deviations));
+  lines.put("deviations", json_list(run.deviations, json_change));
   lines.put("annex_a", name_of(run.annex_a));
+  lines.put("annex_a_differences", json_list(run.annex_a_differences, json_change));
   lines.put("levels", json_levels(run.levels));
   lines.put("exit_code", run.exit_code);
   const RecordTally tally = tally_records(run);

@@ -27,7 +27,9 @@ void write_properties(const RunResult& run, std::size_t level, std::ostream& out
   add("program-version", program_version());
   add("suite", run.suite.name);
   add("verdict", name_of(run.verdict));
+  for (const SuiteChange& change : run.deviations) add("deviation", change_text(change));
   add("annex-a", name_of(run.annex_a));
+  for (const SuiteChange& change : run.annex_a_differences) add("annex-a-difference", change_text(change));
   add("level-verdict", name_of(run.levels[level]));
   for (const FormatResult& format : run.formats) {
     if (format.records != 0) add("level-verdict." + format.name, name_of(format.levels[level]));
@@ -37,8 +39,11 @@ void write_properties(const RunResult& run, std::size_t level, std::ostream& out
 }
 
 void write_run_output(const RunResult& run, std::ostream& out) {
-  std::string text =
-      fmt::format("Verdict: {} ({})\nAnnex A: {}\n", name_of(run.verdict), records_text(run), name_of(run.annex_a));
+  std::string text = fmt::format("Verdict: {} ({})\n", verdict_text(run.verdict, run.deviations), records_text(run));
+  for (const SuiteChange& change : run.deviations) text += "  deviation: " + change_text(change) + "\n";
+  text +=
+      fmt::format("Annex A: {} (by {} alone)\n", verdict_text(run.annex_a, run.annex_a_differences), annex_a_tables);
+  for (const SuiteChange& change : run.annex_a_differences) text += "  differs: " + change_text(change) + "\n";
   for (const NamedText& note : run_notes(run, 20)) text += note.name + ": " + note.text + "\n";
   const XmlPiece output("system-out");
   output.lines(text);

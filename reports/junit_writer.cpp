@@ -148,10 +148,12 @@ void add_record_cases(const RunResult& run, JunitSuites& suites) {
 void add_run_case(const RunResult& run, JunitSuites& suites) {
   if (run.exit_code == 0) return;
   CappedText causes;
+  if (!run.failed_by_warnings.empty()) causes.add([&] { return failed_by_warnings_text(run) + "\n"; });
   for (const std::string& missing : run.missing_evidence) {
     causes.add([&] { return "missing: " + printable(missing) + "\n"; });
   }
-  const bool failure_unshown = run.exit_code == 1 && suites.count(CaseState::failure) == 0;
+  const bool failure_unshown =
+      run.exit_code == 1 && (suites.count(CaseState::failure) == 0 || !run.failed_by_warnings.empty());
   const bool error_unshown = suites.count(CaseState::error) == 0;
   const bool code_unshown = failure_unshown || (run.exit_code != 1 && error_unshown);
   for (const RecordResult& record : run.records) {

@@ -42,9 +42,10 @@ class Terminal {
     return paint(severity == Severity::error ? "1;31" : "1;35", fmt::format("{:{}}", name_of(severity), width));
   }
 
-  std::string paint(Verdict verdict, std::size_t width = 0) const {
+  std::string paint(Verdict verdict, std::size_t width = 0, const std::vector<SuiteChange>& deviations = {}) const {
     constexpr std::array codes{"2", "2", "1;32", "1;33", "1;33", "1;31"};
-    return paint(codes[static_cast<std::size_t>(verdict)], fmt::format("{:{}}", name_of(verdict), width));
+    const Verdict tone = deviations.empty() ? verdict : std::max(verdict, Verdict::partial);
+    return paint(codes[static_cast<std::size_t>(tone)], fmt::format("{:{}}", verdict_text(verdict, deviations), width));
   }
 
   std::size_t most(std::size_t usual) const { return style_.verbose ? std::string::npos : usual; }
@@ -136,7 +137,7 @@ class Terminal {
     for (const FormatResult& row : rows) {
       out_ << fmt::format("{:12}  {:7}  {:6}  {}  {}  {}  {}\n", row.name, row.records, row.failed,
                           paint(row.levels[0], 12), paint(row.levels[1], 12), paint(row.levels[2], 12),
-                          paint(row.verdict));
+                          paint(row.verdict, 0, run_.deviations));
     }
     out_ << '\n';
   }
@@ -151,10 +152,14 @@ class Terminal {
       write_note(note.name == previous ? "" : note.name, note.text);
       previous = note.name;
     }
-    write_note("Annex A", paint(run_.annex_a) + (run_.annex_a == Verdict::not_applicable
-                                                     ? " (no row of the standard's tables applied)"
-                                                     : " (by the standard's tables alone)"));
-    write_note("Verdict", paint(run_.verdict) + " (" + records_text(run_) + ")");
+    write_note("Annex A",
+               paint(run_.annex_a, 0, run_.annex_a_differences) +
+                   (run_.annex_a == Verdict::not_applicable ? fmt::format(" (no row of {} applied)", annex_a_tables)
+                                                            : fmt::format(" (by {} alone)", annex_a_tables)));
+    for (const SuiteChange& change : run_.annex_a_differences) write_note("", "differs: " + change_text(change));
+    write_note("Verdict", paint(run_.verdict, 0, run_.deviations) + " (" + records_text(run_) + ")");
+    if (!run_.failed_by_warnings.empty()) write_note("", failed_by_warnings_text(run_));
+    for (const SuiteChange& change : run_.deviations) write_note("", "deviation: " + change_text(change));
     if (!run_.baseline || run_.verdict != Verdict::fail) return;
     std::string_view gate = "no new failure, but something asked for was not tested";
     if (run_.exit_code == 0) gate = "the baseline knows every failure";

@@ -95,6 +95,17 @@ std::string change_text(const SuiteChange& change) {
                    (change.reason.empty() ? "" : " (" + change.reason + ")"));
 }
 
+std::string verdict_text(Verdict verdict, const std::vector<SuiteChange>& deviations) {
+  return std::string(name_of(verdict)) + (verdict == Verdict::pass && !deviations.empty() ? " with deviations" : "");
+}
+
+std::string failed_by_warnings_text(const RunResult& run) {
+  if (run.failed_by_warnings.empty()) return {};
+  return printable(fmt::format("{} {}, though the suite reports the findings as warnings",
+                               join(run.failed_by_warnings, ", "),
+                               run.failed_by_warnings.size() == 1 ? "fails" : "fail"));
+}
+
 std::string skipped_text(const SkipCounts& skipped) {
   std::vector<std::string> parts;
   if (skipped.hidden != 0) parts.push_back(count_of(skipped.hidden, "hidden or system file"));

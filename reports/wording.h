@@ -42,6 +42,14 @@ std::string rule_source_text(const RunResult& run, const RuleResult& rule);
 /// "ID: left out (REASON)".
 std::string change_text(const SuiteChange& change);
 
+inline constexpr std::string_view annex_a_tables = "Tables A.2 to A.4";
+
+/// The verdict as people read it: a pass is "pass with deviations" if there are any.
+std::string verdict_text(Verdict verdict, const std::vector<SuiteChange>& deviations);
+
+/// "R57 fails, though the suite reports the finding as a warning"; empty if no requirement fails so.
+std::string failed_by_warnings_text(const RunResult& run);
+
 /// "2 hidden or system files, 1 excluded by pattern"; empty if nothing was skipped.
 std::string skipped_text(const SkipCounts& skipped);
 

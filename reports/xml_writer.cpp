@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "reports/run_summary.h"
+#include "reports/wording.h"
 #include "reports/writers.h"
 #include "reports/xml_element.h"
 
@@ -17,10 +18,19 @@ void add_named(const XmlElement& parent, const char* name, const std::vector<Nam
   for (const NamedText& entry : entries) parent.add(name).set("name", entry.name).text(entry.text);
 }
 
+void add_changes(const XmlElement& parent, const char* name, const std::vector<SuiteChange>& changes) {
+  for (const SuiteChange& change : changes) {
+    parent.add(name).set_unless_empty("rule", change.rule).set("what", change.change).set("reason", change.reason);
+  }
+}
+
 void write_xml_summary(const RunResult& run, std::ostream& out) {
   const RecordTally tally = tally_records(run);
   const XmlPiece summary("summary");
-  summary.set("verdict", name_of(run.verdict)).set("annex-a", name_of(run.annex_a));
+  summary.set("verdict", name_of(run.verdict)).set("verdict-text", verdict_text(run.verdict, run.deviations));
+  summary.set("annex-a", name_of(run.annex_a));
+  add_changes(summary, "deviation", run.deviations);
+  add_changes(summary, "annex-a-difference", run.annex_a_differences);
   set_levels(summary, run.levels);
   summary.set("exit-code", std::to_string(run.exit_code)).set("records", tally.records).set("passed", tally.passed);
   summary.set("failed", tally.failed).set("inconclusive", tally.inconclusive);
@@ -65,9 +75,7 @@ void write_xml_suite(const RunResult& run, std::ostream& out) {
     element.set("name", table.name).set("origin", table.origin).set("path", table.path).set("sha256", table.sha256);
     element.text(table.title);
   }
-  for (const SuiteChange& change : run.suite.changes) {
-    suite.add("change").set_unless_empty("rule", change.rule).set("what", change.change).set("reason", change.reason);
-  }
+  add_changes(suite, "change", run.suite.changes);
   add_named(suite, "tolerance", run.suite.tolerances);
   add_named(suite, "decision", run.suite.decisions);
   suite.write(out, 1);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/input/input_files.h"
+#include "engine/judge/suite_change.h"
 #include "engine/run/record_result.h"
 
 namespace sigconform {
@@ -17,12 +18,6 @@ struct TableInfo {
   std::string path;
   std::string sha256;
   std::string origin;  ///< "standard" for Annex A's printed tables, "sigconform" for ours, "user" for any other
-};
-
-struct SuiteChange {
-  std::string rule;
-  std::string change;  ///< "left out", "severity warning", "line_length 25 (was 20)"; for a tolerance, `rule` is empty
-  std::string reason;
 };
 
 struct NamedText {
@@ -135,7 +130,10 @@ struct RunResult {
 
   int exit_code = 0;  ///< 0, 1 or 3. It follows `verdict`, unless a baseline excuses the failures
   Verdict verdict = Verdict::pass;
-  Verdict annex_a = Verdict::not_applicable;  ///< by the printed tables alone, whatever the suite does to severities
+  Verdict annex_a = Verdict::not_applicable;     ///< by the printed tables alone, whatever the suite does to severities
+  std::vector<SuiteChange> annex_a_differences;  ///< from the shipped rows, among those that the run asked for
+  std::vector<SuiteChange> deviations;  ///< where a campaign asked less than usual; its pass is "with deviations"
+  std::vector<std::string> failed_by_warnings;  ///< requirements that fail a campaign, though their records may pass
   std::array<Verdict, 3> levels{};
   std::vector<FormatResult> formats;
   std::vector<RuleResult> rules;

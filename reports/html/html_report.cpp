@@ -64,7 +64,8 @@ void add_filters(Element toolbar) {
 }  // namespace
 
 void write_html(const RunResult& run, std::ostream& out) {
-  const Page page("report", fmt::format("{}: {} ({})", name_of(run.verdict), subject_of(run), report_mark),
+  const Page page("report",
+                  fmt::format("{}: {} ({})", verdict_text(run.verdict, run.deviations), subject_of(run), report_mark),
                   report_mark);
   add_title(page.body(), run);
   const Element main = page.body().add("main");

@@ -51,7 +51,7 @@ void write_inspection_html(const Inspection& inspection, std::ostream& out) {
              fmt::format("Inspected by sigconform {} under the suite {}", program_version(), inspection.suite));
   const bool single = inspection.total == 1;
   header.add("h1", "path", shortened(single ? inspection.records.front().path : inspection.path, 300));
-  add_verdict(header, inspection.verdict,
+  add_verdict(header, name_of(inspection.verdict),
               single ? inspected_record_text(inspection.records.front()) : inspected_file_text(inspection));
 
   const Element main = page.body().add("main");

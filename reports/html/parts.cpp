@@ -32,6 +32,12 @@ void add_excerpt(Element parent, const Finding& finding) {
   }
 }
 
+std::string class_of(std::string_view outcome) {
+  std::string name(outcome);
+  std::replace(name.begin(), name.end(), ' ', '-');
+  return name;
+}
+
 Element start_table(Element parent, const std::vector<HtmlTable::Heading>& headings) {
   const Element table = parent.add("table");
   const Element row = table.add("thead").add("tr");
@@ -46,12 +52,12 @@ Element start_table(Element parent, const std::vector<HtmlTable::Heading>& headi
 Element add_badge(Element parent, std::string_view outcome) {
   std::string words(outcome);
   std::replace(words.begin(), words.end(), '-', ' ');
-  return parent.add("span", "badge " + std::string(outcome), words);
+  return parent.add("span", "badge " + class_of(outcome), words);
 }
 
-void add_verdict(Element parent, Verdict verdict, std::string_view explanation) {
-  const Element banner = parent.add("p", "verdict " + std::string(name_of(verdict)));
-  add_badge(banner, name_of(verdict));
+void add_verdict(Element parent, std::string_view outcome, std::string_view explanation) {
+  const Element banner = parent.add("p", "verdict " + class_of(outcome));
+  add_badge(banner, outcome);
   banner.text(" ").add("span", {}, explanation);
 }
 

@@ -14,8 +14,8 @@ namespace sigconform {
 /// An outcome's name, such as "not-tested", as a word with its sign.
 Element add_badge(Element parent, std::string_view outcome);
 
-/// The large verdict at the top of a page.
-void add_verdict(Element parent, Verdict verdict, std::string_view explanation);
+/// The large verdict at the top of a page. `outcome` is a verdict's name, or its verdict_text().
+void add_verdict(Element parent, std::string_view outcome, std::string_view explanation);
 
 /// Lets the report's filters find `item`. Both arguments are lists of words.
 void mark_filterable(Element item, std::string_view levels, std::string_view results);

@@ -12,19 +12,26 @@ namespace {
 
 void add_level_cards(Element section, const RunResult& run) {
   const Element cards = section.add("dl", "levels");
-  const auto add = [&](std::string_view name, Verdict verdict, std::string_view meaning, std::string_view classes) {
+  const auto add = [&](std::string_view name, std::string_view outcome, std::string_view meaning,
+                       std::string_view classes) {
     const Element card = cards.add("div", classes);
     card.add("dt", {}, name);
-    add_badge(card.add("dd"), name_of(verdict));
+    add_badge(card.add("dd"), outcome);
     card.add("dd", "soft", meaning);
   };
-  add("Level 1", run.levels[0], "Each field on its own", "");
-  add("Level 2", run.levels[1], "Fields against each other", "");
+  add("Level 1", name_of(run.levels[0]), "Each field on its own", "");
+  add("Level 2", name_of(run.levels[1]), "Fields against each other", "");
   const auto attested = std::count_if(run.requirements.begin(), run.requirements.end(),
                                       [](const RequirementResult& row) { return row.result == Result::attested; });
-  add("Level 3", run.levels[2],
+  add("Level 3", name_of(run.levels[2]),
       attested == 0 ? "The record against evidence" : fmt::format("Against evidence; {} only attested", attested), "");
-  add("Annex A alone", run.annex_a, "The standard's printed tables", "apart");
+  add("Annex A alone", verdict_text(run.annex_a, run.annex_a_differences), annex_a_tables, "apart");
+}
+
+void add_changes(Element section, std::string_view title, const std::vector<SuiteChange>& changes) {
+  if (changes.empty()) return;
+  section.add("h3", {}, title);
+  add_list(section, changes, "change", change_text);
 }
 
 void add_format_verdicts(Element section, const RunResult& run) {
@@ -50,7 +57,7 @@ void add_format_verdicts(Element section, const RunResult& run) {
     name.text(" ").add("span", "soft", format.standard);
     for (const std::uint64_t count : {format.records, format.failed, format.inconclusive}) table.cell(grouped(count));
     for (const Verdict verdict : format.levels) add_badge(table.cell(), name_of(verdict));
-    add_badge(table.cell(), name_of(annex_a[i]));
+    add_badge(table.cell(), verdict_text(annex_a[i], run.annex_a_differences));
   }
 }
 
@@ -92,7 +99,9 @@ void add_faults(Element section, const RunResult& run) {
 void fill_summary(Element section, const RunResult& run) {
   std::string explanation = records_text(run);
   if (!run.missing_evidence.empty()) explanation += "; evidence is missing";
-  add_verdict(section, run.verdict, explanation);
+  if (!run.failed_by_warnings.empty()) explanation += "; " + failed_by_warnings_text(run);
+  add_verdict(section, verdict_text(run.verdict, run.deviations), explanation);
+  add_changes(section, "Deviations from the default suite", run.deviations);
   if (run.baseline) {
     const Element line = section.add("p");
     line.link("baseline", "Baseline");
@@ -100,6 +109,7 @@ void fill_summary(Element section, const RunResult& run) {
                           baseline_text(*run.baseline), run.exit_code));
   }
   add_level_cards(section, run);
+  add_changes(section, fmt::format("Differences from the shipped {}", annex_a_tables), run.annex_a_differences);
   add_format_verdicts(section, run);
   if (!run.missing_evidence.empty()) {
     section.add("h2", {}, "Missing evidence");
