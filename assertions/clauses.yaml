@@ -95,6 +95,7 @@ rules:
         hint: >
           read as two's complement, the range is {channel.minimum - 2 * channel.bias} to {channel.maximum} and holds the
           samples; store a signed channel's minimum and maximum plus {channel.bias}
+        breaks: [R71]
       - when: channel.least >= channel.maximum and channel.greatest <= channel.minimum
         hint: the samples lie between the two, so they are likely swapped; the minimum comes first
 
@@ -122,10 +123,17 @@ rules:
         hint: >
           the range would hold every sample if it were stored plus {channel.bias}, as a signed channel's samples are;
           add {channel.bias} to the minimum and the maximum
+        breaks: [R71]
       - when: >
           channel.bias > 0 and channel.greatest < channel.bias and channel.maximum >= channel.bias
           and channel.least + channel.bias >= otherwise(channel.minimum, 0) and channel.greatest + channel.bias <= channel.maximum
         hint: every sample would be in range if it were stored plus {channel.bias}, as a signed channel's must be
+        breaks: [R55, R78]
+      - when: >
+          channel.bias == 0 and channel.least - channel.X.bias >= otherwise(channel.minimum, 0)
+          and channel.greatest - channel.X.bias <= channel.maximum and channel.maximum < channel.X.bias
+        hint: every sample would be in range if it were {channel.X.bias} less; only a signed channel is stored with that offset
+        breaks: [R54, R77]
       - when: present(channel.least)
         cause: the samples overrun it, running from {channel.least - channel.bias} to {channel.greatest - channel.bias}
 
@@ -142,6 +150,7 @@ rules:
     hints:
       - when: channel.bias > 0 and abs((channel.mean + channel.bias) % (2 * channel.bias) - channel.true_mean) <= 0.5
         hint: the mean is right but for its offset; store a signed channel's mean plus {channel.bias}
+        breaks: [R74]
       - when: abs(channel.mean - channel.true_mean) < 1 and abs(channel.mean - channel.bias) < abs(channel.true_mean - channel.bias)
         hint: the fraction was dropped; round the mean to the nearest whole number
 
@@ -166,8 +175,29 @@ rules:
       - when: channel.bias > 0 and abs(channel.deviation - channel.bias - channel.true_deviation) <= 0.5
         hint: >
           {channel.bias} was added, as the Russian text of the 2007 edition asks; a deviation is stored with no offset
+        breaks: [R73]
       - when: channel.deviation == floor(channel.true_deviation)
         hint: the fraction was dropped; round the deviation to the nearest whole number
+
+  - id: C-detrended
+    title: a trend that is marked as removed is gone
+    about: >
+      Annex A accepts the flag whatever the values are. We fit a line to the values, against time or against the number
+      of the sample, and allow it a small slope. W-time-detrended covers T.
+    requirements: [R39, Q07-34]
+    level: 2
+    clause: {compact: "9.2.3.2", compact-2007: "8.2.2.2"}
+    decisions: [D19]
+    each: channel
+    when: channel.detrended and channel.name != 'T'
+    holds: channel.trend <= max(suite.trend_steps, (channel.greatest - channel.least) * suite.trend_share / 100)
+    at: channel.detrended
+    expected: no trend
+    actual: a trend of {round(channel.trend)} steps
+    message: >
+      the trend is marked as removed, but a line fitted to the values rises or falls by {round(channel.trend)} stored
+      steps, and the values span {channel.greatest - channel.least}
+    hint: set bit 2 of the preamble only after you have subtracted the fitted line from the values
 
   - id: C-time-order
     title: T never falls

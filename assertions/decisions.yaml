@@ -104,3 +104,15 @@ decisions:
     title: An error is what no reading of the normative text allows
     text: >
       Anything that rests on a note, an informative annex or mere plausibility is a warning.
+  - id: D19
+    title: A requirement passes only where it could have failed
+    text: >
+      A requirement is not applicable if no record has what it is about. So a supplier need not attest a vendor number
+      that the records do not hold, and a product without X and Y needs no lines or circle. A channel is "shown" when a
+      record agrees with a source in which that channel varies enough (D18). S must take both values, while a constant
+      and the intervals between samples need only agree. R34, R57 and R59 are not tested until every channel that the
+      records hold is shown, and a campaign needs that in every format. R39 fails if a line fitted to a channel whose
+      trend is marked as removed still rises or falls by more than 8 steps and a quarter of the span. A record that
+      fails for breaking a requirement fails that requirement's row. Only a record with values of a channel, or with
+      that channel as a constant, exercises the claim of it. A campaign never passes with a failed requirement. If its
+      suite loosens our tolerances or rules, it needs a reason, and a pass is then worded "pass with deviations".

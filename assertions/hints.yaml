@@ -1,5 +1,6 @@
 # Each entry speaks to any finding at one of its fields, and only where `when` finds the evidence in the record.
 # The first `hint` that fits is shown beneath the message. The first `cause` that fits ends the message.
+# Every entry that fits fails the requirements that it `breaks`.
 version: 1
 name: hints
 title: Likely mistakes, by the evidence in the record
@@ -19,6 +20,17 @@ hints:
   - fields: [representation.samples]
     when: representation.wide_state
     cause: S is written in 2 bytes, where it must take 1
+    breaks: [R56]
+  - fields: [representation.samples, compression.data]
+    when: >
+      channel.DT.constant and not record.cut_off and representation.samples > 0 and if(record.format == 'compressed',
+        compression.output_bytes == compression.expected_bytes + 2 * representation.samples,
+        representation.sample_bytes == representation.samples * (representation.sample_size + 2))
+    cause: the samples seem to hold values of DT, although a constant channel must be left out of them
+    breaks: [R37]
+  - fields: [representation.extended_length]
+    when: representation.ends_early and not record.cut_off
+    breaks: [R60]
 
   - fields: [header.record_length, representation.length, representation.samples, events.count, compression.length,
              representation.extended_length, record.trailing_bytes, block.length]

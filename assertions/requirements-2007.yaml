@@ -20,24 +20,31 @@ requirements:
      summary: "The version field reads a space, 10 and a NUL"}
   - {id: Q07-8, clause: "7.3.1", level: 1, status: M, formats: [full-2007],
      summary: "The header is whole: an inclusion field, then each included channel's preamble and flagged attributes"}
-  - {id: Q07-9, clause: "7.3.4.1", level: 3A, status: M,
+  - {id: Q07-9, clause: "7.3.4.1", level: 3A, status: M, every_channel: true,
      summary: "The inclusion bits name the channels that the record really holds"}
   - {id: Q07-10, clause: "7.3.4.2", level: 1, status: M,
      summary: "The last bit of every description's preamble is clear"}
   - {id: Q07-11, clause: "7.3.4.2", level: 3A, status: M,
-     summary: "The reciprocal of a constant channel's scale gives its value"}
+     summary: "The reciprocal of a constant channel's scale gives its value",
+     subject: {holds: "channel.constant and channel.has_scale", name: "a constant channel with a scale"}}
   - {id: Q07-12, clause: "7.3.4.3", level: 1, status: O, claim: scales,
      summary: "A scale has 5 bits of exponent and 11 of fraction"}
-  - {id: Q07-13, clause: "7.3.4.3", level: 3A, status: O, claim: scales,
-     summary: "Dividing a sample value by the scale gives metres, seconds, newtons or degrees"}
+  - {id: Q07-13, clause: "7.3.4.3", level: 3A, status: O, claim: scales, every_channel: true,
+     summary: "Dividing a sample value by the scale gives metres, seconds, newtons or degrees",
+     subject: {holds: "channel.has_scale and not channel.constant", name: "values with a scale"}}
   - {id: Q07-14, clause: "7.3.4.4", level: 3A, status: O, claim: ranges,
-     summary: "The minimum and the maximum state what the device can deliver, coded as samples are"}
+     summary: "The minimum and the maximum state what the device can deliver, coded as samples are",
+     subject: {holds: "channel.has_minimum or channel.has_maximum", name: "a minimum or a maximum"}}
   - {id: Q07-15, clause: "7.3.4.5", level: 2, status: O, claim: means,
-     summary: "The mean field holds the samples' mean, rounded"}
+     summary: "The mean field holds the samples' mean, rounded",
+     subject: {holds: "channel.has_mean and not channel.constant", name: "a mean of stored values"}}
   - {id: Q07-16, clause: "7.3.4.5", level: 2, status: O, claim: deviations,
-     summary: "The deviation field holds the samples' standard deviation, rounded"}
+     summary: "The deviation field holds the samples' standard deviation, rounded",
+     subject: {holds: "channel.has_deviation and not channel.constant", name: "a deviation of stored values"}}
   - {id: Q07-17, clause: "7.3.4.3", level: 3A, status: O, claim: means,
-     summary: "Dividing the mean and the deviation by the scale gives physical values"}
+     summary: "Dividing the mean and the deviation by the scale gives physical values",
+     subject: {holds: "(channel.has_mean or channel.has_deviation) and channel.has_scale and not channel.constant",
+               name: "a mean or deviation of stored values with a scale"}}
   - {id: Q07-18, clause: "7.3.5", level: 1, status: M, formats: [full-2007],
      summary: "The reserved byte is zero"}
   - {id: Q07-19, clause: "7.4.1", level: 1, status: M, formats: [full-2007],
@@ -70,3 +77,7 @@ requirements:
      summary: "Extended data comes after the body, as an object tagged 82 or A2"}
   - {id: Q07-33, clause: "8.4", level: 1, status: M, formats: [compact-2007],
      summary: "A compact body consists of whole samples, one byte a value"}
+  - {id: Q07-34, clause: "7.3.4.2", level: 2, status: M,
+     summary: "Preamble bit 2 flags that a linear trend was taken out",
+     subject: {holds: "channel.detrended and not channel.constant and channel.name != 'T'",
+               name: "values whose trend is marked as removed"}}

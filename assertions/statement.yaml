@@ -24,7 +24,8 @@ rules:
          message: "there is extended data, which the statement does not support"}
       - {holds: quality.declared, at: quality.vendor, expected: a declared algorithm,
          message: "the statement does not declare the quality algorithm {quality.algorithm} of vendor {quality.vendor}"}
-      - {holds: channel.declared, at: channel.included, expected: a declared channel, actual: "{channel.name}",
+      - {when: "record.format != 'processed' or channel.is_carried",
+         holds: channel.declared, at: channel.included, expected: a declared channel, actual: "{channel.name}",
          message: the statement does not declare this channel}
       - when: channel.has_scale and record.format != 'compact'
         holds: listed(if(record.edition == '2014', 'R40', 'Q07-12'), statement.optional)
@@ -55,7 +56,7 @@ rules:
   - id: C-source-range
     title: a channel's minimum and maximum are the device's range
     about: Divided by the scale, they must give the range in the supplier's statement, within one stored step.
-    requirements: [R42, R43, Q07-14]
+    requirements: [R42, R43, R69, Q07-14]
     level: 3A
     formats: [2014, 2007]
     clause: {compact: "9.2.3.4"}

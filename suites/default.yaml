@@ -10,12 +10,16 @@ tables:
   - ../assertions/clauses.yaml
   - ../assertions/warnings.yaml
   - ../assertions/source.yaml
+  - ../assertions/coverage.yaml
   - ../assertions/still.yaml
   - ../assertions/statement.yaml
   - ../assertions/programs.yaml
 tolerances:
   least_span: 1         # mm
   greatest_span: 1000   # mm
+  # What may be left of a trend that is marked as removed (D19). It must pass both limits to fail.
+  trend_steps: 8        # stored steps
+  trend_share: 25       # per cent of the channel's span
   # Level 3A (D13).
   source_steps: 1         # stored steps between a value and the source's
   source_constant: 1      # per cent between a constant channel and the source

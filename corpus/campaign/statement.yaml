@@ -39,12 +39,13 @@ optional:
   R62: true      # The content of extended data is free (8.3.3.4)
 
 # Level 3C, which no record can show: true for each that you vouch for. Reports call these attested.
+# Leave false what your records do not have, such as a vendor's number. That is not applicable.
 attestations:
   R19: true      # The time stamp marks the start of capture, in UTC (8.3.2.3)
   R21: true      # The technology code describes the device that was used (8.3.2.4)
-  R23: true      # The device vendor's number is registered with CBEFF (8.3.2.5)
-  R25: true      # The device type's number comes from the product's owner or a registration authority (8.3.2.6)
-  R29: true      # The quality vendor's number is registered with CBEFF (8.3.2.7)
-  R31: true      # The quality algorithm's number comes from its vendor or a registration authority (8.3.2.7)
+  R23: false     # The device vendor's number is registered with CBEFF (8.3.2.5)
+  R25: false     # The device type's number comes from the product's owner or a registration authority (8.3.2.6)
+  R29: false     # The quality vendor's number is registered with CBEFF (8.3.2.7)
+  R31: false     # The quality algorithm's number comes from its vendor or a registration authority (8.3.2.7)
 # Who vouches, and when.
 attested_by: "Example supplier, as an example only"

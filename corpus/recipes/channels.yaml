@@ -25,7 +25,7 @@ recipes:
       R: {rule: T-257/T-571/E07-channel-reserved}
   - name: reserved-bit
     formats: full/compressed/full-2007
-    build: samples 4; channels X Y Z VX VY AX AY T DT F S TX TY A E R; ranges; statistics; X detrended
+    build: samples 4; channels X Y Z VX VY AX AY T DT F S TX TY A E R; ranges; statistics; S detrended
     warnings: W-orientation
     passes:
       clear:
@@ -71,7 +71,19 @@ recipes:
     passes: {touched: X range -60 60}
   - name: range
     passes:
-      overrun-but-detrended: X values -60 0 60; X range -10 10; X detrended
+      overrun-but-detrended: X values -60 60 60 -60; X range -10 10; X detrended
+
+  # A ramp of 8 samples rises by 7 times its step. The zigzag spans 120 steps, and has no trend of its own.
+  - name: trend
+    rule: C-detrended
+    build: X detrended
+    breaks: R39/R39/-/Q07-34/Q07-34
+    fails:
+      9-steps: {change: X values 0 1 2 4 5 7 8 9, message: marked as removed}
+      over-a-quarter-of-the-span: X values -60 60 60 -60 -30 90 90 -30
+    passes:
+      7-steps: X ramp 0 1
+      under-a-quarter-of-the-span: X values -60 60 60 -60 -40 80 80 -40
 
   # F is 10 20 10 20 ...: its mean is 15 and its deviation 5.
   - name: mean

@@ -45,7 +45,7 @@ recipes:
       first-interval-ignored: DT values 500 700
       constant-707: DT constant; DT scale 1.4145
   - {name: first-state, formats: full/compressed/compact, rule: W-first-landing, build: S sample 1 $, warns: [1], passes: [0]}
-  - {name: detrended, rule: W-time-detrended, build: $ detrended, warns: [T], passes: [X]}
+  - {name: detrended, rule: W-time-detrended, build: X values 5; $ detrended, warns: [T], passes: [X]}
   - name: constant
     rule: W-constant-channel
     warns: {f: F constant}

@@ -107,8 +107,9 @@ std::string statement_form(const Rulebook& book, const Survey& survey, const Pro
       "it.\noptional:\n";
   form += answer_lines(book, survey, [](const Requirement& requirement) { return requirement.optional; });
   form +=
-      "\n# Level 3C, which no record can show: true for each that you vouch for. Reports call these "
-      "attested.\nattestations:\n";
+      "\n# Level 3C, which no record can show: true for each that you vouch for. Reports call these attested.\n"
+      "# Leave false what your records do not have, such as a vendor's number. That is not applicable.\n"
+      "attestations:\n";
   form +=
       answer_lines(book, survey, [](const Requirement& requirement) { return requirement.level == Level::three_c; });
   return form + "# Who vouches, and when.\nattested_by: \"\"\n";

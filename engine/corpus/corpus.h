@@ -22,12 +22,14 @@ struct SideFile {
 /// What a recipe says that `check` must find. None of it comes from our checker.
 struct Expectation {
   int exit_code = 0;
-  std::vector<std::string> errors;    ///< exactly these, sorted
-  std::vector<std::string> warnings;  ///< exactly these if it conforms, else at least these
-  std::vector<std::string> passes;    ///< the rules at whose boundary the record lies
-  std::string message;                ///< a piece of some finding's message; may be empty
-  std::string hint;                   ///< a piece of some finding's hint; may be empty
-  bool no_hint = false;               ///< no finding has a hint
+  std::vector<std::string> errors;          ///< exactly these, sorted
+  std::vector<std::string> warnings;        ///< exactly these if it conforms, else at least these
+  std::vector<std::string> passes;          ///< the rules at whose boundary the record lies
+  std::string message;                      ///< a piece of some finding's message; may be empty
+  std::string hint;                         ///< a piece of some finding's hint; may be empty
+  std::vector<std::string> broken;          ///< some requirements whose rows fail
+  std::vector<std::string> not_applicable;  ///< some whose subject the record lacks
+  bool no_hint = false;                     ///< no finding has a hint
 
   bool operator==(const Expectation&) const = default;
 };

@@ -28,7 +28,8 @@ std::vector<Variant> variants_of(const YamlNode& recipe) {
     }
     for (const auto& [label, body] : group->entries()) {
       if (body.is_map()) {
-        body.allow_keys({"only", "rule", "change", "also", "warnings", "message", "hint", "check", "statement"});
+        body.allow_keys(
+            {"only", "rule", "change", "also", "warnings", "message", "hint", "check", "statement", "breaks", "lacks"});
       }
       variants.push_back({static_cast<Outcome>(i), label, body.is_empty() ? std::nullopt : std::optional(body)});
     }
@@ -138,7 +139,9 @@ class VariantReader {
   }
 
   Expectation expectation(const std::vector<std::string>& at_stake) const {
-    Expectation expected{.errors = words_of("also"), .warnings = words_of("warnings")};
+    Expectation expected{
+        .errors = words_of("also"), .warnings = words_of("warnings"), .not_applicable = words_of("lacks")};
+    if (variant_.outcome == Outcome::fails) expected.broken = words_of("breaks");
     if (variant_.outcome == Outcome::passes) {
       expected.passes = nearest("rule") ? rules() : at_stake;
     } else if (variant_.outcome != Outcome::untested) {
@@ -202,7 +205,7 @@ std::vector<CaseDraft> read_recipes(const YamlNode& root) {
   std::vector<CaseDraft> drafts;
   for (const YamlNode& recipe : root.items_of("recipes")) {
     recipe.allow_keys({"name", "formats", "path", "rule", "build", "change", "check", "statement", "also", "warnings",
-                       "message", "hint", "fails", "warns", "untested", "passes"});
+                       "message", "hint", "fails", "warns", "untested", "passes", "breaks", "lacks"});
     add_drafts(root, recipe, drafts);
   }
   return drafts;

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/run/record_checker.h"
+#include "engine/run/requirement_results.h"
 
 // For tests: judges records in memory, as `check` would.
 
@@ -39,7 +40,7 @@ inline std::string findings_text(const RecordResult& result) {
 class TestChecker {
  public:
   explicit TestChecker(const Rulebook& book, const CheckSettings& settings = {}, InputOptions input = {})
-      : book_(book), checker_(book, settings), input_(std::move(input)), finder_(input_) {}
+      : book_(book), settings_(settings), checker_(book, settings), input_(std::move(input)), finder_(input_) {}
 
   /// Each throws unless the input gives exactly one result.
   RecordResult check(ByteView bytes) {
@@ -71,6 +72,16 @@ class TestChecker {
     return ids;
   }
 
+  /// The rows of the requirements, for the records so far.
+  std::map<std::string, Result> requirement_rows() const {
+    Tally tally;
+    checker_.add_to(tally);
+    const SummaryInput input{book_, tally, request_for(book_, settings_), settings_.evidence.statement.get(), false};
+    std::map<std::string, Result> rows;
+    for (const RequirementResult& row : sum_up_requirements(input).results) rows[row.id] = row.result;
+    return rows;
+  }
+
  private:
   template <typename Find>
   RecordResult only_result(Find find) {
@@ -81,6 +92,7 @@ class TestChecker {
   }
 
   const Rulebook& book_;
+  CheckSettings settings_;
   RecordChecker checker_;
   InputOptions input_;
   RecordFinder finder_;

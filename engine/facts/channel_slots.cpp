@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "engine/facts/slot_table.h"
+#include "engine/measure/trend.h"
 
 namespace sigconform {
 namespace {
@@ -118,6 +119,17 @@ void add_value_slots(SlotTable& slots) {
                [](Facts f, std::size_t id) { return of_all_values(f, id, std::mem_fn(&ColumnStats::deviation)); });
   slots.number("channel.record_rounded_deviation", "the same, about their rounded mean",
                [](Facts f, std::size_t id) { return of_all_values(f, id, deviation_about_rounded_mean); });
+  slots.number("channel.trend", "how many stored steps a line fitted to the values rises or falls, from first to last",
+               [](Facts f, std::size_t id) {
+                 return of_values(f, id, [&](const ColumnStats& /*s*/) {
+                   return remaining_trend(f.record.format, f.representation(), id);
+                 });
+               });
+  slots.truth(
+      "channel.is_carried", "the record holds values of it, or states it as constant", [](Facts f, std::size_t id) {
+        if (carries(f.record.format, f.representation(), id)) return Value::of_truth(true);
+        return f.channel(id).values.presence == Presence::unreadable ? Value::unreadable() : Value::of_truth(false);
+      });
   slots.number("channel.span", "greatest less least value, in mm, s, N or degrees",
                [](Facts f, std::size_t id) { return span_of(f, id); });
   slots.number(

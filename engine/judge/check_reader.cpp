@@ -1,5 +1,7 @@
 #include "engine/judge/check_reader.h"
 
+#include "engine/base/text.h"
+
 namespace sigconform {
 namespace {
 
@@ -27,16 +29,16 @@ Names names_for(const YamlNode& check, const YamlNode& row, const Rulebook& book
   return names;
 }
 
-void read_hints(const YamlNode& node, Names& names, std::vector<Hint>& hints) {
+void read_hints(const YamlNode& node, Names& names, const Rulebook& book, std::vector<Hint>& hints) {
   for (const YamlNode& entry : node.items_of("hints")) {
-    entry.allow_keys({"when", "hint", "cause"});
-    hints.push_back(read_hint(entry, names));
+    entry.allow_keys({"when", "hint", "cause", "breaks"});
+    hints.push_back(read_hint(entry, names, book));
   }
   if (const std::optional<YamlNode> plain = node.find("hint")) hints.push_back({.text = Phrase(*plain, names)});
 }
 
 /// `row` lends its `at` and its hints to each of its `checks`.
-Check read_check(const YamlNode& node, const YamlNode* row, Names& names) {
+Check read_check(const YamlNode& node, const YamlNode* row, Names& names, const Rulebook& book) {
   Check check;
   if (row != nullptr) check.when = read_condition(node, "when", names);
   check.holds = read_condition(node, "holds", names);
@@ -57,8 +59,8 @@ Check read_check(const YamlNode& node, const YamlNode* row, Names& names) {
   check.message = read_phrase(node, "message", names);
   check.expected = read_phrase(node, "expected", names);
   check.actual = read_phrase(node, "actual", names);
-  read_hints(node, names, check.hints);
-  if (row != nullptr) read_hints(*row, names, check.hints);
+  read_hints(node, names, book, check.hints);
+  if (row != nullptr) read_hints(*row, names, book, check.hints);
   names.fault_is_known = false;
   return check;
 }
@@ -66,7 +68,7 @@ Check read_check(const YamlNode& node, const YamlNode* row, Names& names) {
 void add_check(const YamlNode& node, const YamlNode& row, bool nested, const Rulebook& book, std::vector<Step>& steps) {
   Names names = names_for(node, row, book);
   std::optional<Expression> when = read_condition(row, "when", names);
-  Check check = read_check(node, nested ? &row : nullptr, names);
+  Check check = read_check(node, nested ? &row : nullptr, names, book);
   if (steps.empty() || steps.back().scope != names.scope) steps.push_back({names.scope, std::move(when)});
   steps.back().checks.push_back(std::move(check));
 }
@@ -78,13 +80,25 @@ Figure read_figure(const YamlNode& node, Names& names) {
           Expression::parse(value.text(), value, names, Type::number), read_phrase(node, "allowed", names)};
 }
 
+std::size_t requirement_named(const YamlNode& id, const Rulebook& book) {
+  std::vector<std::string> ids;
+  for (const Requirement& requirement : book.requirements) {
+    if (requirement.id == id.text()) return ids.size();
+    ids.push_back(requirement.id);
+  }
+  id.fail("unknown requirement '" + id.string() + "'" + suggestion(id.text(), ids));
+}
+
 }  // namespace
 
-Hint read_hint(const YamlNode& entry, Names& names) {
+Hint read_hint(const YamlNode& entry, Names& names, const Rulebook& book) {
   const std::optional<YamlNode> cause = entry.find("cause");
   if (cause && entry.find("hint")) entry.fail("give either 'hint' or 'cause'");
-  return {read_condition(entry, "when", names), Phrase(cause ? *cause : entry.require("hint"), names),
-          cause.has_value()};
+  Hint hint{.when = read_condition(entry, "when", names), .is_cause = cause.has_value()};
+  for (const YamlNode& id : entry.items_of("breaks")) hint.breaks.push_back(requirement_named(id, book));
+  if (cause || entry.find("hint") || hint.breaks.empty())
+    hint.text = Phrase(cause ? *cause : entry.require("hint"), names);
+  return hint;
 }
 
 std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book) {

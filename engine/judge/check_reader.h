@@ -8,6 +8,6 @@ namespace sigconform {
 std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book);
 
 /// An entry of `hints`.
-Hint read_hint(const YamlNode& entry, Names& names);
+Hint read_hint(const YamlNode& entry, Names& names, const Rulebook& book);
 
 }  // namespace sigconform

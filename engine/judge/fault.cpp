@@ -32,17 +32,21 @@ class Advice {
  public:
   void consider(const Hint& hint, const Context& context) {
     std::string& text = hint.is_cause ? cause_ : hint_;
-    if (text.empty() && (!hint.when || hint.when->evaluate(context).is_true())) text = hint.text.render(context);
+    if ((!text.empty() && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(context).is_true())) return;
+    if (text.empty()) text = hint.text.render(context);
+    broken_.insert(broken_.end(), hint.breaks.begin(), hint.breaks.end());
   }
 
   void add_to(Fault& fault) {
     if (!cause_.empty()) fault.message += "; " + cause_;
     fault.hint = std::move(hint_);
+    fault.broken = std::move(broken_);
   }
 
  private:
   std::string hint_;
   std::string cause_;
+  std::vector<std::size_t> broken_;
 };
 
 void advise(const Rulebook& book, const Check& check, Context& context, Fault& fault) {

@@ -17,6 +17,7 @@ struct Fault {
   std::string actual;
   std::string message;
   std::string hint;
+  std::vector<std::size_t> broken;  ///< requirements that its cause breaks, beyond those that the rule cites
 };
 
 /// The first value of a series that failed.

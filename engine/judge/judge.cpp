@@ -9,8 +9,9 @@ void raise_to(Result& result, Result other) { result = std::max(result, other); 
 
 }  // namespace
 
-Judgement& Judge::judge(const Plan& plan, Subject& subject) {
+Judgement& Judge::judge(const Plan& plan, Subject& subject, Sightings* sightings) {
   plan_ = &plan;
+  sightings_ = sightings;
   judgement_.results.assign(plan.rules.size(), Result::not_applicable);
   judgement_.fault_counts.clear();
   judgement_.faults.clear();
@@ -41,6 +42,9 @@ void Judge::judge_scope(std::size_t scope, Context& context) {
     }
   }
   for (const Plan::Entry& entry : here.entries) judge_step(entry, context);
+  if (sightings_ != nullptr) {
+    for (const std::size_t probe : here.probes) ask_probe(probe, context);
+  }
   for (const std::size_t inner : here.inner_scopes) {
     open_faults_.clear();
     const std::size_t count = context.subject.count(inner);
@@ -49,6 +53,15 @@ void Judge::judge_scope(std::size_t scope, Context& context) {
       if (context.subject.enter(inner, index)) judge_scope(inner, context);
     }
   }
+}
+
+void Judge::ask_probe(std::size_t index, const Context& context) {
+  const Probe& probe = plan_->book->probes[index];
+  const std::uint32_t bit = probe.by_member ? 1U << context.positions[probe.scope] : 1;
+  std::uint32_t& seen = (*sightings_)[index];
+  if ((seen & bit) != 0) return;
+  const Value value = probe.holds.evaluate(context);
+  if (value.is_true() || (value.is_unreadable() && !probe.by_member)) seen |= bit;
 }
 
 void Judge::judge_step(const Plan::Entry& entry, const Context& context) {

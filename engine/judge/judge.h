@@ -41,11 +41,12 @@ struct Judgement {
 /// Runs plans on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
 class Judge {
  public:
-  /// The result lasts until the next call.
-  Judgement& judge(const Plan& plan, Subject& subject);
+  /// The result lasts until the next call. With `sightings`, the plan's probes add to those of earlier subjects.
+  Judgement& judge(const Plan& plan, Subject& subject, Sightings* sightings = nullptr);
 
  private:
   void judge_scope(std::size_t scope, Context& context);
+  void ask_probe(std::size_t index, const Context& context);
   void judge_step(const Plan::Entry& entry, const Context& context);
   Value compare(const Comparison& comparison, const Context& context, Offender& offender);
   void take_readings(const Plan::Entry& entry, const Context& context);
@@ -59,6 +60,7 @@ class Judge {
   };
 
   const Plan* plan_ = nullptr;
+  Sightings* sightings_ = nullptr;
   Judgement judgement_;
   std::vector<Interval> intervals_;
   std::vector<OpenFault> open_faults_;

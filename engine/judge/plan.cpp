@@ -54,10 +54,16 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
     }
     for (const Step& step : rule.steps) place_step({position, &step}, scopes[step.scope]);
   }
+  for (std::size_t index = 0; index < rulebook.probes.size(); ++index) {
+    const Probe& probe = rulebook.probes[index];
+    const bool can_be_asked = (probe.evidence & ~request.evidence) == 0 && (probe.evidence == 0 || request.level == 3);
+    if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back(index);
+  }
   // A scope is listed after its parent, so this settles the inner ones first.
   for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {
     const ScopePlan& inner = scopes[scope];
-    if (inner.plain_rows.empty() && inner.entries.empty() && inner.inner_scopes.empty()) continue;
+    if (inner.plain_rows.empty() && inner.entries.empty() && inner.probes.empty() && inner.inner_scopes.empty())
+      continue;
     std::vector<std::size_t>& siblings = scopes[rulebook.vocabulary->scopes[scope].parent].inner_scopes;
     siblings.insert(siblings.begin(), scope);
   }

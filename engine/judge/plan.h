@@ -36,6 +36,7 @@ struct Plan {
   struct ScopePlan {
     std::vector<PlainRow> plain_rows;
     std::vector<Entry> entries;
+    std::vector<std::size_t> probes;        ///< indexes into Rulebook::probes
     std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
   };
 

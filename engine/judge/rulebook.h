@@ -7,6 +7,7 @@
 #include "engine/judge/comparison.h"
 #include "engine/judge/outcome.h"
 #include "engine/judge/phrase.h"
+#include "engine/judge/probe.h"
 
 namespace sigconform {
 
@@ -36,6 +37,10 @@ struct Requirement {
   FormatSet formats = 0;
   std::string claim;  ///< the part of a statement that gives its supported range
   std::size_t table = 0;
+  std::optional<RequirementSubject> subject;
+  bool every_channel = false;       ///< it stays open until the suite's coverage is met
+  bool printed_rows_decide = true;  ///< false where those accept a record that breaks it
+  std::string unbreakable;          ///< why no record can fail it, if that is so
 };
 
 struct Decision {
@@ -48,7 +53,8 @@ struct Decision {
 struct Hint {
   std::optional<Expression> when;
   Phrase text;
-  bool is_cause = false;  ///< it ends the message, and does not stand apart
+  bool is_cause = false;            ///< it ends the message, and does not stand apart
+  std::vector<std::size_t> breaks;  ///< requirements that a record with this evidence breaks
 };
 
 /// A hint for every finding that lies at one field, whatever the rule.
@@ -125,6 +131,8 @@ struct Rulebook {
   std::vector<Requirement> requirements;
   std::vector<Rule> rules;
   std::vector<FieldHint> hints;
+  std::vector<Probe> probes;
+  std::vector<Coverage> coverage;
 
   /// A rule for several formats cites each format's own requirements.
   bool cites(const Rule& rule, std::size_t requirement, std::size_t format) const;

@@ -8,6 +8,7 @@
 
 #include "engine/base/text.h"
 #include "engine/judge/check_reader.h"
+#include "engine/judge/probe_reader.h"
 
 namespace sigconform {
 namespace {
@@ -60,7 +61,7 @@ class TableReader {
 
   void read_definitions(const YamlNode& root, std::size_t table) {
     root.allow_keys({"version", "name", "title", "origin", "formats", "rests_on", "decisions", "requirements",
-                     "procedures", "rules", "hints"});
+                     "procedures", "rules", "hints", "coverage"});
     for (const YamlNode& row : root.items_of("decisions")) {
       row.allow_keys({"id", "title", "text"});
       book_.decisions.push_back({decisions_.define(row.require("id")), row.require("title").string(),
@@ -79,14 +80,18 @@ class TableReader {
     book_.tables[table].decisions = read_decisions(root, "rests_on");
     const FormatSet formats = formats_of(root, default_formats());
     for (const YamlNode& row : root.items_of("rules")) read_rule(row, formats, table);
+    for (const YamlNode& row : root.items_of("coverage")) {
+      row.allow_keys({"of", "by", "evidence", "lacking"});
+      book_.coverage.push_back(read_coverage(row, formats, read_evidence(row), book_));
+    }
     for (const YamlNode& row : root.items_of("hints")) {
-      row.allow_keys({"fields", "when", "hint", "cause"});
+      row.allow_keys({"fields", "when", "hint", "cause", "breaks"});
       for (const YamlNode& field : row.require("fields").items()) {
         Names names{vocabulary_, book_.tolerances, 0, false, true};
         const SlotUse use = names.resolve(field.text(), field);
         if (use.member) field.fail("a hint holds for every instance; name the field without one");
         names.scope_is_fixed = true;
-        book_.hints.push_back({use.slot, read_hint(row, names)});
+        book_.hints.push_back({use.slot, read_hint(row, names, book_)});
       }
     }
   }
@@ -139,7 +144,8 @@ class TableReader {
   }
 
   void read_requirement(const YamlNode& row, const YamlNode& root, std::size_t table) {
-    row.allow_keys({"id", "clause", "level", "status", "formats", "claim", "summary"});
+    row.allow_keys({"id", "clause", "level", "status", "formats", "claim", "summary", "subject", "every_channel",
+                    "printed_rows_decide", "unbreakable"});
     const std::optional<YamlNode> status = row.find("status");
     book_.requirements.push_back({.id = requirements_.define(row.require("id")),
                                   .summary = row.require("summary").string(),
@@ -148,7 +154,12 @@ class TableReader {
                                   .optional = status && status->choice({"M", "O"}, "status") == 1,
                                   .formats = formats_of(row, formats_of(root, default_formats())),
                                   .claim = row.string_or_empty("claim"),
-                                  .table = table});
+                                  .table = table,
+                                  .unbreakable = row.string_or_empty("unbreakable")});
+    Requirement& requirement = book_.requirements.back();
+    requirement.subject = read_subject(row, requirement.formats, book_);
+    if (const auto node = row.find("every_channel")) requirement.every_channel = node->flag();
+    if (const auto node = row.find("printed_rows_decide")) requirement.printed_rows_decide = node->flag();
   }
 
   EvidenceSet read_evidence(const YamlNode& row) const {

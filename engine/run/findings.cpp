@@ -37,13 +37,22 @@ void keep_excerpt(const Record& record, Finding& finding) {
   append(finding.excerpt, bytes.subspan(start, end - start));
 }
 
+std::vector<std::string> requirements_of(const Rulebook& book, std::size_t format, const Fault& fault) {
+  std::vector<std::string> ids = book.requirement_ids(book.rules[fault.rule], format);
+  for (const std::size_t index : fault.broken) {
+    const std::string& id = book.requirements[index].id;
+    if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(id);
+  }
+  return ids;
+}
+
 Finding to_finding(const Rulebook& book, std::size_t format, Fault& fault) {
   const Rule& rule = book.rules[fault.rule];
   return {.rule = fault.rule,
           .id = rule.id,
           .severity = rule.severity,
           .level = rule.level,
-          .requirements = book.requirement_ids(rule, format),
+          .requirements = requirements_of(book, format, fault),
           .clause = book.clause(rule, format),
           .field = std::move(fault.field),
           .offset = fault.location.offset,

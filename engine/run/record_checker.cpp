@@ -57,7 +57,7 @@ Request request_for(const Rulebook& book, const CheckSettings& settings) {
 }
 
 RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format, const Request& request)
-    : plan(book, format, request), counts(plan.rules.size()) {
+    : plan(book, format, request), counts(plan.rules.size()), sightings(book.probes.size()) {
   clean.levels.fill(Verdict::not_tested);
   for (const std::uint32_t index : plan.rules) {
     const Rule& rule = book.rules[index];
@@ -108,7 +108,7 @@ RecordResult RecordChecker::check(const ProgramRun& run) {
 }
 
 RecordResult RecordChecker::judge(std::size_t format, Preparation& preparation) {
-  Judgement& judgement = judge_.judge(preparation.plan, facts_);
+  Judgement& judgement = judge_.judge(preparation.plan, facts_, &preparation.sightings);
   const RecordResult& clean = preparation.clean;
   RecordResult result{.format = static_cast<std::uint8_t>(format),
                       .verdict = clean.verdict,
@@ -125,8 +125,15 @@ RecordResult RecordChecker::judge(std::size_t format, Preparation& preparation) 
   return result;
 }
 
-void RecordChecker::add_details(std::size_t format, const Preparation& preparation, Judgement& judgement,
+void RecordChecker::add_details(std::size_t format, Preparation& preparation, Judgement& judgement,
                                 RecordResult& result) {
+  for (Fault& fault : judgement.faults) {
+    std::erase_if(fault.broken, [&](std::size_t index) {
+      return book_.rules[fault.rule].table_severity == Severity::warning ||
+             !contains(book_.requirements[index].formats, format);
+    });
+    preparation.broken.insert(fault.broken.begin(), fault.broken.end());
+  }
   result.details = std::make_unique<RecordDetails>(
       describe_judgement(preparation.plan, format, facts_.record, settings_.extras.excerpts, judgement));
   for (const std::string& gap : preparation.gaps) result.details->untested.push_back({gap});
@@ -166,6 +173,9 @@ void RecordChecker::add_to(Tally& tally) const {
     Tally::OfFormat& total = tally.formats[format];
     total.records += preparation.records;
     total.rules.resize(book_.rules.size());
+    total.sightings.resize(book_.probes.size());
+    for (std::size_t i = 0; i < total.sightings.size(); ++i) total.sightings[i] |= preparation.sightings[i];
+    total.broken.insert(preparation.broken.begin(), preparation.broken.end());
     for (std::size_t i = 0; i < preparation.counts.size(); ++i)
       total.rules[preparation.plan.rules[i]].add(preparation.counts[i]);
   }

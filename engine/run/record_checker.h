@@ -51,10 +51,12 @@ class RecordChecker {
     std::vector<std::string> gaps;  ///< what was asked for, and has no rule
     std::uint64_t records = 0;
     std::vector<ResultCounts> counts;  ///< for each of Plan::rules
+    Sightings sightings;
+    std::set<std::size_t> broken;  ///< requirements, by the causes of findings
   };
 
   RecordResult judge(std::size_t format, Preparation& preparation);
-  void add_details(std::size_t format, const Preparation& preparation, Judgement& judgement, RecordResult& result);
+  void add_details(std::size_t format, Preparation& preparation, Judgement& judgement, RecordResult& result);
   void survey(RecordResult& result);
 
   const Rulebook& book_;

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <array>
-#include <map>
-#include <string>
+#include <set>
 #include <vector>
 
 #include "engine/facts/record_facts.h"
 #include "engine/judge/outcome.h"
+#include "engine/judge/probe.h"
 
 namespace sigconform {
 
@@ -27,6 +27,8 @@ struct Tally {
   struct OfFormat {
     std::uint64_t records = 0;
     std::vector<ResultCounts> rules;  ///< by index into Rulebook::rules; empty while there are no records
+    Sightings sightings;              ///< by probe, likewise
+    std::set<std::size_t> broken;     ///< requirements that the cause of some finding breaks
   };
 
   std::array<OfFormat, program_format + 1> formats;

@@ -83,6 +83,15 @@ Capabilities read_claims(const YamlNode& root) {
 
 std::vector<std::string> format_names() { return names_in(all_formats); }
 
+bool carries(Format format, const Representation& representation, std::size_t id) {
+  const Channel& channel = representation.channels[id];
+  if (format != Format::processed || id != channel::F || representation.resolution(format, id))
+    return channel.values.count != 0 || channel.has(preamble::constant);
+  bool any_force = false;
+  channel.values.for_each([&](std::size_t /*index*/, std::int64_t value) { any_force = any_force || value != 0; });
+  return any_force;
+}
+
 void Capabilities::merge(const Capabilities& other) {
   formats |= other.formats;
   channels |= other.channels;
@@ -94,7 +103,7 @@ void Capabilities::merge(const Capabilities& other) {
 void Capabilities::note(Format format, const Representation& representation) {
   add(format);
   for (std::size_t id = 0; id < channel_count; ++id) {
-    if (representation.channels[id].included == Presence::read) channels |= inclusion_bit(id);
+    if (carries(format, representation, id)) channels |= inclusion_bit(id);
   }
   if (representation.technology.is_read()) technologies.insert(representation.technology.value);
   if (representation.device_type.is_read())

@@ -28,6 +28,10 @@ using DeviceRanges = std::array<std::optional<DeclaredRange>, channel_count>;
 /// A vendor's number, and that of its device type or quality algorithm.
 using Identifier = std::pair<std::uint64_t, std::uint64_t>;
 
+/// Whether a representation holds values of a channel, or states it as constant. Part 11 always has a place for F, and
+/// a product with no force leaves it 0 with no scale.
+bool carries(Format format, const Representation& representation, std::size_t id);
+
 /// What a product is said to write, or what its records were seen to hold.
 struct Capabilities {
   std::uint32_t formats = 0;   ///< bit i: all_formats[i]

@@ -31,7 +31,9 @@ class Campaign(InScratchFolder):
         self.run_here(PROGRAM, "campaign", "plan.yaml", "--out", ".")
         report = self.report()
         table = [row for row in report["requirements"] if row["origin"] == "standard"]
-        self.assertEqual(collections.Counter(row["result"] for row in table), {"pass": 77, "attested": 6})
+        self.assertEqual(collections.Counter(row["result"] for row in table), {"pass": 76, "attested": 2, "not-applicable": 5})
+        self.assertEqual([row["id"] for row in table if row["result"] == "not-applicable"],
+                         ["R23", "R25", "R29", "R31", "R39"])
         self.assertEqual({row["level"] for row in table if row["result"] == "attested"}, {"3C"})
         self.assertEqual(report["levels"], {"1": "pass", "2": "pass", "3": "pass"})
         self.run_here("xmllint", "--noout", "--schema", ROOT / "reports/schemas/report.xsd", "report.xml")

@@ -1,0 +1,28 @@
+#include "engine/measure/trend.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "engine/measure/figures.h"
+
+namespace sigconform {
+
+double remaining_trend(Format format, const Representation& representation, std::size_t id) {
+  const std::vector<double> values = unbiased_values(representation.channels[id].values, 0);
+  std::vector<double> numbers(values.size());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  const auto rise_along = [&](const std::vector<double>& axis) {
+    return std::abs(LineFit(axis, values).slope) * extent_of(axis);
+  };
+  double rise = rise_along(numbers);
+  for (const channel::Id clock : {channel::T, channel::DT}) {
+    std::vector<double> times = unbiased_values(representation.channels[clock].values, 0);
+    if (clock == channel::DT || is_compact(format)) std::partial_sum(times.begin(), times.end(), times.begin());
+    // A clock that stands still would make any trend vanish.
+    if (times.size() == values.size() && extent_of(times) > 0) rise = std::min(rise, rise_along(times));
+  }
+  return settled(rise);
+}
+
+}  // namespace sigconform
