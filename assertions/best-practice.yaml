@@ -18,6 +18,24 @@ rules:
     at: channel.scale_field
     message: the scale gives {channel.resolution} steps a millimetre; at least {suite.least_density} are advised
 
+  - id: B-common-factor
+    title: a compressed channel's differences are not larger than they need to be
+    about: >
+      The scale should keep the differences as small as it can without loss. If they are all multiples of 8 or more,
+      a smaller scale would hold the same values. Time is left out, since an even clock gives equal steps.
+    severity: warning
+    level: 2
+    formats: [compressed]
+    clause: "10.3.2.1"
+    decisions: [D8]
+    each: channel
+    when: not channel.is_time and representation.samples_found >= 16
+    holds: channel.common_factor < 8
+    at: channel.preamble
+    expected: LT 8
+    actual: "{channel.common_factor}"
+    message: every difference is a multiple of {channel.common_factor}, so a smaller scale would lose nothing
+
   - id: B-rate
     title: the pen is sampled often enough
     about: The rate is taken from the median interval, so that pauses between strokes do not lower it.

@@ -15,6 +15,8 @@ rules:
     checks:
       - {field: wrapper.owner, op: EQ, operand: "257"}
       - {field: wrapper.type, op: EQ, operand: "{record.cbeff_type}"}
+      - {holds: wrapper.names_signature, expected: a signature, actual: another biometric type,
+         message: "the CBEFF header declares another biometric type, but the block is a signature record"}
 
   - id: C-header
     title: each representation starts with a whole header
@@ -103,14 +105,15 @@ rules:
     title: samples lie within their channel's declared range
     about: >
       The range states all that the device can deliver. The usual fault is a signed channel's range written without its
-      offset of 32768. A reversed range and a detrended channel are passed over.
+      offset of 32768. A reversed range and a detrended channel are passed over, and so is the first DT, or the first T in
+      the compact formats, since no sample comes before it.
     requirements: [R42, R69, Q07-14]
     level: 2
     each: channel
     when: >
       (channel.has_minimum or channel.has_maximum) and not channel.detrended
       and otherwise(channel.minimum <= channel.maximum, true)
-    field: channel.value
+    field: channel.ranged_value
     op: EQ
     operand: "{otherwise(channel.minimum, 0)}..{otherwise(channel.maximum, 0xFFFF)}"
     message: >
@@ -265,16 +268,31 @@ rules:
       the body has {representation.sample_bytes} bytes, which is no whole number of samples of
       {representation.sample_size} bytes
 
+  - id: C-block-objects
+    title: each tag within a data block has a length after it
+    about: Annex A tests a length that is there, and says nothing of a block that ends right after a tag.
+    requirements: [R83, Q07-32]
+    level: 1
+    formats: [compact, compact-2007]
+    decisions: [D5]
+    when: not record.cut_off or untested('the record is cut off')
+    checks:
+      - {holds: not block.body.lacks_length, at: block.body.tag, expected: a length, actual: the end of the block,
+         message: the block ends before the length of its body is whole}
+      - {holds: not block.extended.lacks_length, at: block.extended.tag, expected: a length, actual: the end of the block,
+         message: the block ends before the length of its extended data is whole}
+
   - id: C-parameters-tag
-    title: the parameters object and its members have their edition's tags
+    title: the parameters object has its tag, and each of its edition's members at most once
     about: In 2014, B1 holds 81 (sample limits) and 86 (descriptions). In 2007 it holds 81 (descriptions) and 82 (limit).
     requirements: [R63, Q07-26]
     level: 1
     formats: [compact, compact-2007]
     checks:
       - {field: parameters.tag, op: EQ, operand: "0xB1"}
-      - {field: member.tag, op: EQ, operand: "0x81, {if(record.edition == '2007', 0x82, 0x86)}"}
-      - {holds: not member.is_repeated, at: member.tag, expected: each tag once, message: "the tag {member.tag:hex} is repeated"}
+      - {field: member.tag, op: NEQ, operand: "0", message: "an object in the parameters has the tag 0, which no object may have"}
+      - {when: "member.tag == 0x81 or member.tag == if(record.edition == '2007', 0x82, 0x86)",
+         holds: not member.is_repeated, at: member.tag, expected: each tag once, message: "the tag {member.tag:hex} is repeated"}
 
   - id: C-parameters-length
     title: the lengths in the parameters object are true, and in DER form

@@ -44,7 +44,7 @@ rules:
         message: there is a standard deviation, which the statement does not support
         at: channel.deviation
       - when: not otherwise(channel.detrended, false)
-        field: channel.value
+        field: channel.ranged_value
         op: EQ
         operand: >
           {floor(channel.bias + channel.declared_minimum * otherwise(channel.resolution, 1))}..{channel.bias

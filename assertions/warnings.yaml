@@ -249,16 +249,33 @@ rules:
       the block has {floor(representation.samples_found)} samples, but its parameters allow
       {otherwise(parameters.least_samples, 0)} to {parameters.greatest_samples}
 
-  - id: W-wrapped
-    title: the record is not behind an unknown header
-    about: The record itself is tested, with offsets from its own first byte. The bytes around it are not.
+  - id: W-body-like-objects
+    title: a plain compact body does not also read as a body object and extended data
+    about: >
+      Any bytes may be samples, so the block is read as its tag says. But an encoder that writes the objects 81 and 82
+      under the tag 5F2E gives the same bytes.
     severity: warning
     level: 1
-    formats: [full, compressed, full-2007, processed]
-    clause: {2014: "6.3", 2007: "5.3", part-11: "5.3"}
-    field: wrapper.unknown_bytes
+    formats: [compact, compact-2007]
+    clause: {2014: "9.3", 2007: "8.3"}
+    decisions: [D5]
+    holds: not block.samples_read_as_objects
+    at: block.tag
+    expected: "0x7F2E, if the block has extended data"
+    actual: "0x5F2E"
+    message: the content also reads as a body (81) and extended data (82 or A2)
+    hint: if the block has extended data, its tag must be 7F2E; if these are all samples, nothing is wrong
+
+  - id: W-other-parameter
+    title: the parameters object has only the members that the standard names
+    about: The standard says what the object may hold, and forbids nothing else. A reader may still refuse another member.
+    severity: warning
+    level: 1
+    formats: [compact, compact-2007]
+    clause: {2014: "9.2.1", 2007: "8.2.1"}
+    decisions: [D7]
+    when: member.tag != 0
+    field: member.tag
     op: EQ
-    operand: "0"
-    message: >
-      the record was found at offset {wrapper.unknown_bytes} ({wrapper.unknown_bytes:hex}), behind a header that was not
-      tested
+    operand: "0x81, {if(record.edition == '2007', 0x82, 0x86)}"
+    message: the parameters hold an object with the tag {member.tag:hex}, which this edition does not name; it was not tested

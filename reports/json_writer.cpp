@@ -256,7 +256,14 @@ void put_circumstances(const RunResult& run, JsonLines& lines) {
   lines.put("skipped", {{"hidden", run.skipped.hidden},
                         {"excluded", run.skipped.excluded},
                         {"parameters", run.skipped.parameters},
-                        {"revisited", run.skipped.revisited}});
+                        {"revisited", run.skipped.revisited},
+                        {"other_biometric_blocks", run.skipped.other_biometric_blocks}});
+  const UnexaminedBytes& bytes = run.skipped.bytes;
+  lines.put("not_examined", {{"bytes", bytes.total()},
+                             {"in_unknown_wrappers", bytes.in_unknown_wrappers},
+                             {"in_other_biometric_blocks", bytes.in_other_biometric_blocks},
+                             {"in_known_wrappers", bytes.in_known_wrappers},
+                             {"in_skipped_members", bytes.in_skipped_members}});
   lines.put("containers", json_list(containers_met(run), [](const NamedCount& container) {
               return Json{{"name", container.name}, {"records", container.count}};
             }));

@@ -128,6 +128,7 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
   add("Not tested", untested_lines(run, most_names), most);
   add("Missing", run.missing_evidence);
   if (const std::string skipped = skipped_text(run.skipped); !skipped.empty()) add("Skipped", {skipped});
+  if (const std::string bytes = unexamined_text(run.skipped); !bytes.empty()) add("Not examined", {bytes});
   add("Containers", container_lines(run));
   if (run.baseline) {
     add("Baseline", {baseline_text(*run.baseline)});

@@ -112,7 +112,22 @@ std::string skipped_text(const SkipCounts& skipped) {
   if (skipped.excluded != 0) parts.push_back(count_of(skipped.excluded, "file") + " by --include or --exclude");
   if (skipped.parameters != 0) parts.push_back(count_of(skipped.parameters, "parameters file"));
   if (skipped.revisited != 0) parts.push_back(count_of(skipped.revisited, "link") + " to a folder already walked");
+  if (skipped.other_biometric_blocks != 0) {
+    parts.push_back(count_of(skipped.other_biometric_blocks, "data block") + " of another biometric type");
+  }
   return join(parts, ", ");
+}
+
+std::string unexamined_text(const SkipCounts& skipped) {
+  const UnexaminedBytes& bytes = skipped.bytes;
+  std::vector<std::string> parts;
+  for (const auto& [count, place] : {std::pair{bytes.in_unknown_wrappers, "unknown wrappers"},
+                                     {bytes.in_other_biometric_blocks, "blocks of other biometric types"},
+                                     {bytes.in_known_wrappers, "other parts of known wrappers"},
+                                     {bytes.in_skipped_members, "skipped archive members"}}) {
+    if (count != 0) parts.push_back(fmt::format("{} in {}", count, place));
+  }
+  return parts.empty() ? "" : count_of(bytes.total(), "byte") + ": " + join(parts, ", ");
 }
 
 std::string baseline_text(const BaselineComparison& baseline) {

@@ -53,6 +53,9 @@ std::string failed_by_warnings_text(const RunResult& run);
 /// "2 hidden or system files, 1 excluded by pattern"; empty if nothing was skipped.
 std::string skipped_text(const SkipCounts& skipped);
 
+/// "5013 bytes: 5000 in unknown wrappers, 13 in skipped archive members"; empty if every byte was examined.
+std::string unexamined_text(const SkipCounts& skipped);
+
 /// "1 new, 3 known, 2 mended, 0 unconfirmed findings against FILE".
 std::string baseline_text(const BaselineComparison& baseline);
 

@@ -49,6 +49,12 @@ void write_xml_summary(const RunResult& run, std::ostream& out) {
   const XmlElement skipped = summary.add("skipped");
   skipped.set("hidden", run.skipped.hidden).set("excluded", run.skipped.excluded);
   skipped.set("parameters", run.skipped.parameters).set("revisited", run.skipped.revisited);
+  skipped.set("other-biometric-blocks", run.skipped.other_biometric_blocks);
+  const UnexaminedBytes& bytes = run.skipped.bytes;
+  const XmlElement unexamined = summary.add("not-examined");
+  unexamined.set("bytes", bytes.total()).set("in-unknown-wrappers", bytes.in_unknown_wrappers);
+  unexamined.set("in-other-biometric-blocks", bytes.in_other_biometric_blocks);
+  unexamined.set("in-known-wrappers", bytes.in_known_wrappers).set("in-skipped-members", bytes.in_skipped_members);
   summary.write(out, 1);
 }
 

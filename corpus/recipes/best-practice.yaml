@@ -9,6 +9,13 @@ recipes:
     build: X scale 4; Y scale 4
     warns: {x-under-4: X scale 3.99, y-under-4: Y scale 3.99}
     passes: [4]
+  - name: common-factor
+    formats: compressed
+    rule: B-common-factor
+    check: --suite best-practice
+    build: samples 16; X values 0 $
+    warns: [8]
+    passes: [7]
   - name: rate
     rule: B-rate
     check: --suite best-practice

@@ -61,6 +61,18 @@ recipes:
       127-bytes: extended 00*127
       128-bytes: extended 00*128
       constructed: extended 800101; set block.extended.tag 0xA2
+  - name: object-lengths
+    rule: C-block-objects
+    build: extended 010203
+    fails:
+      tag-alone: cut 4; add block.length -4
+      half-a-length: cut 4; append 82; add block.length -3
+    passes: [whole]
+  - name: body-like-objects
+    rule: W-body-like-objects
+    build: channels X Y DT; uniform; samples 4; X values 1 -28 -27 -26; Y values -124 -28 -27 -26
+    warns: {by-chance: X sample 4 2; Y sample 4 -128}
+    passes: [plain]
   - name: samples
     rule: C-whole-samples
     fails:
@@ -73,9 +85,16 @@ recipes:
     build: limits 1 100
     fails:
       b2: set parameters.tag 0xB2
-      foreign-member: after parameters.length 830100; add parameters.length 3
+      zero-tag: after parameters.length 0000; add parameters.length 2
       repeated-member: before parameters.limits.tag 81020164/820164; add parameters.length 4/3
     passes: [both-members]
+  - name: other-parameter
+    rule: W-other-parameter
+    build: limits 1 100
+    warns:
+      first: after parameters.length 830100; add parameters.length 3
+      twice: after parameters.length 5F2001AA5F2001BB; add parameters.length 8
+    passes: [none]
   - name: parameters-length
     rule: C-parameters-length
     build: limits 1 100
@@ -100,6 +119,18 @@ recipes:
           add parameters.descriptions.length 2; add parameters.length 2
         hint: they fit if attributes take 2 bytes
     passes: {all-attributes: ranges; statistics}
+  # With no sample limits, only the content of the one member shows the edition.
+  - name: lone-descriptions
+    formats: compact-2007
+    fails:
+      overrun: {change: set S.preamble 0x80, rule: C-parameters-descriptions}
+      without-y: {change: Y drop, rule: E07-position}
+  - name: first-time-step
+    formats: full/compressed/compact/full-2007/compact-2007
+    rule: C-within-range
+    build: channels X Y DT; DT range 5 20; DT values 0 10 10 10 10 10 10 10
+    fails: {second-below-range: DT sample 2 4}
+    passes: [first-below-range]
   - name: limits
     rule: C-parameters-limits
     build: limits 8 8

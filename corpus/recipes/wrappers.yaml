@@ -21,6 +21,21 @@ recipes:
       one-byte: prepend 01
       and-trailer: prepend 0102030405060708; append 090A0B
     passes: [none]
+  - name: unknown-header
+    formats: full
+    rule: W-wrapped
+    check: --suite annex-a
+    warns: {under-annex-a: prepend 0102}
+  - name: unknown-header
+    formats: full-2007
+    warnings: W-wrapped
+    untested:
+      samples-may-follow: prepend 0102; add sample_count -1
+  - name: damaged-start
+    formats: full/compressed/processed
+    rule: T-1/T-315/P11-identifier
+    fails:
+      whole-identifier: set identifier 0x01020304
 
   - name: no-record
     formats: full

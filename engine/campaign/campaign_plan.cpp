@@ -43,6 +43,16 @@ std::vector<NamedText> read_laboratory(const YamlNode& node) {
   return details;
 }
 
+/// A "false" that was taken for the reason would do the opposite of what it says.
+std::string read_reason(const YamlNode& node) {
+  std::string reason(trim(node.text()));
+  constexpr std::size_t shortest_reason = 8;
+  if (reason.size() < shortest_reason) {
+    node.fail("give the reason in a few words, which the reports print, or leave this key out");
+  }
+  return reason;
+}
+
 std::shared_ptr<const PenData> read_source(const YamlNode& set, const std::string& path, const Limits& limits) {
   const auto list = [&](std::string_view key) {
     return set.find(key) ? join(set.require(key).strings(), ",") : std::string();
@@ -85,13 +95,14 @@ CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits) {
   const YamlNode root = document.root();
   root.check_version("plan", plan_format_version);
   refuse_commands(root);
-  root.allow_keys({"version", "laboratory", "statement", "suite", "sets"});
+  root.allow_keys({"version", "laboratory", "statement", "suite", "accept_unknown_wrappers", "sets"});
   CampaignPlan plan{.laboratory = read_laboratory(root.require("laboratory")), .files = {path}};
   if (const auto suite = root.find("suite")) {
     const std::vector<std::string> shipped = shipped_suites();
     plan.suite = std::find(shipped.begin(), shipped.end(), suite->text()) != shipped.end() ? suite->string()
                                                                                            : existing_path(*suite);
   }
+  if (const auto reason = root.find("accept_unknown_wrappers")) plan.unknown_wrappers_reason = read_reason(*reason);
   if (const auto statement = root.find("statement")) {
     plan.statement =
         std::make_shared<const Statement>(read_statement(plan.files.emplace_back(existing_path(*statement))));

@@ -13,6 +13,7 @@ inline constexpr std::int64_t plan_format_version = 1;
 struct CampaignPlan {
   std::vector<NamedText> laboratory;
   std::string suite = "default";
+  std::string unknown_wrappers_reason;  ///< empty unless it accepts them
   std::shared_ptr<const Statement> statement;
   std::vector<RecordSet> sets;
   std::vector<std::string> files;  ///< all that it reads, records aside

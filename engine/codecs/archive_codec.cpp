@@ -8,8 +8,14 @@
 namespace sigconform {
 namespace {
 
-Decompression not_one_entry(const std::string& kind, std::uint64_t count) {
-  return damaged_stream("the " + kind + " archive has " + std::to_string(count) + " entries, not one");
+// Every representation of a record can bring an archive, so the work that each may ask for is kept small.
+constexpr std::uint64_t most_payload_entries = 256;
+
+std::optional<Decompression> entries_objection(std::uint64_t files, std::uint64_t entries) {
+  if (files > 1) return not_one_file(files);
+  if (entries <= most_payload_entries) return std::nullopt;
+  return undecodable_stream("the archive has more than the limit of " + std::to_string(most_payload_entries) +
+                            " entries for compressed data");
 }
 
 Decompression other_coder(const std::string& kind, std::string_view found, std::string_view wanted) {
@@ -34,6 +40,7 @@ std::string zip_method_name(std::uint64_t method) {
     case zip_method::stored: return "uncompressed";
     case zip_method::deflate: return "deflate";
     case zip_method::bzip2: return "bzip2";
+    case zip_method::ppmd: return "PPMd";
     case zip_method::lzma:
     case zip_method::xz: return "LZMA";
     default: return "method " + std::to_string(method);
@@ -59,7 +66,8 @@ Decompression decode_seven_zip(Algorithm algorithm, ByteView input, const Limits
   const SevenZipHeader header = read_seven_zip_header(read_from(input), input.size(), limits);
   if (header.state == SevenZipHeader::State::damaged) return damaged_stream(header.cause);
   if (header.state == SevenZipHeader::State::unreadable) return undecodable_stream(header.cause);
-  if (header.entry_count != 1) return not_one_entry("7z", header.entry_count);
+  if (header.entry_count == 0) return not_one_file(0);
+  if (auto objection = entries_objection(header.content_count, header.entry_count)) return *objection;
   if (auto objection = coder_objection(header.coders, algorithm_name(static_cast<std::uint64_t>(algorithm)))) {
     return *objection;
   }
@@ -67,12 +75,10 @@ Decompression decode_seven_zip(Algorithm algorithm, ByteView input, const Limits
   if (header.codec_memory > limits.max_codec_memory) {
     return undecodable_stream(codec_memory_cause(header.codec_memory, limits));
   }
-  if (header.packed_crc && header.packed_crc != crc32_of(input.subspan(header.packed_offset, header.packed_size))) {
-    return damaged_stream("the checksum of the 7z archive's compressed stream is wrong");
-  }
   Decompression result = read_with_libarchive(ArchiveKind::seven_zip, input.first(header.archive_size), output);
-  if (result.state == Decompression::State::whole && header.content_crc &&
-      header.content_crc != crc32_of(output.bytes())) {
+  SevenZipChecksums checksums(header.unpacked_streams);
+  checksums.add(output.bytes());
+  if (result.state == Decompression::State::whole && checksums.any_wrong()) {
     result = damaged_stream("the checksum of the 7z entry is wrong");
   }
   // libarchive lacks some filters and skips others without a word, so the fault may be its own.
@@ -86,14 +92,16 @@ Decompression decode_seven_zip(Algorithm algorithm, ByteView input, const Limits
 Decompression decode_zip(Algorithm algorithm, ByteView input, const Limits& limits, BoundedOutput& output) {
   const ZipLayout layout = read_leading_zip_layout(input);
   if (!layout.damage.empty()) return damaged_stream(layout.damage);
-  if (layout.entry_count != 1) return not_one_entry("Zip", layout.entry_count);
+  if (layout.file_count == 0) return not_one_file(0);
+  if (auto objection = entries_objection(layout.file_count, layout.entry_count)) return *objection;
   if (layout.encrypted) return undecodable_stream("the Zip archive is encrypted");
-  const ZipEntry& entry = layout.first_entry;
+  const ZipEntry& entry = layout.first_file;
   if (!entry.headers_agree) return damaged_stream("the Zip entry's headers disagree on its method or checksum");
   // Writers store an empty entry whatever method they were asked for.
   const bool has_no_coder = entry.method == zip_method::stored && entry.size == 0;
-  if (algorithm == Algorithm::ppmd && entry.method != zip_method::ppmd && !has_no_coder) {
-    return other_coder("Zip", zip_method_name(entry.method), "PPMd");
+  const std::string_view wanted = algorithm_name(static_cast<std::uint64_t>(algorithm));
+  if (algorithm != Algorithm::zip && zip_method_name(entry.method) != wanted && !has_no_coder) {
+    return other_coder("Zip", zip_method_name(entry.method), wanted);
   }
   if (layout.codec_memory > limits.max_codec_memory) {
     return undecodable_stream(codec_memory_cause(layout.codec_memory, limits));

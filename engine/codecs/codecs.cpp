@@ -21,7 +21,7 @@ std::optional<Container> own_container(Algorithm algorithm, ByteView input) {
     Container container;
     bool (*begins)(ByteView);
   };
-  static constexpr std::array<Signature, 9> signatures{{
+  static constexpr std::array<Signature, 10> signatures{{
       {Container::bzip2, begins_bzip2},
       {Container::unix_compress, begins_unix_compress},
       {Container::gzip, begins_gzip},
@@ -29,6 +29,7 @@ std::optional<Container> own_container(Algorithm algorithm, ByteView input) {
       {Container::ppmd_zip, begins_zip},
       {Container::xz, begins_xz},
       {Container::lzma_7z, begins_seven_zip},
+      {Container::lzma_zip, begins_zip},
       {Container::lzma_alone, is_plainly_lzma_alone},
       {Container::zip, begins_zip},
   }};
@@ -121,7 +122,8 @@ Algorithm algorithm_of(Container container) {
     case Container::ppmd_zip: return Algorithm::ppmd;
     case Container::lzma_alone:
     case Container::xz:
-    case Container::lzma_7z: return Algorithm::lzma;
+    case Container::lzma_7z:
+    case Container::lzma_zip: return Algorithm::lzma;
     case Container::zip: break;
   }
   return Algorithm::zip;
@@ -145,6 +147,7 @@ std::string_view container_name(Container container) {
     case Container::lzma_alone: return "LZMA in .lzma";
     case Container::xz: return "LZMA in .xz";
     case Container::lzma_7z: return "LZMA in 7z";
+    case Container::lzma_zip: return "LZMA in Zip";
     case Container::zip: break;
   }
   return "Zip";
@@ -177,9 +180,10 @@ Bytes compress(Container container, ByteView input) {
     case Container::lzma_7z:  // this level has a dictionary of 1 MiB
       return write_with_libarchive(ArchiveKind::seven_zip, "compression=lzma1,compression-level=1", input);
     case Container::zip: return write_with_libarchive(ArchiveKind::zip, "compression=deflate", input);
-    case Container::ppmd_zip: break;
+    case Container::ppmd_zip:
+    case Container::lzma_zip: break;
   }
-  throw RunError("PPMd in Zip can be read but not written; use PPMd in 7z");
+  throw RunError(std::string(container_name(container)) + " can be read but not written; use a 7z archive");
 }
 
 }  // namespace sigconform

@@ -24,6 +24,7 @@ enum class Container : std::uint8_t {
   lzma_alone,
   xz,
   lzma_7z,
+  lzma_zip,
   zip,
 };
 
@@ -38,7 +39,7 @@ std::string_view container_name(Container container);
 struct Decompression {
   enum class State : std::uint8_t {
     whole,        ///< decoded to its end, with every checksum right
-    damaged,      ///< broken, cut off, another algorithm's, or an archive that has not exactly one entry
+    damaged,      ///< broken, cut off, another algorithm's, or an archive that has not exactly one file
     too_large,    ///< stopped because the output passed `output_limit`
     undecodable,  ///< cannot be tested: bare data, an unknown algorithm, encryption, or a codec's memory limit
   };
@@ -54,7 +55,7 @@ struct Decompression {
 [[nodiscard]] Decompression decompress(std::uint64_t algorithm, ByteView input, std::size_t output_limit,
                                        const Limits& limits, Bytes& output);
 
-/// The same input gives the same bytes. Throws RunError for Container::ppmd_zip, which no library of ours writes.
+/// The same input gives the same bytes. Throws RunError for PPMd or LZMA in Zip, which libarchive does not write.
 Bytes compress(Container container, ByteView input);
 
 }  // namespace sigconform

@@ -178,6 +178,8 @@ TEST(Codecs, ReadsArchivesOfOtherPrograms) {
                                        {Algorithm::zip, ppmd_in_zip},
                                        {Algorithm::zip, lzma_in_zip},
                                        {Algorithm::zip, xz_in_zip},
+                                       {Algorithm::lzma, lzma_in_zip},
+                                       {Algorithm::lzma, xz_in_zip},
                                        {Algorithm::zip, zip64},
                                        {Algorithm::lzma, lzma2_in_7z}}) {
     const Decoded result = decoded(algorithm, from_hex(hex));
@@ -192,8 +194,9 @@ TEST(Codecs, SaysWhyAnArchiveIsRefused) {
     EXPECT_TRUE(result.state == state && result.says(words)) << words << ": " << result.cause;
   };
   using namespace sample_archive;
-  refuses(Algorithm::zip, two_entry_zip, State::damaged, "2 entries");
-  refuses(Algorithm::lzma, two_entry_7z, State::damaged, "2 entries");
+  refuses(Algorithm::zip, two_entry_zip, State::damaged, "2 files");
+  refuses(Algorithm::lzma, two_entry_7z, State::damaged, "2 files");
+  refuses(Algorithm::lzma, ppmd_in_zip, State::damaged, "holds PPMd data, not LZMA");
   refuses(Algorithm::lzma, bzip2_in_7z, State::damaged, "bzip2");
   refuses(Algorithm::zip, deflate64_in_zip, State::undecodable, "cannot read");
   refuses(Algorithm::zip, encrypted_zip, State::undecodable, "encrypted");

@@ -41,6 +41,19 @@ void enable_reading(ArchiveKind kind, archive* reader) {
   }
 }
 
+std::optional<Decompression> read_entry_data(archive* reader, BoundedOutput& output) {
+  for (;;) {
+    const void* block = nullptr;
+    std::size_t size = 0;
+    la_int64_t offset = 0;
+    const int status = archive_read_data_block(reader, &block, &size, &offset);
+    if (status == ARCHIVE_EOF) return std::nullopt;
+    // Here a warning is a wrong checksum or size.
+    if (status != ARCHIVE_OK) return libarchive_failure(reader);
+    if (!output.add({static_cast<const std::uint8_t*>(block), size})) return output.too_large();
+  }
+}
+
 int enable_writing(ArchiveKind kind, archive* writer) {
   if (kind == ArchiveKind::seven_zip) return archive_write_set_format_7zip(writer);
   if (kind == ArchiveKind::zip) return archive_write_set_format_zip(writer);
@@ -63,6 +76,10 @@ bool is_lzma_refusal(std::string_view message) {
   return message.find("Invalid options") != std::string_view::npos || message.starts_with("lzma stream initialization");
 }
 
+Decompression not_one_file(std::uint64_t count) {
+  return damaged_stream("the archive holds " + count_of(count, "file") + ", not one");
+}
+
 Decompression read_with_libarchive(ArchiveKind kind, ByteView input, BoundedOutput& output) {
   const ArchiveHandle handle(archive_read_new(), archive_read_free);
   archive* reader = handle.get();
@@ -74,20 +91,18 @@ Decompression read_with_libarchive(ArchiveKind kind, ByteView input, BoundedOutp
   if (kind == ArchiveKind::unix_compress && archive_filter_count(reader) != 2) {
     return undecodable_stream("libarchive does not read this kind of .Z data");
   }
-  // A warning here is about the entry's name or attributes, which mean nothing to a record.
-  archive_entry* entry = nullptr;
-  const int opened = archive_read_next_header(reader, &entry);
-  if (opened != ARCHIVE_OK && opened != ARCHIVE_WARN) return libarchive_failure(reader);
-  if (archive_entry_filetype(entry) == AE_IFDIR) return damaged_stream("the archive's one entry is a folder");
+  std::uint64_t files = 0;
   for (;;) {
-    const void* block = nullptr;
-    std::size_t size = 0;
-    la_int64_t offset = 0;
-    const int status = archive_read_data_block(reader, &block, &size, &offset);
-    if (status == ARCHIVE_EOF) return whole_stream(std::nullopt);
-    // Here a warning is a wrong checksum or size.
-    if (status != ARCHIVE_OK) return libarchive_failure(reader);
-    if (!output.add({static_cast<const std::uint8_t*>(block), size})) return output.too_large();
+    // A warning here is about the entry's name or attributes, which mean nothing to a record.
+    archive_entry* entry = nullptr;
+    const int opened = archive_read_next_header(reader, &entry);
+    if (opened == ARCHIVE_EOF) return files == 1 ? whole_stream(std::nullopt) : not_one_file(files);
+    if (opened != ARCHIVE_OK && opened != ARCHIVE_WARN) return libarchive_failure(reader);
+    if (archive_entry_filetype(entry) == AE_IFDIR) {
+      if (archive_entry_size(entry) != 0) return damaged_stream("an entry is marked as a folder, but holds data");
+    } else if (++files == 1) {
+      if (std::optional<Decompression> failure = read_entry_data(reader, output)) return *failure;
+    }
   }
 }
 

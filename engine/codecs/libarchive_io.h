@@ -12,7 +12,9 @@ enum class ArchiveKind : std::uint8_t { unix_compress, seven_zip, zip };
 /// Whether libarchive's `message` says that liblzma lacks the data's options, as it does lc + lp above 4.
 bool is_lzma_refusal(std::string_view message);
 
-/// Decodes the first entry of `input`, which must end where the archive does. Gives no stream size.
+Decompression not_one_file(std::uint64_t count);
+
+/// Decodes the one file in `input`, which must end where the archive does. Gives no stream size.
 Decompression read_with_libarchive(ArchiveKind kind, ByteView input, BoundedOutput& output);
 
 /// An archive with one entry that has no time and no owner. `options` are in libarchive's notation.

@@ -6,7 +6,6 @@
 #include "engine/base/text.h"
 #include "engine/codecs/codec_memory.h"
 #include "engine/codecs/lzma_codec.h"
-#include "engine/codecs/seven_zip_streams.h"
 
 namespace sigconform {
 namespace {
@@ -67,7 +66,7 @@ class SevenZipHeaderReader {
     const std::uint64_t room = file_size - start_header_size;
     if (offset > room || size > room - offset) return damaged("the 7z archive is cut off");
     header_.archive_size = start_header_size + offset + size;
-    packed_room_ = offset;
+    header_.unlisted_bytes = packed_room_ = offset;
     if (!within_size_limit(size)) return false;
     bytes_ = read_(start_header_size + offset, size);
     return cursor.fixed(4) == crc32_of(bytes_) || damaged("the checksum of the 7z header is wrong");
@@ -77,9 +76,20 @@ class SevenZipHeaderReader {
     SevenZipStreams streams = read_seven_zip_streams(cursor);
     cursor.require(streams.packed_position <= packed_room_ &&
                    streams.packed_size <= packed_room_ - streams.packed_position);
+    header_.unlisted_bytes -= std::min(header_.unlisted_bytes, streams.packed_size);
     header_.codec_memory = std::max(header_.codec_memory, streams.codec_memory);
     if (streams.coders.contains(seven_zip_coder::aes)) header_.encrypted = true;
     return streams;
+  }
+
+  bool packed_streams_are_intact(const SevenZipStreams& streams) const {
+    constexpr std::uint64_t piece = std::uint64_t{64} << 10U;
+    SevenZipChecksums checksums(streams.packed);
+    if (!checksums.any_stated()) return true;
+    for (std::uint64_t at = 0; at < streams.packed_size; at += piece) {
+      checksums.add(read_(start_header_size + streams.packed_position + at, std::min(piece, streams.packed_size - at)));
+    }
+    return !checksums.any_wrong();
   }
 
   /// Replaces an encoded header with the plain one that it stands for.
@@ -97,18 +107,18 @@ class SevenZipHeaderReader {
     if (streams.coder_count != 1 || (coder != seven_zip_coder::copy && coder != seven_zip_coder::lzma && !lzma2)) {
       return unreadable("the 7z header is compressed with something other than LZMA");
     }
-    if (!within_size_limit(std::max(streams.packed_size, streams.first_size))) return false;
+    const SevenZipStream& plain = streams.unpacked.front();
+    if (!within_size_limit(std::max(streams.packed_size, plain.size))) return false;
     const Bytes packed = read_(start_header_size + streams.packed_position, streams.packed_size);
     if (coder == seven_zip_coder::copy) {
       bytes_ = packed;
     } else {
-      BoundedOutput output(bytes_, streams.first_size);
+      BoundedOutput output(bytes_, plain.size);
       const Decompression result = decode_raw_lzma(lzma2, streams.first_properties, packed, output);
       if (result.state == Decompression::State::undecodable) return unreadable(result.cause);
     }
-    const bool intact = !bytes_.empty() && bytes_.size() == streams.first_size &&
-                        (!streams.first_crc || streams.first_crc == crc32_of(bytes_)) &&
-                        (!streams.first_packed_crc || streams.first_packed_crc == crc32_of(packed));
+    const bool intact = !bytes_.empty() && bytes_.size() == plain.size &&
+                        (!plain.crc || plain.crc == crc32_of(bytes_)) && packed_streams_are_intact(streams);
     return intact || damaged("the compressed 7z header is broken");
   }
 
@@ -122,7 +132,7 @@ class SevenZipHeaderReader {
     cursor.require(cursor.accept(plain_header));
     if (cursor.accept(archive_properties)) skip_properties(cursor);
     if (cursor.accept(additional_streams)) return unreadable("the 7z header is kept in several streams");
-    const SevenZipStreams streams = cursor.accept(main_streams) ? streams_at(cursor) : SevenZipStreams{};
+    SevenZipStreams streams = cursor.accept(main_streams) ? streams_at(cursor) : SevenZipStreams{};
     if (cursor.accept(files_info)) {
       header_.entry_count = cursor.number();
       skip_properties(cursor);
@@ -131,18 +141,19 @@ class SevenZipHeaderReader {
     // An entry without data takes at least one bit of the header.
     cursor.require(streams.content_count <= header_.entry_count &&
                    header_.entry_count - streams.content_count <= 8 * bytes_.size());
-    if (cursor.sound() &&
-        std::max({header_.entry_count, streams.coder_count, streams.packed_count}) > max_listed_entries) {
+    if (streams.too_many ||
+        (cursor.sound() && std::max(header_.entry_count, streams.coder_count) > max_listed_entries)) {
       return unreadable(entry_count_cause());
     }
-    header_.coders = streams.coders;
-    if (streams.folder_crcs.size() == streams.content_count) header_.stream_crcs = streams.folder_crcs;
-    std::sort(header_.stream_crcs.begin(), header_.stream_crcs.end());
-    if (streams.content_count == 1 && streams.folder_count == 1) header_.content_crc = streams.first_crc;
-    if (streams.packed_count == 1) header_.packed_crc = streams.first_packed_crc;
-    header_.packed_offset = start_header_size + streams.packed_position;
-    header_.packed_size = streams.packed_size;
-    return cursor.sound() || damaged("the 7z header is malformed");
+    if (!cursor.sound()) return damaged("the 7z header is malformed");
+    if (!packed_streams_are_intact(streams)) return damaged("the checksum of a compressed 7z stream is wrong");
+    if (streams.content_count != 0 && !streams.lists_substreams) {
+      return unreadable("the 7z archive has no list of substreams, which libarchive needs");
+    }
+    header_.coders = std::move(streams.coders);
+    header_.content_count = streams.content_count;
+    header_.unpacked_streams = std::move(streams.unpacked);
+    return true;
   }
 
   const ReadAt& read_;

@@ -5,6 +5,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/codecs/read_at.h"
+#include "engine/codecs/seven_zip_streams.h"
 
 namespace sigconform {
 
@@ -30,25 +31,22 @@ struct SevenZipHeader {
   State state = State::damaged;
   std::string cause;  ///< for any state but read
 
-  std::uint64_t archive_size = 0;  ///< where the archive ends
-  std::uint64_t entry_count = 0;   ///< folders and empty files too
-  std::set<std::uint64_t> coders;  ///< of the entries, filters included
-  bool encrypted = false;          ///< the header or any entry
-  std::uint64_t codec_memory = 0;  ///< the greatest LZMA dictionary or PPMd model, the header's own included
+  std::uint64_t archive_size = 0;    ///< where the archive ends
+  std::uint64_t entry_count = 0;     ///< folders and empty files too
+  std::uint64_t content_count = 0;   ///< entries that have data
+  std::uint64_t unlisted_bytes = 0;  ///< in no stream and no header
+  std::set<std::uint64_t> coders;    ///< of the entries, filters included
+  bool encrypted = false;            ///< the header or any entry
+  std::uint64_t codec_memory = 0;    ///< the greatest LZMA dictionary or PPMd model, the header's own included
 
-  /// Checksums that libarchive passes over, each given only if the archive has one stream and states it.
-  std::optional<std::uint32_t> content_crc;
-  std::optional<std::uint32_t> packed_crc;
-  std::uint64_t packed_offset = 0;
-  std::uint64_t packed_size = 0;
-
-  /// Sorted. Given if each entry has a stream to itself, with the checksum stated there, where libarchive ignores it.
-  std::vector<std::uint32_t> stream_crcs;
+  /// What the coders give, in order. libarchive passes over the checksums that are stated for these.
+  std::vector<SevenZipStream> unpacked_streams;
 };
 
 bool begins_seven_zip(ByteView input);
 
 /// Reads the header of the archive that starts at offset 0 of a file of `file_size` bytes; other bytes may follow it.
+/// The packed streams are held to their checksums, if they have any.
 /// `limits` bound the decoding of the header only: the caller compares `codec_memory` with its limit.
 SevenZipHeader read_seven_zip_header(const ReadAt& read, std::uint64_t file_size, const Limits& limits);
 

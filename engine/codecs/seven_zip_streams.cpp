@@ -1,5 +1,7 @@
 #include "engine/codecs/seven_zip_streams.h"
 
+#include <zlib.h>
+
 #include <algorithm>
 #include <bit>
 
@@ -24,37 +26,39 @@ enum StreamsProperty : std::uint8_t {
 /// 7-Zip itself allows no more coders or streams in a folder.
 constexpr std::uint64_t most_in_folder = 64;
 
-struct CrcList {
-  std::vector<bool> stated;
-  std::optional<std::uint32_t> first;
-  std::vector<std::uint32_t> values;
-};
-
-CrcList read_crc_list(SevenZipCursor& cursor, std::uint64_t count) {
-  CrcList list;
+/// Calls `take` with the index and the value of each checksum that is stated.
+template <typename Take>
+void read_crc_list(SevenZipCursor& cursor, std::uint64_t count, Take take) {
   const bool all = cursor.fixed(1) != 0;
   const ByteView bits = cursor.take(all ? 0 : (count + 7) / 8);
   for (std::uint64_t i = 0; i < count && cursor.sound(); ++i) {
-    list.stated.push_back(all || (bits[i / 8] & (0x80U >> (i % 8))) != 0);
-    if (!list.stated.back()) continue;
-    const auto crc = static_cast<std::uint32_t>(cursor.fixed(4));
-    if (i == 0) list.first = crc;
-    list.values.push_back(crc);
+    if (all || (bits[i / 8] & (0x80U >> (i % 8))) != 0) take(i, static_cast<std::uint32_t>(cursor.fixed(4)));
   }
-  return list;
+}
+
+void read_stream_crcs(SevenZipCursor& cursor, std::vector<SevenZipStream>& list) {
+  if (!cursor.accept(crc_list)) return;
+  read_crc_list(cursor, list.size(), [&](std::uint64_t index, std::uint32_t crc) { list[index].crc = crc; });
+}
+
+std::uint64_t read_stream_count(SevenZipCursor& cursor, SevenZipStreams& streams) {
+  const std::uint64_t count = cursor.count();
+  streams.too_many = streams.too_many || count > max_listed_entries;
+  cursor.require(!streams.too_many);
+  return cursor.sound() ? count : 0;
 }
 
 void read_pack_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
   streams.packed_position = cursor.number();
-  streams.packed_count = cursor.count();
+  streams.packed.resize(read_stream_count(cursor, streams));
   if (cursor.accept(size_list)) {
-    for (std::uint64_t i = 0; i < streams.packed_count && cursor.sound(); ++i) {
-      const std::uint64_t size = cursor.number();
-      cursor.require(size <= UINT64_MAX - streams.packed_size);
-      streams.packed_size += size;
+    for (SevenZipStream& stream : streams.packed) {
+      stream.size = cursor.number();
+      cursor.require(stream.size <= UINT64_MAX - streams.packed_size);
+      streams.packed_size += stream.size;
     }
   }
-  if (cursor.accept(crc_list)) streams.first_packed_crc = read_crc_list(cursor, streams.packed_count).first;
+  read_stream_crcs(cursor, streams.packed);
   cursor.require(cursor.accept(end_of_list));
 }
 
@@ -65,8 +69,13 @@ std::uint64_t coder_memory(std::uint64_t coder, ByteView properties) {
   return coder == seven_zip_coder::lzma2 && !properties.empty() ? lzma2_dictionary(properties[0]) : 0;
 }
 
-/// A folder is a chain of coders. Returns how many outputs they have.
-std::uint64_t read_folder(SevenZipCursor& cursor, SevenZipStreams& streams) {
+/// A folder is a chain of coders. One of their outputs feeds no other coder, and is what the folder gives.
+struct FolderOutputs {
+  std::uint8_t count = 0;
+  std::uint8_t last = 0;
+};
+
+FolderOutputs read_folder(SevenZipCursor& cursor, SevenZipStreams& streams) {
   std::uint64_t inputs = 0;
   std::uint64_t outputs = 0;
   const std::uint64_t coder_count = cursor.count();
@@ -86,53 +95,52 @@ std::uint64_t read_folder(SevenZipCursor& cursor, SevenZipStreams& streams) {
     cursor.require(streams.coders.size() <= most_in_folder);
   }
   cursor.require(outputs >= 1 && outputs <= inputs && inputs <= most_in_folder);
-  if (!cursor.sound()) return 0;
+  if (!cursor.sound()) return {};
   const std::uint64_t bindings = outputs - 1;
   const std::uint64_t packed = inputs - bindings;
-  for (std::uint64_t i = 0; i < 2 * bindings + (packed > 1 ? packed : 0); ++i) cursor.require(cursor.number() < inputs);
-  return outputs;
+  std::uint64_t bound = 0;
+  for (std::uint64_t i = 0; i < 2 * bindings + (packed > 1 ? packed : 0); ++i) {
+    const std::uint64_t index = cursor.number();
+    cursor.require(index < inputs);
+    if (cursor.sound() && i < 2 * bindings && i % 2 == 1) bound |= std::uint64_t{1} << index;
+  }
+  return {static_cast<std::uint8_t>(outputs), static_cast<std::uint8_t>(std::countr_one(bound))};
 }
 
-/// Returns which folders state a checksum.
-std::vector<bool> read_unpack_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
+void read_unpack_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
   cursor.require(cursor.accept(folder_list));
-  streams.folder_count = cursor.count();
+  std::vector<FolderOutputs> folders(read_stream_count(cursor, streams));
   const bool stored_elsewhere = cursor.fixed(1) != 0;
   cursor.require(!stored_elsewhere);
-  std::uint64_t outputs = 0;
-  for (std::uint64_t i = 0; i < streams.folder_count && cursor.sound(); ++i) outputs += read_folder(cursor, streams);
+  for (FolderOutputs& folder : folders) folder = read_folder(cursor, streams);
   cursor.require(cursor.accept(unpack_size_list));
-  for (std::uint64_t i = 0; i < outputs && cursor.sound(); ++i) {
-    const std::uint64_t size = cursor.number();
-    if (i == 0) streams.first_size = size;
+  for (const FolderOutputs& folder : folders) {
+    SevenZipStream& stream = streams.unpacked.emplace_back();
+    for (std::uint8_t output = 0; output < folder.count; ++output) {
+      const std::uint64_t size = cursor.number();
+      if (output == folder.last) stream.size = size;
+    }
   }
-  CrcList crcs;
-  if (cursor.accept(crc_list)) crcs = read_crc_list(cursor, streams.folder_count);
-  streams.first_crc = crcs.first;
-  streams.folder_crcs = std::move(crcs.values);
+  read_stream_crcs(cursor, streams.unpacked);
   cursor.require(cursor.accept(end_of_list));
-  return crcs.stated;
 }
 
-void read_substreams_info(SevenZipCursor& cursor, const std::vector<bool>& folder_has_crc, SevenZipStreams& streams) {
+/// The entries within each folder. libarchive checks the checksums that are stated here.
+void read_substreams_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
   const bool counted = cursor.accept(substream_count_list);
   std::uint64_t sizes = 0;
   std::uint64_t crcs = 0;
   streams.content_count = 0;
-  for (std::uint64_t i = 0; i < streams.folder_count && cursor.sound(); ++i) {
+  for (const SevenZipStream& folder : streams.unpacked) {
     const std::uint64_t count = counted ? cursor.count() : 1;
     streams.content_count += count;
-    if (count != 1) streams.folder_crcs.clear();
     if (count > 1) sizes += count - 1;
-    if (count != 1 || i >= folder_has_crc.size() || !folder_has_crc[i]) crcs += count;
+    if (count != 1 || !folder.crc) crcs += count;
   }
   const bool sized = cursor.accept(size_list);
   cursor.require(sized || sizes == 0);
   for (std::uint64_t i = 0; i < sizes && cursor.sound(); ++i) cursor.number();
-  if (cursor.accept(crc_list)) {
-    const CrcList list = read_crc_list(cursor, crcs);
-    if (!streams.first_crc) streams.first_crc = list.first;
-  }
+  if (cursor.accept(crc_list)) read_crc_list(cursor, crcs, [](std::uint64_t /*index*/, std::uint32_t /*crc*/) {});
   cursor.require(cursor.accept(end_of_list));
 }
 
@@ -172,13 +180,32 @@ void SevenZipCursor::require(bool condition) {
   rest_ = {};
 }
 
+bool SevenZipChecksums::any_stated() const {
+  return std::any_of(streams_.begin(), streams_.end(), [](const SevenZipStream& s) { return s.crc.has_value(); });
+}
+
+void SevenZipChecksums::add(ByteView bytes) {
+  while (!streams_.empty()) {
+    const SevenZipStream& stream = streams_.front();
+    const std::size_t size = std::min<std::uint64_t>(bytes.size(), stream.size - taken_);
+    if (size != 0) crc_ = static_cast<std::uint32_t>(crc32_z(crc_, bytes.data(), size));
+    taken_ += size;
+    if (taken_ != stream.size) return;
+    any_wrong_ = any_wrong_ || stream.crc.value_or(crc_) != crc_;
+    bytes = bytes.subspan(size);
+    streams_ = streams_.subspan(1);
+    taken_ = 0;
+    crc_ = 0;
+  }
+}
+
 SevenZipStreams read_seven_zip_streams(SevenZipCursor& cursor) {
   SevenZipStreams streams;
-  std::vector<bool> folder_has_crc;
   if (cursor.accept(pack_info)) read_pack_info(cursor, streams);
-  if (cursor.accept(unpack_info)) folder_has_crc = read_unpack_info(cursor, streams);
-  streams.content_count = streams.folder_count;
-  if (cursor.accept(substreams_info)) read_substreams_info(cursor, folder_has_crc, streams);
+  if (cursor.accept(unpack_info)) read_unpack_info(cursor, streams);
+  streams.content_count = streams.unpacked.size();
+  streams.lists_substreams = cursor.accept(substreams_info);
+  if (streams.lists_substreams) read_substreams_info(cursor, streams);
   cursor.require(cursor.accept(end_of_list));
   return streams;
 }

@@ -17,12 +17,16 @@ constexpr std::size_t local_header_size = 30;
 constexpr std::size_t directory_header_size = 46;
 constexpr std::size_t end64_size = 56;
 constexpr std::size_t locator64_size = 20;
+constexpr std::size_t longest_descriptor = 24;
+constexpr std::uint64_t folder_attribute = 0x10;
 constexpr std::uint64_t see_zip64 = 0xFFFFFFFF;
 constexpr const char* no_end_record = "the Zip archive is cut off, or its end record is broken";
 
 std::uint64_t zip_field(ByteView record, std::size_t offset, std::size_t size) {
   return little_endian_at(record, offset, size).value_or(0);
 }
+
+bool has_descriptor(ByteView local_header) { return (zip_field(local_header, 6, 2) & 8U) != 0; }
 
 struct ZipDirectory {
   std::uint64_t end_record = 0;
@@ -91,10 +95,23 @@ class ZipDirectoryReader {
       layout_.damage = "the Zip directory does not match the end record";
     }
     if (layout_.archive_size > file_size) layout_.damage = "the Zip archive is cut off in its comment";
+    layout_.unlisted_bytes = count_unlisted_bytes();
     return layout_;
   }
 
  private:
+  std::uint64_t count_unlisted_bytes() {
+    listed_.emplace_back(directory_.start, directory_.end);
+    std::sort(listed_.begin(), listed_.end());
+    std::uint64_t unlisted = 0;
+    std::uint64_t reached = 0;
+    for (const auto& [start, end] : listed_) {
+      unlisted += start - std::min(start, reached);
+      reached = std::max(reached, end);
+    }
+    return unlisted;
+  }
+
   /// Returns how much of the directory the entry at `at` takes.
   std::uint64_t read_entry(std::uint64_t at) {
     const Bytes header = read_(at, directory_header_size);
@@ -118,25 +135,30 @@ class ZipDirectoryReader {
     }
     const std::uint64_t data =
         directory_.prefix + offset + local_header_size + zip_field(local, 26, 2) + zip_field(local, 28, 2);
-    layout_.names_agree = layout_.names_agree &&
-                          same_zip_name(read_(at + directory_header_size, zip_field(header, 28, 2)),
-                                        read_(directory_.prefix + offset + local_header_size, zip_field(local, 26, 2)));
+    const Bytes name = read_(at + directory_header_size, zip_field(header, 28, 2));
+    layout_.names_agree =
+        layout_.names_agree &&
+        same_zip_name(name, read_(directory_.prefix + offset + local_header_size, zip_field(local, 26, 2)));
     const std::uint64_t local_method = zip_field(local, 8, 2);
     if (((zip_field(header, 8, 2) | zip_field(local, 6, 2)) & 1U) != 0) {
       layout_.encrypted = true;
     } else {
       layout_.codec_memory = std::max(layout_.codec_memory, memory_asked(local_method, data));
     }
-    if (layout_.entry_count++ == 0) {
-      entry.headers_agree = local_method == entry.method && repeats_crc(local, data + packed_size, entry.crc);
-      layout_.first_entry = entry;
+    ++layout_.entry_count;
+    const std::uint64_t data_end = data + packed_size;
+    listed_.emplace_back(directory_.prefix + offset, data_end + (has_descriptor(local) ? longest_descriptor : 0));
+    const bool is_folder = entry.size == 0 && (as_text(name).ends_with('/') || as_text(name).ends_with('\\') ||
+                                               (zip_field(header, 38, 1) & folder_attribute) != 0);
+    if (!is_folder && layout_.file_count++ == 0) {
+      entry.headers_agree = local_method == entry.method && repeats_crc(local, data_end, entry.crc);
+      layout_.first_file = entry;
     }
     return extra_at + extra_size + zip_field(header, 32, 2);
   }
 
   bool repeats_crc(ByteView local, std::uint64_t data_end, std::uint64_t crc) const {
-    const bool has_descriptor = (zip_field(local, 6, 2) & 8U) != 0;
-    if (!has_descriptor) return zip_field(local, 14, 4) == crc;
+    if (!has_descriptor(local)) return zip_field(local, 14, 4) == crc;
     const Bytes descriptor = read_(data_end, 8);
     return zip_field(descriptor, 0, 4) == crc ||
            (starts_with(descriptor, descriptor_signature) && zip_field(descriptor, 4, 4) == crc);
@@ -156,6 +178,7 @@ class ZipDirectoryReader {
   const ReadAt& read_;
   ZipDirectory directory_;
   ZipLayout layout_;
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> listed_;  ///< where each entry starts and ends
   std::uint64_t surveyed_ = 0;
 };
 

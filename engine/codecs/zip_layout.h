@@ -33,10 +33,12 @@ struct ZipLayout {
   std::uint64_t end_record = 0;    ///< its offset
   std::uint64_t archive_size = 0;  ///< where the end record's comment ends
   std::uint64_t entry_count = 0;   ///< as found in the directory, folders too
-  bool encrypted = false;          ///< any entry
-  std::uint64_t codec_memory = 0;  ///< the greatest LZMA dictionary or PPMd model of the entries that were read
-  bool names_agree = true;         ///< each local header, which libarchive goes by, with the directory
-  ZipEntry first_entry;
+  std::uint64_t file_count = 0;
+  std::uint64_t unlisted_bytes = 0;  ///< before the directory, and in none of its entries
+  bool encrypted = false;            ///< any entry
+  std::uint64_t codec_memory = 0;    ///< the greatest LZMA dictionary or PPMd model of the entries that were read
+  bool names_agree = true;           ///< each local header, which libarchive goes by, with the directory
+  ZipEntry first_file;
 };
 
 bool begins_zip(ByteView input);

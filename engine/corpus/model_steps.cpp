@@ -16,8 +16,8 @@ constexpr std::size_t usual_sample_count = 24;
 
 Container container_in(const RecipeStep& step) {
   // In the order of the enumeration.
-  return static_cast<Container>(step.choice(
-      1, {"bzip2", "lzw", "gzip", "deflate", "zlib", "ppmd-7z", "ppmd-zip", "lzma", "xz", "lzma-7z", "zip"}));
+  return static_cast<Container>(step.choice(1, {"bzip2", "lzw", "gzip", "deflate", "zlib", "ppmd-7z", "ppmd-zip",
+                                                "lzma", "xz", "lzma-7z", "lzma-zip", "zip"}));
 }
 
 bool choose_writing(const RecipeStep& step, SyntheticOptions& options) {

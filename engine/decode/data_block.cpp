@@ -65,9 +65,13 @@ class BlockReader {
     }
     body_ = read_tlv_header(bytes_, block_.outer.content_offset(), 1);
     const bool chained = body_.length.is_read() && ends_with_input(bytes_, extended_at(body_.declared_end()));
-    const bool well_formed = chained && whole_samples_to(body_.declared_end()) &&
-                             is_extended_tag(extended_at(body_.declared_end()).tag.value);
-    if (well_formed && (constructed || body_.tag.value == body_tag)) {
+    const bool two_objects = chained && is_extended_tag(extended_at(body_.declared_end()).tag.value);
+    const bool reads_as_objects = two_objects && body_.tag.value == body_tag;
+    if (block_.outer.tag.value == primitive_tag && whole_samples(block_.outer.content.size)) {
+      // The tag says samples, and any bytes may be samples. Without their size, neither reading can be ruled out.
+      block_.samples_read_as_objects = reads_as_objects;
+      if (reads_as_objects && sample_size_ == 0) lose_both_objects();
+    } else if ((constructed ? two_objects : reads_as_objects) && whole_samples_to(body_.declared_end())) {
       split_at(body_.declared_end());
     } else if (constructed) {
       recover(chained);
@@ -78,9 +82,8 @@ class BlockReader {
  private:
   TlvHeader extended_at(std::size_t offset) const { return read_last_object(bytes_, offset, 1); }
 
-  bool whole_samples_to(std::size_t end) const {
-    return sample_size_ == 0 || (end - body_.content_offset()) % sample_size_ == 0;
-  }
+  bool whole_samples(std::size_t size) const { return sample_size_ == 0 || size % sample_size_ == 0; }
+  bool whole_samples_to(std::size_t end) const { return whole_samples(end - body_.content_offset()); }
 
   /// The first place after whole samples where an extended data object runs exactly to the end.
   std::optional<std::size_t> find_extended() const {

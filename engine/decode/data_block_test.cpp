@@ -20,5 +20,13 @@ TEST(CompactSplit, ATaggedBlockOutweighsALengthThatFitsByChance) {
   EXPECT_EQ(split_compact({.bytes = bytes}).block.size(), 9U);
 }
 
+TEST(CompactBody, ThatReadsAsTwoObjectsIsSamplesIfItCanBe) {
+  const Bytes bytes = from_hex("5F2E0C 8106 111111111111 8202 2222");
+  EXPECT_EQ(decode_data_block(bytes, 3).extension, Presence::absent);
+  EXPECT_TRUE(decode_data_block(bytes, 3).samples_read_as_objects);
+  EXPECT_EQ(decode_data_block(bytes, 0).extension, Presence::unreadable);
+  EXPECT_EQ(decode_data_block(from_hex("5F2E0B 8106 111111111111 8201 22"), 3).extension, Presence::read);
+}
+
 }  // namespace
 }  // namespace sigconform

@@ -1,7 +1,8 @@
 #include "engine/decode/identify.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "engine/base/text.h"
 #include "engine/decode/data_block.h"
 #include "engine/decode/headers.h"
 #include "engine/decode/layout.h"
@@ -64,6 +65,29 @@ Identity identify(const RecordBytes& input) {
   const CompactParts parts = split_compact(input);
   if (!starts_with_block_tag(parts.block) && parts.block.size() == input.bytes.size()) return {};
   return {parts.parameters ? edition_of_parameters(*parts.parameters) : Format::compact};
+}
+
+RecordSigns record_signs(ByteView bytes) {
+  RecordSigns signs;
+  if (bytes.size() < general_header_size) return signs;
+  const std::string_view identifier = as_text(bytes).substr(0, 4);
+  signs.true_length = big_endian_at(bytes, header_size_2007, 4) == bytes.size();
+  int best = -1;
+  for (const FormatInfo& known : all_formats) {
+    if (is_compact(known.format)) continue;
+    const int wrong_in_identifier = bytes_that_differ(upper_case(identifier), known.identifier);
+    const int right = 8 - wrong_in_identifier - bytes_that_differ(as_text(bytes).substr(4, 4), known.version);
+    // The 2007 edition states no length, so its structure can fit by chance.
+    const bool fits = known.format == Format::full_2007
+                          ? !signs.true_length && right >= 3 && structure_fits(bytes, known.format)
+                          : structure_fits(bytes, known.format);
+    signs.near_identifier = signs.near_identifier || wrong_in_identifier <= 1;
+    signs.sound_start = signs.sound_start || (fits && known.format != Format::full_2007);
+    const int score = right + (fits ? 8 : 0);
+    if (score > best) signs.format = known.format;
+    best = std::max(best, score);
+  }
+  return signs;
 }
 
 }  // namespace sigconform

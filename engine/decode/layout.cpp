@@ -210,10 +210,11 @@ bool is_consistent_representation(ByteView bytes, Format format, std::size_t off
   return read_ends(bytes, format, offset, header).agree();
 }
 
-std::size_t structural_end(ByteView bytes, Format format) {
+RecordEnd structural_end(ByteView bytes, Format format) {
   Representation header;
   if (format == Format::full_2007) {
-    return read_ends(bytes, format, header_size_2007, header).content.value_or(bytes.size());
+    const Ends ends = read_ends(bytes, format, header_size_2007, header);
+    return {ends.content.value_or(bytes.size()), header.sample_size};
   }
   const std::size_t declared = big_endian_at(bytes, 8, 4).value_or(0);
   const std::size_t announced = big_endian_at(bytes, 12, 2).value_or(0);
@@ -224,8 +225,8 @@ std::size_t structural_end(ByteView bytes, Format format) {
     if (!ends.agree()) break;
     position = *ends.content;
   }
-  if (found != 0 && found >= announced) return position;
-  return declared >= position && declared <= bytes.size() ? declared : bytes.size();
+  if (found != 0 && found >= announced) return {position};
+  return {declared >= position && declared <= bytes.size() ? declared : bytes.size()};
 }
 
 }  // namespace sigconform

@@ -15,6 +15,11 @@ void lay_out_2007(Record& record);
 bool is_consistent_representation(ByteView bytes, Format format, std::size_t offset);
 
 /// Where a record that is followed by other data ends, by its own structure.
-std::size_t structural_end(ByteView bytes, Format format);
+struct RecordEnd {
+  std::size_t offset = 0;
+  std::size_t sample_size = 0;  ///< if only the number of samples says so, as in the 2007 edition
+};
+
+RecordEnd structural_end(ByteView bytes, Format format);
 
 }  // namespace sigconform

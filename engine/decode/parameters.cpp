@@ -5,8 +5,8 @@
 namespace sigconform {
 namespace {
 
-// Two are allowed. More than this tells nothing new.
-constexpr std::size_t most_members = 16;
+// The standards name two. The last one that is read takes all that is left, so that none can hide behind it.
+constexpr std::size_t most_members = 64;
 
 bool is_member_tag(std::uint64_t tag) { return tag == 0x81 || tag == 0x82 || tag == 0x86; }
 
@@ -73,7 +73,22 @@ std::size_t true_member_end(ByteView bytes, const TlvHeader& member) {
   return rest_fills && member.length.value != 0 ? declared : bytes.size();
 }
 
-void read_members(Parameters& parameters) {
+/// Whether members fill the bytes exactly, with whole descriptions among them. Then no length is in question, whatever
+/// the content of another member looks like.
+bool members_are_sound(ByteView bytes, std::size_t offset, std::uint8_t descriptions_tag) {
+  bool described = false;
+  while (offset < bytes.size()) {
+    const TlvHeader member = read_tlv_header(bytes, offset);
+    if (!member.is_der()) return false;
+    offset = member.declared_end();
+    if (member.tag.value == descriptions_tag && descriptions_end(bytes, member.content_offset()) == offset) {
+      described = true;
+    }
+  }
+  return described && offset == bytes.size();
+}
+
+void read_members(Parameters& parameters, Format format) {
   static_cast<TlvHeader&>(parameters.outer) = read_tlv_header(parameters.bytes, 0, 1);
   TlvObject& outer = parameters.outer;
   FieldCursor cursor(parameters.bytes, outer.content_offset());
@@ -85,12 +100,14 @@ void read_members(Parameters& parameters) {
       members_fill(bytes.first(outer.declared_end()), outer.content_offset())) {
     bytes = bytes.first(outer.declared_end());
   }
-  for (std::size_t offset = outer.content_offset();
-       offset < bytes.size() && parameters.members.size() < most_members;) {
+  const bool sound = members_are_sound(bytes, outer.content_offset(), parameter_tags(format).descriptions);
+  for (std::size_t offset = outer.content_offset(); offset < bytes.size();) {
     TlvObject member{read_tlv_header(bytes, offset), unreadable_field};
     offset = bytes.size();
     if (member.encoded_length.is_read()) {
-      offset = true_member_end(bytes, member);
+      if (parameters.members.size() + 1 < most_members) {
+        offset = sound ? member.declared_end() : true_member_end(bytes, member);
+      }
       member.content = FieldCursor(bytes, member.content_offset()).run(offset - member.content_offset());
     }
     parameters.members.push_back(member);
@@ -119,7 +136,7 @@ void read_limits(Parameters& parameters, Format format) {
 
 Parameters decode_parameters(ByteView bytes, Format format) {
   Parameters parameters{.bytes = bytes};
-  read_members(parameters);
+  read_members(parameters, format);
   parameters.descriptions = content_of(parameters, parameter_tags(format).descriptions);
   parameters.limits = content_of(parameters, parameter_tags(format).limits);
   if (parameters.descriptions.is_read()) {
@@ -132,14 +149,24 @@ Parameters decode_parameters(ByteView bytes, Format format) {
 }
 
 Format edition_of_parameters(ByteView bytes) {
+  if (decode_parameters(bytes, Format::compact).describes_channels()) return Format::compact;
   const Parameters as_2007 = decode_parameters(bytes, Format::compact_2007);
   if (content_of(as_2007, parameter_tags(Format::compact).descriptions).presence != Presence::absent) {
     return Format::compact;
   }
-  const bool describes_position = as_2007.described_bytes == as_2007.descriptions.size &&
-                                  as_2007.channels[channel::X].included == Presence::read &&
-                                  as_2007.channels[channel::Y].included == Presence::read;
-  return as_2007.limits.presence != Presence::absent || describes_position ? Format::compact_2007 : Format::compact;
+  if (as_2007.limits.presence != Presence::absent) return Format::compact_2007;
+
+  // A lone 81 holds the descriptions of 2007, which may be faulty, or the sample limits of 2014. Those take 3 bytes for
+  // the largest block, so a longer object is read as limits only if nothing in it looks like descriptions.
+  constexpr std::size_t likely_limits_size = 4;
+  constexpr std::size_t longest_limits_size = 9;
+  const bool has_x = as_2007.channels[channel::X].included == Presence::read;
+  const bool has_y = as_2007.channels[channel::Y].included == Presence::read;
+  const std::size_t size = as_2007.descriptions.size;
+  const bool descriptions = size <= likely_limits_size
+                                ? as_2007.describes_channels() && has_x && has_y
+                                : as_2007.describes_channels() || has_x || has_y || size > longest_limits_size;
+  return descriptions ? Format::compact_2007 : Format::compact;
 }
 
 }  // namespace sigconform

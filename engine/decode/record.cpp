@@ -31,12 +31,11 @@ void decode_compact(const RecordBytes& input, Record& record) {
 }  // namespace
 
 Record decode_record(const RecordBytes& input, Format format, const Limits& limits) {
-  Record record{.format = format, .bytes = input.bytes};
+  Record record{.format = format, .bytes = input.bytes, .end_in_doubt = input.end_in_doubt};
   if (is_compact(format)) {
     decode_compact(input, record);
     return record;
   }
-  if (input.open_ended) record.bytes = input.bytes.first(structural_end(input.bytes, format));
   FieldCursor cursor(record.bytes);
   record.header.identifier = cursor.number(4);
   record.header.version = cursor.number(4);

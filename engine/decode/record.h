@@ -25,6 +25,7 @@ struct TlvObject : TlvHeader {
 struct DataBlock {
   TlvObject outer, body, extended;
   Presence extension = Presence::absent;
+  bool samples_read_as_objects = false;  ///< a plain body could also be the objects 81 and 82
 
   const Field& samples() const { return body.tag.presence == Presence::absent ? outer.content : body.content; }
 };
@@ -67,6 +68,7 @@ struct Record {
   std::size_t representations_found = 0;
   std::size_t trailing_bytes = 0;  ///< after the last representation
   bool cut_off = false;
+  bool end_in_doubt = false;
 };
 
 /// The bytes of one record, as the input step hands them over.
@@ -74,7 +76,7 @@ struct RecordBytes {
   ByteView bytes;                      ///< a compact block may have its parameters object in front of it
   std::optional<ByteView> parameters;  ///< from elsewhere
   bool parameters_forced = false;      ///< they were named by the user, and count before any in `bytes`
-  bool open_ended = false;             ///< found behind an unknown header: it ends where its structure says
+  bool end_in_doubt = false;           ///< nothing states its length, and what follows it could be more samples
 };
 
 /// Only the end of the bytes stops it; values are not judged here. `format` comes from identify() or from the user.

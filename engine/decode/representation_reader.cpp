@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "engine/decode/headers.h"
+#include "engine/decode/parameters.h"
 #include "engine/decode/payload.h"
 #include "engine/decode/record.h"
 
@@ -39,8 +42,16 @@ std::string why_undescribed(const Record& record) {
     return "the compact block has no parameters object to name its channels; give one with --params, or in a .params "
            "file beside it";
   }
-  if (record.parameters->descriptions.presence == Presence::absent) {
-    return "the parameters object has no channel descriptions";
+  const Parameters& parameters = *record.parameters;
+  const auto is_true = [](const TlvObject& object) {
+    return object.length.is_read() && object.length.value == object.content.size;
+  };
+  if (parameters.descriptions.presence == Presence::absent) {
+    if (!is_true(parameters.outer) || !std::all_of(parameters.members.begin(), parameters.members.end(), is_true)) {
+      return "the parameters object is damaged, so that its channel descriptions cannot be found";
+    }
+    return fmt::format("the parameters object has no channel descriptions, which take the tag {:X} in the {} edition",
+                       parameter_tags(record.format).descriptions, format_info(record.format).edition);
   }
   return "the channel descriptions in the parameters object are damaged";
 }
@@ -70,6 +81,12 @@ const Representation& RepresentationReader::read(std::size_t index) {
     read_body(extent);
   }
   if (record_->cut_off && out.obstacle.empty()) out.obstacle = "the record is cut off";
+  if (record_->end_in_doubt) {
+    out.found.samples.reset();
+    out.obstacle =
+        "the number of samples cannot be confirmed: the record states no length, its unknown wrapper gives none, and "
+        "the bytes that follow could be more samples; check the record without the wrapper";
+  }
   return out;
 }
 

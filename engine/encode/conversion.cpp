@@ -28,6 +28,7 @@ void apply_details(Signature& signature, const EncodeSettings& settings, const s
   if (signature.extended && signature.extended->empty()) signature.extended.reset();
   signature.container = settings.container.value_or(signature.container);
   if (signature.container == Container::ppmd_zip) signature.container = Container::ppmd_7z;
+  if (signature.container == Container::lzma_zip) signature.container = Container::lzma_7z;
   if (!holds_one_signature(settings.format)) {
     refuse_bad_details(signature, name);
     return;

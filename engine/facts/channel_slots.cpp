@@ -1,4 +1,5 @@
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "engine/facts/slot_table.h"
@@ -99,6 +100,22 @@ void add_description_slots(SlotTable& slots) {
 
 void add_value_slots(SlotTable& slots) {
   slots.series("channel.value", "value", [](Facts f, std::size_t id) { return series_of(f, id, false); });
+  slots.series("channel.ranged_value", "value, but not the first time between samples, which no range applies to",
+               [](Facts f, std::size_t id) {
+                 const bool intervals = id == channel::DT || (id == channel::T && is_compact(f.record.format));
+                 if (!intervals || f.channel(id).values.presence == Presence::absent) return series_of(f, id, false);
+                 return Value::of_series(f.series_without_first(id));
+               });
+  slots.number("channel.common_factor", "greatest number that divides every step from one value to the next",
+               [](Facts f, std::size_t id) {
+                 return of_values(f, id, [&](const ColumnStats& /*stats*/) {
+                   std::int64_t factor = 0;
+                   f.series(id, true).scan([&](std::size_t /*index*/, double step) {
+                     factor = std::gcd(factor, static_cast<std::int64_t>(step));
+                   });
+                   return factor;
+                 });
+               });
   slots.series("channel.step", "step from one value to the next",
                [](Facts f, std::size_t id) { return series_of(f, id, true); });
   slots.field("channel.first", "first value", [](Facts f, std::size_t id) { return f.sample(id, 0); });

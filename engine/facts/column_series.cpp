@@ -4,19 +4,25 @@
 
 namespace sigconform {
 
+ColumnSeries ColumnSeries::without_first() const {
+  ColumnSeries rest = *this;
+  rest.skips_first_ = true;
+  return rest;
+}
+
 Series::Summary ColumnSeries::summary() const {
   Summary summary{.count = column_->count, .complete = column_->is_read(), .scope = scope_};
   if (summary.count == 0) return summary;
   summary.low = static_cast<double>(steps_ ? -stats_->greatest_fall : stats_->least);
   summary.high = static_cast<double>(steps_ ? stats_->greatest - stats_->least : stats_->greatest);
-  if (steps_) --summary.count;
+  if (steps_ || skips_first_) --summary.count;
   return summary;
 }
 
 void ColumnSeries::scan(const std::function<void(std::size_t, double)>& visit) const {
   std::int64_t previous = 0;
   column_->for_each([&](std::size_t index, std::int64_t value) {
-    if (!steps_ || index != 0) visit(index, static_cast<double>(value - previous));
+    if (index != 0 || !(steps_ || skips_first_)) visit(index, static_cast<double>(value - previous));
     if (steps_) previous = value;
   });
 }

@@ -16,6 +16,9 @@ class ColumnSeries : public Series {
                bool steps)
       : column_(&column), stats_(&stats), scope_(scope), container_size_(container_size), steps_(steps) {}
 
+  /// The same, but that the first value is held to nothing.
+  ColumnSeries without_first() const;
+
   Summary summary() const override;
   void scan(const std::function<void(std::size_t, double)>& visit) const override;
   Location locate(std::size_t index) const override;
@@ -26,6 +29,7 @@ class ColumnSeries : public Series {
   std::size_t scope_ = 0;
   std::uint32_t container_size_ = 0;
   bool steps_ = false;
+  bool skips_first_ = false;
 };
 
 /// One computed figure for each sample, placed at that sample of another series.

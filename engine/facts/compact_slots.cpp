@@ -24,6 +24,10 @@ Value der_form(const TlvHeader& header) {
   return header.tag.is_read() ? Value::of_truth(header.is_der()) : unread(header.tag.presence);
 }
 
+Value lacks_length(const TlvHeader& header) {
+  return header.tag.is_read() ? Value::of_truth(!header.encoded_length.is_read()) : unread(header.tag.presence);
+}
+
 void add_block_slots(SlotTable& slots) {
   const auto hex = [](Slot& slot) { slot.notation = Notation::hex; };
   hex(slots.field("block.tag", "data block tag", [](Facts f) { return f.record.block.outer.tag; }));
@@ -35,6 +39,12 @@ void add_block_slots(SlotTable& slots) {
     const Presence extension = f.record.block.extension;
     return extension == Presence::unreadable ? Value::unreadable() : Value::of_truth(extension == Presence::read);
   });
+  slots.truth("block.samples_read_as_objects", "a plain body could also be a body object and extended data",
+              [](Facts f) { return f.record.block.samples_read_as_objects; });
+  slots.truth("block.body.lacks_length", "the block ends before the body's length does",
+              [](Facts f) { return lacks_length(f.record.block.body); });
+  slots.truth("block.extended.lacks_length", "the block ends before the length of the extended data does",
+              [](Facts f) { return lacks_length(f.record.block.extended); });
   hex(slots.field("block.body.tag", "body tag", [](Facts f) { return f.record.block.body.tag; }));
   hex(slots.field("block.body.length_form", "encoding of the body length",
                   [](Facts f) { return f.record.block.body.encoded_length; }));

@@ -54,8 +54,9 @@ class RecordFacts final : public Subject {
   const RecordTotals& totals();
   const TransferDamage& transfer_damage();
 
-  /// These last until the next call of either.
+  /// These last until the next call of any of them.
   const ColumnSeries& series(std::size_t id, bool steps);
+  const ColumnSeries& series_without_first(std::size_t id) { return series_ = series(id, false).without_first(); }
   const Series& computed_series(std::vector<double> values, std::size_t placed_at);
 
   /// A stored value of the current representation.

@@ -19,7 +19,11 @@ void add_input_slots(SlotTable& slots) {
                [](Facts f) { return or_absent(f.found->wrapping.cbeff_owner); });
   slots.number("wrapper.type", "format type in the CBEFF header",
                [](Facts f) { return or_absent(f.found->wrapping.cbeff_type); });
-  slots.number("wrapper.unknown_bytes", "size of an unknown header before the record",
+  slots.truth("wrapper.names_signature", "the biometric type in the CBEFF header is that of a signature",
+              [](Facts f) { return or_absent(f.found->wrapping.names_signature); });
+  slots.number("wrapper.unexamined_bytes", "number of bytes of an unknown wrapper that lie outside its records",
+               [](Facts f) { return f.found->wrapping.unexamined_bytes; });
+  slots.number("wrapper.unknown_bytes", "offset of the record in an unknown wrapper",
                [](Facts f) { return f.found->wrapping.unknown_header_size.value_or(0); });
   slots.number("transfer.returns_added", "number of carriage returns that a text-mode transfer added",
                [](Facts f) { return f.transfer_damage().returns_added; });

@@ -21,7 +21,6 @@ ArchiveIndex::ArchiveIndex(const ArchiveInput& input, const Limits& limits, Expa
     buffer.clear();
     std::optional<InputProblem> problem = reader.read_some(buffer, max_parameters_size);
     if (buffer.size() > max_parameters_size) problem = parameters_too_large();
-    if (!problem) problem = reader.check_content(buffer.bytes());
     // What is kept is charged many times over, so that it stays far below the limit for one record.
     budget.spend(buffer.size() * ExpansionBudget::records_allowed);
     parameters_[member->name] = problem ? ParametersFile{{}, problem} : decode_parameters_file(buffer.bytes());

@@ -182,7 +182,7 @@ bool ArchiveReader::is_folder_with_data() const {
 
 ArchiveMember ArchiveReader::describe_member() const {
   const char* const name = archive_entry_pathname(entry_);
-  ArchiveMember member{.name = normal_path(name != nullptr ? name : "")};
+  ArchiveMember member{.name = normal_path(name != nullptr ? name : ""), .size = unread_};
   const auto type = archive_entry_filetype(entry_);
   if (member.name.empty()) member.name = "(member " + std::to_string(members_seen_) + ")";
   if (const char* const same_as = archive_entry_hardlink(entry_); same_as != nullptr && unread_ == 0) {
@@ -232,14 +232,6 @@ std::optional<InputProblem> ArchiveReader::read_rest(ReadBuffer& buffer, std::si
   if (auto problem = read_some(buffer, max_size)) return problem;
   if (buffer.size() > max_size) return InputProblem::too_large(max_size);
   if (unread_ != 0) return InputProblem::broken("the member is cut off after " + count_of(buffer.size(), "byte"));
-  return check_content(buffer.bytes());
-}
-
-std::optional<InputProblem> ArchiveReader::check_content(ByteView content) const {
-  const std::span<const std::uint32_t> crcs = input_.unchecked_crcs;
-  if (!crcs.empty() && !content.empty() && !std::binary_search(crcs.begin(), crcs.end(), crc32_of(content))) {
-    return InputProblem::broken("the member is damaged: its checksum is wrong");
-  }
   return std::nullopt;
 }
 

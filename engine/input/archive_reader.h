@@ -14,9 +14,8 @@ namespace sigconform {
 /// An archive that can be read from its start any number of times.
 struct ArchiveInput {
   const ArchiveSource& source;
-  ArchiveType type;                               ///< for a compressed stream, it holds a tar archive
-  bool zip_directory = true;                      ///< false to go by a Zip's local headers alone
-  std::span<const std::uint32_t> unchecked_crcs;  ///< sorted; if there are any, each member must have one of them
+  ArchiveType type;           ///< for a compressed stream, it holds a tar archive
+  bool zip_directory = true;  ///< false to go by a Zip's local headers alone
 };
 
 struct ArchiveMember {
@@ -24,6 +23,7 @@ struct ArchiveMember {
   Kind kind = Kind::file;
   std::string name;
   std::string link_target;  ///< as a member's name
+  std::uint64_t size = 0;   ///< going by its header
 };
 
 /// One pass over an archive's members, with libarchive.
@@ -41,8 +41,6 @@ class ArchiveReader {
   [[nodiscard]] std::optional<InputProblem> read_some(ReadBuffer& buffer, std::size_t size);
   /// Appends all the rest of it.
   [[nodiscard]] std::optional<InputProblem> read_rest(ReadBuffer& buffer, std::size_t max_size);
-  /// Holds a whole member to the checksums that libarchive passes over. read_rest() does so itself.
-  [[nodiscard]] std::optional<InputProblem> check_content(ByteView content) const;
 
   /// The first thing that was wrong with the archive as a whole. Final once next() has given nothing.
   const std::optional<InputProblem>& problem() const { return problem_; }

@@ -3,6 +3,7 @@
 #include "engine/codecs/codec_memory.h"
 #include "engine/codecs/seven_zip_header.h"
 #include "engine/codecs/zip_layout.h"
+#include "engine/input/wrapped_parts.h"
 
 namespace sigconform {
 namespace {
@@ -49,7 +50,8 @@ ArchiveSurvey survey_zip(const ReadAt& read, std::uint64_t size, const Limits& l
   return {layout.entry_count != 0, size - layout.end_record < libarchive_reach, layout.entry_count,
           layout.names_agree
               ? bytes_after_archive(read, layout.archive_size, size)
-              : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory")};
+              : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory"),
+          layout.unlisted_bytes + unexamined_in_value(layout.archive_size - layout.end_record - zip_end_record_size)};
 }
 
 ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
@@ -68,7 +70,8 @@ ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Lim
   return {.readable = header.entry_count != 0,
           .entry_count = header.entry_count,
           .problem = bytes_after_archive(read, header.archive_size, size),
-          .unchecked_crcs = header.stream_crcs};
+          .unexamined_bytes = header.unlisted_bytes,
+          .seven_zip_streams = header.unpacked_streams};
 }
 
 }  // namespace

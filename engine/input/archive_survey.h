@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "engine/codecs/seven_zip_streams.h"
 #include "engine/input/archive_source.h"
 #include "engine/input/archive_type.h"
 
@@ -14,7 +15,8 @@ struct ArchiveSurvey {
   bool zip_directory = true;  ///< false if a Zip's members must be found by their local headers
   std::uint64_t entry_count = 0;
   std::optional<InputProblem> problem;
-  std::vector<std::uint32_t> unchecked_crcs;  ///< sorted; of all members, if libarchive checks none of them
+  std::uint64_t unexamined_bytes = 0;  ///< in no member, or in a long comment
+  std::vector<SevenZipStream> seven_zip_streams;
 };
 
 ArchiveSurvey survey_archive(const ArchiveSource& source, ArchiveType type, const Limits& limits);

@@ -26,6 +26,8 @@ class MemberWalker {
                                        ", of which " + std::to_string(reader.members_seen()) + " can be found");
       }
     }
+    if (!problem) problem = check_streams(SevenZipChecksums(survey.seven_zip_streams));
+    search_.skipped.bytes.in_known_wrappers += survey.unexamined_bytes;
     follow_links();
     if (!problem && !any_chosen_ && search_.skipped.excluded == excluded_before_) {
       if (place_.inclusion == Inclusion::members_only) {
@@ -48,18 +50,45 @@ class MemberWalker {
     return *index_;
   }
 
+  /// A 7z stream's checksum covers members that are passed over too, so it takes a pass of its own. Few writers state
+  /// one.
+  std::optional<InputProblem> check_streams(SevenZipChecksums checksums) {
+    constexpr std::size_t piece = std::size_t{64} << 10U;
+    if (!checksums.any_stated()) return std::nullopt;
+    ArchiveReader reader(input_, limits_, search_.budget);
+    while (const std::optional<ArchiveMember> member = reader.next()) {
+      // libarchive has read a link's target already.
+      if (member->kind == ArchiveMember::Kind::link) {
+        return InputProblem::untestable("the 7z archive holds a link, so its streams' checksums cannot be checked");
+      }
+      do {
+        buffer_.clear();
+        if (std::optional<InputProblem> problem = reader.read_some(buffer_, piece)) return problem;
+        checksums.add(buffer_.bytes());
+      } while (buffer_.size() > piece);
+    }
+    if (checksums.any_wrong()) return InputProblem::broken("the 7z archive is damaged: a stream's checksum is wrong");
+    return reader.problem();
+  }
+
+  void count_skipped(std::uint64_t& members, std::uint64_t size) {
+    constexpr std::uint64_t greatest_size = std::uint64_t{1} << 40U;  // a header may lie, and the sum must not wrap
+    ++members;
+    search_.skipped.bytes.in_skipped_members += std::min(size, greatest_size);
+  }
+
   /// Nothing for a member that is passed over, which is then counted.
   std::optional<Inclusion> choose(const ArchiveMember& member) {
     const Selection& selection = search_.options.selection;
     const bool matched = selection.include.empty() || place_.inclusion == Inclusion::matched ||
                          matches_any_glob(selection.include, member.name);
     if (is_hidden_path(member.name)) {
-      ++search_.skipped.hidden;
+      count_skipped(search_.skipped.hidden, member.size);
     } else if (is_parameters_name(member.name) && index().has_block_for(member.name)) {
       ++search_.skipped.parameters;
     } else if (matches_any_glob(selection.exclude, member.name) ||
                (!matched && member.kind != ArchiveMember::Kind::file)) {
-      ++search_.skipped.excluded;
+      count_skipped(search_.skipped.excluded, member.size);
     } else {
       return matched ? Inclusion::matched : Inclusion::members_only;
     }
@@ -71,8 +100,11 @@ class MemberWalker {
   }
 
   void take(ArchiveReader& reader, const ArchiveMember& member) {
-    const std::optional<Inclusion> inclusion =
-        member.kind == ArchiveMember::Kind::folder ? std::nullopt : choose(member);
+    if (member.kind == ArchiveMember::Kind::folder) {
+      search_.skipped.bytes.in_known_wrappers += member.size;
+      return;
+    }
+    const std::optional<Inclusion> inclusion = choose(member);
     if (!inclusion) return;
     const ChosenMember chosen{member.name, *inclusion};
     buffer_.clear();
@@ -86,7 +118,7 @@ class MemberWalker {
     } else if (member.kind == ArchiveMember::Kind::special) {
       search_.report(place_of(chosen), InputProblem::untestable("it is a pipe, a socket or a device, not a file"));
     } else if (*inclusion == Inclusion::members_only) {
-      search_within(reader, chosen);
+      search_within(reader, chosen, member.size);
     } else {
       open(chosen, reader.read_rest(buffer_, limits_.max_size));
     }
@@ -94,13 +126,13 @@ class MemberWalker {
   }
 
   /// A member whose start cannot be read may be an archive with members that match, so it is not passed over.
-  void search_within(ArchiveReader& reader, const ChosenMember& member) {
+  void search_within(ArchiveReader& reader, const ChosenMember& member, std::uint64_t size) {
     if (const std::optional<InputProblem> problem = reader.read_some(buffer_, archive_head_size)) {
       open(member, problem);
     } else if (archive_type(buffer_.bytes())) {
       open(member, reader.read_rest(buffer_, limits_.max_size));
     } else {
-      ++search_.skipped.excluded;
+      count_skipped(search_.skipped.excluded, size);
     }
   }
 
@@ -182,7 +214,7 @@ void walk_archive(Search& search, const ArchiveSource& source, ArchiveType type,
     search.report(place, InputProblem::too_deep(search.options.limits));
   } else if (!is_compressed_stream(type) || !unwrap_single_file(search, source, type, place)) {
     const ArchiveSurvey survey = survey_archive(source, type, search.options.limits);
-    MemberWalker(search, {source, type, survey.zip_directory, survey.unchecked_crcs}, place).walk(survey);
+    MemberWalker(search, {source, type, survey.zip_directory}, place).walk(survey);
   }
 }
 

@@ -29,6 +29,8 @@ TEST(ArchiveWalk, MembersAreNamedAndChosen) {
     EXPECT_EQ(finds.all[0].bytes, full_record());
     EXPECT_EQ(finds.skipped.hidden, 2U);
     EXPECT_EQ(finds.skipped.excluded, 1U);
+    EXPECT_EQ(finds.skipped.bytes.in_skipped_members, 3U);
+    EXPECT_EQ(finds.skipped.bytes.total(), 3U);
   }
 }
 
@@ -170,14 +172,60 @@ std::string seven_zip_of(const std::string& streams, const std::string& header) 
 
 std::string names_a_and_b() { return hex("05 02 11 09 00 61000000 62000000 00 00"); }
 
-TEST(ArchiveWalk, A7zChecksumThatIsStatedForAStreamIsChecked) {
-  const std::string header = hex("01 04 06 00 02 09 28 29 00 07 0B 02 00 010100 010100 0C 28 29 0A 01") +
-                             crc_field(full_record(40)) + crc_field(full_record(41)) + hex("00 08 00 00") +
-                             names_a_and_b();
-  std::string streams = full_record(40) + full_record(41);
-  EXPECT_EQ(find_in(seven_zip_of(streams, header)).lines(), (Lines{"!a=full", "!b=full"}));
-  streams.back() ^= 1;
-  EXPECT_TRUE(find_in(seven_zip_of(streams, header)).ends_with("!b=no record", "checksum"));
+TEST(ArchiveWalk, A7zChecksumIsCheckedWhereverItIsStated) {
+  const std::string a = full_record(40);
+  const std::string b = full_record(41);
+  const std::string two_packed = hex("01 04 06 00 02 09 28 29");
+  const std::string two_folders = hex("00 07 0B 02 00 010100 010100 0C 28 29");
+  for (const std::string& streams :
+       {two_packed + two_folders + hex("0A 01") + crc_field(a) + crc_field(b) + hex("00 08 00"),
+        two_packed + two_folders + hex("0A 00 40") + crc_field(b) + hex("00 08 00"),
+        two_packed + two_folders + hex("0A 00 40") + crc_field(b) + hex("00 08 0A 01") + crc_field(a) + hex("00"),
+        two_packed + hex("0A 00 40") + crc_field(b) + two_folders + hex("00 08 00"),
+        hex("01 04 06 00 01 09 51 00 07 0B 01 00 010100 0C 51 0A 01") + crc_field(a + b) +
+            hex("00 08 0D 02 09 28 00")}) {
+    const std::string header = streams + hex("00") + names_a_and_b();
+    EXPECT_EQ(find_in(seven_zip_of(a + b, header)).lines(), (Lines{"!a=full", "!b=full"}));
+    const std::string changed = seven_zip_of(a + std::string(b).replace(20, 1, "?"), header);
+    EXPECT_FALSE(find_in(changed).all_are_records());
+    EXPECT_FALSE(find_in(changed, {.selection = {{}, {"a"}}}).all_are_records());
+  }
+}
+
+TEST(ArchiveWalk, A7zWithoutSubstreamsIsNotCalledDamaged) {
+  const std::string header =
+      hex("01 04 06 00 02 09 28 29 00 07 0B 02 00 010100 010100 0C 28 29 00 00") + names_a_and_b();
+  EXPECT_TRUE(find_in(seven_zip_of(full_record(81), header)).ends_with("=untestable", "substreams"));
+}
+
+TEST(ArchiveWalk, BytesInNoMemberAreCounted) {
+  const std::string header = hex("01 04 06 00 02 09 28 29 00 07 0B 02 00 010100 010100 0C 28 29 00 08 00 00");
+  const std::string streams = full_record(40) + full_record(41) + full_record(77);
+  EXPECT_EQ(find_in(seven_zip_of(streams, header + names_a_and_b())).skipped.bytes.in_known_wrappers, 77U);
+
+  // The second member is taken out of the directory, but stays in the file.
+  const std::string zip = pack("zip", {{"a", full_record()}, {"b", full_record(300)}}, nullptr, "compression=store");
+  const std::size_t first = zip.find("PK\1\2");
+  const std::size_t second = zip.rfind("PK\1\2");
+  const Finds finds = find_in(zip.substr(0, second) + hex("504B0506 00000000 0100 0100") + little(second - first, 4) +
+                              little(first, 4) + hex("0000"));
+  EXPECT_EQ(finds.lines(), Lines{"!a=full"});
+  EXPECT_GT(finds.skipped.bytes.in_known_wrappers, 300U);
+}
+
+TEST(PayloadArchive, FoldersDoNotCountAsItsFiles) {
+  const PackedMember folder{"d/", "", AE_IFDIR};
+  const PackedMember file{"d/a", full_record()};
+  for (const auto& [format, algorithm] : {std::pair{"zip", 8U}, {"7zip", 6U}}) {
+    const auto state = [&, format = format, algorithm = algorithm](const std::vector<PackedMember>& members) {
+      Bytes output;
+      const Decompression result = decompress(algorithm, as_bytes(pack(format, members)), 1000, {}, output);
+      return result.state == Decompression::State::whole && as_text(output) == file.content ? "whole" : result.cause;
+    };
+    EXPECT_EQ(state({folder, file, {"e/", "", AE_IFDIR}}), "whole");
+    EXPECT_EQ(state({folder}), "the archive holds 0 files, not one");
+    EXPECT_EQ(state({folder, file, {"empty", ""}}), "the archive holds 2 files, not one");
+  }
 }
 
 TEST(ArchiveWalk, EveryMemberUnderACoderThatIsLackingIsUntestable) {

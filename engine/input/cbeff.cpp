@@ -6,6 +6,7 @@
 #include "engine/decode/data_block.h"
 #include "engine/decode/identify.h"
 #include "engine/decode/tlv.h"
+#include "engine/input/biometric_types.h"
 #include "engine/input/foreign_content.h"
 #include "engine/input/wrapped_parts.h"
 
@@ -17,6 +18,7 @@ constexpr std::uint64_t group = 0x7F61;
 constexpr std::uint64_t count = 0x02;
 constexpr std::uint64_t information_template = 0x7F60;
 constexpr std::uint64_t header = 0xA1;
+constexpr std::uint64_t biometric_type = 0x81;
 constexpr std::uint64_t owner = 0x87;
 constexpr std::uint64_t type = 0x88;
 constexpr std::uint64_t parameters = 0xB1;
@@ -33,7 +35,9 @@ bool is_whole_record(ByteView content) {
   if (content.size() < 8 || content[0] == 0xB1 || starts_with_block_tag(content)) return false;
   const Identity identity = identify({.bytes = content});
   if (identity.format) return !is_compact(*identity.format);
-  return !identity.not_covered.empty() || (content[3] == 0 && content[7] == 0 && describe_marked(content));
+  if (!identity.not_covered.empty() || (content[3] == 0 && content[7] == 0 && describe_marked(content))) return true;
+  const RecordSigns signs = record_signs(content);
+  return signs.true_length && (signs.near_identifier || signs.sound_start);
 }
 
 class CbeffReader {
@@ -135,6 +139,8 @@ class CbeffReader {
         stated = number(object, end);
       } else if (is_block || object.tag.size > 1) {
         fault(object.tag.offset, "the group holds an object that is no template");
+      } else {
+        pass_over(object, end);
       }
     });
     if (stated && *stated != found) {
@@ -154,6 +160,8 @@ class CbeffReader {
         read_header(object, end, stated);
       } else if (is_template_or_group(object.tag.value)) {
         read_constructed(object, end, depth + 1);
+      } else {
+        content_.unexamined_bytes += end - object.content_offset();
       }
     });
     for (const std::size_t index : own_blocks) {
@@ -165,11 +173,26 @@ class CbeffReader {
 
   void read_header(const TlvHeader& header, std::size_t header_end, CbeffBlock& stated) {
     for_each_object(header.content_offset(), header_end, [&](const TlvHeader& object, std::size_t end, bool is_block) {
-      if (is_block) fault(object.tag.offset, "a data block lies within the header");
-      if (object.tag.value == cbeff_tag::owner) stated.wrapping.cbeff_owner = number(object, end);
-      if (object.tag.value == cbeff_tag::type) stated.wrapping.cbeff_type = number(object, end);
-      if (object.tag.value == cbeff_tag::parameters) stated.parameters = bytes_.first(end).subspan(object.tag.offset);
+      const std::size_t size = is_block ? 0 : end - object.content_offset();
+      if (is_block) {
+        fault(object.tag.offset, "a data block lies within the header");
+      } else if (object.tag.value == cbeff_tag::owner) {
+        stated.wrapping.cbeff_owner = number(object, end);
+      } else if (object.tag.value == cbeff_tag::type) {
+        stated.wrapping.cbeff_type = number(object, end);
+      } else if (object.tag.value == cbeff_tag::biometric_type && size <= 3) {
+        stated.wrapping.names_signature = names_signature(*big_endian_at(bytes_, object.content_offset(), size));
+      } else if (object.tag.value == cbeff_tag::parameters) {
+        if (stated.parameters) fault(object.tag.offset, "the header holds a second parameters object");
+        stated.parameters = bytes_.first(end).subspan(object.tag.offset);
+      } else {
+        pass_over(object, end);
+      }
     });
+  }
+
+  void pass_over(const TlvHeader& object, std::size_t end) {
+    content_.unexamined_bytes += unexamined_in_value(end - object.content_offset());
   }
 
   std::optional<std::uint64_t> number(const TlvHeader& object, std::size_t end) {

@@ -61,5 +61,36 @@ TEST(Cbeff, NestingIsBounded) {
   EXPECT_TRUE(find_in(bytes).ends_with("=untestable", "limit of 8"));
 }
 
+TEST(Cbeff, ABlockOfAnotherBiometricTypeIsSkippedAndCounted) {
+  const std::string signature = template_around(tlv("5F2E", full_record()));
+  const std::string minutiae = tlv("5F2E", hex("102030 405060"));
+  for (const char* header : {"87020101 88020005", "810108 87020031 88020001", "810108 B107 8102103C 820105"}) {
+    const std::string finger = tlv("7F60", tlv("A1", hex(header)) + minutiae);
+    const Finds finds = find_in(tlv("7F61", finger + signature));
+    EXPECT_EQ(finds.lines(), Lines{"#2=full"}) << header;
+    EXPECT_EQ(finds.skipped.other_biometric_blocks, 1U);
+    EXPECT_EQ(finds.skipped.bytes.in_other_biometric_blocks, 6U);
+    EXPECT_TRUE(find_in(finger).ends_with("=no record", "only 1 data block of another biometric type"));
+  }
+}
+
+TEST(Cbeff, ASignatureIsJudgedWhateverItIsDeclaredAs) {
+  const std::string finger = hex("810108 87020101 88020007");
+  for (const std::string& record : {full_record(), "sdi" + sound_record().substr(3)}) {
+    EXPECT_EQ(find_in(tlv("7F60", tlv("A1", finger) + tlv("5F2E", record))).lines(), Lines{"=full"});
+  }
+  EXPECT_EQ(find_in(tlv("7F60", tlv("A1", finger + parameters_2014()) + compact_block())).lines(), Lines{"=compact"});
+  EXPECT_EQ(find_in(tlv("7F60", tlv("A1", hex("810180 87020101 88020007")) + compact_block())).lines(),
+            Lines{"=compact"});
+}
+
+TEST(Cbeff, ObjectsThatAreNotReadAreCounted) {
+  EXPECT_EQ(find_in(template_around(compact_block() + tlv("53", full_record()))).skipped.bytes.in_known_wrappers, 100U);
+  EXPECT_EQ(find_in(template_around(compact_block(), tlv("90", full_record()))).skipped.bytes.in_known_wrappers, 100U);
+  EXPECT_EQ(find_in(template_around(compact_block(), hex("80020101"))).skipped.bytes.total(), 0U);
+  EXPECT_TRUE(find_in(template_around(compact_block(), parameters_2007() + parameters_2014()))
+                  .ends_with("=no record", "second parameters object"));
+}
+
 }  // namespace
 }  // namespace sigconform::input_testing

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "engine/base/text.h"
-#include "engine/codecs/zip_layout.h"
 #include "engine/decode/format.h"
 
 namespace sigconform {
@@ -21,7 +20,7 @@ struct ForeignMark {
   std::string_view what;
 };
 
-constexpr std::array<ForeignMark, 29> foreign_marks{{
+constexpr std::array<ForeignMark, 32> foreign_marks{{
     {"\x89PNG", "a PNG image"},
     {"\xFF\xD8\xFF", "a JPEG image"},
     {"\0\0\0\x0CjP  "sv, "a JPEG 2000 image"},
@@ -37,6 +36,9 @@ constexpr std::array<ForeignMark, 29> foreign_marks{{
     {"MSCF\0"sv, "a cabinet archive; repack it as Zip, 7z or tar"},
     {"!<arch>\n", "an ar archive; repack it as Zip, 7z or tar"},
     {"\xC7\x71", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"070701", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"070702", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"070707", "a cpio archive; repack it as Zip, 7z or tar"},
     {"\x04\x22\x4D\x18", "an LZ4 file; decompress it first"},
     {"\x1F\x9D", "a Unix compress file; decompress it first"},
     {"LZIP\1", "an lzip file; decompress it first"},
@@ -93,29 +95,6 @@ bool is_dump_with_offsets(std::string_view first_line) {
          cells[0].find_first_not_of("0:") == std::string_view::npos;
 }
 
-/// Whether the bytes start with the mark, but for one byte at most.
-bool nearly_starts_with(ByteView bytes, std::string_view mark) {
-  std::size_t wrong = 0;
-  for (std::size_t i = 0; i < mark.size(); ++i) wrong += as_text(bytes)[i] != mark[i] ? 1 : 0;
-  return wrong <= 1;
-}
-
-bool has_archive_marks(ByteView bytes, std::size_t record_offset) {
-  constexpr std::size_t tar_block = 512;
-  const std::string_view header = as_text(bytes.first(record_offset));
-  const auto tail = [&](std::size_t size) { return as_text(bytes.last(std::min(bytes.size(), size))); };
-  for (const std::string_view mark : {"PK\3\4"sv, "ustar"sv, "070701"sv, "070707"sv}) {
-    if (header.find(mark) != std::string_view::npos) return true;
-  }
-  for (const std::string_view mark :
-       {"PK\3\4"sv, "7z\xBC\xAF"sv, "\3757zXZ"sv, "\x28\xB5\x2F\xFD"sv, "\x1F\x8B\x08"sv}) {
-    if (nearly_starts_with(bytes, mark)) return true;
-  }
-  return tail(zip_end_record_size).starts_with("PK\5\6") ||
-         (record_offset % tar_block == 0 && bytes.size() % tar_block == 0 &&
-          tail(2 * tar_block).find_first_not_of('\0') == std::string_view::npos);
-}
-
 }  // namespace
 
 std::optional<std::string> describe_marked(ByteView bytes) {
@@ -156,18 +135,6 @@ std::string describe_unknown(ByteView bytes, bool is_text) {
   if (as_text(bytes).find_first_not_of('\0') == std::string_view::npos) return "it holds nothing but zero bytes";
   return "it starts with " + hex_pairs(bytes.first(std::min(bytes.size(), identity_size))) +
          ", as no known format does";
-}
-
-std::optional<std::size_t> find_wrapped_record(ByteView bytes) {
-  constexpr std::size_t reach = 4096;
-  const std::string_view head = as_text(bytes).substr(0, reach - 1 + identity_size);
-  std::size_t offset = std::string_view::npos;
-  for (const FormatInfo& known : all_formats) {
-    if (is_compact(known.format)) continue;
-    offset = std::min(offset, head.find(std::string(known.identifier).append(known.version), 1));
-  }
-  if (offset == std::string_view::npos || has_archive_marks(bytes, offset)) return std::nullopt;
-  return offset;
 }
 
 }  // namespace sigconform

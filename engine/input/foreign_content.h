@@ -17,8 +17,4 @@ std::optional<std::string> describe_known_text(std::string_view text);
 /// What can be said of any other bytes that are no record.
 std::string describe_unknown(ByteView bytes, bool is_text);
 
-/// The offset of an exact identifier and version in the first 4 KiB, unless the bytes hold the marks of an archive:
-/// then the record is a stored member of a damaged one, which must not pass.
-std::optional<std::size_t> find_wrapped_record(ByteView bytes);
-
 }  // namespace sigconform

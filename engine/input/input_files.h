@@ -5,28 +5,14 @@
 #include <string>
 #include <vector>
 
+#include "engine/input/skip_counts.h"
+
 namespace sigconform {
 
 /// Which files of a folder or an archive are taken.
 struct Selection {
   std::vector<std::string> include;  ///< globs; none means all
   std::vector<std::string> exclude;
-};
-
-/// What was passed over, so that reports can say so.
-struct SkipCounts {
-  std::uint64_t hidden = 0;      ///< hidden files, __MACOSX, Thumbs.db, desktop.ini
-  std::uint64_t excluded = 0;    ///< by --include and --exclude
-  std::uint64_t parameters = 0;  ///< .params files beside their blocks
-  std::uint64_t revisited = 0;   ///< links to a folder that is walked anyway
-
-  SkipCounts& operator+=(const SkipCounts& more) {
-    hidden += more.hidden;
-    excluded += more.excluded;
-    parameters += more.parameters;
-    revisited += more.revisited;
-    return *this;
-  }
 };
 
 /// How a file or a member stands to --include.

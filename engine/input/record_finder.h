@@ -22,7 +22,9 @@ struct InputOptions {
 struct Wrapping {
   std::optional<std::uint64_t> cbeff_owner;
   std::optional<std::uint64_t> cbeff_type;
-  std::optional<std::size_t> unknown_header_size;
+  std::optional<bool> names_signature;  ///< whether its biometric type is that of a signature, if it states one
+  std::optional<std::size_t> unknown_header_size;  ///< the record's offset in a wrapper that we do not know
+  std::size_t unexamined_bytes = 0;                ///< all of that wrapper's bytes outside its records
 };
 
 /// One record, or one thing that stood where a record should. Its bytes last for the call that it is passed to.
@@ -54,7 +56,7 @@ class RecordFinder {
   void find_in_file(const InputFile& file, const Visitor& visit);
   void find_in_memory(ByteView bytes, const Visitor& visit);
 
-  /// Archive members passed over so far.
+  /// Archive members, data blocks and bytes that were passed over so far.
   const SkipCounts& skipped() const;
 
  private:

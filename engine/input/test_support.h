@@ -27,6 +27,17 @@ inline std::string full_record(std::size_t size = 100) {
   return record;
 }
 
+/// A full record whose lengths agree, with 2 samples of X and T, and this extended data.
+inline std::string sound_record(const std::string& extended = "") {
+  Bytes record = from_hex("53444900 30323000");
+  append_big_endian(record, 51 + extended.size(), 4);
+  append(record, from_hex("0001 00"));
+  append_big_endian(record, 36 + extended.size(), 4);
+  append(record, from_hex("07E8 0102 030405 0006 01 0000 0000 00 8100 00 00 000002 80000000 80010001"));
+  append_big_endian(record, extended.size(), 2);
+  return std::string(as_text(record)) + extended;
+}
+
 inline std::string compact_block() { return hex("5F2E 04 80818283"); }
 inline std::string parameters_2014() { return hex("B1 09 86 07 C080 00 00 84 B480"); }
 inline std::string parameters_2007() { return hex("B1 0C 81 07 C080 00 00 84 B480 82 01 FF"); }
@@ -94,7 +105,7 @@ struct Kept {
   std::string bytes;
   std::optional<std::string> parameters;
   bool forced = false;
-  bool open_ended = false;
+  bool end_in_doubt = false;
   Wrapping wrapping;
 };
 
@@ -109,7 +120,7 @@ struct Finds {
       if (found.state == FoundRecord::State::untestable) what = "untestable";
       const RecordBytes& content = found.content;
       all.push_back({path + found.member + "=" + what, found.cause, std::string(as_text(content.bytes)), std::nullopt,
-                     content.parameters_forced, content.open_ended, found.wrapping});
+                     content.parameters_forced, content.end_in_doubt, found.wrapping});
       if (content.parameters) all.back().parameters = as_text(*content.parameters);
     };
   }

@@ -212,7 +212,9 @@ DecodedText decode_hex(std::string_view text) {
   if (end == nowhere) return broken_at("hex", text, start - 1, "the list is never closed");
   const std::size_t second = text.find(text[start - 1], end);
   if (second != nowhere) return broken_at("hex", text, second, "a second list follows; give each record its own file");
-  return decode_hex_from(text.substr(0, end), start);
+  DecodedText decoded = decode_hex_from(text.substr(0, end), start);
+  decoded.passed_over = start + text.size() - end;
+  return decoded;
 }
 
 DecodedText decode_base64(std::string_view text) {

@@ -15,7 +15,8 @@ std::optional<std::string> plain_text(ByteView bytes);
 struct DecodedText {
   std::string_view form;  ///< "hex" or "base64"
   Bytes bytes;
-  std::string fault;  ///< if they are broken: the line, the column and the cause
+  std::string fault;            ///< if they are broken: the line, the column and the cause
+  std::size_t passed_over = 0;  ///< the characters around a list, such as the declaration of a C array
 };
 
 /// Nothing if the text is not meant as hex or base64.

@@ -4,9 +4,12 @@
 #include "engine/decode/identify.h"
 #include "engine/input/archive_type.h"
 #include "engine/input/archive_walk.h"
+#include "engine/input/biometric_types.h"
 #include "engine/input/cbeff.h"
 #include "engine/input/foreign_content.h"
 #include "engine/input/text_forms.h"
+#include "engine/input/unknown_wrapper.h"
+#include "engine/input/wrapped_parts.h"
 #include "engine/input/xml_blocks.h"
 
 namespace sigconform {
@@ -26,7 +29,7 @@ class Unwrapper {
 
   void run() {
     const Identity identity = identify(record_bytes(bytes_));
-    const bool has_header = !identity.not_covered.empty() || (identity.format && !is_compact(*identity.format));
+    const bool has_header = identity.has_header();
     if (const std::optional<ArchiveType> kind = has_header ? std::nullopt : archive_type(bytes_)) {
       walk_archive(search_, ArchiveSource(bytes_), *kind, place_);
     } else if (place_.inclusion == Inclusion::members_only) {
@@ -34,24 +37,28 @@ class Unwrapper {
     } else if (!has_header && is_cbeff(bytes_)) {
       if (may_go_deeper()) open_cbeff();
     } else if (has_header || (identity.format && !is_text_by_chance(bytes_))) {
-      hand_over(record_bytes(bytes_), identity, place_.wrapping);
+      hand_over(record_bytes(bytes_), identity);
     } else if (const std::optional<std::string> marked = describe_marked(bytes_)) {
       give_up(*marked);
-    } else if (!open_unknown_header()) {
-      open_text();
+    } else if (std::optional<std::string> text = plain_text(bytes_)) {
+      open_text(std::move(*text));
+    } else if (const RecordSigns signs = record_signs(bytes_); signs.any()) {
+      hand_over(record_bytes(bytes_), {signs.format});
+    } else {
+      open_unknown_wrapper();
     }
   }
 
-  /// For bytes that are known to be a data block.
-  void run_on_block() { hand_over(record_bytes(bytes_), identify(record_bytes(bytes_)), place_.wrapping); }
-
  private:
+  /// For bytes that are known to be a data block.
+  void run_on_block() { hand_over(record_bytes(bytes_), identify(record_bytes(bytes_))); }
+
   RecordBytes record_bytes(ByteView bytes) const {
     if (options_.parameters) return {bytes, ByteView(*options_.parameters), true};
     return {bytes, place_.header_parameters};
   }
 
-  void hand_over(RecordBytes content, Identity identity, const Wrapping& wrapping) {
+  void hand_over(RecordBytes content, Identity identity) {
     std::optional<Format> format = options_.format ? options_.format : identity.format;
     if (!format) {
       search_.report(place_, InputProblem::untestable(std::move(identity.not_covered)), content.bytes);
@@ -69,14 +76,21 @@ class Unwrapper {
       content.parameters = beside->bytes;
       if (!options_.format) format = identify(content).format.value_or(*format);
     }
-    if (!is_compact(*format)) content = {.bytes = content.bytes, .open_ended = content.open_ended};
-    search_.visit({.member = place_.member, .format = *format, .content = content, .wrapping = wrapping});
+    if (!is_compact(*format)) {
+      content.parameters.reset();
+      content.parameters_forced = false;
+    } else if (content.parameters_forced) {
+      unexamined().in_known_wrappers += content.bytes.size() - split_compact(content).block.size();
+    }
+    search_.visit({.member = place_.member, .format = *format, .content = content, .wrapping = place_.wrapping});
   }
+
+  UnexaminedBytes& unexamined() { return search_.skipped.bytes; }
 
   /// For what no wrapper claims.
   void give_up(const std::string& description) {
     if (options_.format && !bytes_.empty()) {
-      hand_over(record_bytes(bytes_), {}, place_.wrapping);
+      hand_over(record_bytes(bytes_), {});
       return;
     }
     const std::string layer =
@@ -96,8 +110,29 @@ class Unwrapper {
     if (!search_.budget.spend(ExpansionBudget::cost_of_a_part)) return std::nullopt;
     InputPlace inner = place_.inside(layer);
     if (count > 1) inner.member += "#" + std::to_string(index + 1);
-    if (stated.cbeff_owner || stated.cbeff_type) inner.wrapping = stated;
+    if (stated.cbeff_owner || stated.cbeff_type || stated.names_signature) inner.wrapping = stated;
     return inner;
+  }
+
+  /// Counts the block if it holds another biometric type.
+  bool passes_over(const Wrapping& stated, ByteView content, std::optional<ByteView> parameters = {}) {
+    if (!is_other_biometric_block(stated, content, parameters)) return false;
+    ++other_blocks_;
+    ++search_.skipped.other_biometric_blocks;
+    unexamined().in_other_biometric_blocks += content.size();
+    return true;
+  }
+
+  void finish_wrapper(std::size_t blocks, std::size_t unexamined_bytes, const std::optional<InputProblem>& problem) {
+    unexamined().in_known_wrappers += unexamined_bytes;
+    if (problem) {
+      search_.report(place_, *problem, bytes_);
+    } else if (other_blocks_ == blocks) {
+      search_.report(place_,
+                     InputProblem::broken("it holds no signature record, only " + count_of(blocks, "data block") +
+                                          " of another biometric type"),
+                     bytes_);
+    }
   }
 
   void open_cbeff() {
@@ -107,36 +142,46 @@ class Unwrapper {
       const CbeffBlock& block = content.blocks[i];
       std::optional<InputPlace> inner = part_place("CBEFF", i, content.blocks.size(), block.wrapping);
       if (!inner) return;
+      if (passes_over(block.wrapping, block.content, block.parameters)) continue;
       if (block.parameters) inner->header_parameters = block.parameters;
+      if (block.parameters && (block.holds_record || options_.parameters)) {
+        unexamined().in_known_wrappers += block.parameters->size();
+      }
       if (block.holds_record || forced_whole) {
         unwrap(search_, block.content, *inner);
       } else {
         Unwrapper(search_, block.object, *inner).run_on_block();
       }
     }
-    if (content.problem) search_.report(place_, *content.problem, bytes_);
+    finish_wrapper(content.blocks.size(), content.unexamined_bytes, content.problem);
   }
 
-  bool open_unknown_header() {
-    const std::optional<std::size_t> offset = find_wrapped_record(bytes_);
-    if (!offset) return false;
-    const RecordBytes content{.bytes = bytes_.subspan(*offset), .open_ended = true};
-    Wrapping wrapping = place_.wrapping;
-    wrapping.unknown_header_size = offset;
-    hand_over(content, identify(content), wrapping);
-    return true;
-  }
-
-  void open_text() {
-    std::optional<std::string> text = plain_text(bytes_);
-    if (!text) {
+  void open_unknown_wrapper() {
+    const UnknownWrapper wrapper = search_unknown_wrapper(bytes_);
+    if (wrapper.records.empty() && !wrapper.problem) {
       give_up(describe_unknown(bytes_, false));
-    } else if (const std::optional<std::string> known = describe_known_text(*text)) {
+      return;
+    }
+    unexamined().in_unknown_wrappers += wrapper.unexamined_bytes;
+    for (std::size_t i = 0; i < wrapper.records.size(); ++i) {
+      const EmbeddedRecord& record = wrapper.records[i];
+      std::optional<InputPlace> inner = part_place("an unknown wrapper", i, wrapper.records.size(), {});
+      if (!inner) return;
+      inner->wrapping.unknown_header_size = record.offset;
+      inner->wrapping.unexamined_bytes = wrapper.unexamined_bytes;
+      Unwrapper(search_, record.content.bytes, *inner).hand_over(record.content, record.identity);
+    }
+    if (wrapper.problem) search_.report(place_, *wrapper.problem);
+  }
+
+  void open_text(std::string text) {
+    if (const std::optional<std::string> known = describe_known_text(text)) {
       give_up(*known);
-    } else if (looks_like_xml(*text)) {
-      if (may_go_deeper()) open_xml(*text);
-    } else if (const std::optional<DecodedText> decoded = decode_text_form(*text)) {
-      text.reset();
+    } else if (looks_like_xml(text)) {
+      if (may_go_deeper()) open_document(read_xml_blocks(text));
+    } else if (const std::optional<DecodedText> decoded = decode_text_form(text)) {
+      std::string().swap(text);
+      unexamined().in_known_wrappers += unexamined_in_value(decoded->passed_over);
       if (!decoded->fault.empty()) {
         search_.report(place_, InputProblem::broken(decoded->fault), bytes_);
       } else if (may_go_deeper()) {
@@ -147,25 +192,26 @@ class Unwrapper {
     }
   }
 
-  void open_xml(std::string_view text) {
-    const XmlContent content = read_xml_blocks(text);
+  void open_document(const DocumentContent& content) {
     for (std::size_t i = 0; i < content.blocks.size(); ++i) {
-      const XmlBlock& block = content.blocks[i];
+      const DocumentBlock& block = content.blocks[i];
       const std::optional<InputPlace> inner = part_place("a BDB element", i, content.blocks.size(), block.wrapping);
       if (!inner) return;
+      if (passes_over(block.wrapping, block.bytes)) continue;
       if (block.problem) {
         search_.report(*inner, *block.problem);
       } else {
         unwrap(search_, block.bytes, *inner);
       }
     }
-    if (content.problem) search_.report(place_, *content.problem, bytes_);
+    finish_wrapper(content.blocks.size(), content.unexamined_bytes, content.problem);
   }
 
   Search& search_;
   const InputOptions& options_;
   ByteView bytes_;
   const InputPlace& place_;
+  std::size_t other_blocks_ = 0;
 };
 
 }  // namespace

@@ -43,19 +43,29 @@ TEST(Unwrap, ABlockOfPrintableSamplesIsStillABlock) {
   EXPECT_EQ(find_in("_. " + std::string(0x20, 'A')).lines(), Lines{"=compact"});
 }
 
-TEST(Unwrap, ARecordIsFoundBehindAnUnknownHeader) {
-  for (const std::size_t size : {1U, 17U, 4095U}) {
-    const Finds finds = find_in(std::string(size, '\1') + full_record());
-    ASSERT_EQ(finds.lines(), Lines{"=full"});
-    EXPECT_EQ(finds.all[0].wrapping.unknown_header_size, size);
-    EXPECT_EQ(finds.all[0].bytes, full_record());
-    EXPECT_TRUE(finds.all[0].open_ended);
+TEST(Unwrap, ARecordWithADamagedStartHidesNoOtherRecord) {
+  const std::string outer = sound_record(sound_record());
+  for (const std::string& start :
+       {hex("73646900"), hex("53444900 7778797A"), hex("01020304 05060708"), hex("01020304 05060708 090A0B0C")}) {
+    const std::string bytes = start + outer.substr(start.size());
+    for (const std::string& wrapped : {bytes, base64(bytes)}) {
+      const Finds finds = find_in(wrapped);
+      ASSERT_EQ(finds.lines(), Lines{"=full"}) << hex_pairs(as_bytes(start));
+      EXPECT_EQ(finds.all[0].bytes, bytes);
+    }
   }
-  EXPECT_EQ(find_in(std::string(4096, '\1') + full_record()).lines(), Lines{"=no record"});
-  EXPECT_EQ(find_in(hex("0101 53444900 30323100 0000")).lines(), Lines{"=no record"});
-  const std::string zip = pack("zip", {{"a", full_record()}}, nullptr, "compression=store");
-  EXPECT_EQ(find_in("X" + pack("v7tar", {{"a", full_record()}}).substr(1)).lines(), Lines{"=no record"});
-  EXPECT_EQ(find_in("X" + zip.substr(1)).lines(), Lines{"=no record"});
+  EXPECT_EQ(find_in(tlv("7F60", tlv("5F2E", "sdi" + outer.substr(3)))).lines(), Lines{"=full"});
+  EXPECT_EQ(find_in(hex("73706400 30313000") + std::string(30, '\1')).lines(), Lines{"=processed"});
+  EXPECT_TRUE(find_in("FIR" + outer.substr(3)).ends_with("=no record", "finger image"));
+  EXPECT_TRUE(find_in("SDI files are in this folder.").ends_with("=no record", "it is text"));
+}
+
+TEST(Unwrap, WhatSurroundsAListOrIsOverriddenCountsAsNotExamined) {
+  const std::string remark = "/* " + std::string(100, 'x') + " */";
+  EXPECT_GT(find_in("{0x5F, 0x2E, 0x00}" + remark).skipped.bytes.in_known_wrappers, remark.size());
+  EXPECT_EQ(find_in("char r[] = {0x5F, 0x2E, 0x00};").skipped.bytes.total(), 0U);
+  const InputOptions options{.parameters = from_hex("B1 00")};
+  EXPECT_EQ(find_in(parameters_2014() + compact_block(), options).skipped.bytes.total(), parameters_2014().size());
 }
 
 TEST(Unwrap, AForcedFormatTakesWhatNoWrapperClaims) {

@@ -25,14 +25,40 @@ TEST(XmlBlocks, TheInformationBesideABlockIsHeeded) {
   EXPECT_TRUE(with("<Encryption>\n true\n</Encryption>").ends_with("=untestable", "encrypted"));
 }
 
-TEST(XmlBlocks, EntitiesAreNotExpanded) {
-  const std::string document = "<!DOCTYPE BDB [<!ENTITY e '" + base64(full_record()) + "'>]><BDB>&e;</BDB>";
-  EXPECT_TRUE(find_in(document).ends_with("=no record", "entities are not expanded"));
+TEST(XmlBlocks, ABlockOfAnotherBiometricTypeIsSkipped) {
+  const std::string finger = "<BIR><BDBInfo><Type>Finger</Type></BDBInfo><BDB>AQIDBAUG</BDB></BIR>";
+  const Finds finds = find_in("<BIR>" + finger + "<BIR>" + bdb() + "</BIR></BIR>");
+  EXPECT_EQ(finds.lines(), Lines{"#2=full"});
+  EXPECT_EQ(finds.skipped.bytes.in_other_biometric_blocks, 6U);
+  EXPECT_TRUE(find_in(finger).ends_with("=no record", "another biometric type"));
+  EXPECT_EQ(
+      find_in("<BIR><BDBInfo><Type>Finger</Type></BDBInfo>" + bdb() + "</BIR>").all.at(0).wrapping.names_signature,
+      false);
+}
+
+TEST(XmlBlocks, NoEntityHidesABlock) {
+  const auto with = [](const std::string& declarations, const std::string& content = "&e;") {
+    return find_in("<!DOCTYPE BIR " + declarations + "><BIR>" + bdb() + content + "</BIR>");
+  };
+  EXPECT_EQ(with("[<!ENTITY e '" + bdb() + "'>]").lines(), (Lines{"#1=full", "#2=full"}));
+  EXPECT_TRUE(with("[<!ENTITY e SYSTEM 'other.xml'>]").ends_with("=untestable", "not fetched"));
+  EXPECT_TRUE(with("SYSTEM 'other.dtd'").ends_with("=untestable", "not fetched"));
+  EXPECT_TRUE(with("[]").ends_with("=no record", "undefined entity"));
+
+  std::string chain = "[<!ENTITY e0 'sign'>";
+  for (int i = 1; i <= 200; ++i) {
+    const std::string before = "&e" + std::to_string(i - 1) + ";";
+    chain += "<!ENTITY e" + std::to_string(i) + " '" + before + before + "'>";
+    if (i == 40) {
+      EXPECT_TRUE(with(chain + "]", "&e40;").ends_with("=untestable", "3 times as long"));
+    }
+  }
+  EXPECT_TRUE(with(chain + "]").ends_with("=untestable", "limit of 100 entities"));
 }
 
 TEST(XmlBlocks, OtherDocumentsSayWhatIsWrong) {
   EXPECT_TRUE(
-      find_in("<BIR>\n" + bdb() + "\n</BIT>").ends_with("=no record", "malformed XML at line 3: start-end tags"));
+      find_in("<BIR>\n" + bdb() + "\n</BIT>").ends_with("=no record", "XML at line 3, column 3: mismatched tag"));
   EXPECT_TRUE(find_in("<svg/>").ends_with("=no record", "without a BDB element; its root is <svg>"));
   EXPECT_TRUE(find_in("<s:SignatureSignTimeSeries/>").ends_with("=untestable", "not covered"));
   std::string deep;
@@ -40,26 +66,29 @@ TEST(XmlBlocks, OtherDocumentsSayWhatIsWrong) {
     for (int level = 0; level < 50'000; ++level) deep += tag;
   }
   EXPECT_TRUE(find_in(deep).ends_with("=untestable", "limit of 256"));
-  EXPECT_TRUE(find_in(std::string(2'000'001, '<')).ends_with("=untestable", "tags and attributes"));
+  EXPECT_TRUE(find_in("<" + std::string(2'000'001, '=')).ends_with("=untestable", "elements and attributes"));
 }
 
-TEST(XmlBlocks, AnOpenQuoteHidesNoBlock) {
-  EXPECT_TRUE(
-      find_in("<BIR>" + bdb() + "<a b='>" + bdb() + "<c d='/></BIR>").ends_with("=no record", "a quote may be"));
-  EXPECT_TRUE(find_in("<BIR a='&lt;\">' b=\"'\">" + bdb() + "</BIR>").ends_with("=full", ""));
-}
-
-TEST(XmlBlocks, NoTextIsDroppedInSilence) {
-  for (const std::string& tail : {base64(full_record()), std::string("x")}) {
-    const Finds finds = find_in(bdb() + tail);
-    EXPECT_EQ(finds.all.at(0).line, "=full");
-    EXPECT_TRUE(finds.ends_with("=no record", "text outside its root"));
+TEST(XmlBlocks, WhatIsNotWellFormedFailsAndTheBlocksBeforeItAreJudged) {
+  for (const std::string& rest :
+       Lines{"<a b='>" + bdb() + "<c d='/></BIR>", "</BIR><BIR/>", "</BIR>" + base64(full_record()),
+             "<a b='1' b='2'/></BIR>", "a & b</BIR>", "<!-- -- --></BIR>", "<BDB>AAAA&#0;</BDB></BIR>",
+             "<BDB>&#4294967328;</BDB></BIR>", "<BDB>U0RJ"}) {
+    const Finds finds = find_in("<BIR>" + bdb() + rest);
+    EXPECT_EQ(finds.lines(), (Lines{"=full", "=no record"})) << rest;
+    EXPECT_TRUE(finds.ends_with("=no record", "malformed XML at line 1"));
   }
-  EXPECT_EQ(find_in(bdb() + "\n<!-- &#0; -->\n").lines(), Lines{"=full"});
   EXPECT_TRUE(find_in("<!-- c -->").ends_with("=no record", "no element"));
-  for (const char* reference : {"&#0;AAAA", "&#x00;AAAA", "&#4294967328;"}) {
-    EXPECT_EQ(find_in("<BDB>" + base64(full_record()) + reference + "</BDB>").lines(), Lines{"=no record"});
-  }
+  EXPECT_EQ(
+      find_in("\n<?xml version='1.0' encoding='UTF-16'?><BIR a='&lt;\">'>" + bdb() + "</BIR><!-- &#0; -->").lines(),
+      Lines{"=full"});
+}
+
+TEST(XmlBlocks, LongTextThatIsNotReadIsCounted) {
+  const std::string words(50, '?');
+  const Finds finds = find_in("<BIR xmlns='" + words + "' a='" + words + "'><!--" + words + "--><Note>" + words +
+                              "</Note><Date>2026-01-02</Date>" + bdb() + "</BIR>");
+  EXPECT_EQ(finds.skipped.bytes.in_known_wrappers, 150U);
 }
 
 }  // namespace

@@ -14,7 +14,16 @@ void worsen(Verdict& verdict, Verdict other) { verdict = std::max(verdict, other
 
 /// What is no record cannot pass the printed tables either.
 bool bears_on_annex(const Rulebook& book, const Rule& rule) {
-  return rule.required || book.tables[rule.table].is_standard();
+  return (rule.required && rule.table_severity == Severity::error) || book.tables[rule.table].is_standard();
+}
+
+/// For a record from an unknown wrapper, in a campaign (D17).
+void withhold_certificate(RecordResult& result) {
+  if (!result.details) result.details = std::make_unique<RecordDetails>();
+  result.details->untested.push_back(
+      {"the record lies in an unknown wrapper, so it is not certified; deliver it without the wrapper, or give a "
+       "reason under accept_unknown_wrappers in the plan"});
+  for (Verdict* verdict : {&result.verdict, &result.levels.front()}) worsen(*verdict, Verdict::inconclusive);
 }
 
 std::vector<std::string> find_gaps(const Plan& plan, std::size_t format) {
@@ -92,9 +101,10 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   if (!preparation) preparation.emplace(book_, format, request_);
   RecordResult result = judge(format, *preparation);
   if (facts_.is_record()) survey(result);
+  if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.hashed = settings_.extras.hashes && found.state != FoundRecord::State::untestable &&
                   (found.content.bytes.data() != nullptr || facts_.is_record());
-  if (result.hashed) result.sha256 = sha256(found.content.open_ended ? facts_.record.bytes : found.content.bytes);
+  if (result.hashed) result.sha256 = sha256(found.content.bytes);
   return result;
 }
 

@@ -24,6 +24,7 @@ struct CheckSettings {
   Limits limits;
   Extras extras;
   bool certifies = false;  ///< evidence that one set lacks may come with another
+  bool refuses_unknown_wrappers = false;
 };
 
 Request request_for(const Rulebook& book, const CheckSettings& settings);

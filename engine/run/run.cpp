@@ -50,6 +50,7 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
   settings_ = {options_.level,   {set.stimulus, set.source, options_.statement},
                options_.fail_on, options_.limits,
                options_.extras,  options_.certifies};
+  settings_.refuses_unknown_wrappers = options_.certifies && options_.unknown_wrappers_reason.empty();
   input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
@@ -100,6 +101,7 @@ void Run::check_found(const std::string& name, const CheckSettings& settings, co
   search(finder, [&](const FoundRecord& found) {
     harvest_.records.emplace_back(checker.check(found)).name = name + found.member;
   });
+  harvest_.skipped += finder.skipped();
   checker.add_to(harvest_.tally);
   claim_new_records();
 }
@@ -119,6 +121,9 @@ RunResult Run::finish() {
   }
   result_.records = std::move(harvest_.records);
   result_.skipped = harvest_.skipped;
+  if (!options_.unknown_wrappers_reason.empty() && harvest_.skipped.bytes.in_unknown_wrappers != 0) {
+    result_.deviations.push_back({"", "records in unknown wrappers are accepted", options_.unknown_wrappers_reason});
+  }
   result_.level = widest_request_.level;
   summarise({book_, harvest_.tally, widest_request_, options_.statement.get(), options_.certifies}, result_);
   if (!fixed_time()) result_.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();

@@ -17,7 +17,8 @@ struct RunOptions {
   Extras extras;
   unsigned jobs = 0;  ///< 0: all cores
   std::shared_ptr<const Statement> statement;
-  bool certifies = false;  ///< every requirement that applies, and every claim, must be decided
+  bool certifies = false;               ///< every requirement that applies, and every claim, must be decided
+  std::string unknown_wrappers_reason;  ///< why records from such wrappers are certified; if empty, they are not
   Progress progress;
 };
 

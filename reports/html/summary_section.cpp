@@ -101,13 +101,15 @@ void fill_summary(Element section, const RunResult& run) {
   if (!run.missing_evidence.empty()) explanation += "; evidence is missing";
   if (!run.failed_by_warnings.empty()) explanation += "; " + failed_by_warnings_text(run);
   add_verdict(section, verdict_text(run.verdict, run.deviations), explanation);
-  add_changes(section, "Deviations from the default suite", run.deviations);
+  add_changes(section, "Deviations", run.deviations);
   if (run.baseline) {
     const Element line = section.add("p");
     line.link("baseline", "Baseline");
     line.text(fmt::format(": {}. The verdicts count known findings too; the exit code ({}) does not.",
                           baseline_text(*run.baseline), run.exit_code));
   }
+  if (const std::string bytes = unexamined_text(run.skipped); !bytes.empty())
+    section.add("p", {}, "Not examined: " + bytes + ".");
   add_level_cards(section, run);
   add_changes(section, fmt::format("Differences from the shipped {}", annex_a_tables), run.annex_a_differences);
   add_format_verdicts(section, run);

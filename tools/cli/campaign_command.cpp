@@ -45,6 +45,7 @@ int run_campaign(CampaignArguments& arguments) {
   options.statement = plan.statement;
   options.level = 3;
   options.certifies = true;
+  options.unknown_wrappers_reason = plan.unknown_wrappers_reason;
   options.extras = arguments.reports.extras();
   options.progress = progress_on_terminal();
   Run run(options);

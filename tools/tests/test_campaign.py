@@ -40,6 +40,26 @@ class Campaign(InScratchFolder):
         self.run_here(sys.executable, "-m", "junitparser", "verify", "junit.xml")
         self.assertIn("Example laboratory", (self.folder / "report.html").read_text())
 
+    def test_an_unknown_wrapper_is_certified_only_with_a_reason(self):
+        self.put("writing/full.bin", b"PAD\x01\x02" + (self.folder / "writing/full.bin").read_bytes() + b"\x03\x04")
+        report = self.campaign("--junit", "junit.xml", code=3)
+        self.assertEqual([record["path"] for record in report["records"] if record["verdict"] != "pass"],
+                         ["writing/full.bin"])
+        self.assertIn("accept_unknown_wrappers", (self.folder / "junit.xml").read_text())
+        self.edit("plan.yaml", "sets:", "accept_unknown_wrappers: false\nsets:")
+        self.assertIn(b"give the reason", self.run_here(PROGRAM, "campaign", "plan.yaml", code=2).stderr)
+        self.edit("plan.yaml", "false", "The header holds a serial number.")
+        shown = self.run_here(PROGRAM, "campaign", "plan.yaml", "--out", ".").stdout.decode()
+        self.assertEqual(self.report()["not_examined"]["bytes"], 7)
+        self.assertIn('<not-examined bytes="7"', (self.folder / "report.xml").read_text())
+        self.run_here("xmllint", "--noout", "--schema", ROOT / "reports/schemas/report.xsd", "report.xml")
+        texts = {name: (self.folder / name).read_text() for name in ["report.json", "report.xml"]}
+        for_people = {"terminal": shown, **{n: (self.folder / n).read_text() for n in ["junit.xml", "report.html"]}}
+        for name, text in {**texts, **for_people}.items():
+            self.assertIn("The header holds a serial number.", text, name)
+        for name, text in for_people.items():
+            self.assertIn("7 bytes: 7 in unknown wrappers", text, name)
+
     def test_without_one_drawing(self):
         (self.folder / "circle/compact.bin").unlink()
         self.assert_missing("R1, R2, R3", "format compact", "--stimulus circle")

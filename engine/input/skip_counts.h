@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+
+namespace sigconform {
+
+/// Bytes of the input that belong to no record that was judged, and to no wrapper's own structure (D17).
+struct UnexaminedBytes {
+  std::uint64_t in_unknown_wrappers = 0;
+  std::uint64_t in_other_biometric_blocks = 0;
+  std::uint64_t in_known_wrappers = 0;  ///< such as a CBEFF payload, a long XML comment, or a gap in an archive
+  std::uint64_t in_skipped_members = 0;
+
+  std::uint64_t total() const {
+    return in_unknown_wrappers + in_other_biometric_blocks + in_known_wrappers + in_skipped_members;
+  }
+};
+
+/// What was passed over, so that reports can say so.
+struct SkipCounts {
+  std::uint64_t hidden = 0;                  ///< hidden files, __MACOSX, Thumbs.db, desktop.ini
+  std::uint64_t excluded = 0;                ///< by --include and --exclude
+  std::uint64_t parameters = 0;              ///< .params files beside their blocks
+  std::uint64_t revisited = 0;               ///< links to a folder that is walked anyway
+  std::uint64_t other_biometric_blocks = 0;  ///< CBEFF blocks that hold a finger, a face and so on
+  UnexaminedBytes bytes;
+
+  SkipCounts& operator+=(const SkipCounts& more) {
+    hidden += more.hidden;
+    excluded += more.excluded;
+    parameters += more.parameters;
+    revisited += more.revisited;
+    other_biometric_blocks += more.other_biometric_blocks;
+    bytes.in_unknown_wrappers += more.bytes.in_unknown_wrappers;
+    bytes.in_other_biometric_blocks += more.bytes.in_other_biometric_blocks;
+    bytes.in_known_wrappers += more.bytes.in_known_wrappers;
+    bytes.in_skipped_members += more.bytes.in_skipped_members;
+    return *this;
+  }
+};
+
+}  // namespace sigconform

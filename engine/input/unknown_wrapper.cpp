@@ -1,0 +1,137 @@
+#include "engine/input/unknown_wrapper.h"
+
+#include <algorithm>
+
+#include "engine/codecs/zip_layout.h"
+#include "engine/decode/headers.h"
+#include "engine/decode/layout.h"
+#include "engine/input/foreign_content.h"
+#include "engine/input/wrapped_parts.h"
+
+namespace sigconform {
+namespace {
+
+/// Whether the bytes start with the mark, but for one byte at most.
+bool nearly_starts_with(ByteView bytes, std::string_view mark) {
+  std::size_t wrong = 0;
+  for (std::size_t i = 0; i < mark.size(); ++i) wrong += as_text(bytes)[i] != mark[i] ? 1 : 0;
+  return wrong <= 1;
+}
+
+bool has_archive_marks(ByteView bytes, std::size_t record_offset) {
+  using namespace std::string_view_literals;
+  constexpr std::size_t tar_block = 512;
+  constexpr std::size_t longest_member_header = 4096;
+  const std::string_view header =
+      as_text(bytes.first(record_offset).last(std::min(record_offset, longest_member_header)));
+  const auto tail = [&](std::size_t size) { return as_text(bytes.last(std::min(bytes.size(), size))); };
+  for (const std::string_view mark : {"PK\3\4"sv, "ustar\0"sv, "ustar  \0"sv}) {
+    if (header.find(mark) != std::string_view::npos) return true;
+  }
+  for (const std::string_view mark :
+       {"PK\3\4"sv, "7z\xBC\xAF"sv, "\3757zXZ"sv, "\x28\xB5\x2F\xFD"sv, "\x1F\x8B\x08"sv, "070701"sv}) {
+    if (nearly_starts_with(bytes, mark)) return true;
+  }
+  return tail(zip_end_record_size).starts_with("PK\5\6") ||
+         (record_offset % tar_block == 0 && bytes.size() % tar_block == 0 &&
+          tail(2 * tar_block).find_first_not_of('\0') == std::string_view::npos);
+}
+
+/// The next place that has some format's identifier, or its version 4 bytes further on.
+std::size_t next_candidate(ByteView bytes, std::size_t from) {
+  for (; from + header_size_2007 <= bytes.size(); ++from) {
+    if (bytes[from + 3] != 0 && bytes[from + 7] != 0) continue;
+    const std::string_view head = as_text(bytes).substr(from, header_size_2007);
+    for (const FormatInfo& known : all_formats) {
+      if (is_compact(known.format) || (head[0] != known.identifier[0] && head[4] != known.version[0])) continue;
+      if (head.starts_with(known.identifier) || head.ends_with(known.version)) return from;
+    }
+  }
+  return bytes.size();
+}
+
+/// A wrapper may quote an identifier, so a record whose start is not exact must show its structure too.
+Identity identify_embedded(ByteView bytes) {
+  for (const FormatInfo& known : all_formats) {
+    if (!is_compact(known.format) && starts_with(bytes, known.identifier) &&
+        starts_with(bytes.subspan(known.identifier.size()), known.version)) {
+      return {known.format};
+    }
+  }
+  if (describe_marked(bytes)) return {};
+  if (Identity identity = identify({bytes.first(header_size_2007)}); !identity.not_covered.empty()) return identity;
+  const std::size_t stated_length = big_endian_at(bytes, header_size_2007, 4).value_or(0);
+  const RecordSigns signs = record_signs(bytes.first(std::min(bytes.size(), stated_length)));
+  if (signs.sound_start) return {signs.format};
+  const FormatInfo& old = format_info(Format::full_2007);
+  const bool nearly_2007 = nearly_starts_with(bytes, std::string(old.identifier).append(old.version));
+  return nearly_2007 && structural_end(bytes, old.format).sample_size != 0 ? Identity{old.format} : Identity{};
+}
+
+/// Whether the last bytes of a header hold the size: in 4 bytes, or in 2 at its very end, in either byte order.
+bool states_size(ByteView header, std::size_t size) {
+  constexpr std::size_t reach = 16;
+  const auto holds = [&](std::size_t back, std::size_t width) {
+    return back <= header.size() && (big_endian_at(header, header.size() - back, width) == size ||
+                                     little_endian_at(header, header.size() - back, width) == size);
+  };
+  for (std::size_t back = 4; back <= reach; ++back) {
+    if (holds(back, 4)) return true;
+  }
+  return holds(2, 2);
+}
+
+class WrapperSearch {
+ public:
+  explicit WrapperSearch(ByteView bytes) : bytes_(bytes) { found_.unexamined_bytes = bytes.size(); }
+
+  UnknownWrapper run() {
+    std::size_t candidates = 0;
+    for (std::size_t at = next_candidate(bytes_, 1); at < bytes_.size(); at = next_candidate(bytes_, at)) {
+      if (++candidates > max_wrapped_parts) {
+        found_.problem = too_many_parts();
+        break;
+      }
+      Identity identity = identify_embedded(bytes_.subspan(at));
+      if (!identity.has_header()) {
+        ++at;
+      } else if (found_.records.empty() && has_archive_marks(bytes_, at)) {
+        return {};
+      } else {
+        at = add(at, std::move(identity));
+      }
+    }
+    settle_last_end(bytes_.size());
+    return std::move(found_);
+  }
+
+ private:
+  /// Returns where the record ends.
+  std::size_t add(std::size_t offset, Identity identity) {
+    settle_last_end(offset);
+    const ByteView rest = bytes_.subspan(offset);
+    const RecordEnd end = identity.format ? structural_end(rest, *identity.format) : RecordEnd{header_size_2007};
+    found_.records.push_back({offset, {rest.first(end.offset)}, std::move(identity)});
+    found_.unexamined_bytes -= end.offset;
+    const bool confirmed = states_size(bytes_.subspan(last_end_, offset - last_end_), end.offset);
+    unconfirmed_sample_size_ = confirmed ? 0 : end.sample_size;
+    return last_end_ = offset + end.offset;
+  }
+
+  void settle_last_end(std::size_t next_start) {
+    if (unconfirmed_sample_size_ != 0 && next_start - last_end_ >= unconfirmed_sample_size_) {
+      found_.records.back().content.end_in_doubt = true;
+    }
+  }
+
+  ByteView bytes_;
+  UnknownWrapper found_;
+  std::size_t last_end_ = 0;
+  std::size_t unconfirmed_sample_size_ = 0;  ///< of the last record, if only its number of samples says where it ends
+};
+
+}  // namespace
+
+UnknownWrapper search_unknown_wrapper(ByteView bytes) { return WrapperSearch(bytes).run(); }
+
+}  // namespace sigconform
