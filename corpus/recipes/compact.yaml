@@ -85,7 +85,7 @@ recipes:
     build: limits 1 100
     fails:
       b2: set parameters.tag 0xB2
-      zero-tag: after parameters.length 0000; add parameters.length 2
+      zero-tag: {only: compact, change: after parameters.length 0000; add parameters.length 2}
       repeated-member: before parameters.limits.tag 81020164/820164; add parameters.length 4/3
     passes: [both-members]
   - name: other-parameter

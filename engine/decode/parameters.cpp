@@ -79,7 +79,7 @@ bool members_are_sound(ByteView bytes, std::size_t offset, std::uint8_t descript
   bool described = false;
   while (offset < bytes.size()) {
     const TlvHeader member = read_tlv_header(bytes, offset);
-    if (!member.is_der()) return false;
+    if (!member.is_der() || member.tag.value == 0) return false;
     offset = member.declared_end();
     if (member.tag.value == descriptions_tag && descriptions_end(bytes, member.content_offset()) == offset) {
       described = true;
