@@ -4,7 +4,7 @@ version: 1
 name: coverage
 title: When a channel counts as shown
 origin: sigconform
-rests_on: [D19]
+rests_on: [D18, D19]
 coverage:
   - of: channel.is_carried and not otherwise(channel.constant, false)
     evidence: source

@@ -85,7 +85,8 @@ decisions:
     title: A record agrees with its source if each value is within one stored step
     text: >
       The origin of X and Y is free, T is taken from the first sample, and T and DT can replace each other. A constant
-      DT is held to 1 per cent, by C-source-constant alone.
+      DT is held to 1 per cent, by C-source-constant alone. Agreement counts only where it could have shown a fault (D18).
+      No sample comes before the first, so its DT, or its T in the compact formats, is held to no range.
   - id: D14
     title: The assertions for the 2007 edition are ours
     text: >
@@ -97,13 +98,29 @@ decisions:
     text: >
       Its Table 7 caps the event type at 0x1F but gives meaning to bits 6 to 8, so each of those is allowed together
       with its turning point. A correlation above 2000 fails, as do two landings or two lifts in a row, and a total
-      time shorter than the events. How a representation begins and ends, repeated quality blocks, a landing and a
+      time more than one step shorter than the events. How a representation begins and ends, repeated quality blocks, a landing and a
       lift in one event, and a correlation of 0 are warnings.
-      The version is 010, although a comment in the ASN.1 says otherwise.
+      The version is 010, although a comment in the ASN.1 says otherwise. Where the text leaves the encoder a choice,
+      every reading passes, and reports name the one that fitted. The deviations may cover the samples in contact or
+      all samples, and all samples may mean the whole capture or only the part from the first pen-down to the last
+      pen-up. The correlation may have three significant digits of r or of 1 + r. The moving average may be rounded,
+      and turning points of F are optional. T may count from any origin, in steps of any length. Table 3 could mean
+      that the representation length covers only the header; we take the whole representation, and give a hint.
+      Clause numbers are those of ISO, also where a national edition has others.
   - id: D16
     title: An error is what no reading of the normative text allows
     text: >
       Anything that rests on a note, an informative annex or mere plausibility is a warning.
+  - id: D18
+    title: Agreement with a source counts only if it could have shown a fault
+    text: >
+      The supplier chooses the stored step, and with a step that is long enough a record of zeros agrees with any
+      signature. A source hardly varies if it spans less than 32 tolerances, or 8 in a raw channel. Such a channel is
+      too coarse to judge, and its record is inconclusive, unless the record reproduces the source exactly or the
+      tolerance is fine in real units. Time steps are also added up. Their total fails if it leaves the source's clock
+      and no rounding explains that, and it is inconclusive if rounding takes it further than one step and 10 per cent.
+      In Part 11, turning points are not tested where the smoothing window or the rounding would hide wrong ones. All
+      these limits are tolerances of the suite.
   - id: D19
     title: A requirement passes only where it could have failed
     text: >

@@ -16,7 +16,9 @@ rules:
   - {id: P11-certification, requirements: [Q11-7], level: 1, field: header.certification, op: EQ, operand: "0x00"}
   - {id: P11-representation-length, requirements: [Q11-9], level: 2, field: representation.length, op: EQ, operand: "{representation.bytes}", checks: [
        {holds: representation.header_bytes > 0, at: representation.length, expected: a length that covers the header,
-        message: the representation ends within its own header}]}
+        message: the representation ends within its own header}],
+     hints: [{when: representation.length == representation.header_bytes,
+              hint: "Table 3 can be read as asking for the length of the header alone; sigconform takes it as that of the whole representation, as in ISO/IEC 19794-7"}]}
   - {id: P11-year, requirements: [Q11-10], level: 1, field: representation.capture.year, op: EQ, operand: "0x0001..0xFFFF"}
   - {id: P11-month, requirements: [Q11-10], level: 1, field: representation.capture.month, op: EQ, operand: "0x01..0x0C, 0xFF"}
   - {id: P11-day, requirements: [Q11-10], level: 1, field: representation.capture.day, op: EQ, operand: "0x01..0x1F, 0xFF"}
@@ -70,13 +72,13 @@ rules:
 
   - id: P11-total-time
     title: the total time covers all events
-    about: It runs from the first sample to the last, in the scale of T.
+    about: It runs from the first sample to the last, in the scale of T. It is rounded apart from the events, and so may be one step less.
     requirements: [Q11-26]
     level: 2
     decisions: [D15]
     field: features.total_time
     op: GTE
-    operand: "{channel.T.greatest - channel.T.least}"
+    operand: "{channel.T.greatest - channel.T.least - 1}"
     message: total time is {features.total_time}, but the events span {channel.T.greatest - channel.T.least}
 
   - id: P11-deviations

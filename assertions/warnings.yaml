@@ -33,7 +33,7 @@ rules:
     severity: warning
     level: 2
     formats: [2014, 2007, part-11]
-    clause: {2014: "8.3.2.8.3", 2007: "7.3.4.3", part-11: "8.3.3"}
+    clause: {2014: "8.3.2.8.3", 2007: "7.3.4.3", part-11: "8.3.4"}
     each: channel
     when: channel.is_position or channel.is_time
     holds: present(channel.resolution)
@@ -187,7 +187,7 @@ rules:
     severity: warning
     level: 2
     formats: [processed]
-    clause: "3.5"
+    clause: "4.5"
     decisions: [D15]
     checks:
       - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is no pen-down}
@@ -226,7 +226,7 @@ rules:
     severity: warning
     level: 2
     formats: [processed]
-    clause: "7.3, 8.4"
+    clause: "7.3, 8.5"
     decisions: [D15]
     field: features.correlation
     op: NEQ

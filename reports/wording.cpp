@@ -70,7 +70,8 @@ std::string untested_text(const RunResult& run, const Untested& untested) {
 
 std::string measurement_text(const Measurement& measurement) {
   std::string text = Place{measurement.representation}.text();
-  text += (text.empty() ? "" : ": ") + measurement.name + " " + measurement.value;
+  text += (text.empty() ? "" : ": ") + measurement.name;
+  if (!measurement.value.empty()) text += " " + measurement.value;
   if (!measurement.unit.empty() && parse_number(measurement.value)) text += " " + measurement.unit;
   if (!measurement.allowed.empty()) text += " (allowed: " + measurement.allowed + ")";
   return printable(text);

@@ -29,6 +29,7 @@ tolerances:
   source_span: 32              # a source hardly varies if it spans fewer tolerances than this
   source_raw_span: 8           # the same for a raw channel
   source_drift: 10             # per cent of the duration, beyond source_steps, between a running total and the source's clock
+  source_blind_share: 50       # per cent of a Part 11 signature on which the smoothing window may hide turning points
   coarsest_length: 1           # mm: a greater tolerance is too coarse for a source that hardly varies
   coarsest_velocity: 10        # mm/s
   coarsest_acceleration: 100   # mm/s2

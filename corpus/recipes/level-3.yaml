@@ -98,6 +98,32 @@ recipes:
       bytes-swapped: {change: F times 256, only: full/compressed/full-2007, message: the bytes of each value are swapped}
       tip-state: S sample 5 0
 
+  # At one step in 2 mm, X is always half a step from the source's.
+  - name: source-coarse
+    rule: C-source-values
+    build: samples 4; X scale 0.5; aside; X scale 1
+    passes:
+      exact: X values 0 2 4 6; source; X values 0 1 2 3
+      32-steps: X values 0 3 5 64; source; X values 0 1 2 32
+      steps-of-1-mm: X scale 2; X values 0 3 5 6; source; X scale 1; X values 0 1 2 3
+    untested:
+      31-steps: X values 0 3 5 62; source; X values 0 1 2 31
+
+  # The source takes 10 ms a sample.
+  - name: source-time-steps
+    rule: C-source-values
+    build: channels X Y DT F S; DT scale 1000; DT values 10; DT sample 1 0; source
+    passes:
+      one-step-in-all: DT sample 5 11
+      each-rounded: DT scale 960
+      without-drift: DT scale 150; DT values 1 2; DT sample 1 0
+    untested:
+      each-rounded-coarsely: DT scale 150; DT values 2; DT sample 1 0
+    fails:
+      each-one-more: {change: DT plus 1 from 2, message: no rounding explains that}
+      two-steps-in-all: {change: DT sample 5 11; DT sample 9 11, message: no rounding explains that}
+      from-the-start: {change: DT ramp 0 10, message: count from the first sample}
+
   - name: source-channels
     rule: C-source-channels
     build: channels X Y T A E; A scale 1; E scale 1; A values 10 50 20 70; E values 60 15 30
@@ -113,6 +139,11 @@ recipes:
     fails:
       past-1-per-cent: {change: DT scale 101.0625, message: samples a second}
       interval-for-rate: {change: DT scale 0.01, hint: 1 divided by the value}
+
+  - name: source-constant-position
+    rule: C-source-constant
+    build: source; X scale 0.0001; X constant
+    fails: {moves: {change: X scale 0.0001, warnings: W-constant-channel, message: the pen moves}}
 
   # A wrong figure also disagrees with the record's own samples, unless those are off too.
   - name: source-statistics
@@ -132,6 +163,8 @@ recipes:
       mirrored: {change: source; Y times -1, also: P11-source-features, message: Y is mirrored}
       moved-event: {change: source; add X.values@3 3, message: stored step}
       wrong-window: {change: source; set window 21, message: turning point}
+    untested:
+      long-window: source; set window 101
 
   - name: source-features
     formats: processed
@@ -141,5 +174,5 @@ recipes:
     fails:
       total-time: {change: add features.total_time 2, message: the total time}
       mean: {change: add features.mean_x 5, message: the mean of X}
-      deviation: {change: add features.deviation_y 3, message: the deviation of Y}
-      correlation: {change: add features.correlation 10, message: the correlation}
+      deviation: {change: add features.deviation_y 30, message: the deviation of Y}
+      correlation: {change: add features.correlation 12, message: the correlation}

@@ -7,6 +7,9 @@ recipes:
     rule: P11-some-event
     fails: {none: events}
     passes: {one: {change: events 02, warnings: W-event-bounds}}
+  - name: length
+    rule: P11-representation-length
+    fails: {of-the-header-alone: {change: set length 32, hint: Table 3}}
   - {name: window, rule: P11-window, change: set window $, fails: [0, 2, 254], passes: [1, 255]}
   - name: type
     rule: P11-turn-kind
@@ -28,7 +31,7 @@ recipes:
     warns: {dot: events 02 01 03 02 01, skip: events 02 03 01, two-dots: events 03 03}
     passes: {apart: events 02 01 02 01}
   # The events lie at 0, 10 and 20.
-  - {name: total-time, rule: P11-total-time, build: events 02 04 01, change: set features.total_time $, fails: [19], passes: [20]}
+  - {name: total-time, rule: P11-total-time, build: events 02 04 01, change: set features.total_time $, fails: [18], passes: [19]}
   - {name: correlation, rule: P11-correlation, change: set features.correlation $, fails: [2001, 65535], passes: [2000]}
   - {name: least-correlation, rule: W-zero-correlation, change: set features.correlation $, warns: [0], passes: [1]}
   # Half at 0 and half at 65535 is the widest that 16-bit values can spread: a deviation of 32767.5.

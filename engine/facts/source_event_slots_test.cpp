@@ -2,6 +2,7 @@
 
 #include "engine/encode/conversion.h"
 #include "engine/encode/drawings.h"
+#include "engine/measure/agreement.h"
 #include "engine/measure/figures.h"
 #include "engine/testing/level3_trial.h"
 
@@ -34,6 +35,13 @@ Signature processed_from(const PenData& source, std::uint8_t window) {
 class SourceEvents : public testing::Test {
  protected:
   std::string words() const { return Level3Trial(Format::processed, signature, source).words(); }
+
+  std::string readings() const {
+    const Level3Trial trial(Format::processed, signature, source);
+    std::string text;
+    for (const Measurement& each : trial.details().measurements) text += each.name + "\n";
+    return text;
+  }
 
   auto turn_of_y() {
     return std::find_if(signature.events.begin() + 3, signature.events.end(), [](const DynamicEvent& event) {
@@ -68,6 +76,74 @@ TEST_F(SourceEvents, PassFromAnEncoderThatSmoothsBeforeItRounds) {
     std::erase_if(signature.events, [](const DynamicEvent& event) { return event.type == 0; });
     EXPECT_EQ(words(), "") << "pace " << pace;
   }
+}
+
+TEST_F(SourceEvents, PassWithAnyOriginAndAnyStepOfTime) {
+  for (const double steps_a_second : {1000.0, 125.0, 40.0}) {
+    EncodeSettings settings{.format = Format::processed, .window = 5};
+    settings.scales[channel::T] = steps_a_second;
+    signature = convert_pen_data(source, settings).record.representations.front();
+    for (DynamicEvent& event : signature.events) event.t += 777;
+    EXPECT_EQ(words(), "") << steps_a_second;
+    EXPECT_THAT(readings(), HasSubstr("T counts from an origin of the record's own"));
+  }
+}
+
+TEST_F(SourceEvents, PassWithEachReadingOfTheFeaturesAndNameIt) {
+  const std::vector<double> x = scaled_by(source.columns[channel::X]->values, 100);
+  const std::span<const double> written = std::span(x).subspan(10, 282);
+  EXPECT_THAT(readings(), HasSubstr("deviation of X over the samples in contact"));
+  signature.features.deviation_x = static_cast<std::int32_t>(std::lround(deviation_of(x)));
+  EXPECT_EQ(words(), "");
+  EXPECT_THAT(readings(), HasSubstr("deviation of X over the whole capture"));
+  signature.features.deviation_x = static_cast<std::int32_t>(std::lround(deviation_of(written)));
+  EXPECT_EQ(words(), "");
+  EXPECT_THAT(readings(), HasSubstr("deviation of X over the samples from the first pen-down to the last pen-up"));
+}
+
+TEST_F(SourceEvents, ACorrelationAbove1000MayHaveThreeSignificantDigits) {
+  source.columns[channel::Y]->values = scaled_by(source.columns[channel::Y]->values, -1);
+  signature = processed_from(source, 5);
+  ASSERT_EQ(signature.features.correlation, 1065);
+  for (const std::int32_t stored : {1050, 1060, 1061}) {
+    signature.features.correlation = stored;
+    EXPECT_EQ(words().empty(), stored == 1060) << stored;
+  }
+}
+
+TEST_F(SourceEvents, NoWindowLetsMissingOrInventedTurningPointsPass) {
+  const std::vector<DynamicEvent> honest = signature.events;
+  for (const int window : {3, 11, 31, 61, 101, 255}) {
+    signature.window = static_cast<std::uint8_t>(window);
+    signature.events = honest;
+    for (DynamicEvent& event : signature.events) event.type |= event_type::turn_x;
+    EXPECT_NE(words(), "") << window;
+    for (DynamicEvent& event : signature.events) event.type &= event_type::pen_down | event_type::pen_up;
+    std::erase_if(signature.events, [](const DynamicEvent& event) { return event.type == 0; });
+    EXPECT_NE(words(), "") << window;
+  }
+}
+
+TEST_F(SourceEvents, CoarseStepsLetNoInventedTurningPointPass) {
+  EncodeSettings settings{.format = Format::processed, .window = 5};
+  settings.scales[channel::X] = settings.scales[channel::Y] = 1;
+  signature = convert_pen_data(source, settings).record.representations.front();
+  EXPECT_EQ(words(), "");
+  for (DynamicEvent& event : signature.events) event.type |= event_type::turn_x;
+  EXPECT_NE(words(), "");
+}
+
+TEST_F(SourceEvents, AForceThatWasNotMeasuredHasNoMean) {
+  signature.channels[channel::F].reset();
+  for (DynamicEvent& event : signature.events) event.f = 0;
+  EXPECT_THAT(words(), HasSubstr("so it was not measured; yet its mean is"));
+}
+
+TEST_F(SourceEvents, AStraightFallingLineHasTheCorrelation1) {
+  source.columns[channel::Y]->values = scaled_by(source.columns[channel::X]->values, -1);
+  signature = processed_from(source, 5);
+  EXPECT_EQ(signature.features.correlation, 1);
+  EXPECT_EQ(words(), "");
 }
 
 TEST_F(SourceEvents, ALostTurningPointFails) {

@@ -12,6 +12,7 @@ namespace sigconform {
 struct SourceMeasures {
   std::array<std::optional<ChannelComparison>, channel_count> channels;
   std::map<std::size_t, std::optional<Likeness>> likest;  ///< by channel
+  std::string left_out;                                   ///< kept here, as a value only borrows its text
   std::optional<Value> events_standing;
   std::optional<EventComparison> events;
   std::optional<SourceFeatures> features;

@@ -1,7 +1,9 @@
 #include <cmath>
 
+#include "engine/base/text.h"
 #include "engine/facts/level3_slots.h"
 #include "engine/facts/source_measures.h"
+#include "engine/measure/figures.h"
 
 namespace sigconform {
 namespace {
@@ -12,7 +14,8 @@ class ChannelReasons {
   explicit ChannelReasons(const char* rest) {
     for (std::size_t id = 0; id < channel_count; ++id) texts_[id] = std::string(all_channels[id].name) + rest;
   }
-  Value operator[](std::size_t id) const { return Value::unreadable(texts_[id].c_str()); }
+  const char* text(std::size_t id) const { return texts_[id].c_str(); }
+  Value operator[](std::size_t id) const { return Value::unreadable(text(id)); }
 
  private:
   std::array<std::string, channel_count> texts_;
@@ -118,6 +121,31 @@ Value greatest_error(Facts f, bool comparable_only) {
   return greatest;
 }
 
+const char* coarse_reason(std::size_t id) {
+  static const ChannelReasons reasons(
+      " is stored in steps too coarse to show a fault, as the source hardly varies; use a finer scale, or a source "
+      "that varies more");
+  return reasons.text(id);
+}
+
+bool is_carried(Facts f, std::size_t id) { return carries(f.record.format, f.representation(), id); }
+
+/// T and DT stand in for each other, and Part 11 takes its pen events from S.
+bool is_left_out(Facts f, std::size_t id, const PenData& source) {
+  if (!source.columns[id] || (f.record.format == Format::processed && id == channel::S)) return false;
+  if (id == channel::T || id == channel::DT) return !is_carried(f, channel::T) && !is_carried(f, channel::DT);
+  return !is_carried(f, id);
+}
+
+Value left_out_channels(Facts f, const PenData& source) {
+  std::vector<std::string> names;
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if (is_left_out(f, id, source)) names.emplace_back(all_channels[id].name);
+  }
+  const std::string& list = source_measures(f).left_out = join(names, ", ");
+  return list.empty() ? Value::absent() : value_of(list.c_str());
+}
+
 void add_agreement_slots(SlotTable& slots) {
   slots.truth("channel.source_comparable", "record and source are both in real units, or both raw",
               [](Facts f, std::size_t id) {
@@ -131,6 +159,13 @@ void add_agreement_slots(SlotTable& slots) {
                [](Facts f, std::size_t id) {
                  return of_comparison(f, id, [](const ChannelComparison& c) { return c.agreement.worst; });
                });
+  slots.number("channel.source_greatest_error", "greatest such distance, with the origin that suits most values",
+               [](Facts f, std::size_t id) {
+                 return of_comparison(f, id,
+                                      [](const ChannelComparison& c) { return greatest_size(c.agreement.errors); });
+               });
+  slots.number("channel.source_assumed_factor", "what the source was multiplied by, where a side has no real unit",
+               ComparisonFigure<&ChannelComparison::assumed_factor>{});
   slots.number("channel.source_correlation", "correlation of the values with the source's",
                [](Facts f, std::size_t id) {
                  return of_comparison(f, id, [](const ChannelComparison& c) { return or_absent(c.correlation); });
@@ -152,6 +187,12 @@ void add_agreement_slots(SlotTable& slots) {
 }
 
 void add_evidence_slots(SlotTable& slots) {
+  slots.truth("channel.source_lacks", "the record holds the channel, and the source has no column for it",
+              [](Facts f, std::size_t id) {
+                return of_source(f, [&](const PenData& s) { return is_carried(f, id) && !source_holds(s, id); });
+              });
+  slots.text("channel.source_coarse_reason", "words that say that the channel is too coarse to judge",
+             [](Facts /*f*/, std::size_t id) { return coarse_reason(id); });
   slots.number("channel.source_span", "greatest less least of the source's values that were compared, in stored steps",
                ComparisonFigure<&ChannelComparison::span>{});
   slots.truth("channel.source_exact", "the values reproduce the source's exactly",
@@ -164,6 +205,9 @@ void add_evidence_slots(SlotTable& slots) {
                TotalFigure<&RunningTotal::duration>{});
   slots.number("channel.source_stored_duration", "that time by the record's running total",
                TotalFigure<&RunningTotal::stored_duration>{});
+  slots.number("channel.source_worst_if_from_start",
+               "greatest distance if each value is the time since the first sample",
+               TotalFigure<&RunningTotal::error_if_from_start>{});
   slots.truth("channel.source_each_rounded", "each time step is the source's, rounded up or down",
               TotalFigure<&RunningTotal::each_rounded>{});
 }
@@ -174,6 +218,11 @@ void add_source_slots(Vocabulary& vocabulary) {
   SlotTable record(vocabulary, scope::record);
   record.number("source.samples", "number of samples in the source",
                 [](Facts f) { return of_source(f, [](const PenData& source) { return source.rows(); }); });
+  record.text("source.unread_columns", "the source's columns that were not read, if there are any", [](Facts f) {
+    return of_source(f, [](const PenData& s) {
+      return s.unread_columns.empty() ? Value::absent() : value_of(s.unread_columns.c_str());
+    });
+  });
   record.truth("source.shows_contact", "the source has S or F", [](Facts f) {
     return of_source(f, [](const PenData& s) { return source_holds(s, channel::S) || source_holds(s, channel::F); });
   });
@@ -185,6 +234,8 @@ void add_source_slots(Vocabulary& vocabulary) {
                         [](Facts f) { return count_channels(f, true, false); });
   representation.number("source.lacking_channels", "number of channels with values in the record alone",
                         [](Facts f) { return count_channels(f, false, true); });
+  representation.text("source.left_out_channels", "the channels that the source alone holds, if there are any",
+                      [](Facts f) { return of_source(f, [&](const PenData& s) { return left_out_channels(f, s); }); });
   representation.number("source.worst", "greatest distance from the source in a comparable channel, in stored steps",
                         [](Facts f) { return greatest_error(f, true); });
   representation.number("source.worst_fitted", "the same in any channel, with a factor fitted where units differ",

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <numeric>
+
 #include "engine/encode/drawings.h"
 #include "engine/encode/test_signatures.h"
 #include "engine/testing/level3_trial.h"
@@ -33,7 +35,11 @@ TEST_F(SourceRules, WhatIsEncodedPassesAndFailsOnceMirroredOrRescaled) {
     for (const FormatInfo& info : all_formats) {
       SCOPED_TRACE(std::string(info.name) + ", seed " + std::to_string(seed));
       const Signature encoded = signature_from(data, {.format = info.format, .statistics = seed % 3 == 0});
-      EXPECT_EQ(Level3Trial(info.format, encoded, data).words(), "");
+      // One byte is too coarse for a great force that hardly varies.
+      const std::string words = Level3Trial(info.format, encoded, data).words();
+      const bool coarse_force =
+          is_compact(info.format) && words.starts_with("untested: F is stored in steps too coarse");
+      EXPECT_TRUE(words.empty() || coarse_force) << words;
       if (seed % 6 != 1) continue;
       EXPECT_THAT(Level3Trial(info.format, encoded, times_factor(data, channel::Y, -1)).words(),
                   HasSubstr("Y is mirrored"));
@@ -115,6 +121,70 @@ TEST_F(SourceRules, AConstantStepHidesNoGap) {
   EXPECT_THAT(trial().words(), HasSubstr("not constant"));
   source.columns[channel::T].reset();
   EXPECT_THAT(trial().words(), HasSubstr("untested: DT is constant"));
+}
+
+std::string figures_of(const Level3Trial& trial) {
+  std::string text;
+  for (const Measurement& each : trial.details().measurements) {
+    text += each.name + "|" + each.value + "|" + each.unit + "|" + each.allowed + "\n";
+  }
+  return text;
+}
+
+TEST_F(SourceRules, ZerosInTheCoarsestStepsPassInNoFormat) {
+  for (const FormatInfo& info : all_formats) {
+    for (const std::size_t id : {channel::X, channel::Y, channel::T, channel::F}) {
+      EncodeSettings settings{.format = info.format};
+      settings.scales[id] = 0.0001 / format_unit(info.format, id);
+      const Level3Trial coarse(info.format, signature_from(source, settings), source);
+      EXPECT_NE(coarse.verdict(), Verdict::pass) << info.name << ", " << all_channels[id].name;
+    }
+  }
+}
+
+TEST_F(SourceRules, ARawChannelOfFractionsIsTooCoarseOnceRounded) {
+  PenColumn& force = *source.columns[channel::F];
+  force.raw = true;
+  for (double& value : force.values) value = std::min(value, 0.9);
+  signature.channels[channel::F]->scale.reset();
+  std::fill(values(channel::F).begin(), values(channel::F).end(), 0);
+  EXPECT_THAT(trial().words(), HasSubstr("untested: F is stored in steps too coarse"));
+}
+
+TEST_F(SourceRules, ACompactTFromTheStartBreaksItsRequirement) {
+  signature = signature_from(source, {.format = Format::compact});
+  std::vector<std::int32_t>& times = values(channel::T);
+  std::partial_sum(times.begin(), times.end(), times.begin(), [](int sum, int step) { return (sum + step) % 256; });
+  const Level3Trial failed(Format::compact, signature, source);
+  ASSERT_EQ(failed.details().findings.size(), 1U);
+  EXPECT_THAT(failed.details().findings[0].requirements, testing::Contains("R77"));
+}
+
+TEST_F(SourceRules, FiguresNameWhatWasComparedAndWhatWasNot) {
+  EncodeSettings settings;
+  settings.scales[channel::X] = 50;
+  signature = signature_from(source, settings);
+  signature.channels[channel::S].reset();
+  source.columns[channel::F].reset();
+  source.unread_columns = "'Kraft'";
+  const std::string figures = figures_of(trial());
+  EXPECT_THAT(figures, testing::ContainsRegex("X: greatest distance from the source.0[.0-9]*.mm.up to 0.02 mm"));
+  EXPECT_THAT(figures, HasSubstr("F was not compared: the source has no column for it"));
+  EXPECT_THAT(figures, HasSubstr("the record does not hold them: S"));
+  EXPECT_THAT(figures, HasSubstr("were not read: 'Kraft'"));
+}
+
+TEST(SourceFigures, AreThoseOfTheFindingAndOfTheSourceItself) {
+  const PenData source = parse_pen_data("pen", as_bytes("X,Y,T\n0,0,0\n10,5,0.01\n20,0,0.02\n50,9,0.03\n"), {});
+  EncodeSettings settings{.statistics = true};
+  settings.scales[channel::X] = 10;
+  Signature signature = signature_from(source, settings);
+  for (std::int32_t& value : signature.channels[channel::X]->values) value += 1000;
+  signature.channels[channel::X]->values[2] += 8;
+  const Level3Trial trial(Format::full, signature, source);
+  EXPECT_THAT(trial.words(), HasSubstr("lies 8 stored step"));
+  EXPECT_THAT(figures_of(trial), HasSubstr("X: greatest distance from the source|0.8|mm"));
+  EXPECT_THAT(trial.words(), HasSubstr("but the source's is 20; from the record's origin, that is 120"));
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "engine/judge/check_reader.h"
 
+#include <algorithm>
+
 #include "engine/base/text.h"
 
 namespace sigconform {
@@ -74,10 +76,26 @@ void add_check(const YamlNode& node, const YamlNode& row, bool nested, const Rul
 }
 
 Figure read_figure(const YamlNode& node, Names& names) {
-  node.allow_keys({"name", "value", "unit", "allowed"});
+  std::optional<Expression> when = read_condition(node, "when", names);
+  if (const std::optional<YamlNode> note = node.find("note")) {
+    node.allow_keys({"each", "when", "note"});
+    return {.when = std::move(when), .name = Phrase(*note, names)};
+  }
+  node.allow_keys({"each", "when", "name", "value", "unit", "allowed", "note"});
   const YamlNode value = node.require("value");
-  return {node.require("name").string(), node.string_or_empty("unit"),
+  return {std::move(when), Phrase(node.require("name"), names), read_phrase(node, "unit", names),
           Expression::parse(value.text(), value, names, Type::number), read_phrase(node, "allowed", names)};
+}
+
+/// A figure goes with the rule's first checks, or with the first that range over its `each`.
+void add_figure(const YamlNode& node, const Rulebook& book, std::vector<Step>& steps) {
+  Names names = names_for(node, node, book);
+  if (!names.scope_is_fixed) names.scope = steps.front().scope;
+  names.scope_is_fixed = true;
+  if (book.vocabulary->scopes[names.scope].merges) node.fail("a rule on each sample or event cannot show figures");
+  const auto step = std::find_if(steps.begin(), steps.end(), [&](const Step& s) { return s.scope == names.scope; });
+  if (step == steps.end()) node.fail("no check of this rule ranges over what 'each' names");
+  step->figures.push_back(read_figure(node, names));
 }
 
 std::size_t requirement_named(const YamlNode& id, const Rulebook& book) {
@@ -113,11 +131,7 @@ std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book) {
     add_check(node, row, true, book, steps);
   }
   if (steps.empty()) row.fail("this rule tests nothing; give it 'field', 'holds', 'checks' or 'procedure'");
-  for (const YamlNode& node : row.items_of("shows")) {
-    Names names{*book.vocabulary, book.tolerances, steps.front().scope, true};
-    if (book.vocabulary->scopes[names.scope].merges) node.fail("a rule on each sample or event cannot show figures");
-    steps.front().figures.push_back(read_figure(node, names));
-  }
+  for (const YamlNode& node : row.items_of("shows")) add_figure(node, book, steps);
   return steps;
 }
 

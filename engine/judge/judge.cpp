@@ -114,12 +114,14 @@ Value Judge::compare(const Comparison& comparison, const Context& context, Offen
 
 void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
   for (const Figure& figure : entry.step->figures) {
-    const Value value = figure.value.evaluate(context);
+    if (figure.when && !figure.when->evaluate(context).is_true()) continue;
+    const Value value = figure.value ? figure.value->evaluate(context) : Value::unreadable();
     if (value.is_absent()) continue;
     judgement_.reading_counts.resize(plan_->rules.size());
     if (++judgement_.reading_counts[entry.position] > max_readings_per_rule) continue;
     judgement_.readings.push_back({plan_->rules[entry.position], &figure, context.positions,
                                    value.is_known() ? std::optional(value.number()) : std::nullopt,
+                                   figure.name.render(context), figure.unit.render(context),
                                    figure.allowed.render(context)});
   }
 }

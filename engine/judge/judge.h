@@ -19,7 +19,7 @@ struct Reading {
   const Figure* figure;
   Positions positions;
   std::optional<double> value;
-  std::string allowed;
+  std::string name, unit, allowed;
 };
 
 struct Obstruction {

@@ -75,11 +75,12 @@ struct Check {
   std::vector<Hint> hints;
 };
 
-/// A figure that a rule reports, pass or fail.
+/// A figure that a rule reports, pass or fail. One with no value is a note, whose name says it all.
 struct Figure {
-  std::string name;
-  std::string unit;
-  Expression value;
+  std::optional<Expression> when;
+  Phrase name;
+  Phrase unit;
+  std::optional<Expression> value;
   Phrase allowed;
 };
 

@@ -54,7 +54,8 @@ struct RunningTotal {
   double drift = 0;     ///< the greatest distance between the two
   double duration = 0;  ///< the source's
   double stored_duration = 0;
-  bool each_rounded = false;  ///< every time step is the source's, rounded up or down
+  double error_if_from_start = 0;  ///< the worst, if each value is the time since the first sample
+  bool each_rounded = false;       ///< every time step is the source's, rounded up or down
 };
 
 /// One channel against the source, with what each usual mistake would leave of the error.

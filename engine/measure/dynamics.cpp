@@ -70,7 +70,7 @@ std::int32_t correlation_field(StoredSpan x, StoredSpan y) {
   const auto spread_y = static_cast<double>(count * sum_yy - sum_y * sum_y);
   if (spread_x == 0 || spread_y == 0) return 1000;
   const double r = static_cast<double>(count * sum_xy - sum_x * sum_y) / std::sqrt(spread_x * spread_y);
-  return static_cast<std::int32_t>(std::lround(1000 * (1 + r)));
+  return std::max(1, static_cast<std::int32_t>(std::lround(1000 * (1 + r))));
 }
 
 DynamicFeatures overall_features(const DynamicsInput& input, const std::vector<Touch>& touches) {

@@ -31,7 +31,7 @@ struct DynamicFeatures {
   std::int32_t total_time = 0;
   std::int32_t mean_x = 0, mean_y = 0, mean_f = 0;
   std::int32_t deviation_x = 0, deviation_y = 0, deviation_f = 0;
-  std::int32_t correlation = 0;  ///< 1000 (1 + r); 1000 where X or Y never moves
+  std::int32_t correlation = 0;  ///< 1000 (1 + r), and at least 1 (Table 8); 1000 where X or Y never moves
 
   bool operator==(const DynamicFeatures&) const = default;
 };

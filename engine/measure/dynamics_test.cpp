@@ -70,7 +70,7 @@ TEST(Dynamics, SmoothsBeforeLookingForTurns) {
 TEST(Dynamics, TakesMeansOverContactAndCorrelationOverAll) {
   // r = -130 / sqrt(6600 * 5) = -0.7156
   EXPECT_EQ(dynamics_of({110, 10, 20, 20}, {0, 2, 6, 0}, {}).features, (DynamicFeatures{3, 15, 2, 4, 5, 1, 2, 284}));
-  EXPECT_EQ(dynamics_of({3, 2, 1}, {}, {}).features.correlation, 0);
+  EXPECT_EQ(dynamics_of({3, 2, 1}, {}, {}).features.correlation, 1);
   EXPECT_EQ(dynamics_of({1, 2, 3}, {}, {}).features.correlation, 2000);
   EXPECT_EQ(dynamics_of({1, 1, 1}, {}, {}).features.correlation, 1000);
 }

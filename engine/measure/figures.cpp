@@ -48,6 +48,11 @@ double greatest_size(std::span<const double> values) {
   return greatest;
 }
 
+bool are_whole(std::span<const double> values) {
+  return std::all_of(values.begin(), values.end(),
+                     [](double value) { return std::abs(value - std::round(value)) <= 1e-12 * std::abs(value); });
+}
+
 LineFit::LineFit(std::span<const double> x, std::span<const double> y) : intercept(mean_of(y)) {
   if (extent_of(x) == 0 || extent_of(y) == 0) return;
   const double mean_x = mean_of(x);

@@ -22,6 +22,9 @@ double extent_of(std::span<const double> values);  ///< the greatest less the le
 double middle_of(std::span<const double> values);  ///< halfway between those two
 double greatest_size(std::span<const double> values);
 
+/// Whether each is a whole number, errors of floating point aside.
+bool are_whole(std::span<const double> values);
+
 /// The least-squares line through pairs of values.
 struct LineFit {
   double slope = 0;

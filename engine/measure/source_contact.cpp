@@ -3,15 +3,15 @@
 #include <algorithm>
 
 #include "engine/measure/dynamics.h"
+#include "engine/measure/figures.h"
 
 namespace sigconform {
 namespace {
 
-std::vector<std::int32_t> flags_above(const std::optional<PenColumn>& column, double threshold) {
+std::vector<std::int32_t> flags_above(const std::vector<double>& values, double threshold) {
   std::vector<std::int32_t> flags;
-  if (!column) return flags;
-  flags.reserve(column->values.size());
-  for (const double value : column->values) flags.push_back(value > threshold ? 1 : 0);
+  flags.reserve(values.size());
+  for (const double value : values) flags.push_back(value > threshold ? 1 : 0);
   return flags;
 }
 
@@ -34,34 +34,68 @@ SourceContact read_contact(std::size_t rows, const std::vector<std::int32_t>& fo
 
 }  // namespace
 
-bool SourceContact::is_calm(std::size_t sample, std::size_t reach) const {
-  if (sample < reach || sample + reach >= touches.size()) return false;
-  const auto any_within = [](const std::vector<std::size_t>& events, std::size_t first, std::size_t last) {
+Stretch SourceContact::stretch_at(std::size_t sample, SmoothingScope scope) const {
+  const std::size_t end = touches.size() - 1;
+  if (scope == SmoothingScope::capture) return {0, end};
+  if (sample < downs.front()) return {0, downs.front() - 1};
+  if (scope == SmoothingScope::signature) {
+    return sample <= ups.back() ? Stretch{downs.front(), ups.back()} : Stretch{ups.back() + 1, end};
+  }
+  const auto next = static_cast<std::size_t>(std::upper_bound(downs.begin(), downs.end(), sample) - downs.begin());
+  const std::size_t up = ups[next - 1];
+  const std::size_t last = scope == SmoothingScope::stroke && !touches[up] ? up - 1 : up;
+  if (sample <= last) return {downs[next - 1], last};
+  return {last + 1, next < downs.size() ? downs[next] - 1 : end};
+}
+
+bool SourceContact::has_pen_event(std::size_t first, std::size_t last) const {
+  const auto any_within = [&](const std::vector<std::size_t>& events) {
     const auto next = std::lower_bound(events.begin(), events.end(), first);
     return next != events.end() && *next <= last;
   };
-  return !any_within(downs, sample - reach + 1, sample + reach) && !any_within(ups, sample - reach, sample + reach);
+  return any_within(downs) || any_within(ups);
 }
 
-std::vector<SourceContact> contact_readings(const PenData& source, std::optional<double> force_resolution) {
-  const std::optional<PenColumn>& force = source.columns[channel::F];
-  const std::vector<std::int32_t> state = flags_above(source.columns[channel::S], 0);
+bool SourceContact::shows_lifts() const {
+  return std::none_of(ups.begin(), ups.end() - 1, [&](std::size_t up) { return touches[up]; });
+}
+
+std::vector<SourceContact> contact_readings(const PenData& source, std::optional<double> force_resolution,
+                                            std::size_t half) {
+  const auto values_of = [&](std::size_t id) {
+    return source.columns[id] ? source.columns[id]->values : std::vector<double>();
+  };
+  const std::vector<double> force = values_of(channel::F);
+  const std::vector<std::int32_t> state = flags_above(values_of(channel::S), 0);
   std::vector<SourceContact> readings;
-  const auto add = [&](const std::vector<std::int32_t>& by_force, const std::vector<std::int32_t>& by_state) {
-    SourceContact contact = read_contact(source.rows(), by_force, by_state);
-    if (contact.downs.empty() || std::find(readings.begin(), readings.end(), contact) != readings.end()) return;
+  const auto add = [&](SourceContact contact, const char* basis) {
+    const auto is_same = [&](const SourceContact& other) {
+      return other.downs == contact.downs && other.ups == contact.ups && other.touches == contact.touches;
+    };
+    if (contact.downs.empty() || std::any_of(readings.begin(), readings.end(), is_same)) return;
+    const std::vector<bool>& plainest = readings.empty() ? contact.touches : readings.front().touches;
+    contact.starts_in_contact = plainest.front();
+    contact.ends_in_contact = plainest.back();
+    contact.basis = basis;
     readings.push_back(std::move(contact));
   };
-  add(flags_above(force, 0), state);
-  if (!force) return readings;
-  if (!state.empty()) add({}, state);
+  const char* const by_both = state.empty() ? "F" : "F and S";
+  add(read_contact(source.rows(), flags_above(force, 0), state), force.empty() ? "S" : by_both);
+  if (force.empty() || readings.empty()) return readings;
+  if (!state.empty()) add(read_contact(source.rows(), {}, state), "S");
+  const std::vector<double> smoothed_force = moving_average(force, half);
   for (const double least_steps : {0.0, 0.5 - 1e-9, 1 - 1e-9}) {
-    const std::vector<std::int32_t> pressed =
-        flags_above(force, force_resolution ? least_steps / *force_resolution : 0);
+    const double threshold = force_resolution ? least_steps / *force_resolution : 0;
+    const std::vector<std::int32_t> pressed = flags_above(force, threshold);
     if (std::find(pressed.begin(), pressed.end(), 1) == pressed.end()) continue;
-    add(pressed, state);
+    add(read_contact(source.rows(), pressed, state), by_both);
     // Force alone will do only where it shows the lifts, which it does not if the pad reports nothing in the air.
-    if (std::find(pressed.begin(), pressed.end(), 0) != pressed.end()) add(pressed, {});
+    if (std::find(pressed.begin(), pressed.end(), 0) == pressed.end()) continue;
+    const SourceContact plain = read_contact(source.rows(), pressed, {});
+    add(plain, "F");
+    SourceContact smoothed = read_contact(source.rows(), flags_above(smoothed_force, threshold + 1e-9), {});
+    smoothed.smoothed = true;
+    if (smoothed.downs.size() == plain.downs.size()) add(std::move(smoothed), "the smoothed F");
   }
   return readings;
 }

@@ -1,280 +1,307 @@
 #include "engine/measure/source_events.h"
 
 #include <algorithm>
-#include <numeric>
+#include <tuple>
 
 #include "engine/measure/dynamics.h"
+#include "engine/measure/event_placement.h"
 #include "engine/measure/figures.h"
-#include "engine/measure/turning_points.h"
 
 namespace sigconform {
 namespace {
 
-struct TurnAxis {
+struct TurnBits {
   std::size_t id;
   unsigned turn, rising;
   const char* words;
 };
 
-constexpr std::array<TurnAxis, 3> turn_axes{{
+constexpr std::array<TurnBits, 3> turn_bits_of_channels{{
     {channel::X, event_type::turn_x, event_type::rising_x, "a turning point of X"},
     {channel::Y, event_type::turn_y, event_type::rising_y, "a turning point of Y"},
     {channel::F, event_type::turn_f, event_type::rising_f, "a turning point of F"},
 }};
 
-constexpr unsigned pen_bits = event_type::pen_down | event_type::pen_up;
+std::vector<double> event_values(const Representation& representation, std::size_t id) {
+  return unbiased_values(representation.channels[id].values, value_bias(Format::processed, id));
+}
 
-/// Bounds the search among samples that share one time, so that it stays linear.
-constexpr std::size_t most_candidates = 64;
+/// The source's clock in the record's stored steps, from its first sample.
+struct SourceClock {
+  std::vector<double> times;
+  ChannelComparison comparison;  ///< its footing and assumed factor
+  double start = 0;              ///< what the source's own clock shows on that sample
+
+  SourceClock(const Representation& representation, const PenData& source) {
+    const PenColumn column = *source_column(source, channel::T);
+    const std::optional<double> resolution = representation.resolution(Format::processed, channel::T);
+    comparison.footing = footing_of(resolution.has_value(), column.raw);
+    const auto total = static_cast<double>(representation.features.total_time.value);
+    const double span = column.values.back();
+    const bool calibrated = comparison.footing == Footing::calibrated;
+    if (!calibrated && span >= 1e-9 && std::abs(total - span) > 1) comparison.assumed_factor = total / span;
+    const double factor = calibrated ? *resolution : comparison.assumed_factor;
+    times = scaled_by(column.values, factor);
+    if (source.columns[channel::T]) start = source.columns[channel::T]->values.front() * factor;
+  }
+};
+
+struct TimeOrigin {
+  double offset;  ///< what is added to the source's clock
+  const char* words;
+};
+
+/// T has no stated origin. After the usual ones come those that lay a pen event on the source's.
+std::vector<TimeOrigin> time_origins(const Representation& representation, const SourceClock& clock,
+                                     const SourceContact& contact) {
+  std::vector<TimeOrigin> origins;
+  const auto add = [&](double offset, const char* words) {
+    const auto is_same = [&](const TimeOrigin& other) { return std::abs(other.offset - offset) < 1e-6; };
+    if (std::none_of(origins.begin(), origins.end(), is_same)) origins.push_back({offset, words});
+  };
+  add(0, "the first sample");
+  add(-clock.times[contact.downs.front()], "the first pen-down");
+  if (std::abs(clock.start) <= 0xFFFF) add(clock.start, "the zero of the source's clock");
+  const std::vector<std::int64_t> types = representation.event_types.values();
+  const std::vector<double> times = event_values(representation, channel::T);
+  const auto add_anchors = [&](unsigned bit, std::size_t sample) {
+    const auto type = std::find_if(types.begin(), types.end(), [&](std::int64_t each) { return (each & bit) != 0; });
+    for (const std::size_t near : {sample, sample - 1, sample + 1}) {
+      if (type == types.end() || near >= clock.times.size()) continue;
+      add(times[static_cast<std::size_t>(type - types.begin())] - clock.times[near], "an origin of the record's own");
+    }
+  };
+  add_anchors(event_type::pen_down, contact.downs.front());
+  add_anchors(event_type::pen_up, contact.ups.front());
+  return origins;
+}
+
+std::size_t unmatched_events(const EventComparison& comparison) {
+  return comparison.invented_pen_events.count + comparison.missing_pen_events.count + comparison.invented_turns.count +
+         comparison.missing_turns.count;
+}
+
+double values_beyond_one_step(const EventComparison& comparison) {
+  double excess = 0;
+  for (const std::optional<ChannelComparison>& compared : comparison.channels) {
+    if (compared) excess += std::max(0.0, compared->agreement.worst - 1);
+  }
+  return excess;
+}
+
+/// Orders the readings of one record, the best first.
+std::tuple<double, std::size_t, bool> discord(const EventComparison& comparison) {
+  const bool explained = comparison.turn_reading && comparison.turn_reading->smoothing != nullptr;
+  return {values_beyond_one_step(comparison), unmatched_events(comparison), !explained};
+}
 
 /// Lays a record's events on the source's samples, for one reading of contact and one origin of time.
 class EventMatcher {
  public:
-  EventMatcher(const Representation& representation, const PenData& source, const SourceContact& contact,
-               bool timed_from_first_event)
+  EventMatcher(const Representation& representation, const PenData& source, const SourceContact& contact)
       : representation_(representation),
+        source_(source),
         contact_(contact),
         half_(representation.window.value / 2),
-        types_(representation.event_types.values()),
-        samples_(types_.size()),
-        claimed_(source.rows()) {
-    load_times(source, timed_from_first_event);
-    for (const TurnAxis& axis : turn_axes) load_axis(source, axis.id);
-  }
+        types_(representation.event_types.values()) {}
 
-  EventComparison compare() {
-    for (std::size_t event = 0; event < types_.size(); ++event) place(event);
+  EventComparison compare(const SourceClock& clock, const TimeOrigin& origin) {
+    result_.contact_basis = contact_.basis;
+    result_.time_origin = origin.words;
+    result_.channels[channel::T] = clock.comparison;
+    std::vector<double>& times = result_.columns[channel::T] = clock.times;
+    for (double& time : times) time += origin.offset;
+    const std::vector<double> event_times = event_values(representation_, channel::T);
+    samples_ = samples_by_time(event_times, times);
+    for (const TurnBits& bits : turn_bits_of_channels) load_channel(bits.id);
+    likest_ = narrow_by_values(samples_, channels_, contact_);
+
+    compare_values(channel::T, event_times, at_events(times));
+    for (const EventChannel& channel : channels_) compare_values(channel);
     match_pen_events(event_type::pen_down, contact_.downs, "a pen-down");
     match_pen_events(event_type::pen_up, contact_.ups, "a pen-up");
-    for (const std::size_t id : {channel::X, channel::Y}) find_missing_turns(turn_axes[id]);
-    for (std::size_t id = 0; id < channel_count; ++id) {
-      if (result_.channels[id]) compare_values(id);
-    }
+    match_turning_points();
     return std::move(result_);
   }
 
  private:
   std::vector<double> at_events(const std::vector<double>& values) const {
-    std::vector<double> picked(samples_.size());
-    for (std::size_t event = 0; event < picked.size(); ++event) picked[event] = values[samples_[event]];
+    std::vector<double> picked;
+    for (std::size_t event = 0; event < samples_.size(); ++event) {
+      picked.push_back(values[likest_.empty() ? samples_[event][samples_[event].size() / 2] : likest_[event]]);
+    }
     return picked;
   }
 
-  /// Gives the scale where both sides are calibrated.
-  std::optional<double> load(std::size_t id, const PenColumn& column) {
+  bool is_pen_event(std::size_t event) const {
+    return (types_[event] & (event_type::pen_down | event_type::pen_up)) != 0;
+  }
+
+  void load_channel(std::size_t id) {
+    const std::optional<PenColumn> column = source_column(source_, id);
     const std::optional<double> resolution = representation_.resolution(Format::processed, id);
-    stored_[id] = unbiased_values(representation_.channels[id].values, value_bias(Format::processed, id));
-    result_.channels[id] = {.footing = footing_of(resolution.has_value(), column.raw)};
-    return column.raw ? std::nullopt : resolution;
+    // An encoder that does not measure force writes no scale for it, and 0 in each event (Table 7).
+    if (!column || (id == channel::F && !resolution && greatest_size(event_values(representation_, id)) == 0)) return;
+    ChannelComparison& comparison = result_.channels[id].emplace();
+    comparison.footing = footing_of(resolution.has_value(), column->raw);
+    const bool calibrated = comparison.footing == Footing::calibrated;
+    EventChannel channel{id, event_values(representation_, id),
+                         Smoother(scaled_by(column->values, calibrated ? *resolution : 1), half_)};
+    OriginVote vote = vote_on_origin(channel, samples_, contact_);
+    if (!calibrated && vote.events != samples_.size()) {
+      const double factor = unscaled_factor(channel);
+      EventChannel scaled{id, channel.stored, Smoother(scaled_by(column->values, factor), half_)};
+      const OriginVote scaled_vote = vote_on_origin(scaled, samples_, contact_);
+      // A few wrong events must not pass for another unit.
+      if (4 * vote.events <= 3 * samples_.size() || scaled_vote.events == samples_.size()) {
+        comparison.assumed_factor = factor;
+        channel = std::move(scaled);
+        vote = scaled_vote;
+      }
+    }
+    channel.origin = vote.origin;
+    result_.columns[id] = channel.source.values();
+    channels_.push_back(std::move(channel));
   }
 
-  /// Puts each event on the sample that is nearest in time.
-  void load_times(const PenData& source, bool from_first_event) {
-    const PenColumn column = *source_column(source, channel::T);
-    const std::optional<double> resolution = load(channel::T, column);
-    const auto total = static_cast<double>(representation_.features.total_time.value);
-    const double span = column.values.back();
-    const bool as_stored = span < 1e-9 || std::abs(total - span) <= 1;
-    std::vector<double>& times = result_.steps[channel::T];
-    double& assumed_factor = result_.channels[channel::T]->assumed_factor;
-    if (!resolution && !as_stored) assumed_factor = total / span;
-    times = scaled_by(column.values, resolution.value_or(assumed_factor));
-    const double origin = from_first_event ? times[contact_.downs.front()] : 0;
-    for (double& time : times) time -= origin;
-    rising_times_.resize(times.size());
-    std::partial_sum(times.begin(), times.end(), rising_times_.begin(),
-                     [](double a, double b) { return std::max(a, b); });
-    for (std::size_t event = 0; event < samples_.size(); ++event) {
-      const double time = stored_[channel::T][event];
-      const std::size_t next = std::min(first_from(time), times.size() - 1);
-      samples_[event] = next > 0 && time - times[next - 1] < times[next] - time ? next - 1 : next;
+  /// Fitted to the plain values or the smoothed ones, whichever leaves less.
+  double unscaled_factor(const EventChannel& channel) const {
+    const bool free_origin = channel.id != channel::F;
+    const auto fitted = [&](const std::vector<double>& values) {
+      std::vector<double> expected = at_events(values);
+      excuse_force_of_zero(channel, expected);
+      const double factor = fitting_factor(channel.stored, expected, free_origin);
+      return std::pair(Agreement::between(channel.stored, scaled_by(expected, factor), free_origin).worst, factor);
+    };
+    return std::min(fitted(channel.source.values()), fitted(moving_average(channel.source.values(), half_))).second;
+  }
+
+  /// A pad that reports nothing in the air has no sample with the F of 0 that a pen event stands for.
+  void excuse_force_of_zero(const EventChannel& channel, std::vector<double>& expected) const {
+    for (std::size_t event = 0; channel.id == channel::F && event < types_.size(); ++event) {
+      if (is_pen_event(event) && channel.stored[event] == 0) expected[event] = 0;
     }
   }
 
-  std::size_t first_from(double time) const {
-    return static_cast<std::size_t>(std::lower_bound(rising_times_.begin(), rising_times_.end(), time) -
-                                    rising_times_.begin());
-  }
-
-  void load_axis(const PenData& source, std::size_t id) {
-    const std::optional<PenColumn> column = source_column(source, id);
-    if (!column) return;
-    const std::optional<double> resolution = load(id, *column);
-    const bool has_scale = representation_.resolution(Format::processed, id).has_value();
-    if (id == channel::F && !has_scale && greatest_size(stored_[id]) == 0) {
-      result_.channels[id].reset();
-      return;
+  /// An encoder may take its pen events from the plain samples, and only its turning points from the averages.
+  double nearest_average(const EventChannel& channel, std::size_t event) const {
+    const double stored = channel.stored[event] - channel.origin;
+    double nearest = HUGE_VAL;
+    for (const std::size_t sample : samples_[event]) {
+      const double value = nearest_value(channel, event, sample, contact_, is_pen_event(event));
+      if (std::abs(value - stored) < std::abs(nearest - stored)) nearest = value;
     }
-    const double factor = resolution ? *resolution : unscaled_factor(id, column->values);
-    if (!resolution) result_.channels[id]->assumed_factor = factor;
-    exact_scale_[id] = resolution || factor == 1;
-    result_.steps[id] = scaled_by(column->values, factor);
-    smoothed_[id] = moving_average(result_.steps[id], half_);
-    turns_[id].emplace(result_.steps[id], half_);
-    if (id == channel::F) return;
-    origin_[id] = median_of(Agreement::between(stored_[id], at_events(result_.steps[id]), false).errors);
+    return nearest;
   }
 
-  /// Repeated times may leave an event on the wrong sample for now, so a factor of 1 need suit only most of them.
-  double unscaled_factor(std::size_t id, const std::vector<double>& values) const {
-    const bool free_origin = id != channel::F;
-    double factor = 1;
-    double least_error = HUGE_VAL;
-    for (const std::vector<double>& expected : {at_events(values), at_events(moving_average(values, half_))}) {
-      const std::vector<double> errors = Agreement::between(stored_[id], expected, free_origin).errors;
+  void compare_values(const EventChannel& channel) {
+    std::vector<double> expected = at_events(channel.source.values());
+    excuse_force_of_zero(channel, expected);
+    if (Agreement::between(channel.stored, expected, channel.id != channel::F).worst > 1) {
+      std::vector<double> averages;
+      for (std::size_t event = 0; event < types_.size(); ++event) averages.push_back(nearest_average(channel, event));
+      excuse_force_of_zero(channel, averages);
+      // A wrong record is described against the plain values, unless most of its events plainly hold averages.
+      const std::vector<double> errors = Agreement::between(channel.stored, averages, channel.id != channel::F).errors;
       const auto close = std::count_if(errors.begin(), errors.end(), [](double error) { return std::abs(error) <= 1; });
-      if (4 * close > 3 * std::ssize(errors)) return 1;
-      const double fitted = fitting_factor(stored_[id], expected, free_origin);
-      const double error = Agreement::between(stored_[id], scaled_by(expected, fitted), free_origin).worst;
-      if (error < least_error) factor = fitted;
-      least_error = std::min(least_error, error);
+      if (2 * close > std::ssize(errors) && averages != expected) {
+        expected = std::move(averages);
+        result_.smoothed_values = true;
+      }
     }
-    return factor;
+    compare_values(channel.id, channel.stored, expected);
   }
 
-  /// The first turning point that the event marks and the sample cannot have. Next to a pen event any may lie, since
-  /// an encoder may smooth each stroke by itself.
-  const TurnAxis* false_turn(std::size_t event, std::size_t sample) const {
-    const auto type = static_cast<unsigned>(types_[event]);
-    for (const TurnAxis& axis : turn_axes) {
-      const std::optional<TurningPoints>& turns = turns_[axis.id];
-      if ((type & axis.turn) == 0 || !turns) continue;
-      if ((claimed_[sample] & axis.turn) != 0) return &axis;
-      if (contact_.is_calm(sample, turns->reach()) && !turns->is_possible(sample, (type & axis.rising) != 0))
-        return &axis;
-    }
-    return nullptr;
+  void compare_values(std::size_t id, const std::vector<double>& stored, const std::vector<double>& expected) {
+    const bool free_origin = id != channel::F;
+    const auto agree = [&](const std::vector<double>& values) {
+      return Agreement::between(values, expected, free_origin);
+    };
+    ChannelComparison& comparison = *result_.channels[id];
+    comparison.agreement = agree(stored);
+    comparison.offset = settled(comparison.agreement.median);
+    comparison.fit(stored, expected);
+    comparison.weigh_evidence(stored, expected, free_origin);
+    comparison.try_miscodings(representation_.channels[id].values, value_bias(Format::processed, id), agree);
   }
 
-  double misfit(std::size_t event, std::size_t sample) const {
-    double sum = false_turn(event, sample) != nullptr ? 4 : 0;
-    sum += std::abs(stored_[channel::T][event] - result_.steps[channel::T][sample]) / 4;
-    double raw = 0;
-    double smoothed = 0;
-    for (const TurnAxis& axis : turn_axes) {
-      if (!turns_[axis.id]) continue;
-      const double value = stored_[axis.id][event] - origin_[axis.id];
-      raw += std::max(0.0, std::abs(value - result_.steps[axis.id][sample]) - 1);
-      smoothed += std::max(0.0, std::abs(value - smoothed_[axis.id][sample]) - 1);
-    }
-    const std::vector<std::size_t>& pen_events =
-        (types_[event] & event_type::pen_up) != 0 ? contact_.ups : contact_.downs;
-    const bool off_its_sample = !std::binary_search(pen_events.begin(), pen_events.end(), sample);
-    return sum + std::min(raw, smoothed) + ((types_[event] & pen_bits) != 0 && off_its_sample ? 1 : 0);
-  }
-
-  /// Among the samples whose time rounds to the event's, takes the one that is most like it.
-  void place(std::size_t event) {
-    const double time = stored_[channel::T][event];
-    const std::size_t end = first_from(time + 1 + 1e-6);
-    const std::size_t previous = event == 0 ? 0 : samples_[event - 1];
-    const std::size_t first = std::max(first_from(time - 1 - 1e-6), previous - std::min(previous, most_candidates / 4));
-    std::size_t& best = samples_[event];
-    double least = misfit(event, best);
-    for (std::size_t sample = first; sample < std::min(end, first + most_candidates); ++sample) {
-      const double candidate = misfit(event, sample);
-      if (candidate < least) best = sample;
-      least = std::min(least, candidate);
-    }
-    if (const TurnAxis* const axis = false_turn(event, best)) result_.invented_turns.add(event, axis->words);
-    if (types_[event] == 0) result_.invented_turns.add(event, "an event of no kind");
-    claimed_[best] |= static_cast<std::uint8_t>(types_[event]);
-  }
-
-  /// A change of force lies between two samples, and smoothing spreads it. None lies at either end of the source.
+  /// A change of force lies between two samples, so either will do. None lies at either end of the source.
   void match_pen_events(unsigned bit, const std::vector<std::size_t>& expected, const char* words) {
-    const std::size_t slack = std::max<std::size_t>(1, half_);
+    const auto is_optional = [&](std::size_t sample) {
+      return bit == event_type::pen_down ? sample == 0 && contact_.starts_in_contact
+                                         : sample + 1 == source_.rows() && contact_.ends_in_contact;
+    };
     std::size_t next = 0;
     const auto pass_over = [&](std::size_t before) {
-      for (; next < expected.size() && expected[next] + slack < before; ++next) {
-        const std::size_t edge = bit == event_type::pen_down ? 0 : claimed_.size() - 1;
-        if (expected[next] != edge || !contact_.touches[edge]) result_.missing_pen_events.add(expected[next], words);
+      for (; next < expected.size() && expected[next] + 1 < before; ++next) {
+        if (!is_optional(expected[next])) result_.missing_pen_events.add(expected[next], words);
       }
     };
     for (std::size_t event = 0; event < types_.size(); ++event) {
       if ((types_[event] & bit) == 0) continue;
-      pass_over(samples_[event]);
-      if (next < expected.size() && expected[next] <= samples_[event] + slack) {
+      pass_over(samples_[event].front());
+      const auto is_near = [&](std::size_t sample) {
+        return sample + 1 >= expected[next] && sample <= expected[next] + 1;
+      };
+      if (next < expected.size() && std::any_of(samples_[event].begin(), samples_[event].end(), is_near)) {
         ++next;
       } else {
         result_.invented_pen_events.add(event, words);
       }
     }
-    pass_over(claimed_.size() + slack);
+    pass_over(source_.rows() + 1);
   }
 
-  /// 8.4 asks for those between strokes too, where the source has samples there. Those of F are optional.
-  void find_missing_turns(const TurnAxis& axis) {
-    const TurningPoints& turns = *turns_[axis.id];
-    std::vector<std::size_t> unmarked;
-    for (std::size_t i = contact_.downs.front(); i < contact_.ups.back(); ++i) {
-      if ((claimed_[i] & axis.turn) != 0 || !contact_.is_calm(i, turns.reach())) continue;
-      if (turns.is_possible(i, false) || turns.is_possible(i, true)) unmarked.push_back(i);
-    }
-    for (const std::size_t i : turns.unavoidable(unmarked, exact_scale_[axis.id]))
-      result_.missing_turns.add(i, axis.words);
+  /// The source's values as the encoder had them when it rounded. A scale field has 12 significant bits, so one that
+  /// stands for the pad's own unit, or for that unit times a power of two, misses it a little.
+  std::vector<double> values_before_rounding(const EventChannel& channel) const {
+    const std::optional<double> resolution = representation_.resolution(Format::processed, channel.id);
+    const PenColumn& column = *source_.columns[channel.id];
+    const double steps_a_unit = resolution && !column.raw ? *resolution * column.unit : 1;
+    const double correction = std::exp2(std::round(std::log2(steps_a_unit))) / steps_a_unit;
+    std::vector<double> values =
+        scaled_by(channel.source.values(), std::abs(correction - 1) < 1.0 / 2048 ? correction : 1);
+    const double origin = std::round(channel.origin);
+    for (double& value : values) value += origin;
+    return values;
   }
 
-  /// Where a window is cut short by a pen event or an end, any value within it may be the average.
-  std::vector<double> smoothed_at_events(std::size_t id) const {
-    std::vector<double> expected = at_events(smoothed_[id]);
-    std::vector<double> offsets;
-    for (std::size_t event = 0; id != channel::F && event < expected.size(); ++event) {
-      if (contact_.is_calm(samples_[event], half_ + 1)) offsets.push_back(stored_[id][event] - expected[event]);
+  void match_turning_points() {
+    std::vector<MarkedChannel> marked;
+    for (const EventChannel& channel : channels_) {
+      const TurnBits& bits = turn_bits_of_channels[marked.size()];
+      MarkedChannel& turns = marked.emplace_back(
+          MarkedChannel{channel.id, {values_before_rounding(channel), half_}, result_.channels[channel.id]->exact});
+      for (std::size_t event = 0; event < types_.size(); ++event) {
+        if ((types_[event] & bits.turn) == 0) continue;
+        turns.marks.push_back({event, (types_[event] & bits.rising) != 0, samples_[event]});
+      }
+      const TurnMismatch mismatch = certain_mismatch(turns, contact_);
+      for (const TurnMark* mark : mismatch.impossible) result_.invented_turns.add(mark->event, bits.words);
+      for (const std::size_t sample : mismatch.unmarked) result_.missing_turns.add(sample, bits.words);
     }
-    const double origin = offsets.empty() ? origin_[id] : median_of(offsets);
-    const std::span<const double> steps = result_.steps[id];
-    for (std::size_t event = 0; event < expected.size(); ++event) {
-      const std::size_t sample = samples_[event];
-      if (contact_.is_calm(sample, half_ + 1)) continue;
-      const std::size_t first = sample - std::min(sample, half_);
-      const std::span<const double> window = steps.subspan(first, std::min(steps.size(), sample + half_ + 1) - first);
-      const auto ends = std::minmax_element(window.begin(), window.end());
-      expected[event] = std::clamp(stored_[id][event] - origin, *ends.first, *ends.second);
+    for (std::size_t event = 0; event < types_.size(); ++event) {
+      if (types_[event] == 0) result_.invented_turns.add(event, "an event of no kind");
     }
-    return expected;
-  }
-
-  void compare_values(std::size_t id) {
-    std::vector<std::vector<double>> choices{at_events(result_.steps[id])};
-    if (id != channel::T) choices.push_back(smoothed_at_events(id));
-    for (std::size_t event = 0; id == channel::F && event < types_.size(); ++event) {
-      if ((types_[event] & pen_bits) != 0 && stored_[id][event] == 0) choices[0][event] = choices[1][event] = 0;
-    }
-    const auto agree = [&](const std::vector<double>& stored) {
-      return closer_of(Agreement::between(stored, choices.front(), id <= channel::Y),
-                       Agreement::between(stored, choices.back(), id <= channel::Y));
-    };
-    ChannelComparison& comparison = *result_.channels[id];
-    comparison.agreement = agree(stored_[id]);
-    comparison.fit(stored_[id], choices.front());
-    comparison.weigh_evidence(stored_[id], choices.front(), id <= channel::Y);
-    comparison.try_miscodings(representation_.channels[id].values, value_bias(Format::processed, id), agree);
+    if (unmatched_events(result_) == 0) result_.turn_reading = find_turn_reading(marked, contact_);
   }
 
   const Representation& representation_;
+  const PenData& source_;
   const SourceContact& contact_;
   std::size_t half_;
   std::vector<std::int64_t> types_;
-  std::vector<std::size_t> samples_;   ///< of each event
-  std::vector<std::uint8_t> claimed_;  ///< for each sample, the type bits of the events on it
-  std::vector<double> rising_times_;   ///< never falling, so that they can be searched
-  std::array<std::vector<double>, channel_count> stored_, smoothed_;
-  std::array<double, channel_count> origin_{};
-  std::array<bool, channel_count> exact_scale_{};
-  std::array<std::optional<TurningPoints>, channel_count> turns_;
+  EventSamples samples_;
+  std::vector<std::size_t> likest_;     ///< of each event's samples
+  std::vector<EventChannel> channels_;  ///< X, Y, and F if both sides hold it
   EventComparison result_;
 };
 
-/// Less is better.
-std::pair<std::size_t, double> discord(const EventComparison& comparison) {
-  double error = 0;
-  for (const std::optional<ChannelComparison>& compared : comparison.channels) {
-    if (compared) error += compared->agreement.worst;
-  }
-  return {comparison.invented_pen_events.count + comparison.missing_pen_events.count + comparison.invented_turns.count +
-              comparison.missing_turns.count,
-          error};
+std::optional<double> force_resolution(const Representation& representation, const PenData& source) {
+  const std::optional<PenColumn>& force = source.columns[channel::F];
+  if (!force) return std::nullopt;
+  if (!force->raw) return representation.resolution(Format::processed, channel::F);
+  return are_whole(force->values) ? std::optional(1.0) : std::nullopt;
 }
 
 }  // namespace
@@ -286,18 +313,23 @@ void Unmatched::add(std::size_t index, const char* what) {
 }
 
 std::optional<EventComparison> compare_events(const Representation& representation, const PenData& source) {
-  const std::optional<PenColumn>& force = source.columns[channel::F];
-  std::vector<SourceContact> contacts = contact_readings(
-      source, force && !force->raw ? representation.resolution(Format::processed, channel::F) : std::nullopt);
+  std::vector<SourceContact> contacts =
+      contact_readings(source, force_resolution(representation, source), representation.window.value / 2);
+  const SourceClock clock(representation, source);
   std::optional<EventComparison> best;
+  const auto is_settled = [&] { return best && discord(*best) == std::tuple(0.0, std::size_t{0}, false); };
   for (const SourceContact& contact : contacts) {
-    for (const bool from_first_event : {false, true}) {
-      if (from_first_event && contact.downs.front() == 0) continue;
-      EventComparison comparison = EventMatcher(representation, source, contact, from_first_event).compare();
+    for (const TimeOrigin& origin : time_origins(representation, clock, contact)) {
+      if (is_settled()) break;
+      EventComparison comparison = EventMatcher(representation, source, contact).compare(clock, origin);
       if (!best || discord(comparison) < discord(*best)) best = std::move(comparison);
     }
   }
-  if (best) best->contacts = std::move(contacts);
+  if (!best) return best;
+  // The smoothed F counts for the features only if the pen events follow it.
+  std::erase_if(contacts,
+                [&](const SourceContact& each) { return each.smoothed && each.basis != best->contact_basis; });
+  best->contacts = std::move(contacts);
   return best;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/measure/agreement.h"
-#include "engine/measure/source_contact.h"
+#include "engine/measure/source_turns.h"
 
 namespace sigconform {
 
@@ -16,11 +16,18 @@ struct Unmatched {
 
 /// A Part 11 representation's events against its source.
 struct EventComparison {
-  std::array<std::optional<ChannelComparison>, channel_count>
-      channels;                                          ///< X, Y, T and F, with an error for each event
-  std::array<std::vector<double>, channel_count> steps;  ///< their source columns, in stored steps
+  /// X, Y, T and F, with an error for each event.
+  std::array<std::optional<ChannelComparison>, channel_count> channels;
+  /// Their columns of the source, in stored steps.
+  std::array<std::vector<double>, channel_count> columns;
   Unmatched invented_pen_events, missing_pen_events, invented_turns, missing_turns;
   std::vector<SourceContact> contacts;
+
+  // The reading that suits the record best.
+  const char* contact_basis = "";
+  const char* time_origin = "";
+  bool smoothed_values = false;
+  std::optional<TurnReading> turn_reading;  ///< sought only if nothing else is wrong
 };
 
 /// The source must hold X, Y and time, and the representation's events and window must have been read. Of all that an

@@ -95,7 +95,7 @@ class ExpectedColumn {
     }
     comparison.mean = settled(mean_of(expected) + bias);
     comparison.deviation = settled(deviation_of(expected));
-    if (has_free_origin()) comparison.offset = settled(mean_of(expected) - mean_of(values_));
+    comparison.offset = settled(mean_of(expected) - mean_of(in_steps_ ? time_steps_ : values_));
     comparison.weigh_evidence(totals(stored), values_, has_free_origin());
     comparison.span = settled(in_steps_ ? extent_of(std::span(time_steps_).subspan(1)) : extent_of(levelled(values_)));
     if (in_steps_) comparison.total = running_total(stored);
@@ -107,7 +107,20 @@ class ExpectedColumn {
     return {.drift = Agreement::between(clock, values_, false).worst,
             .duration = settled(values_.back()),
             .stored_duration = clock.back(),
+            .error_if_from_start = error_if_from_start(stored),
             .each_rounded = std::equal(stored.begin() + 1, stored.end(), time_steps_.begin() + 1, is_rounding_of)};
+  }
+
+  /// In any unit; or in the record's, where such a time overflows one byte and stops or wraps.
+  double error_if_from_start(const std::vector<double>& stored) const {
+    if (extent_of(stored) < least_telling_extent) return Agreement::between(stored, values_, false).worst;
+    double stopped = 0;
+    double wrapped = 0;
+    for (std::size_t i = 0; i < stored.size(); ++i) {
+      stopped = std::max(stopped, std::abs(stored[i] - std::min(values_[i], 255.0)));
+      wrapped = std::max(wrapped, std::abs(std::remainder(stored[i] - values_[i], 256.0)));
+    }
+    return settled(std::min({stopped, wrapped, greatest_size(LineFit(values_, stored).residuals(values_, stored))}));
   }
 
   bool has_free_origin() const { return id_ <= channel::Y || !trend_axes_.empty(); }

@@ -175,13 +175,17 @@ class PenDataReader {
       data_.notes.push_back(fmt::format("passed over {} of titles or comments, from line {}",
                                         count_of(passed_lines_, "line"), first_passed_line_));
     }
-    if (mapping_.by_position()) return;
     std::vector<std::string> unread;
     for (std::size_t i = 0; i < width_; ++i) {
       const auto is_here = [&](const MappedColumn& column) { return column.index == i; };
-      if (std::none_of(columns_.begin(), columns_.end(), is_here)) unread.push_back(quoted_cell(header_->cells[i]));
+      if (std::any_of(columns_.begin(), columns_.end(), is_here)) continue;
+      const bool is_named = header_ && i < header_->cells.size() && !header_->cells[i].empty();
+      unread.push_back(is_named ? quoted_cell(header_->cells[i]) : fmt::format("column {}", i + 1));
     }
-    if (!unread.empty()) data_.notes.push_back("columns that name no channel were not read: " + join(unread, ", "));
+    data_.unread_columns = join(unread, ", ");
+    if (!unread.empty() && !mapping_.by_position()) {
+      data_.notes.push_back("columns that name no channel were not read: " + data_.unread_columns);
+    }
   }
 
   ColumnMapping mapping_;

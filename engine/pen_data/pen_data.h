@@ -31,6 +31,7 @@ struct PenData {
   std::array<std::optional<PenColumn>, channel_count> columns;
   std::vector<std::size_t> lines;  ///< of each row, from 1
   std::vector<std::string> notes;  ///< which lines and columns were passed over
+  std::string unread_columns;      ///< their names or numbers, as a list for people
 
   std::size_t rows() const { return lines.size(); }
 };

@@ -91,10 +91,10 @@ RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Rec
   for (Untested& untested : details.untested) std::sort(untested.rules.begin(), untested.rules.end());
 
   for (Reading& reading : judgement.readings) {
-    details.measurements.push_back({reading.rule,
-                                    representation_number(format, reading.positions[scope::representation]),
-                                    reading.figure->name, reading.value ? number_text(*reading.value) : "not measured",
-                                    reading.figure->unit, std::move(reading.allowed)});
+    const char* const no_value = reading.figure->value ? "not measured" : "";
+    details.measurements.push_back(
+        {reading.rule, representation_number(format, reading.positions[scope::representation]), std::move(reading.name),
+         reading.value ? number_text(*reading.value) : no_value, std::move(reading.unit), std::move(reading.allowed)});
   }
   for (std::size_t position = 0; position < judgement.reading_counts.size(); ++position) {
     const std::uint64_t count = judgement.reading_counts[position];

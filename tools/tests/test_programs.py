@@ -46,6 +46,16 @@ class Programs(InScratchFolder):
         self.assertEqual(errors(report), {"C-source-values"})
         self.assertIn("mirrored", findings(report)[0]["message"])
 
+    def test_an_encoder_that_only_counts_the_rows_and_writes_zeros_does_not_pass(self):
+        zeros = """awk 'NR == 1 {print "X,Y,T,F"; next} {print "0,0,0,0"}' "$1" >zeros.csv"""
+        coarse = "--scale X=0.001,Y=0.001,T=0.001,F=0.001"
+        for name in ["full", "compressed", "compact-2007"]:
+            for options in ["", coarse, "--units X=raw,Y=raw,T=raw,F=raw"]:
+                with self.subTest(name=name, options=options):
+                    body = f'{zeros} && {OURS} encode zeros.csv --to {name} {options} -o "$2"'
+                    report = self.encoder(body, code=3 if options else 1)
+                    self.assertLessEqual(errors(report), {"C-source-values"})
+
     def test_an_encoder_that_writes_no_record_fails(self):
         for body, rule, words in [("true", "C-encoder-runs", "wrote no record"),
                                   ('mkfifo "$2"', "C-encoder-runs", "wrote no record"),
