@@ -58,4 +58,4 @@ recipes:
   - name: extended-length
     rule: T-285/T-587
     fails:
-      left-out: {change: cut 2; add record_length -2; add length -2, breaks: R60}
+      not-written: {change: cut 2; add record_length -2; add length -2, breaks: R60}
