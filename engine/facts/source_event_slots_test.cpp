@@ -105,7 +105,7 @@ TEST_F(SourceEvents, ACorrelationAbove1000MayHaveThreeSignificantDigits) {
   source.columns[channel::Y]->values = scaled_by(source.columns[channel::Y]->values, -1);
   signature = processed_from(source, 5);
   ASSERT_EQ(signature.features.correlation, 1065);
-  for (const std::int32_t stored : {1050, 1060, 1061}) {
+  for (const std::int32_t stored : {1050, 1059, 1060}) {
     signature.features.correlation = stored;
     EXPECT_EQ(words().empty(), stored == 1060) << stored;
   }
