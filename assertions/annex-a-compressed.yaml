@@ -5,7 +5,7 @@ name: annex-a-compressed
 title: ISO/IEC 19794-7:2014, Table A.4 (compressed format)
 origin: standard
 formats: [compressed]
-rests_on: [D3, D4, D5, D8, D9]
+rests_on: [D3, D4, D5, D8, D9, D20]
 rules:
   - {id: T-315, requirements: [R5], level: 1, field: header.identifier, op: EQ, operand: "0x53434400"}
   - {id: T-316, requirements: [R6], level: 1, field: header.version, op: EQ, operand: "0x30323000"}
@@ -13,14 +13,16 @@ rules:
   - {id: T-318, requirements: [R7], level: 2, field: header.record_length, op: EQ, operand: "{record.bytes}", checks: [
        {holds: record.trailing_bytes == 0, at: header.record_length, expected: "{record.bytes - record.trailing_bytes:hex}",
         message: "record length counts {record.trailing_bytes} byte(s) that follow the last representation"},
-       {holds: not record.cut_off, at: header.record_length, expected: a whole header, message: the general header is not whole}]}
+       {holds: not record.cut_off, at: header.record_length, expected: a whole header, message: the general header is not whole}],
+     beyond_print: "no byte may follow the last representation, and the general header must be whole"}
   - {id: T-319, requirements: [R8], level: 2, field: header.representations, op: EQ, operand: "0x0001..0xFFFF"}
   - {id: T-320, requirements: [R8], level: 2, field: header.representations, op: EQ, operand: "{record.representations}"}
   - {id: T-321, requirements: [R9], level: 2, field: header.certification, op: EQ, operand: "0x00"}
   - {id: T-322, requirements: [R11], level: 2, field: representation.length, op: EQ, operand: "0x0000001D..0xFFFFFFFF"}
   - {id: T-323, requirements: [R11], level: 2, field: representation.length, op: EQ, operand: "{representation.bytes}", checks: [
        {holds: representation.header_bytes > 0, at: representation.length, expected: a length that covers the header,
-        message: the representation ends within its own header}]}
+        message: the representation ends within its own header}],
+     beyond_print: "the representation must hold its whole header"}
   - {id: T-324, requirements: [R12], level: 1, field: representation.capture.year, op: EQ, operand: "0x0001..0xFFFF"}
   - {id: T-325, requirements: [R13], level: 1, field: representation.capture.month, op: EQ, operand: "0x01..0x0C, 0xFF"}
   - {id: T-326, requirements: [R14], level: 1, field: representation.capture.day, op: EQ, operand: "0x01..0x1F, 0xFF"}
@@ -34,7 +36,8 @@ rules:
   - {id: T-334, requirements: [R26], level: 2, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF", checks: [
        {holds: representation.quality_blocks == representation.quality_blocks_found, at: representation.quality_blocks,
         expected: "{representation.quality_blocks_found:hex}",
-        message: "number of quality blocks is {representation.quality_blocks}, but the representation's length and content agree only with {representation.quality_blocks_found}"}]}
+        message: "number of quality blocks is {representation.quality_blocks}, but the representation's length and content agree only with {representation.quality_blocks_found}"}],
+     beyond_print: "the number must be that of the quality blocks that follow"}
   - {id: T-335, requirements: [R27], level: 1, field: quality.score, op: EQ, operand: "0x00..0x64, 0xFF"}
   - {id: T-336, requirements: [R28], level: 1, field: quality.vendor, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-337, requirements: [R30], level: 1, field: quality.algorithm, op: EQ, operand: "0x0000..0xFFFF"}
@@ -288,6 +291,7 @@ rules:
     level: 2
     decisions: [D8, D9]
     title: compressed data decompresses to the difference channels
+    beyond_print: no byte may follow the compressed stream
     at: compression.data
     checks:
       - {holds: compression.decodes, expected: data of the named algorithm, actual: "{compression.cause}",
@@ -296,11 +300,14 @@ rules:
          message: "the compressed data goes on for {compression.spare_bytes} byte(s) after its stream has ended"}
       - {holds: compression.whole_samples, expected: "{compression.expected_bytes} bytes", actual: "{compression.output_bytes} bytes",
          message: "the data decompresses to {compression.output_bytes} bytes, but the difference channels of {representation.samples} samples take {compression.expected_bytes}"}
-  - {id: T-584, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12]}
-  - {id: T-585, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12]}
+  - {id: T-584, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12],
+     beyond_print: "the tolerances are ours, and the pen may not fall back along a line"}
+  - {id: T-585, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12],
+     beyond_print: "the tolerances are ours, and the circle must be one closed stroke with no jump and no stray sample"}
   - {id: T-586, requirements: [R60], level: 1, field: representation.extended_length, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-587, requirements: [R61], level: 2, field: representation.extended_length, op: EQ, operand: "{representation.extended_bytes}", checks: [
        {when: not record.cut_off, holds: not representation.ends_early, at: representation.extended_length,
         expected: a field of 2 bytes, message: the representation ends before its extended data length,
-        hint: "the length is always written, as 00 00 if there is no extended data"}]}
+        hint: "the length is always written, as 00 00 if there is no extended data"}],
+     beyond_print: "the length field itself must be there"}
   - {id: T-588, requirements: [R62], level: 1, field: representation.extended_data, op: EQ, operand: "any", status: O}

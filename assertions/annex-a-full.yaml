@@ -5,7 +5,7 @@ name: annex-a-full
 title: ISO/IEC 19794-7:2014, Table A.2 (full format)
 origin: standard
 formats: [full]
-rests_on: [D3, D4, D5]
+rests_on: [D3, D4, D5, D20]
 rules:
   - {id: T-1, requirements: [R4], level: 1, field: header.identifier, op: EQ, operand: "0x53444900"}
   - {id: T-2, requirements: [R6], level: 1, field: header.version, op: EQ, operand: "0x30323000"}
@@ -13,14 +13,16 @@ rules:
   - {id: T-4, requirements: [R7], level: 2, field: header.record_length, op: EQ, operand: "{record.bytes}", checks: [
        {holds: record.trailing_bytes == 0, at: header.record_length, expected: "{record.bytes - record.trailing_bytes:hex}",
         message: "record length counts {record.trailing_bytes} byte(s) that follow the last representation"},
-       {holds: not record.cut_off, at: header.record_length, expected: a whole header, message: the general header is not whole}]}
+       {holds: not record.cut_off, at: header.record_length, expected: a whole header, message: the general header is not whole}],
+     beyond_print: "no byte may follow the last representation, and the general header must be whole"}
   - {id: T-5, requirements: [R8], level: 1, field: header.representations, op: EQ, operand: "0x0001..0xFFFF"}
   - {id: T-6, requirements: [R8], level: 2, field: header.representations, op: EQ, operand: "{record.representations}"}
   - {id: T-7, requirements: [R9], level: 2, field: header.certification, op: EQ, operand: "0x00"}
   - {id: T-8, requirements: [R11], level: 1, field: representation.length, op: EQ, operand: "0x0000001D..0xFFFFFFFF"}
   - {id: T-9, requirements: [R11], level: 2, field: representation.length, op: EQ, operand: "{representation.bytes}", checks: [
        {holds: representation.header_bytes > 0, at: representation.length, expected: a length that covers the header,
-        message: the representation ends within its own header}]}
+        message: the representation ends within its own header}],
+     beyond_print: "the representation must hold its whole header"}
   - {id: T-10, requirements: [R12], level: 1, field: representation.capture.year, op: EQ, operand: "0x0001..0xFFFF"}
   - {id: T-11, requirements: [R13], level: 1, field: representation.capture.month, op: EQ, operand: "0x01..0x0C, 0xFF"}
   - {id: T-12, requirements: [R14], level: 1, field: representation.capture.day, op: EQ, operand: "0x01..0x1F, 0xFF"}
@@ -34,7 +36,8 @@ rules:
   - {id: T-20, requirements: [R26], level: 1, field: representation.quality_blocks, op: EQ, operand: "0x00..0xFF", checks: [
        {holds: representation.quality_blocks == representation.quality_blocks_found, at: representation.quality_blocks,
         expected: "{representation.quality_blocks_found:hex}",
-        message: "number of quality blocks is {representation.quality_blocks}, but the representation's length and content agree only with {representation.quality_blocks_found}"}]}
+        message: "number of quality blocks is {representation.quality_blocks}, but the representation's length and content agree only with {representation.quality_blocks_found}"}],
+     beyond_print: "the number must be that of the quality blocks that follow"}
   - {id: T-21, requirements: [R27], level: 1, field: quality.score, op: EQ, operand: "0x00..0x64, 0xFF"}
   - {id: T-22, requirements: [R28], level: 1, field: quality.vendor, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-23, requirements: [R30], level: 1, field: quality.algorithm, op: EQ, operand: "0x0000..0xFFFF"}
@@ -296,11 +299,14 @@ rules:
   - {id: T-279, requirements: [R53, R54], level: 2, field: channel.A.value, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-280, requirements: [R53, R54], level: 2, field: channel.E.value, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-281, requirements: [R53, R54], level: 2, field: channel.R.value, op: EQ, operand: "0x0000..0xFFFF"}
-  - {id: T-282, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12]}
-  - {id: T-283, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12]}
+  - {id: T-282, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12],
+     beyond_print: "the tolerances are ours, and the pen may not fall back along a line"}
+  - {id: T-283, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12],
+     beyond_print: "the tolerances are ours, and the circle must be one closed stroke with no jump and no stray sample"}
   - {id: T-284, requirements: [R60], level: 1, field: representation.extended_length, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-285, requirements: [R61], level: 2, field: representation.extended_length, op: EQ, operand: "{representation.extended_bytes}", checks: [
        {when: not record.cut_off, holds: not representation.ends_early, at: representation.extended_length,
         expected: a field of 2 bytes, message: the representation ends before its extended data length,
-        hint: "the length is always written, as 00 00 if there is no extended data"}]}
+        hint: "the length is always written, as 00 00 if there is no extended data"}],
+     beyond_print: "the length field itself must be there"}
   - {id: T-286, requirements: [R62], level: 1, field: representation.extended_data, op: EQ, operand: "any", status: O}

@@ -133,3 +133,11 @@ decisions:
       fails for breaking a requirement fails that requirement's row. Only a record with values of a channel, or with
       that channel as a constant, exercises the claim of it. A campaign never passes with a failed requirement. If its
       suite loosens our tolerances or rules, it needs a reason, and a pass is then worded "pass with deviations".
+  - id: D20
+    title: Annex A's verdict belongs to Tables A.2 to A.4 as they are shipped
+    text: >
+      A suite's rows are compared with ours by what they test, since any table can claim a name or an origin. If a row
+      that the run asks for is changed or missing, Annex A's verdict is inconclusive, a campaign cannot pass, and every
+      report names the row. A changed requirement stops a campaign too. The annex gives the lines and the circle no
+      tolerances, so looser ones are allowed with a reason, and a pass is then worded "pass with deviations". A few of
+      our rows test more than the printed ones, and the rule reference says what.

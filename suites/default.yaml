@@ -15,28 +15,28 @@ tables:
   - ../assertions/statement.yaml
   - ../assertions/programs.yaml
 tolerances:
-  least_span: 1         # mm
-  greatest_span: 1000   # mm
+  least_span: {value: 1, unit: mm, looser: lower}
+  greatest_span: {value: 1000, unit: mm, looser: higher}
   # What may be left of a trend that is marked as removed (D19). It must pass both limits to fail.
-  trend_steps: 8        # stored steps
-  trend_share: 25       # per cent of the channel's span
+  trend_steps: {value: 8, unit: stored steps, looser: higher}
+  trend_share: {value: 25, unit: per cent, looser: higher}  # of the channel's span
   # Level 3A (D13).
-  source_steps: 1         # stored steps between a value and the source's
-  source_constant: 1      # per cent between a constant channel and the source
-  source_correlation: 2   # thousandths between the correlation of Part 11 and the source's
-  source_likeness: 0.9    # the least correlation of a position or time with its source, where units cannot be compared
+  source_steps: {value: 1, unit: stored steps, looser: higher}  # between a value and the source's
+  source_constant: {value: 1, unit: per cent, looser: higher}  # between a constant channel and the source
+  source_correlation: {value: 2, unit: thousandths, looser: higher}  # between Part 11's correlation and the source's
+  source_likeness: {value: 0.9, unit: (correlation), looser: lower}  # with the source, where units cannot be compared
   # Evidence that can show a fault (D18).
-  source_span: 32              # a source hardly varies if it spans fewer tolerances than this
-  source_raw_span: 8           # the same for a raw channel
-  source_drift: 10             # per cent of the duration, beyond source_steps, between a running total and the source's clock
-  source_blind_share: 50       # per cent of a Part 11 signature on which the smoothing window may hide turning points
-  coarsest_length: 1           # mm: a greater tolerance is too coarse for a source that hardly varies
-  coarsest_velocity: 10        # mm/s
-  coarsest_acceleration: 100   # mm/s2
-  coarsest_time: 10            # ms
-  coarsest_force: 0.1          # N
-  coarsest_angle: 1            # degrees
-  coarsest_compact_angle: 2    # degrees, as one byte must hold a full turn
+  source_span: {value: 32, unit: tolerances, looser: lower}  # a source that spans less hardly varies
+  source_raw_span: {value: 8, unit: tolerances, looser: lower}  # the same for a raw channel
+  source_drift: {value: 10, unit: per cent, looser: higher}  # of the duration, for a running total of time
+  source_blind_share: {value: 50, unit: per cent, looser: higher}  # of a Part 11 signature, hidden by the window
+  coarsest_length: {value: 1, unit: mm, looser: higher}  # more is too coarse if the source hardly varies
+  coarsest_velocity: {value: 10, unit: mm/s, looser: higher}
+  coarsest_acceleration: {value: 100, unit: mm/s2, looser: higher}
+  coarsest_time: {value: 10, unit: ms, looser: higher}
+  coarsest_force: {value: 0.1, unit: N, looser: higher}
+  coarsest_angle: {value: 1, unit: degrees, looser: higher}
+  coarsest_compact_angle: {value: 2, unit: degrees, looser: higher}  # one byte must hold a full turn
   # A resting pen.
-  still_samples: 100
-  greatest_jitter: 0.2    # per cent of the declared range
+  still_samples: {value: 100, unit: samples, looser: lower}
+  greatest_jitter: {value: 0.2, unit: per cent, looser: higher}  # of the declared range

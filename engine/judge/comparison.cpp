@@ -162,6 +162,17 @@ std::string Comparison::allowed_words(const std::vector<Interval>& intervals, st
       list);
 }
 
+std::string Comparison::meaning() const {
+  const auto of_bound = [](const Bound& bound) {
+    return bound.expression ? bound.expression->meaning() : fmt::format("{}", bound.constant);
+  };
+  std::string meaning = field_.meaning() + std::string(operator_name());
+  for (const Item& item : items_) {
+    meaning += fmt::format(" {} to {};", of_bound(item.low), of_bound(item.high ? *item.high : item.low));
+  }
+  return meaning;
+}
+
 const Slot* Comparison::counterpart() const {
   if (operator_ != Operator::eq || items_.size() != 1 || items_[0].high || !items_[0].low.expression) return nullptr;
   const SlotUse* const use = items_[0].low.expression->lone_slot();

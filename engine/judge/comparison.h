@@ -46,6 +46,9 @@ class Comparison {
   /// What the row demands, with no record at hand.
   std::string demand() const;
 
+  /// What it tests, whatever its spelling; see meaning.h.
+  std::string meaning() const;
+
   /// The slot that the operand consists of, if it does.
   const Slot* counterpart() const;
 

@@ -1,5 +1,7 @@
 #include "engine/judge/expression.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -84,7 +86,8 @@ Value Expression::apply(const Node& node, const Context& context) const {
 
 Value Expression::evaluate(const Node& node, const Context& context) const {
   switch (node.operation) {
-    case Op::constant: return Value::of_number(node.constant);
+    case Op::constant:
+    case Op::tolerance: return Value::of_number(node.constant);
     case Op::text: return Value::of_text(texts_[node.arguments[0]].c_str());
     case Op::slot: return context.read(node.use);
     case Op::fault: return context.fault[node.arguments[0]];
@@ -109,6 +112,28 @@ Value Expression::evaluate(const Node& node, const Context& context) const {
 bool Expression::is_constant() const {
   return std::none_of(nodes_.begin(), nodes_.end(),
                       [](const Node& node) { return node.operation == Op::slot || node.operation == Op::fault; });
+}
+
+std::string Expression::meaning_of_tolerance(std::string_view name) { return fmt::format("<{}>", name); }
+
+// Each node follows its arguments, so the nodes in their order stand for one tree only.
+std::string Expression::meaning() const {
+  std::string meaning;
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Node& node = nodes_[i];
+    if (node.operation == Op::tolerance) {
+      meaning += meaning_of_tolerance(texts_[node.arguments[0]]);
+    } else if (node.operation == Op::text) {
+      const bool is_reason = i + 1 < nodes_.size() && nodes_[i + 1].operation == Op::untested;
+      const std::string text = is_reason ? "" : texts_[node.arguments[0]];
+      meaning += fmt::format("{}'{}", text.size(), text);
+    } else if (node.operation == Op::slot) {
+      meaning += node.use.meaning();
+    } else {
+      meaning += fmt::format("({} {})", static_cast<int>(node.operation), node.constant);
+    }
+  }
+  return meaning;
 }
 
 std::optional<SlotUse> Expression::first_field() const {

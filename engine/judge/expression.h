@@ -40,6 +40,7 @@ class Expression {
  public:
   enum class Operation : std::uint8_t {
     constant,
+    tolerance,
     text,
     slot,
     fault,
@@ -79,7 +80,7 @@ class Expression {
     Operation operation = Operation::constant;
     Type type = Type::number;
     std::uint8_t arity = 0;
-    std::array<std::uint16_t, 3> arguments{};  ///< nodes; for text and fault, an index of their own
+    std::array<std::uint16_t, 3> arguments{};  ///< nodes; for text, tolerance and fault, an index of their own
     double constant = 0;
     SlotUse use;
   };
@@ -97,6 +98,10 @@ class Expression {
 
   /// Whether it reads nothing of a subject or a fault.
   bool is_constant() const;
+
+  /// What it computes, whatever its spelling; see meaning.h.
+  std::string meaning() const;
+  static std::string meaning_of_tolerance(std::string_view name);
 
   /// The first slot in it that lies in the input.
   std::optional<SlotUse> first_field() const;

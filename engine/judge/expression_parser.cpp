@@ -220,7 +220,7 @@ class ExpressionParser {
       return add({.constant = *number});
     }
     if (word == "true" || word == "false") return add({.type = Type::truth, .constant = word == "true" ? 1.0 : 0.0});
-    if (word.starts_with("suite.")) return add({.constant = tolerance(word.substr(6))});
+    if (word.starts_with("suite.")) return tolerance(word.substr(6));
     const auto* const fault = std::find(fault_names.begin(), fault_names.end(), word);
     if (fault != fault_names.end()) {
       if (!names_.fault_is_known) fail(fmt::format("'{}' is known only in messages and hints", word));
@@ -230,9 +230,12 @@ class ExpressionParser {
     return add({.operation = Operation::slot, .type = use.slot->type, .use = use});
   }
 
-  double tolerance(std::string_view name) const {
+  Index tolerance(std::string_view name) {
     const auto found = names_.tolerances.find(name);
-    if (found != names_.tolerances.end()) return found->second;
+    if (found != names_.tolerances.end()) {
+      out_.texts_.emplace_back(name);
+      return add({Operation::tolerance, Type::number, 0, {static_cast<Index>(out_.texts_.size() - 1)}, found->second});
+    }
     std::vector<std::string> known;
     for (const auto& entry : names_.tolerances) known.push_back(entry.first);
     where_.fail(fmt::format("the suite has no tolerance '{}'{}", name, suggestion(name, known)));

@@ -8,6 +8,7 @@
 #include "engine/judge/outcome.h"
 #include "engine/judge/phrase.h"
 #include "engine/judge/probe.h"
+#include "engine/judge/suite_change.h"
 
 namespace sigconform {
 
@@ -24,6 +25,7 @@ struct Table {
   std::string sha256;
   std::string origin;
   std::vector<std::string> decisions;
+  bool is_shipped = false;  ///< it has the bytes of a shipped table
 
   bool is_standard() const { return origin == "standard"; }
 };
@@ -40,6 +42,7 @@ struct Requirement {
   std::optional<RequirementSubject> subject;
   bool every_channel = false;       ///< it stays open until the suite's coverage is met
   bool printed_rows_decide = true;  ///< false where those accept a record that breaks it
+  bool is_added = false;            ///< the default suite has none of this id
   std::string unbreakable;          ///< why no record can fail it, if that is so
 };
 
@@ -106,16 +109,37 @@ struct Rule {
   std::vector<std::string> clauses;  ///< by format, or none
   std::vector<std::string> decisions;
   bool reconstructed = false;
+  std::string beyond_print;             ///< what a row of Annex A tests that the printed one does not
+  bool is_printed = false;              ///< it is a row of Annex A, as that is shipped
+  bool is_added = false;                ///< the default suite has none of this id
   bool required = false;                ///< no suite may change it
   std::optional<std::string> left_out;  ///< the suite's reason
   std::size_t table = 0;
   std::vector<Step> steps;
 };
 
-struct RuleChange {
-  std::string rule;
-  std::string change;
-  std::string reason;
+/// The way in which a tolerance asks less.
+enum class Looser : std::uint8_t { either_way, higher, lower };
+
+struct ToleranceNote {
+  std::string unit;
+  Looser looser = Looser::either_way;
+  std::string reason;  ///< for its present value; may be empty
+};
+
+/// One way in which a suite may ask less than the default one (D19, D20).
+struct Departure {
+  /// When a row of Annex A runs.
+  struct Row {
+    FormatSet formats;
+    Level level;
+    EvidenceSet evidence;
+  };
+
+  SuiteChange change;  ///< its reason is empty if the suite gives none
+  bool is_tolerance = false;
+  std::vector<Row> annex_rows;        ///< those that it changes
+  FormatSet requirement_formats = 0;  ///< those of the requirement that it changes
 };
 
 /// A suite with all its tables, checked and compiled.
@@ -127,7 +151,10 @@ struct Rulebook {
   std::vector<Table> suite_files;
   std::vector<std::string> user_files;  ///< the paths of those that are not built in
   Tolerances tolerances;
-  std::vector<RuleChange> changes;
+  std::map<std::string, ToleranceNote> tolerance_notes;
+  std::vector<SuiteChange> changes;  ///< as the suite's files make them, one after the other
+  std::string reason;                ///< why its tables replace or omit rules of the default suite
+  std::vector<Departure> departures;
   std::vector<Decision> decisions;
   std::vector<Requirement> requirements;
   std::vector<Rule> rules;

@@ -10,7 +10,9 @@
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/yaml_document.h"
+#include "engine/judge/departures.h"
 #include "engine/judge/table_reader.h"
+#include "engine/judge/tolerance_reader.h"
 
 namespace sigconform {
 namespace {
@@ -20,6 +22,7 @@ constexpr std::size_t max_suite_chain = 16;
 
 // What every suite starts from, whether or not it says so.
 constexpr std::string_view base_suite = "base";
+constexpr std::string_view default_suite = "default";
 
 struct SourceFile {
   std::string path;
@@ -48,24 +51,49 @@ class SuiteReader {
   Rulebook read(const std::string& suite) {
     follow_chain(open_first(suite));
     for (const SourceFile& file : suites_) read_suite(file);
+    std::optional<Rulebook> shipped;
+    if (!is_default_or_more()) shipped = load_rulebook(std::string(default_suite), *book_.vocabulary);
+    if (shipped) lend_tolerances(*shipped);
     std::vector<YamlNode> roots;
+    std::map<std::size_t, YamlNode> originals;
     for (const SourceFile& table : tables_) {
       table.root.check_version("table", table_format_version);
       const std::optional<YamlNode> origin = table.root.find("origin");
       const std::vector<std::string> origins{"standard", "sigconform", "user"};
       book_.tables.push_back(
           describe(table, "assertions", origin ? origins[origin->choice(origins, "origin")] : "user"));
+      const EmbeddedFile* const original = find_shipped("assertions", table.name());
+      if (original != nullptr && !book_.tables.back().is_shipped) originals.emplace(roots.size(), original->yaml());
       roots.push_back(table.root);
     }
-    read_tables(roots, book_);
+    read_tables(roots, book_, originals);
     refuse_unused_tolerances();
+    if (shipped) restore_required_rules(*shipped, book_);
     for (const SourceFile& file : suites_) {
       for (const YamlNode& change : file.root.items_of("changes")) apply_change(change);
     }
+    if (shipped) note_departures(*shipped, book_);
     return std::move(book_);
   }
 
  private:
+  bool is_default_or_more() const {
+    return book_.user_files.empty() &&
+           std::ranges::any_of(suites_, [](const SourceFile& file) { return file.name() == default_suite; });
+  }
+
+  /// A built-in table may have gained a tolerance since the suite that names it was written.
+  void lend_tolerances(const Rulebook& shipped) {
+    for (const auto& entry : shipped.tolerances) {
+      const auto needs = [&](const SourceFile& table) {
+        return table.built_in && mentions_tolerance(table.root, entry.first);
+      };
+      if (book_.tolerances.contains(entry.first) || std::ranges::none_of(tables_, needs)) continue;
+      book_.tolerances.insert(entry);
+      book_.tolerance_notes[entry.first] = shipped.tolerance_notes.at(entry.first);
+    }
+  }
+
   SourceFile open_file(const std::string& path) {
     const YamlDocument& document = documents_.emplace_back(path);
     book_.user_files.push_back(path);
@@ -106,7 +134,8 @@ class SuiteReader {
     while (true) {
       const SourceFile& file = suites_.front();
       file.root.check_version("suite", suite_format_version);
-      file.root.allow_keys({"version", "name", "title", "extends", "level", "tables", "tolerances", "changes"});
+      file.root.allow_keys(
+          {"version", "name", "title", "extends", "level", "tables", "tolerances", "changes", "reason"});
       const std::optional<YamlNode> parent = file.root.find("extends");
       if (!parent) break;
       if (suites_.size() == max_suite_chain) {
@@ -123,21 +152,13 @@ class SuiteReader {
     book_.suite_files.push_back(describe(file, "suites", file.built_in ? "sigconform" : "user"));
     if (const auto level = file.root.find("level")) book_.level = static_cast<int>(level->whole_number(1, 3));
     for (const YamlNode& name : file.root.items_of("tables")) add_table(open_named(name, "assertions", file), name);
+    if (const auto reason = file.root.find("reason")) book_.reason = trim(reason->text());
     const std::optional<YamlNode> tolerances = file.root.find("tolerances");
     if (!tolerances) return;
-    for (const auto& [name, value] : tolerances->entries()) set_tolerance(name.string(), value, file);
-  }
-
-  void set_tolerance(const std::string& name, const YamlNode& node, const SourceFile& file) {
-    if (node.is_map()) node.allow_keys({"value", "reason", "unit", "looser"});
-    const double value = (node.is_map() ? node.require("value") : node).number();
-    const auto [entry, is_new] = book_.tolerances.emplace(name, value);
-    if (is_new && !file.built_in) new_tolerances_.emplace_back(name, node);
-    if (entry->second == value) return;
-    const std::string reason = node.is_map() ? node.string_or_empty("reason") : "";
-    book_.changes.push_back({"", fmt::format("{} {} (was {})", name, number_text(value), number_text(entry->second)),
-                             reason.empty() ? "set in " + file.path : reason});
-    entry->second = value;
+    for (const auto& [name, value] : tolerances->entries()) {
+      if (read_tolerance(name.string(), value, book_) && !file.built_in)
+        new_tolerances_.emplace_back(name.string(), value);
+    }
   }
 
   /// A user's copy of a shipped table takes its place.
@@ -160,7 +181,12 @@ class SuiteReader {
       book_.changes.push_back(
           {"", fmt::format("table {} differs from the shipped one", file.name()), "read from " + file.path});
     }
-    return {file.name(), file.root.string_or_empty("title"), file.path, file.sha256, origin};
+    return {.name = file.name(),
+            .title = file.root.string_or_empty("title"),
+            .path = file.path,
+            .sha256 = file.sha256,
+            .origin = origin,
+            .is_shipped = shipped != nullptr && shipped->sha256 == file.sha256};
   }
 
   void apply_change(const YamlNode& change) {
@@ -172,7 +198,14 @@ class SuiteReader {
     if (leave_out.has_value() == severity.has_value()) change.fail("give either 'leave_out: true' or 'severity'");
     for (const YamlNode& id : change.require("rule").items()) {
       Rule& rule = find_rule(id);
-      if (rule.required) id.fail(fmt::format("{} is part of every suite and cannot be changed", rule.id));
+      if (rule.required && rule.table_severity == Severity::error) {
+        id.fail(fmt::format("{} is part of every suite and cannot be changed", rule.id));
+      }
+      // Suites of release 1.0.0 could leave out a warning that is now required, and they must still load.
+      if (rule.required && leave_out) {
+        book_.changes.push_back({rule.id, "not left out, as it is part of every suite", reason});
+        continue;
+      }
       if (severity) rule.severity = read_severity(*severity);
       if (leave_out) rule.left_out = leave_out->flag() ? std::optional(reason) : std::nullopt;
       const std::string what = rule.left_out ? "left out" : "taken back in";
@@ -192,11 +225,8 @@ class SuiteReader {
   /// A misspelt tolerance would otherwise leave the real one in force without a word.
   void refuse_unused_tolerances() const {
     for (const auto& [name, node] : new_tolerances_) {
-      const std::string use = "suite." + name;
-      const auto mentions = [&](const YamlDocument& document) {
-        return document.text().find(use) != std::string::npos;
-      };
-      if (std::any_of(documents_.begin(), documents_.end(), mentions)) continue;
+      const auto mentions = [&, &used = name](const SourceFile& table) { return mentions_tolerance(table.root, used); };
+      if (std::ranges::any_of(tables_, mentions)) continue;
       std::vector<std::string> known;
       for (const auto& entry : book_.tolerances) {
         if (entry.first != name) known.push_back(entry.first);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <set>
 #include <unordered_map>
 
 #include "engine/base/text.h"
@@ -33,6 +34,8 @@ class IdIndex {
     return std::string(id);
   }
 
+  bool has(const YamlNode& node) const { return entries_.contains(node.text()); }
+
   std::size_t look_up(const YamlNode& node) const {
     const auto entry = entries_.find(node.text());
     if (entry != entries_.end()) return entry->second.index;
@@ -55,6 +58,13 @@ Level read_level(const YamlNode& node) {
   return static_cast<Level>(node.choice(names, "level"));
 }
 
+bool holds_text(const YamlNode& node, std::string_view text) {
+  if (node.is_scalar()) return node.text() == text;
+  if (node.is_map())
+    return std::ranges::any_of(node.entries(), [&](const auto& entry) { return holds_text(entry.second, text); });
+  return std::ranges::any_of(node.items(), [&](const YamlNode& item) { return holds_text(item, text); });
+}
+
 class TableReader {
  public:
   explicit TableReader(Rulebook& book) : book_(book), vocabulary_(*book.vocabulary) {}
@@ -62,11 +72,7 @@ class TableReader {
   void read_definitions(const YamlNode& root, std::size_t table) {
     root.allow_keys({"version", "name", "title", "origin", "formats", "rests_on", "decisions", "requirements",
                      "procedures", "rules", "hints", "coverage"});
-    for (const YamlNode& row : root.items_of("decisions")) {
-      row.allow_keys({"id", "title", "text"});
-      book_.decisions.push_back({decisions_.define(row.require("id")), row.require("title").string(),
-                                 std::string(trim(row.string_or_empty("text")))});
-    }
+    for (const YamlNode& row : root.items_of("decisions")) read_decision(row);
     for (const YamlNode& row : root.items_of("requirements")) read_requirement(row, root, table);
     for (const YamlNode& row : root.items_of("procedures")) {
       row.allow_keys({"id", "title", "about", "each", "when", "at", "checks", "shows"});
@@ -76,10 +82,32 @@ class TableReader {
     }
   }
 
+  /// A copy may be of an earlier release, and lack what the shipped tables have come to cite since.
+  void complete_copy(const YamlNode& copy, const YamlNode& original, std::size_t table,
+                     const std::vector<YamlNode>& shipped) {
+    for (const YamlNode& row : copy.items_of("rules")) {
+      if (const auto id = row.find("id")) copied_rules_.insert(id->text());
+    }
+    const auto is_needed = [&](const IdIndex& index, const YamlNode& id) {
+      return !index.has(id) &&
+             std::ranges::any_of(shipped, [&](const YamlNode& root) { return holds_text(root, id.text()); });
+    };
+    for (const YamlNode& row : original.items_of("decisions")) {
+      if (is_needed(decisions_, row.require("id"))) read_decision(row);
+    }
+    for (const YamlNode& row : original.items_of("requirements")) {
+      if (is_needed(requirements_, row.require("id"))) read_requirement(row, original, table);
+    }
+  }
+
   void read_rules(const YamlNode& root, std::size_t table) {
     book_.tables[table].decisions = read_decisions(root, "rests_on");
     const FormatSet formats = formats_of(root, default_formats());
-    for (const YamlNode& row : root.items_of("rules")) read_rule(row, formats, table);
+    for (const YamlNode& row : root.items_of("rules")) {
+      // A rule may have moved to another table since the copy was made.
+      const bool is_in_copy = book_.tables[table].is_shipped && copied_rules_.contains(row.require("id").text());
+      if (!is_in_copy) read_rule(row, formats, table);
+    }
     for (const YamlNode& row : root.items_of("coverage")) {
       row.allow_keys({"of", "by", "evidence", "lacking"});
       book_.coverage.push_back(read_coverage(row, formats, read_evidence(row), book_));
@@ -97,6 +125,12 @@ class TableReader {
   }
 
  private:
+  void read_decision(const YamlNode& row) {
+    row.allow_keys({"id", "title", "text"});
+    book_.decisions.push_back({decisions_.define(row.require("id")), row.require("title").string(),
+                               std::string(trim(row.string_or_empty("text")))});
+  }
+
   FormatSet default_formats() const {
     FormatSet formats = 0;
     for (std::size_t i = 0; i < vocabulary_.formats.size(); ++i)
@@ -196,10 +230,11 @@ class TableReader {
   }
 
   void read_rule(const YamlNode& row, FormatSet formats, std::size_t table) {
-    row.allow_keys({"id",       "requirements", "level",     "field",  "op",      "operand", "decisions",
-                    "title",    "about",        "severity",  "status", "formats", "clause",  "reconstructed",
-                    "required", "evidence",     "procedure", "each",   "when",    "holds",   "at",
-                    "message",  "expected",     "actual",    "hint",   "hints",   "checks",  "shows"});
+    row.allow_keys({"id",        "requirements",  "level",    "field",    "op",          "operand",
+                    "decisions", "title",         "about",    "severity", "status",      "formats",
+                    "clause",    "reconstructed", "required", "evidence", "procedure",   "each",
+                    "when",      "holds",         "at",       "message",  "expected",    "actual",
+                    "hint",      "hints",         "checks",   "shows",    "beyond_print"});
     Rule& rule = book_.rules.emplace_back();
     rule.id = rules_.define(row.require("id"));
     rule.title = row.string_or_empty("title");
@@ -211,6 +246,8 @@ class TableReader {
     rule.evidence = read_evidence(row);
     rule.decisions = read_decisions(row, "decisions");
     rule.table = table;
+    rule.is_printed = book_.tables[table].is_standard();
+    rule.beyond_print = row.string_or_empty("beyond_print");
     for (const YamlNode& id : row.items_of("requirements")) rule.requirements.push_back(requirements_.look_up(id));
     if (const auto node = row.find("severity")) rule.severity = rule.table_severity = read_severity(*node);
     if (const auto node = row.find("clause")) rule.clauses = read_clauses(*node);
@@ -226,6 +263,7 @@ class TableReader {
   IdIndex requirements_{"requirement"};
   IdIndex procedures_{"procedure"};
   IdIndex rules_{"rule"};
+  std::set<std::string_view> copied_rules_;
   std::vector<YamlNode> procedure_rows_;
   std::vector<std::vector<Step>> procedure_steps_;
 };
@@ -236,12 +274,17 @@ Severity read_severity(const YamlNode& node) {
   return static_cast<Severity>(node.choice({"warning", "error"}, "severity"));
 }
 
-void read_tables(const std::vector<YamlNode>& roots, Rulebook& book) {
+void read_tables(const std::vector<YamlNode>& roots, Rulebook& book, const std::map<std::size_t, YamlNode>& originals) {
   std::size_t rules = 0;
   for (const YamlNode& root : roots) rules += root.items_of("rules").size();
   book.rules.reserve(rules);
   TableReader reader(book);
   for (std::size_t i = 0; i < roots.size(); ++i) reader.read_definitions(roots[i], i);
+  std::vector<YamlNode> shipped;
+  for (std::size_t i = 0; i < roots.size(); ++i) {
+    if (book.tables[i].is_shipped) shipped.push_back(roots[i]);
+  }
+  for (const auto& [table, original] : originals) reader.complete_copy(roots[table], original, table, shipped);
   for (std::size_t i = 0; i < roots.size(); ++i) reader.read_rules(roots[i], i);
 }
 

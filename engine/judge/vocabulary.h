@@ -57,6 +57,7 @@ struct SlotUse {
   const Slot* slot = nullptr;
   std::optional<std::size_t> member;
 
+  std::string meaning() const { return "[" + std::string(slot->name) + (member ? std::to_string(*member) : "") + "]"; }
   std::size_t index(const Positions& positions) const { return member ? *member : positions[slot->scope]; }
 };
 

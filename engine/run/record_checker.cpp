@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/judge/departures.h"
 #include "engine/run/drawings.h"
 #include "engine/run/findings.h"
 
@@ -13,8 +14,8 @@ namespace {
 void worsen(Verdict& verdict, Verdict other) { verdict = std::max(verdict, other); }
 
 /// What is no record cannot pass the printed tables either.
-bool bears_on_annex(const Rulebook& book, const Rule& rule) {
-  return (rule.required && rule.table_severity == Severity::error) || book.tables[rule.table].is_standard();
+bool bears_on_annex(const Rule& rule) {
+  return rule.is_printed || (rule.required && !rule.is_added && rule.table_severity == Severity::error);
 }
 
 /// For a record from an unknown wrapper, in a campaign (D17).
@@ -71,15 +72,9 @@ RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format
   for (const std::uint32_t index : plan.rules) {
     const Rule& rule = book.rules[index];
     clean.levels[level_index(rule.level)] = rule.level >= Level::three_a ? Verdict::partial : Verdict::pass;
-    if (book.tables[rule.table].is_standard()) clean.annex_a = Verdict::pass;
+    if (rule.is_printed) clean.annex_a = Verdict::pass;
   }
-  for (const Rule& rule : book.rules) {
-    const bool within_level =
-        static_cast<int>(level_index(rule.level)) < request.level && (rule.evidence & ~request.evidence) == 0;
-    if (rule.left_out && within_level && contains(rule.formats, format) && book.tables[rule.table].is_standard()) {
-      clean.annex_a = Verdict::inconclusive;
-    }
-  }
+  if (voids_annex_a(book, 1U << format, request)) clean.annex_a = Verdict::inconclusive;
   if (format != unknown_format) gaps = find_gaps(plan, format);
   if (!gaps.empty()) clean.verdict = Verdict::inconclusive;
   const bool nothing_to_run = std::all_of(plan.rules.begin(), plan.rules.end(),
@@ -148,7 +143,7 @@ void RecordChecker::add_details(std::size_t format, Preparation& preparation, Ju
       describe_judgement(preparation.plan, format, facts_.record, settings_.extras.excerpts, judgement));
   for (const std::string& gap : preparation.gaps) result.details->untested.push_back({gap});
   const auto weigh = [&](const Rule& rule, Verdict verdict, bool counts) {
-    if (bears_on_annex(book_, rule)) worsen(result.annex_a, verdict);
+    if (bears_on_annex(rule) && preparation.clean.annex_a != Verdict::inconclusive) worsen(result.annex_a, verdict);
     if (!counts) return;
     worsen(result.verdict, verdict);
     worsen(result.levels[level_index(rule.level)], verdict);

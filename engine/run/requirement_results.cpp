@@ -83,8 +83,10 @@ class FormatWeigher {
     // A requirement below level 3 does not wait for level 3, and a rule below level 3 cannot pass one of level 3.
     const bool of_level_3 = requirement_.level >= Level::three_a;
     if (!of_level_3 && rule.level >= Level::three_a) return;
-    const bool printed = book_.tables[rule.table].is_standard();
-    if (of_level_3 == (rule.level >= Level::three_a) && (!printed || requirement_.printed_rows_decide)) {
+    const bool printed = rule.is_printed;
+    // A user's own rule can fail one of our requirements, but cannot pass it.
+    const bool may_decide = printed ? requirement_.printed_rows_decide : !rule.is_added || requirement_.is_added;
+    if (of_level_3 == (rule.level >= Level::three_a) && may_decide) {
       has_deciding_rule_ = true;
       passed_ = passed_ || counts.of(Result::pass) != 0;
     }

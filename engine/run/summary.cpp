@@ -5,6 +5,7 @@
 
 #include "engine/base/text.h"
 #include "engine/run/claims.h"
+#include "engine/run/deviations.h"
 #include "engine/run/requirement_results.h"
 
 namespace sigconform {
@@ -25,7 +26,7 @@ SuiteInfo describe_suite(const Rulebook& book) {
   for (const Decision& decision : book.decisions) {
     if (cited.contains(decision.id)) suite.decisions.push_back({decision.id, decision.title});
   }
-  for (const RuleChange& change : book.changes) suite.changes.push_back({change.rule, change.change, change.reason});
+  suite.changes = book.changes;
   for (const auto& [name, value] : book.tolerances) suite.tolerances.push_back({name, number_text(value)});
   return suite;
 }
@@ -155,6 +156,7 @@ void summarise(const SummaryInput& input, RunResult& run) {
     if (!run.missing_evidence.empty()) raise_verdict(run.verdict, Verdict::inconclusive);
     if (requirements.printed_row_undecided) raise_verdict(run.annex_a, Verdict::inconclusive);
   }
+  weigh_deviations(input, run);
   run.exit_code = run.verdict == Verdict::pass ? 0 : (run.verdict == Verdict::fail ? 1 : 3);
 }
 

@@ -81,6 +81,7 @@ std::string explain_rule(const Rulebook& book, const Rule& rule) {
     lines.push_back(book.requirements[index].id + ": " + book.requirements[index].summary);
   out.add_each("Requirements", lines);
   out.add("About", rule.about);
+  if (!rule.beyond_print.empty()) out.add("Our addition", "beyond the printed row, " + rule.beyond_print);
   out.add_each("Demands", demands_of(book, rule));
   out.add_each("Why it fails", ways_to_fail(book, rule));
   for (const Decision& decision : book.decisions) {

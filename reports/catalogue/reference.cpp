@@ -37,6 +37,7 @@ std::string rule_row(const Rulebook& book, const Rule& rule) {
   if (!rule.about.empty()) demand += ". " + rule.about;
   if (rule.reconstructed) demand += " (reconstructed)";
   if (!rule.decisions.empty()) demand += " (" + join(rule.decisions, ", ") + ")";
+  if (!rule.beyond_print.empty()) demand += ". Beyond the printed row: " + rule.beyond_print;
   return markdown_row({rule.id, fmt::format("{} {}", name_of(rule.level), name_of(rule.severity)),
                        join(book.format_names(rule.formats), ", "), join(book.requirement_ids(rule), ", "),
                        clauses_of(book, rule), demand});

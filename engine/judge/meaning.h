@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "engine/judge/rulebook.h"
+
+// Two rows test the same if their meanings are equal. Words, layout, the spelling of numbers and severity are no part
+// of a meaning, and a tolerance stands in it by its name.
+
+namespace sigconform {
+
+std::string meaning_of(const Rulebook& book, const Rule& rule);
+std::string meaning_of(const Rulebook& book, const Requirement& requirement);
+std::string meaning_of(const Rulebook& book, const Coverage& coverage);
+
+/// Of each hint, in a rule or apart from any, that names requirements as broken.
+std::vector<std::string> meanings_of_breaking_hints(const Rulebook& book);
+
+/// Whether a meaning holds the tolerance.
+bool uses_tolerance(const std::string& meaning, const std::string& name);
+
+}  // namespace sigconform
