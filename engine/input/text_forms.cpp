@@ -204,6 +204,19 @@ std::optional<std::string> plain_text(ByteView bytes) {
   return text;
 }
 
+std::string forced_to_utf8(std::string_view text) {
+  std::string result;
+  result.reserve(text.size());
+  while (!text.empty()) {
+    const std::size_t size = utf8_character_size(text);
+    const auto byte = static_cast<unsigned char>(text.front());
+    if (size == 0) result += {static_cast<char>(0xC0U | byte >> 6U), static_cast<char>(0x80U | (byte & 0x3FU))};
+    result.append(text.substr(0, size));
+    text.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  return result;
+}
+
 DecodedText decode_hex(std::string_view text) {
   const std::size_t start = list_start(text);
   if (start == nowhere) return decode_hex_from(text, 0);

@@ -11,6 +11,10 @@ namespace sigconform {
 /// The bytes as UTF-8 text, unless they hold control characters that no text has.
 std::optional<std::string> plain_text(ByteView bytes);
 
+/// For the parsers that insist on UTF-8. A byte of an old code page is taken for Latin-1: it may turn into the wrong
+/// letter, but it is no part of a record.
+std::string forced_to_utf8(std::string_view text);
+
 /// Bytes that were written as text.
 struct DecodedText {
   std::string_view form;  ///< "hex" or "base64"

@@ -178,6 +178,7 @@ class Unwrapper {
     if (const std::optional<std::string> known = describe_known_text(text)) {
       give_up(*known);
     } else if (looks_like_xml(text)) {
+      text = forced_to_utf8(text);
       if (may_go_deeper()) open_document(read_xml_blocks(text));
     } else if (const std::optional<DecodedText> decoded = decode_text_form(text)) {
       std::string().swap(text);

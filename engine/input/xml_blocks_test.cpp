@@ -91,5 +91,11 @@ TEST(XmlBlocks, LongTextThatIsNotReadIsCounted) {
   EXPECT_EQ(finds.skipped.bytes.in_known_wrappers, 150U);
 }
 
+TEST(XmlBlocks, ADocumentInAnOldCodePageIsRead) {
+  EXPECT_EQ(
+      find_in("<?xml version='1.0' encoding='windows-1252'?><BIR><Name>Ren\xE9 \x80</Name>" + bdb() + "</BIR>").lines(),
+      Lines{"=full"});
+}
+
 }  // namespace
 }  // namespace sigconform::input_testing
