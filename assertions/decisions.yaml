@@ -34,9 +34,10 @@ decisions:
       exactly or the samples overrun; otherwise the extended data length is. If both end at a boundary, the nearer one
       counts. If another number of quality blocks makes a representation agree with its length, that number is blamed,
       which T-20 and T-334 test beyond their printed operand. Surplus bytes at the end count against the record
-      length, or in 2007 against the record itself, unless the record was found behind an unknown header. In a cut-off
+      length, or in 2007 against the record itself; for an unknown wrapper, see D17. In a cut-off
       record each length that has become untrue fails, and what is missing is not tested. A compact object's content is
-      whatever its parent really leaves for it.
+      whatever its parent really leaves for it. A 5F2E block that holds a whole number of samples is samples, and gets a
+      warning if it also reads as the objects 81 and 82. A tag that has no length after it is an error.
   - id: D6
     title: A mean or deviation may be that of its representation or of the whole record
     text: >
@@ -48,28 +49,29 @@ decisions:
     text: >
       Its tags and lengths are tested, but not its values. Parameters are taken from --params, or else from a B1 object
       before the block, from its CBEFF header, or from a .params file of the same stem. Attributes other than the scale
-      take one byte, as clause 9.2.3 says and the informative ASN.1 does not.
+      take one byte, as clause 9.2.3 says and the informative ASN.1 does not. Clause 9.2.1 lists what the parameters may
+      hold and forbids nothing, so any other well-formed member is only a warning.
   - id: D8
     title: Difference channels are summed without wrapping
     text: >
       Constant channels have none, and S has a one-byte first value with two-byte differences. Output that makes a whole
-      but different number of samples fails T-579; any other size fails T-583. Whether the scales keep differences as
-      small as possible (10.3.2.1) cannot be seen in a record, and is not tested.
+      but different number of samples fails T-579; any other size fails T-583. Clause 10.3.2.1 wants scales that keep the
+      differences small. A large factor that they all share is a warning of the best-practice suite, and never an error.
   - id: D9
     title: Each algorithm is accepted in its customary containers
     text: >
       The standard names none. Accepted are bzip2 and gzip streams; deflate, raw or in zlib; LZW as Unix .Z; PPMd in a
-      7z or Zip; LZMA as .lzma, .xz or 7z; and Zip. An archive must hold one entry. Bare LZW, PPMd and LZMA data lack
-      the parameters needed to decode them, so T-583 is not tested, as under an unknown algorithm number. Damaged data,
-      another algorithm's data, and bytes after the stream's end fail it.
+      7z or Zip; LZMA as .lzma, .xz, 7z or Zip; and Zip. An archive must hold one file, and may list folders beside it.
+      Bare LZW, PPMd and LZMA data lack the parameters needed to decode them, so T-583 is not tested, as under an
+      unknown algorithm number. Damaged data, another algorithm's data, and bytes after the stream's end fail it.
       Example D.3 is no model: it names Zip but prints plain difference values, and its lengths are two bytes short.
   - id: D10
     title: The format is known by identifier and version, one of which may have one wrong byte
     text: >
       The option --format overrides this. Later editions and the XML encoding are reported as not covered, and are
       inconclusive. Compact parameters that hold tag 86 are of 2014, and with 82 of 2007; a lone 81 is of 2007 if its
-      whole content parses as descriptions, with X and Y among them. A record passes without a CBEFF wrapper, since wrappers belong
-      to ISO/IEC 19785.
+      whole content parses as descriptions, with X and Y among them, or if it is too long for sample limits. A record
+      passes without a CBEFF wrapper, since wrappers belong to ISO/IEC 19785.
   - id: D11
     title: Level 3A needs source data, 3B a known movement, and 3C is attested
     text: >
@@ -111,6 +113,15 @@ decisions:
     title: An error is what no reading of the normative text allows
     text: >
       Anything that rests on a note, an informative annex or mere plausibility is a warning.
+  - id: D17
+    title: Every byte of an input is judged, parsed as a wrapper, or counted as not examined
+    text: >
+      Input that starts as a damaged record is that record, unless it has the identifier of another part of 19794.
+      Nothing within a record is taken for another one. An unknown wrapper is searched to its end, each record in it is
+      judged, and W-wrapped says so under every suite. A 2007 record there is inconclusive if another sample could follow
+      and the wrapper does not give its size. A campaign certifies a record from an unknown wrapper only if its plan
+      gives a reason. A CBEFF block of another biometric type is skipped and counted, and a file that holds nothing else
+      fails C-format.
   - id: D18
     title: Agreement with a source counts only if it could have shown a fault
     text: >

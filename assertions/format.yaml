@@ -2,7 +2,7 @@ version: 1
 name: format
 title: Whether an input is a record, and nothing but a record
 origin: sigconform
-rests_on: [D10]
+rests_on: [D10, D17]
 rules:
   - id: C-format
     title: the input is in one of the formats covered
