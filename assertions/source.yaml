@@ -82,6 +82,9 @@ rules:
             cause: the values are scaled by a factor of {channel.source_factor}
             breaks: [R68]
           - *other-column
+          - when: channel.name == 'T' and channel.source_stored_duration > 3 * channel.source_duration and channel.source_fit_error > suite.source_steps
+            hint: in the compact formats, T counts from the sample before
+            breaks: [R77]
           - {when: channel.greatest == channel.least, cause: the record's values never change}
           - when: channel.name != 'S' and not channel.is_position and not channel.is_time and channel.source_fit_error <= suite.source_steps
             cause: the values are offset by a constant

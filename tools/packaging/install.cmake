@@ -24,7 +24,7 @@ install(TARGETS sigconform_library EXPORT sigconform)
 install(EXPORT sigconform NAMESPACE sigconform:: FILE sigconform-config.cmake DESTINATION "${package_folder}")
 install(FILES "${PROJECT_BINARY_DIR}/sigconform-config-version.cmake" DESTINATION "${package_folder}")
 install(FILES engine/library/sigconform.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/sigconform")
-install(DIRECTORY assertions suites reports/schemas corpus/examples corpus/campaign
+install(DIRECTORY assertions suites reports/schemas corpus/examples corpus/campaign corpus/galleries
         DESTINATION "${CMAKE_INSTALL_DATADIR}/sigconform")
 install(FILES "${manual_page}" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES "${CMAKE_CURRENT_LIST_DIR}/completion.bash" RENAME sigconform
