@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(sigconform VERSION 1.0.0 LANGUAGES CXX
+project(sigconform VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Conformance tests for ISO/IEC 19794-7 and 19794-11 signature records")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -98,6 +98,9 @@ std::string explain_requirement(const Rulebook& book, std::size_t index) {
   out.add("Formats", join(book.format_names(requirement.formats), ", "));
   out.add("Clause", requirement.clause);
   out.add("Table", source_of(book.tables[requirement.table]));
+  if (requirement.subject) out.add("Applies", "where a record has " + requirement.subject->words);
+  if (requirement.every_channel) out.add("Needs", "each channel of the records to be shown by a source (D19)");
+  if (!requirement.unbreakable.empty()) out.add("Cannot fail", requirement.unbreakable);
   const std::vector<std::string> rules = rules_citing(book, index);
   if (requirement.level == Level::three_c) {
     out.add("Decided by", "the supplier's attestation in the statement, since no record can show it");

@@ -43,6 +43,16 @@ std::string rule_row(const Rulebook& book, const Rule& rule) {
                        clauses_of(book, rule), demand});
 }
 
+std::string unbreakable_requirements(const Rulebook& book) {
+  std::string rows;
+  for (const Requirement& row : book.requirements) {
+    if (row.table != book.requirements.front().table) break;
+    if (row.level == Level::three_c) rows += markdown_row({row.id, "No record can show it, so the supplier attests it."});
+    if (!row.unbreakable.empty()) rows += markdown_row({row.id, row.unbreakable});
+  }
+  return markdown_table("Requirements of Table A.1 that no record can break", {"Requirement", "Why"}, rows);
+}
+
 }  // namespace
 
 std::string rule_reference(const Rulebook& book) {
@@ -58,16 +68,17 @@ std::string rule_reference(const Rulebook& book) {
     for (const Requirement& row : book.requirements) {
       if (row.table != table) continue;
       rows += markdown_row({row.id, std::string(name_of(row.level)), row.optional ? "O" : "M",
-                            join(book.format_names(row.formats), ", "), row.clause, row.summary});
+                            join(book.format_names(row.formats), ", "), row.clause, row.summary,
+                            row.subject ? row.subject->words : ""});
     }
     requirements += markdown_table(book.tables[table].title,
-                                   {"Requirement", "Level", "Status", "Formats", "Clause", "Summary"}, rows);
+                                   {"Requirement", "Level", "Status", "Formats", "Clause", "Summary", "Applies only if a record has"}, rows);
   }
   return page_head(
              "Rules and requirements", "rules",
              "Ids that start with T- or R are those of ISO/IEC 19794-7:2014, Annex A. All others are sigconform's own. "
              "`sigconform explain ID` tells more of each, and [Decisions](decisions.md) explains the D numbers.") +
-         rules + requirements + printed_rules;
+         rules + requirements + unbreakable_requirements(book) + printed_rules;
 }
 
 std::string field_reference(const Vocabulary& vocabulary) {

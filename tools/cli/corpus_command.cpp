@@ -40,6 +40,8 @@ nlohmann::ordered_json manifest_case(const CorpusCase& entry) {
                               {"warnings", expected.warnings},
                               {"passes", expected.passes}};
   for (const SideFile& file : entry.side_files) json["side_files"].push_back(manifest_file(file.path, file.bytes));
+  if (!expected.broken.empty()) json["breaks"] = expected.broken;
+  if (!expected.not_applicable.empty()) json["lacks"] = expected.not_applicable;
   if (!expected.message.empty()) json["message"] = expected.message;
   if (!expected.hint.empty()) json["hint"] = expected.hint;
   if (expected.no_hint) json["no_hint"] = true;

@@ -47,7 +47,8 @@ class Catalogue(InScratchFolder):
 
     def test_annex_a_is_listed_whole_and_in_order(self):
         listed = json.loads(self.said("list", "--suite", "annex-a", "--json"))
-        self.assertEqual([row["id"] for row in listed["assertions"]], ["C-format"] + [f"T-{n}" for n in range(1, 589)])
+        self.assertEqual([row["id"] for row in listed["assertions"]],
+                         ["C-format", "W-wrapped"] + [f"T-{n}" for n in range(1, 589)])
         self.assertEqual([row["id"] for row in listed["requirements"]], [f"R{n}" for n in range(1, 84)])
 
     def test_explain_tells_the_demand_the_clause_and_the_likely_mistake(self):
@@ -76,6 +77,8 @@ class Version1(InScratchFolder):
         self.assertIn({"name": "reference", "text": "2026/1"}, report["laboratory"])
         self.assertEqual(report["statement"]["product_version"], "1.10")
         results = {row["id"]: row["result"] for row in report["requirements"]}
-        self.assertEqual([results[name] for name in ["LR1", "R19", "R21"]], ["fail", "attested", "not-tested"])
+        self.assertEqual([results[name] for name in ["LR1", "R19", "R21"]], ["fail"] + ["not-applicable"] * 2)
+        dated = self.reported(EXAMPLES / "good/full.bin", "--statement", "statement.yaml", code=1)["requirements"]
+        self.assertEqual([row["result"] for row in dated if row["id"] in ("R19", "R21")], ["attested", "not-tested"])
         hints = [finding.get("hint") for finding in report["records"][0]["findings"]]
         self.assertIn("3 samples are too few", hints)
