@@ -9,6 +9,7 @@
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
+#include "engine/os/paths.h"
 #include "reports/baseline.h"
 #include "reports/writers.h"
 
@@ -63,7 +64,7 @@ class BaselineReader {
   }
 
   Tree parse_file() {
-    std::ifstream file(baseline_.path, std::ios::binary);
+    std::ifstream file(native_path(baseline_.path), std::ios::binary);
     if (!file) refuse(system_cause(errno));
     const auto callback = [this](int depth, Tree::parse_event_t event, Tree& item) { return keep(depth, event, item); };
     try {

@@ -4,6 +4,8 @@
 #include <filesystem>
 
 #include "engine/base/text.h"
+#include "engine/os/folder.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
@@ -11,7 +13,7 @@ namespace {
 using Path = std::filesystem::path;
 
 Path absolute_in(const PathFrame& frame, const std::string& path) {
-  const Path whole = (Path("/") / frame.working_folder / path).lexically_normal();
+  const Path whole = (Path("/") / native_path(frame.working_folder) / native_path(path)).lexically_normal();
   return whole.has_filename() ? whole : whole.parent_path();
 }
 
@@ -22,20 +24,23 @@ Path common_start(const Path& first, const Path& second) {
   return common;
 }
 
-bool leaves_working_folder(const std::string& path) {
-  return path.starts_with('/') || path.find("..") != std::string::npos;
+/// No relative path leads to another drive.
+std::string seen_from(const Path& folder, const Path& path) {
+  return path_text(path.root_name() == folder.root_name() ? path.lexically_relative(folder) : path);
 }
+
+bool leaves_working_folder(const std::string& path) { return is_rooted(path) || path.find("..") != std::string::npos; }
 
 }  // namespace
 
 std::string PathFrame::from_working_folder(const std::string& path) const {
-  const bool normal = !path.starts_with('/') && !path.starts_with('.') && path.find("/.") == std::string::npos &&
+  const bool normal = !is_rooted(path) && !path.starts_with('.') && path.find("/.") == std::string::npos &&
                       path.find("//") == std::string::npos;
-  return normal ? path : absolute_in(*this, path).lexically_relative(absolute_in(*this, ".")).string();
+  return normal ? path : seen_from(absolute_in(*this, "."), absolute_in(*this, path));
 }
 
 std::string PathFrame::from_root(const std::string& path) const {
-  return absolute_in(*this, path).lexically_relative(absolute_in(*this, root));
+  return seen_from(absolute_in(*this, root), absolute_in(*this, path));
 }
 
 PathFrame path_frame_of(const RunResult& run) {
@@ -46,8 +51,7 @@ PathFrame path_frame_of(const RunResult& run) {
   for (const SetInfo& set : run.sets) {
     outside = outside || std::any_of(set.paths.begin(), set.paths.end(), leaves_working_folder);
   }
-  std::error_code unknown;
-  if (outside) frame.working_folder = valid_utf8(std::filesystem::current_path(unknown).string());
+  if (outside) frame.working_folder = valid_utf8(working_folder());
 
   Path root;
   for (const SetInfo& set : run.sets) {
@@ -59,7 +63,7 @@ PathFrame path_frame_of(const RunResult& run) {
   if (root.empty() || run.records.empty()) return frame;
   // A lone file or archive is no folder: the first record then does not lie below it.
   const Path first = absolute_in(frame, valid_utf8(run.records.front().path()));
-  frame.root = common_start(root, first.parent_path()).lexically_relative(absolute_in(frame, "."));
+  frame.root = seen_from(absolute_in(frame, "."), common_start(root, first.parent_path()));
   return frame;
 }
 

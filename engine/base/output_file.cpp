@@ -6,9 +6,10 @@
 #include <filesystem>
 
 #include "engine/base/error.h"
-#include "engine/base/file.h"
-#include "engine/base/interrupts.h"
 #include "engine/base/read_file.h"
+#include "engine/os/file.h"
+#include "engine/os/interrupts.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
@@ -59,7 +60,7 @@ struct OutputFile::State {
   }
 
   void open_temporary() {
-    const std::string start = destination.path.substr(0, destination.path.rfind('/') + 1) + ".sigconform-";
+    const std::string start = folder_part(destination.path) + ".sigconform-";
     const auto hold = hold_interrupts();
     int error = EEXIST;
     for (auto number = std::chrono::steady_clock::now().time_since_epoch().count(); error == EEXIST; ++number) {
@@ -113,7 +114,8 @@ bool same_file(const std::string& first, const std::string& second) {
   if (one.exists() || other.exists()) return one.exists() && other.exists() && one.identity == other.identity;
   const auto future_place = [](const std::string& path) {
     std::error_code unknown;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(destination_of(path).path, unknown), unknown);
+    const std::filesystem::path whole = std::filesystem::absolute(native_path(destination_of(path).path), unknown);
+    return folded_name(path_text(std::filesystem::weakly_canonical(whole, unknown)));
   };
   return !future_place(first).empty() && future_place(first) == future_place(second);
 }

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "engine/base/bytes.h"
-#include "engine/base/interrupts.h"
+#include "engine/os/interrupts.h"
 
 namespace sigconform {
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <fast_float/fast_float.h>
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -147,7 +148,7 @@ std::optional<double> parse_number(std::string_view text) {
   }
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   double value = 0;
-  const auto parsed = std::from_chars(text.data(), end, value);
+  const auto parsed = fast_float::from_chars(text.data(), end, value);  // libc++ has none for doubles
   if (parsed.ec != std::errc{} || parsed.ptr != end || !std::isfinite(value)) return std::nullopt;
   return value;
 }

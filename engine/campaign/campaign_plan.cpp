@@ -3,25 +3,24 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/yaml_document.h"
+#include "engine/os/file.h"
 
 namespace sigconform {
 namespace {
 
 std::string existing_path(const YamlNode& node) {
   std::string path = path_beside(std::string(node.file()), node.string());
-  std::error_code unknown;
-  if (!std::filesystem::exists(path, unknown)) {  // perhaps the plan was written on Windows
+  if (!file_status(path).exists()) {  // perhaps the plan was written on Windows
     std::string forward = node.string();
     std::replace(forward.begin(), forward.end(), '\\', '/');
     path = path_beside(std::string(node.file()), forward);
   }
-  if (node.text().empty() || !std::filesystem::exists(path, unknown))
+  if (node.text().empty() || !file_status(path).exists())
     node.fail(fmt::format("there is no file or folder '{}'", path));
   return path == "-" ? "./-" : path;
 }

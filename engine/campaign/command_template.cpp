@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/base/error.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
@@ -27,7 +28,8 @@ std::vector<std::string> split_words(const std::string& command) {
     if (!in_word) words.emplace_back();
     in_word = true;
     const char next = command[i + 1];
-    if (c == '\\' && next != '\0' && (quote == 0 || (quote == '"' && (next == '"' || next == '\\')))) {
+    // On Windows a backslash is part of a path.
+    if (!on_windows && c == '\\' && next != '\0' && (quote == 0 || (quote == '"' && (next == '"' || next == '\\')))) {
       words.back() += command[++i];
     } else if (quote == 0 && (c == '"' || c == '\'')) {
       quote = c;

@@ -2,18 +2,34 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
+#include "engine/base/error.h"
+#include "engine/base/read_file.h"
 #include "engine/base/temporary_folder.h"
-#include "engine/campaign/child_process.h"
+#include "engine/base/text.h"
 #include "engine/campaign/reference_pen_data.h"
 #include "engine/corpus/corpus.h"
+#include "engine/os/file.h"
+#include "engine/os/paths.h"
+#include "engine/os/process.h"
 
 namespace sigconform {
 namespace {
 
 // Each hang costs the whole time limit, and the corpus is large.
 constexpr int most_hangs = 5;
+
+/// Throws RunError if the program cannot be started.
+ProgramRun run_child(const CommandTemplate& command, std::map<std::string, std::string> files, double time_limit) {
+  for (auto& [name, path] : files) path = path_for_program(path);
+  const std::vector<std::string> arguments = command.filled(files);
+  const ProcessEnd end = run_process(arguments, time_limit);
+  if (end.error != 0) throw RunError("cannot start " + arguments[0] + ": " + system_cause(end.error));
+  ProgramRun run{
+      .exit_code = end.exit_code, .signal = end.signal, .timed_out = end.timed_out, .time_limit = time_limit};
+  const std::string_view last_line = split(trim(end.last_output), '\n').back();
+  if (!last_line.empty()) run.last_words = "; it said: " + printable(last_line);
+  return run;
+}
 
 std::string program_name(std::string_view role, std::size_t index, std::size_t count) {
   return count == 1 ? std::string(role) : fmt::format("{} {}", role, index + 1);
@@ -25,10 +41,9 @@ void test_encoder(const CommandTemplate& command, const std::string& name, doubl
     const std::string file_name = pen_data.name + ".csv";
     const std::string record = folder.path(pen_data.name + ".bin");
     ProgramRun ended =
-        run_child(command.filled({{"source", folder.write(file_name, pen_data.csv)}, {"record", record}}), time_limit);
-    std::error_code unknown;
+        run_child(command, {{"source", folder.write(file_name, pen_data.csv)}, {"record", record}}, time_limit);
     ended.role = evidence::encoder;
-    ended.wrote_record = std::filesystem::is_regular_file(record, unknown);
+    ended.wrote_record = file_status(record).is(FileKind::regular);
     run.check_program(fmt::format("{}: {}", name, file_name), ended);
     if (!ended.wrote_record) continue;
     // From our own copy, since the encoder could have rewritten the file to match its output.
@@ -55,7 +70,7 @@ void test_reader(const CommandTemplate& command, const std::string& name, const 
     if (hangs < most_hangs) {
       // Every record gets the same name, which therefore gives no answer away.
       const TemporaryFolder folder;
-      ended = run_child(command.filled({{"record", folder.write("record.bin", cases[done].bytes)}}), time_limit);
+      ended = run_child(command, {{"record", folder.write("record.bin", cases[done].bytes)}}, time_limit);
     }
     hangs += ended.timed_out ? 1 : 0;
     ended.role = evidence::reader;

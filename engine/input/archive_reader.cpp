@@ -6,34 +6,19 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <clocale>
 #include <cstdio>
 #include <new>
 #include <utility>
 
 #include "engine/codecs/libarchive_io.h"
 #include "engine/input/file_names.h"
+#include "engine/os/machine.h"
 
 namespace sigconform {
 namespace {
 
 constexpr std::size_t tar_block_size = 512;
 constexpr std::size_t supply_size = std::size_t{64} << 10U;
-
-/// libarchive gives names in the thread's locale, and in the C locale loses any that is not ASCII.
-class Utf8Names {
- public:
-  Utf8Names() {
-    static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    before_ = uselocale(utf8);
-  }
-  Utf8Names(const Utf8Names&) = delete;
-  Utf8Names& operator=(const Utf8Names&) = delete;
-  ~Utf8Names() { uselocale(before_); }
-
- private:
-  locale_t before_;
-};
 
 std::string message_of(archive* reader) {
   const char* const message = archive_error_string(reader);
@@ -104,7 +89,7 @@ void ArchiveReader::open() {
       return static_cast<la_int64_t>(step);
     });
   }
-  const Utf8Names utf8;
+  const Utf8Locale utf8;
   if (archive_read_open1(reader) == ARCHIVE_OK) return;
   note(failure(archive_title(input_) + ", at its start,"));
   ended_ = true;
@@ -123,7 +108,7 @@ ByteView ArchiveReader::supply() {
 
 std::optional<ArchiveMember> ArchiveReader::next() {
   if (ended_ || !leave_member()) return std::nullopt;
-  const Utf8Names utf8;
+  const Utf8Locale utf8;  // in the C locale, libarchive loses any name that is not ASCII
   int status = ARCHIVE_RETRY;
   while (status == ARCHIVE_RETRY && !budget_.exhausted()) {  // after a broken tar header, look for the next good one
     status = archive_read_next_header(reader_.get(), &entry_);

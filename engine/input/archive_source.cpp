@@ -1,9 +1,6 @@
 #include "engine/input/archive_source.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 
 namespace sigconform {
 
@@ -12,9 +9,9 @@ ByteView ArchiveSource::read(std::uint64_t offset, std::size_t size, ReadBuffer&
   size = std::min<std::uint64_t>(size, size_ - offset);
   if (file_ == nullptr) return bytes_.subspan(offset, size);
   scratch.clear();
-  const ssize_t got = pread(file_->descriptor(), scratch.room(size).data(), size, static_cast<off_t>(offset));
-  if (got < 0) error_number_ = errno;
-  if (got > 0) scratch.commit(static_cast<std::size_t>(got));
+  const ReadResult got = file_->file().read_at(offset, scratch.room(size));
+  if (got.error != 0) error_number_ = got.error;
+  scratch.commit(got.size);
   return scratch.bytes();
 }
 

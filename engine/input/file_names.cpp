@@ -1,18 +1,19 @@
 #include "engine/input/file_names.h"
 
-#include <fnmatch.h>
-#include <strings.h>
-
 #include <algorithm>
-#include <climits>
 
 #include "engine/base/text.h"
+#include "engine/os/glob.h"
 
 namespace sigconform {
 namespace {
 
+constexpr std::size_t longest_path = 4096;
+
 bool equal_but_for_case(std::string_view one, std::string_view other) {
-  return one.size() == other.size() && strncasecmp(one.data(), other.data(), one.size()) == 0;
+  const auto folded = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : int{c}; };
+  return std::equal(one.begin(), one.end(), other.begin(), other.end(),
+                    [&](char a, char b) { return folded(a) == folded(b); });
 }
 
 bool is_hidden_name(std::string_view name) {
@@ -34,14 +35,14 @@ bool matches_any_glob(const std::vector<std::string>& globs, std::string_view pa
   for (std::string glob : globs) {
     if (glob.starts_with("./")) glob.erase(0, 2);
     if (glob.ends_with('/')) glob.pop_back();
-    std::string part(path);
+    std::string_view part = path;
     while (true) {
       const std::size_t slash = part.rfind('/');
-      if (fnmatch(glob.c_str(), part.c_str(), 0) == 0) return true;
+      if (matches_glob(glob, part)) return true;
       if (slash == std::string::npos) break;
-      if (fnmatch(glob.c_str(), &part[slash + 1], 0) == 0) return true;
-      if (slash > PATH_MAX) break;  // only a hostile archive has such a name, and it would take quadratic time
-      part.resize(slash);
+      if (matches_glob(glob, part.substr(slash + 1))) return true;
+      if (slash > longest_path) break;  // only a hostile archive has such a name, and it would take quadratic time
+      part = part.substr(0, slash);
     }
   }
   return false;

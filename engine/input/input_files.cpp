@@ -1,11 +1,7 @@
 #include "engine/input/input_files.h"
 
-#include <dirent.h>
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <cerrno>
-#include <memory>
 #include <set>
 #include <unordered_set>
 
@@ -14,6 +10,8 @@
 #include "engine/input/archive_type.h"
 #include "engine/input/file_names.h"
 #include "engine/input/open_file.h"
+#include "engine/os/folder.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
@@ -46,21 +44,16 @@ class FolderListing {
  public:
   struct Entry {
     std::string_view name;
-    unsigned char type = DT_UNKNOWN;
+    FileKind kind = FileKind::regular;
   };
 
   /// Returns the error number that ended the reading, or 0.
-  int read(DIR* folder) {
-    errno = 0;
-    while (const dirent* entry = readdir(folder)) {
-      const std::string_view name = entry->d_name;
-      if (name != "." && name != "..")
-        packed_.append(1, static_cast<char>(type_of(folder, *entry))).append(name) += '\0';
-      errno = 0;
-    }
-    const int error_number = errno;
+  int read(const std::string& path) {
+    const int error_number = list_folder(path, [this](std::string_view name, FileKind kind) {
+      packed_.append(1, static_cast<char>(kind)).append(name) += '\0';
+    });
     for (std::size_t at = 0; at < packed_.size(); at += entries_.back().name.size() + 2) {
-      entries_.push_back({&packed_[at + 1], static_cast<unsigned char>(packed_[at])});
+      entries_.push_back({&packed_[at + 1], static_cast<FileKind>(packed_[at])});
     }
     std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.name < b.name; });
     return error_number;
@@ -69,14 +62,7 @@ class FolderListing {
   const std::vector<Entry>& entries() const { return entries_; }
 
  private:
-  /// What cannot be followed counts as a file: opening it will tell the cause.
-  static unsigned type_of(DIR* folder, const dirent& entry) {
-    if (entry.d_type != DT_LNK && entry.d_type != DT_UNKNOWN) return entry.d_type;
-    struct stat status {};
-    return fstatat(dirfd(folder), entry.d_name, &status, 0) == 0 ? IFTODT(status.st_mode) : unsigned{DT_REG};
-  }
-
-  std::string packed_;  ///< for each entry its type, its name and a zero
+  std::string packed_;  ///< for each entry its kind, its name and a zero
   std::vector<Entry> entries_;
 };
 
@@ -102,31 +88,28 @@ class FileLister {
       list_.files.push_back({no_folder_, path, InputFile::Kind::standard_input});
       return;
     }
-    struct stat status {};
-    const bool followed = stat(path.c_str(), &status) == 0;
-    if (!followed && lstat(path.c_str(), &status) != 0 && errno != EACCES) {
-      throw RunError("cannot read " + path + ": " + system_cause(errno));
+    const FileStatus status = file_status(path);
+    if (const int error = status.exists() ? 0 : link_status(path).error; error != 0 && error != EACCES) {
+      throw RunError("cannot read " + path + ": " + system_cause(error));
     }
-    if (followed && S_ISDIR(status.st_mode)) {
-      const std::string folder = path.ends_with('/') ? path : path + '/';
+    if (status.is(FileKind::folder)) {
+      const std::string folder = path_within(path, "");
       add_folder(folder, folder.size());
     } else if (is_paired) {
       ++list_.skipped.parameters;
     } else {
-      const bool special = followed && !S_ISREG(status.st_mode);
+      const bool special = status.exists() && !status.is(FileKind::regular);
       const bool matched = matches_any_glob(selection_.include, std::string_view(path).substr(path.rfind('/') + 1));
       list_.files.push_back({no_folder_, path, special ? InputFile::Kind::named_special : InputFile::Kind::regular,
                              matched ? Inclusion::matched : Inclusion::named});
     }
   }
 
-  /// False if the folder was walked before. It is closed again on return, so depth costs no descriptors.
+  /// False if the folder was walked before.
   bool read_folder(const std::string& path, FolderListing& listing) {
-    const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir(path.c_str()), closedir);
-    struct stat status {};
-    const bool opened = folder && fstat(dirfd(folder.get()), &status) == 0;
-    if (opened && !walked_.emplace(status.st_dev, status.st_ino).second) return false;
-    if (const int error_number = opened ? listing.read(folder.get()) : errno) {
+    const FileStatus status = file_status(path);
+    if (status.exists() && !walked_.insert(status.identity).second) return false;
+    if (const int error_number = listing.read(path)) {
       list_.files.push_back({no_folder_, path.substr(0, std::max<std::size_t>(path.size() - 1, 1)),
                              InputFile::Kind::unreadable_folder, Inclusion::named,
                              static_cast<std::uint16_t>(error_number)});
@@ -143,7 +126,7 @@ class FileLister {
     }
     const std::string* const folder = &list_.folders.emplace_back(path);
     const PairedParameters paired(listing.entries(), [](const FolderListing::Entry& entry) {
-      return entry.type == DT_DIR ? std::string_view() : entry.name;
+      return entry.kind == FileKind::folder ? std::string_view() : entry.name;
     });
     const std::size_t needed = list_.files.size() + listing.entries().size();
     if (needed > list_.files.capacity()) list_.files.reserve(std::max(needed, list_.files.size() / 2 * 3));
@@ -153,11 +136,11 @@ class FileLister {
       within.assign(path, root_size).append(entry.name);
       if (is_hidden_path(entry.name)) {
         ++list_.skipped.hidden;
-      } else if (entry.type != DT_DIR && paired.contains(entry.name)) {
+      } else if (entry.kind != FileKind::folder && paired.contains(entry.name)) {
         ++list_.skipped.parameters;
       } else if (matches_any_glob(selection_.exclude, within)) {
         ++list_.skipped.excluded;
-      } else if (entry.type == DT_DIR) {
+      } else if (entry.kind == FileKind::folder) {
         add_folder(path + std::string(entry.name) + '/', root_size);
       } else {
         add_found(folder, entry, within);
@@ -166,7 +149,7 @@ class FileLister {
   }
 
   void add_found(const std::string* folder, const FolderListing::Entry& entry, const std::string& within) {
-    const bool regular = entry.type == DT_REG;
+    const bool regular = entry.kind == FileKind::regular;
     const bool matched = selection_.include.empty() || matches_any_glob(selection_.include, within);
     InputFile file{folder, std::string(entry.name), regular ? InputFile::Kind::regular : InputFile::Kind::found_special,
                    matched ? Inclusion::matched : Inclusion::members_only};
@@ -180,7 +163,7 @@ class FileLister {
   const Selection& selection_;
   InputList list_;
   const std::string* no_folder_;
-  std::set<std::pair<dev_t, ino_t>> walked_;
+  std::set<FileIdentity> walked_;
 };
 
 }  // namespace

@@ -1,13 +1,6 @@
 #include "engine/input/open_file.h"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <array>
 #include <cerrno>
-#include <climits>
 
 namespace sigconform {
 namespace {
@@ -16,63 +9,49 @@ namespace {
 constexpr int writer_wait_milliseconds = 1000;
 
 InputProblem opening_problem(const char* path, int error_number) {
-  std::array<char, PATH_MAX> target{};
-  if ((error_number == ENOENT || error_number == ELOOP) && readlink(path, target.data(), target.size() - 1) > 0) {
-    return InputProblem::untestable("it is a broken link to " + std::string(target.data()) + ": " +
-                                    system_cause(error_number));
-  }
+  const std::string target = error_number == ENOENT || error_number == ELOOP ? link_target(path) : "";
+  if (!target.empty())
+    return InputProblem::untestable("it is a broken link to " + target + ": " + system_cause(error_number));
   if (error_number == ENOENT) return InputProblem::untestable("it vanished before it could be read");
   return InputProblem::unreadable(error_number);
-}
-
-bool wait_for_input(int descriptor, int milliseconds) {
-  pollfd request{descriptor, POLLIN, 0};
-  return poll(&request, 1, milliseconds) != 0;
 }
 
 }  // namespace
 
 InputProblem special_file_problem(const char* path) {
-  struct stat status {};
-  if (stat(path, &status) != 0) return opening_problem(path, errno);
+  const FileStatus status = file_status(path);
+  if (!status.exists()) return opening_problem(path, status.error);
   std::string kind = "a device";
-  if (S_ISFIFO(status.st_mode)) kind = "a pipe";
-  if (S_ISSOCK(status.st_mode)) kind = "a socket";
-  if (S_ISDIR(status.st_mode)) kind = "a folder";
-  if (S_ISREG(status.st_mode)) return InputProblem::untestable("it was replaced during the run");
+  if (status.is(FileKind::pipe)) kind = "a pipe";
+  if (status.is(FileKind::socket)) kind = "a socket";
+  if (status.is(FileKind::folder)) kind = "a folder";
+  if (status.is(FileKind::regular)) return InputProblem::untestable("it was replaced during the run");
   return InputProblem::untestable("it is " + kind + ", not a file, and was not read");
-}
-
-OpenFile::~OpenFile() {
-  if (owned_) close(descriptor_);
 }
 
 std::optional<InputProblem> OpenFile::open(const char* path) { return open_any(path, false); }
 
 std::optional<InputProblem> OpenFile::open_named(const char* path) {
-  struct stat status {};
-  if (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISFIFO(status.st_mode)) {
-    return special_file_problem(path);
-  }
+  const FileStatus status = file_status(path);
+  if (status.exists() && !status.is(FileKind::regular) && !status.is(FileKind::pipe)) return special_file_problem(path);
   return open_any(path, true);
 }
 
 std::optional<InputProblem> OpenFile::open_any(const char* path, bool pipe_allowed) {
-  descriptor_ = ::open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC | O_NOCTTY);
-  if (descriptor_ < 0) return opening_problem(path, errno);
-  owned_ = true;
-  struct stat status {};
-  if (fstat(descriptor_, &status) != 0) return InputProblem::unreadable(errno);
-  if (S_ISREG(status.st_mode)) size_ = status.st_size;
-  if (size_ || (pipe_allowed && S_ISFIFO(status.st_mode))) return std::nullopt;
+  if (const int error = file_.open_to_read(path, File::Wait::no)) return opening_problem(path, error);
+  const FileStatus status = file_.status();
+  if (!status.exists()) return InputProblem::unreadable(status.error);
+  if (status.is(FileKind::regular)) size_ = status.size;
+  if (size_ || (pipe_allowed && status.is(FileKind::pipe))) return std::nullopt;
   return special_file_problem(path);
 }
 
 std::optional<InputProblem> OpenFile::open_standard_input() {
-  descriptor_ = STDIN_FILENO;
-  struct stat status {};
-  if (fstat(descriptor_, &status) != 0) return InputProblem::unreadable(errno);
-  if (S_ISREG(status.st_mode) && lseek(descriptor_, 0, SEEK_CUR) == 0) size_ = status.st_size;
+  is_standard_input_ = true;
+  if (const int error = file_.open_to_read(standard_input_path, File::Wait::yes))
+    return InputProblem::unreadable(error);
+  const FileStatus status = file_.status();
+  if (status.is(FileKind::regular) && file_.is_at_start()) size_ = status.size;
   return std::nullopt;
 }
 
@@ -82,28 +61,22 @@ std::optional<InputProblem> OpenFile::read_all(ReadBuffer& buffer, std::size_t m
   if (*size_ > max_size) return InputProblem::too_large(max_size);
   // Asking for one byte more shows in a single call that the file ends where it should.
   do {
-    const std::span<std::uint8_t> room = buffer.room(*size_ + 1 - buffer.size());
-    const ssize_t got = read(descriptor_, room.data(), room.size());
-    if (got < 0) return InputProblem::unreadable(errno);
-    if (got == 0) break;
-    buffer.commit(static_cast<std::size_t>(got));
+    const ReadResult got = file_.read(buffer.room(*size_ + 1 - buffer.size()));
+    if (got.error != 0) return InputProblem::unreadable(got.error);
+    if (got.size == 0) break;
+    buffer.commit(got.size);
   } while (buffer.size() < *size_);
   if (buffer.size() != *size_) return changed_to(buffer.size());
   return std::nullopt;
 }
 
 std::optional<InputProblem> OpenFile::read_stream(ReadBuffer& buffer, std::size_t max_size) const {
-  const bool writer_seen = !owned_ || wait_for_input(descriptor_, writer_wait_milliseconds);
+  const bool writer_seen = is_standard_input_ || file_.wait_for_input(writer_wait_milliseconds);
   int error_number = 0;
-  buffer.fill(max_size, [&](std::span<std::uint8_t> room) -> std::size_t {
-    while (true) {
-      const ssize_t got = read(descriptor_, room.data(), room.size());
-      if (got >= 0) return static_cast<std::size_t>(got);
-      if (errno != EAGAIN && errno != EINTR) break;
-      wait_for_input(descriptor_, -1);
-    }
-    error_number = errno;
-    return 0;
+  buffer.fill(max_size, [&](std::span<std::uint8_t> room) {
+    const ReadResult got = file_.read(room);
+    error_number = got.error;
+    return got.size;
   });
   if (error_number != 0) return InputProblem::unreadable(error_number);
   if (buffer.size() > max_size) return InputProblem::too_large(max_size);
@@ -113,17 +86,16 @@ std::optional<InputProblem> OpenFile::read_stream(ReadBuffer& buffer, std::size_
 
 std::optional<InputProblem> OpenFile::read_head(ReadBuffer& buffer, std::size_t size) const {
   buffer.clear();
-  const ssize_t got = pread(descriptor_, buffer.room(size).data(), size, 0);
-  if (got < 0) return InputProblem::unreadable(errno);
-  buffer.commit(static_cast<std::size_t>(got));
+  const ReadResult got = file_.read_at(0, buffer.room(size));
+  if (got.error != 0) return InputProblem::unreadable(got.error);
+  buffer.commit(got.size);
   return std::nullopt;
 }
 
 std::optional<InputProblem> OpenFile::check_unchanged() const {
-  struct stat status {};
-  if (fstat(descriptor_, &status) != 0) return InputProblem::unreadable(errno);
-  const auto size = static_cast<std::uint64_t>(status.st_size);
-  if (size != size_) return changed_to(size);
+  const FileStatus status = file_.status();
+  if (!status.exists()) return InputProblem::unreadable(status.error);
+  if (status.size != size_) return changed_to(status.size);
   return std::nullopt;
 }
 

@@ -4,17 +4,13 @@
 
 #include "engine/input/problem.h"
 #include "engine/input/read_buffer.h"
+#include "engine/os/file.h"
 
 namespace sigconform {
 
 /// A file or a pipe that is open for reading. Opening never blocks. Each call returns what went wrong, if anything.
 class OpenFile {
  public:
-  OpenFile() = default;
-  OpenFile(const OpenFile&) = delete;
-  OpenFile& operator=(const OpenFile&) = delete;
-  ~OpenFile();
-
   /// Only a regular file.
   [[nodiscard]] std::optional<InputProblem> open(const char* path);
   /// A regular file or a pipe. Anything else is left unopened, since opening a device can have effects.
@@ -28,7 +24,7 @@ class OpenFile {
   /// Whether a regular file still has the size that it had when it was opened.
   [[nodiscard]] std::optional<InputProblem> check_unchanged() const;
 
-  int descriptor() const { return descriptor_; }
+  const File& file() const { return file_; }
   /// Nothing for a pipe.
   std::optional<std::uint64_t> size() const { return size_; }
 
@@ -37,8 +33,8 @@ class OpenFile {
   std::optional<InputProblem> read_stream(ReadBuffer& buffer, std::size_t max_size) const;
   InputProblem changed_to(std::uint64_t size) const;
 
-  int descriptor_ = -1;
-  bool owned_ = false;
+  File file_;
+  bool is_standard_input_ = false;
   std::optional<std::uint64_t> size_;
 };
 

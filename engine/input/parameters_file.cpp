@@ -1,7 +1,5 @@
 #include "engine/input/parameters_file.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 
 #include "engine/base/error.h"
@@ -16,10 +14,9 @@ ParametersFile load_parameters(const std::string& path, bool named, std::size_t 
   OpenFile file;
   ReadBuffer buffer;
   std::optional<InputProblem> problem;
-  struct stat status {};
   if (named) {
     problem = file.open_named(path.c_str());
-  } else if (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
+  } else if (const FileStatus status = file_status(path); status.exists() && !status.is(FileKind::regular)) {
     problem = special_file_problem(path.c_str());
   } else {
     problem = file.open(path.c_str());
@@ -60,8 +57,7 @@ std::optional<ParametersFile> parameters_beside(const std::string& block_path) {
       const int shift = (capitals >> i & 1U) != 0 ? 'A' - 'a' : 0;
       path[path.size() - letters + i] = static_cast<char>(parameters_extension[i + 1] + shift);
     }
-    struct stat status {};
-    if (lstat(path.c_str(), &status) == 0 && !S_ISDIR(status.st_mode)) {
+    if (const FileStatus status = link_status(path); status.exists() && !status.is(FileKind::folder)) {
       return load_parameters(path, false, max_parameters_size);
     }
   }
@@ -69,8 +65,7 @@ std::optional<ParametersFile> parameters_beside(const std::string& block_path) {
 }
 
 Bytes read_parameters_file(const std::string& path, const Limits& limits) {
-  struct stat status {};
-  if (lstat(path.c_str(), &status) != 0) throw RunError("cannot read " + path + ": " + system_cause(errno));
+  if (const int error = link_status(path).error) throw RunError("cannot read " + path + ": " + system_cause(error));
   ParametersFile file = load_parameters(path, true, limits.max_size);
   if (file.problem) throw RunError(path + ": " + file.problem->cause);
   if (file.bytes.empty()) throw RunError(path + ": it is empty");

@@ -44,7 +44,6 @@ class ReadBuffer {
   std::uint8_t* data_ = nullptr;
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
-  void* mapping_ = nullptr;  ///< null while the memory is from the heap
 };
 
 }  // namespace sigconform

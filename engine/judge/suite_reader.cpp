@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <filesystem>
 
 #include "engine/base/embedded.h"
 #include "engine/base/error.h"
@@ -13,6 +12,8 @@
 #include "engine/judge/departures.h"
 #include "engine/judge/table_reader.h"
 #include "engine/judge/tolerance_reader.h"
+#include "engine/os/file.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
@@ -32,7 +33,7 @@ struct SourceFile {
 
   std::string name() const {
     const std::optional<YamlNode> name = root.find("name");
-    return name ? name->string() : std::filesystem::path(path).stem().string();
+    return name ? name->string() : stem_of(path);
   }
 };
 
@@ -102,8 +103,7 @@ class SuiteReader {
 
   SourceFile open_first(const std::string& suite) {
     if (const EmbeddedFile* file = find_shipped("suites", suite)) return built_in_source(*file);
-    std::error_code unknown;
-    if (!std::filesystem::exists(suite, unknown)) {
+    if (!file_status(suite).exists()) {
       throw RunError(
           fmt::format("'{}' is neither a file nor a shipped suite ({})", suite, join(shipped_suites(), ", ")));
     }
@@ -114,15 +114,14 @@ class SuiteReader {
   SourceFile open_named(const YamlNode& name, std::string_view folder, const SourceFile& from) {
     if (const EmbeddedFile* file = find_shipped(folder, name.text())) return built_in_source(*file);
     if (from.built_in) {
-      const EmbeddedFile* file = find_shipped(folder, std::filesystem::path(name.text()).stem().string());
+      const EmbeddedFile* file = find_shipped(folder, stem_of(name.text()));
       if (file == nullptr) name.fail("this file is not built in");
       return built_in_source(*file);
     }
     std::string spelled = name.string();
     std::replace(spelled.begin(), spelled.end(), '\\', '/');
     const std::string path = path_beside(from.path, spelled);
-    std::error_code unknown;
-    if (!std::filesystem::is_regular_file(path, unknown)) {
+    if (!file_status(path).is(FileKind::regular)) {
       const bool meant_shipped = folder == "suites" && spelled.find_first_of("./") == std::string::npos;
       name.fail(fmt::format("there is no file {}{}", path, meant_shipped ? suggestion(spelled, shipped_suites()) : ""));
     }
@@ -251,7 +250,7 @@ Rulebook load_rulebook(const std::string& suite, const Vocabulary& vocabulary) {
 std::vector<std::string> shipped_suites() {
   std::vector<std::string> names;
   for (const EmbeddedFile& file : embedded_files()) {
-    const std::string name = std::filesystem::path(file.path).stem();
+    const std::string name = stem_of(file.path);
     if (file.path.starts_with("suites/") && name != base_suite) names.push_back(name);
   }
   return names;

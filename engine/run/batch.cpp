@@ -1,12 +1,9 @@
 #include "engine/run/batch.h"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
 #include <map>
 #include <mutex>
-#include <system_error>
 #include <thread>
 
 namespace sigconform {
@@ -29,16 +26,15 @@ class Batch {
             std::clamp<std::size_t>(files.size() / (job.threads * least_chunks_per_thread), 1, greatest_chunk)) {}
 
   void run() {
-    {
-      std::vector<std::jthread> helpers;
-      try {
-        while (helpers.size() + 1 < std::min<std::size_t>(job_.threads, files_.size()))
-          helpers.emplace_back([this] { work(); });
-      } catch (const std::system_error&) {
-        // The threads that did start share the work.
-      }
-      work();
+    std::vector<std::thread> helpers;
+    try {
+      while (helpers.size() + 1 < std::min<std::size_t>(job_.threads, files_.size()))
+        helpers.emplace_back([this] { work(); });
+    } catch (const std::exception&) {
+      // The threads that did start share the work.
     }
+    work();
+    for (std::thread& helper : helpers) helper.join();
     if (failure_) std::rethrow_exception(failure_);
   }
 
@@ -120,12 +116,6 @@ class Batch {
 
 void check_batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest) {
   Batch(job, files, harvest).run();
-}
-
-unsigned available_cores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return static_cast<unsigned>(CPU_COUNT(&cores));
-  return std::max(1U, std::thread::hardware_concurrency());
 }
 
 }  // namespace sigconform

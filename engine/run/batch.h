@@ -29,7 +29,4 @@ struct BatchJob {
 /// Checks the files on several threads, and adds their results in the files' order. It takes their names over.
 void check_batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest);
 
-/// The number of cores that this process may use.
-unsigned available_cores();
-
 }  // namespace sigconform

@@ -5,8 +5,10 @@
 #include <cstdlib>
 #include <ctime>
 
+#include <chrono>
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/os/machine.h"
 #include "engine/run/claims.h"
 #include "engine/run/summary.h"
 
@@ -27,10 +29,12 @@ std::optional<std::time_t> fixed_time() {
 }
 
 std::string utc_text(std::time_t time) {
-  std::tm parts{};
-  gmtime_r(&time, &parts);
-  std::array<char, 32> text{};
-  return {text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%dT%H:%M:%SZ", &parts)};
+  const std::chrono::sys_seconds moment{std::chrono::seconds(time)};
+  const auto midnight = std::chrono::floor<std::chrono::days>(moment);
+  const std::chrono::year_month_day date(midnight);
+  const std::chrono::hh_mm_ss clock(moment - midnight);
+  return fmt::format("{}-{:02}-{:02}T{:02}:{:02}:{:02}Z", int{date.year()}, unsigned{date.month()},
+                     unsigned{date.day()}, clock.hours().count(), clock.minutes().count(), clock.seconds().count());
 }
 
 std::string with_digest(std::string_view name, std::string_view digest) {

@@ -1,10 +1,10 @@
 #include <spdlog/spdlog.h>
 
 #include <CLI/CLI.hpp>
-#include <filesystem>
 
 #include "engine/base/text.h"
 #include "engine/campaign/campaign_plan.h"
+#include "engine/os/paths.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/program_flags.h"
 #include "tools/cli/report_files.h"
@@ -29,11 +29,10 @@ void add_folder_reports(CampaignArguments& arguments) {
   const bool none_named = reports.junit.empty() && reports.xml.empty() && reports.json.empty() && reports.html.empty();
   if (arguments.folder.empty() && none_named) arguments.folder = usual_folder;
   if (arguments.folder.empty()) return;
-  const std::filesystem::path folder = arguments.folder;
-  reports.junit.push_back(folder / "junit.xml");
-  reports.xml.push_back(folder / "report.xml");
-  reports.json.push_back(folder / "report.json");
-  reports.html.push_back(folder / "report.html");
+  reports.junit.push_back(path_within(arguments.folder, "junit.xml"));
+  reports.xml.push_back(path_within(arguments.folder, "report.xml"));
+  reports.json.push_back(path_within(arguments.folder, "report.json"));
+  reports.html.push_back(path_within(arguments.folder, "report.html"));
 }
 
 int run_campaign(CampaignArguments& arguments) {

@@ -1,5 +1,4 @@
 #include <CLI/CLI.hpp>
-#include <filesystem>
 #include <nlohmann/json.hpp>
 
 #include "engine/base/error.h"
@@ -9,6 +8,8 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/corpus/corpus.h"
+#include "engine/os/file.h"
+#include "engine/os/paths.h"
 #include "tools/cli/commands.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/terminal.h"
@@ -66,16 +67,16 @@ std::vector<SideFile> corpus_files(const std::vector<CorpusCase>& cases) {
 }
 
 bool needs_writing(const std::string& path, const Bytes& bytes, bool force) {
-  std::error_code error;
-  if (!std::filesystem::exists(std::filesystem::symlink_status(path, error))) return true;
-  if (!std::filesystem::is_regular_file(path, error)) throw RunError(path + " is in the way, and is no plain file");
-  if (std::filesystem::file_size(path, error) == bytes.size() && read_file(path, bytes.size()) == bytes) return false;
+  if (!link_status(path).exists()) return true;
+  const FileStatus status = file_status(path);
+  if (!status.is(FileKind::regular)) throw RunError(path + " is in the way, and is no plain file");
+  if (status.size == bytes.size() && read_file(path, bytes.size()) == bytes) return false;
   if (!force) throw RunError(path + " exists and differs, so nothing was written; --force overwrites it");
   return true;
 }
 
 void write_corpus_file(const std::string& path, const Bytes& bytes) {
-  make_folder(std::filesystem::path(path).parent_path());
+  make_folder(folder_part(path));
   OutputFile file(path, OutputFile::Sync::no);
   file.stream() << as_text(bytes);
   file.commit();
@@ -86,7 +87,7 @@ int write_corpus(const CorpusArguments& arguments) {
   const std::vector<CorpusCase> cases = build_corpus();
   std::vector<SideFile> wanted;
   for (SideFile& file : corpus_files(cases)) {
-    file.path = (std::filesystem::path(arguments.folder) / file.path).string();
+    file.path = path_within(arguments.folder, file.path);
     if (needs_writing(file.path, file.bytes, arguments.force)) wanted.push_back(std::move(file));
   }
   for (const SideFile& file : wanted) write_corpus_file(file.path, file.bytes);

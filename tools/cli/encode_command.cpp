@@ -1,19 +1,20 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <CLI/CLI.hpp>
-#include <filesystem>
 #include <iostream>
 
 #include "engine/base/error.h"
-#include "engine/base/interrupts.h"
 #include "engine/base/output_file.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
 #include "engine/encode/conversion.h"
 #include "engine/encode/record_loader.h"
+#include "engine/input/file_names.h"
 #include "engine/input/record_finder.h"
+#include "engine/os/console.h"
+#include "engine/os/file.h"
+#include "engine/os/interrupts.h"
 #include "engine/run/run.h"
 #include "tools/cli/commands.h"
 #include "tools/cli/output_paths.h"
@@ -34,11 +35,11 @@ struct EncodeArguments {
   EncodeRequest request;
 
   std::string input_name() const { return input == "-" ? "standard input" : input; }
-  std::string input_path() const { return input == "-" ? "/dev/stdin" : input; }
+  std::string input_path() const { return input == "-" ? standard_input_path : input; }
 };
 
 void guard_encode_output(const std::string& path, const EncodeArguments& arguments) {
-  if (is_standard_output(path) && isatty(STDOUT_FILENO) != 0 && !arguments.force) {
+  if (is_standard_output(path) && is_terminal(Stream::output) && !arguments.force) {
     throw RunError("a record is binary, and standard output is a terminal; redirect it, or give --force");
   }
   guard_output(path, {arguments.input, arguments.parameters, arguments.extended},
@@ -47,7 +48,7 @@ void guard_encode_output(const std::string& path, const EncodeArguments& argumen
 
 /// A compact block may have taken its parameters from the file beside it.
 void guard_parameters_beside(const EncodeArguments& arguments) {
-  const std::string beside = std::filesystem::path(arguments.input).replace_extension(".params");
+  const std::string beside = std::string(without_extension(arguments.input)).append(parameters_extension);
   for (const std::string& path : {arguments.output, arguments.parameters_output}) {
     if (is_plain_file(path) && same_file(path, beside)) {
       throw RunError(path + " belongs to the input, and is never overwritten");

@@ -2,12 +2,12 @@
 #include <spdlog/spdlog.h>
 
 #include <CLI/CLI.hpp>
-#include <filesystem>
 
 #include "engine/base/error.h"
-#include "engine/base/interrupts.h"
 #include "engine/base/text.h"
 #include "engine/inspect/inspector.h"
+#include "engine/os/file.h"
+#include "engine/os/interrupts.h"
 #include "reports/html/inspection_page.h"
 #include "reports/inspection_writers.h"
 #include "tools/cli/output_paths.h"
@@ -102,8 +102,7 @@ class InspectOutputs {
 };
 
 InputList file_to_inspect(const InspectArguments& arguments, const Rulebook& book) {
-  std::error_code unknown;
-  if (arguments.path != "-" && std::filesystem::is_directory(arguments.path, unknown)) {
+  if (arguments.path != "-" && file_status(arguments.path).is(FileKind::folder)) {
     throw RunError(arguments.path + " is a folder; inspect takes one file, and 'sigconform check' takes folders");
   }
   InputList input = list_input_files({arguments.path}, {});

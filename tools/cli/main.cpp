@@ -3,9 +3,10 @@
 
 #include <CLI/CLI.hpp>
 
-#include "engine/base/signals.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
+#include "engine/os/console.h"
+#include "engine/os/signals.h"
 #include "tools/cli/arguments.h"
 #include "tools/cli/commands.h"
 #include "tools/cli/terminal.h"
@@ -15,7 +16,7 @@ namespace {
 
 constexpr int could_not_run = 2;
 
-int run_program(int argc, char** argv) {
+int run_program(const std::vector<std::string>& words) {
   CLI::App program("Conformance tests for signature records of ISO/IEC 19794-7 (2014 and 2007) and 19794-11",
                    "sigconform");
   program.set_version_flag("--version", "sigconform " + std::string(program_version()));
@@ -28,7 +29,7 @@ int run_program(int argc, char** argv) {
       "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 some part went untested.\n\n"
       "Example:\n  sigconform check records/ --junit junit.xml --html report.html");
   try {
-    parse_arguments(program, {argv + std::min(argc, 1), argv + argc});
+    parse_arguments(program, words);
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     program.exit(request, text);
@@ -39,8 +40,8 @@ int run_program(int argc, char** argv) {
     std::vector<std::string> names;
     names.reserve(commands.size());
     for (const Command& command : commands) names.push_back(command.app->get_name());
-    if (chosen.empty() && argc > 1 && argv[1][0] != '-') {
-      spdlog::error("unknown command '{}'{}", printable(argv[1]), suggestion(argv[1], names));
+    if (chosen.empty() && !words.empty() && !words[0].starts_with('-')) {
+      spdlog::error("unknown command '{}'{}", printable(words[0]), suggestion(words[0], names));
     } else {
       spdlog::error("{}; see 'sigconform {}--help'", printable(error.what()),
                     chosen.empty() ? "" : chosen[0]->get_name() + " ");
@@ -62,7 +63,7 @@ int main(int argc, char** argv) {
   try {
     spdlog::set_default_logger(spdlog::stderr_logger_mt("sigconform"));
     spdlog::set_pattern("sigconform: %l: %v");
-    return sigconform::run_program(argc, argv);
+    return sigconform::run_program(sigconform::command_line_words(argc, argv));
   } catch (const std::bad_alloc&) {
     spdlog::error("there is not enough memory to go on");
   } catch (const std::exception& error) {

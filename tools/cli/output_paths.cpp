@@ -1,9 +1,9 @@
 #include "tools/cli/output_paths.h"
 
-#include <filesystem>
-
 #include "engine/base/error.h"
-#include "engine/base/file.h"
+#include "engine/base/read_file.h"
+#include "engine/os/file.h"
+#include "engine/os/folder.h"
 
 namespace sigconform {
 
@@ -22,9 +22,8 @@ void guard_output(const std::string& output, const std::vector<std::string>& inp
 }
 
 void make_folder(const std::string& path) {
-  std::error_code error;
-  std::filesystem::create_directories(path, error);
-  if (error) throw RunError("cannot make the folder " + path + ": " + error.message());
+  if (const int error = make_folders(path))
+    throw RunError("cannot make the folder " + path + ": " + system_cause(error));
 }
 
 }  // namespace sigconform

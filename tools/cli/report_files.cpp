@@ -1,12 +1,13 @@
 #include "tools/cli/report_files.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <fstream>
 
 #include "engine/base/error.h"
-#include "engine/base/file.h"
-#include "engine/base/interrupts.h"
+#include "engine/input/file_names.h"
+#include "engine/os/file.h"
+#include "engine/os/interrupts.h"
+#include "engine/os/paths.h"
 #include "reports/html/html_report.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/terminal.h"
@@ -18,7 +19,7 @@ namespace {
 bool is_earlier_report(const std::string& path) {
   if (file_status(path).size == 0) return true;
   std::string start(4096, '\0');
-  std::ifstream file(path, std::ios::binary);
+  std::ifstream file(native_path(path), std::ios::binary);
   start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
   const bool markup = start.starts_with('<') || start.starts_with('{');
   return markup && start.find(report_mark) != std::string::npos;
@@ -67,13 +68,12 @@ ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::strin
 }
 
 void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& named_paths) const {
-  namespace fs = std::filesystem;
   const auto is_named = [&](const std::string& path) {
     return std::any_of(named_paths.begin(), named_paths.end(),
                        [&](const std::string& named) { return same_file(named, path); });
   };
   const auto drop = [&](const std::string& path) {
-    const std::string name = fs::path(path).filename();
+    const std::string name = name_part(path);
     inputs.skipped.excluded +=
         std::erase_if(inputs.files, [&](const InputFile& file) { return is_listed_as(file, path, name); });
   };
@@ -86,7 +86,8 @@ void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& 
     const bool earlier_report = is_earlier_report(output);
     const auto is_target = [&](const InputFile& file) {
       const std::string path = file.path();
-      return same_file(path, output) || same_file(fs::path(path).replace_extension(".params"), output);
+      return same_file(path, output) ||
+             same_file(std::string(without_extension(path)).append(parameters_extension), output);
     };
     const auto is_named_input = [&](const InputFile& file) {
       return file.kind == InputFile::Kind::standard_input && same_file(standard_input_path, output);

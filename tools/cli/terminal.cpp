@@ -1,23 +1,15 @@
 #include "tools/cli/terminal.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <chrono>
 #include <cstdlib>
 #include <utility>
 
 #include "engine/base/output_file.h"
+#include "engine/os/console.h"
 
 namespace sigconform {
-namespace {
-
-bool is_capable_terminal(int descriptor) {
-  const char* const kind = std::getenv("TERM");
-  return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
-}
-
-}  // namespace
 
 void print(std::string_view text) {
   OutputFile out("-");
@@ -27,11 +19,11 @@ void print(std::string_view text) {
 
 bool wants_colour() {
   const char* const refusal = std::getenv("NO_COLOR");
-  return (refusal == nullptr || *refusal == '\0') && is_capable_terminal(STDOUT_FILENO);
+  return (refusal == nullptr || *refusal == '\0') && takes_escape_codes(Stream::output);
 }
 
 Progress progress_on_terminal() {
-  if (!is_capable_terminal(STDERR_FILENO)) return {};
+  if (!takes_escape_codes(Stream::error)) return {};
   using Clock = std::chrono::steady_clock;
   struct Display {
     Clock::time_point due = Clock::now() + std::chrono::milliseconds(500);

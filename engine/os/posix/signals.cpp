@@ -1,4 +1,4 @@
-#include "engine/base/signals.h"
+#include "engine/os/signals.h"
 
 #include <fcntl.h>
 #include <pthread.h>
@@ -8,7 +8,7 @@
 #include <atomic>
 #include <csignal>
 
-#include "engine/base/interrupts.h"
+#include "engine/os/interrupts.h"
 
 namespace sigconform {
 namespace {

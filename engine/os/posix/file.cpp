@@ -1,4 +1,4 @@
-#include "engine/base/file.h"
+#include "engine/os/file.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -60,14 +60,22 @@ FileStatus file_status(const std::string& path) {
   return standard ? status_by(fstat, *standard) : status_by(stat, path.c_str());
 }
 
+FileStatus link_status(const std::string& path) {
+  return standard_descriptor(path) ? file_status(path) : status_by(lstat, path.c_str());
+}
+
+std::string link_target(const std::string& path) {
+  std::error_code no_link;
+  return std::filesystem::read_symlink(path, no_link);
+}
+
 Destination destination_of(const std::string& path) {
   constexpr int most_links = 40;
   std::filesystem::path place = path;
   for (int links = 0; links < most_links; ++links) {
     if (std::optional<Destination> stream = stream_at(place)) return *stream;
-    std::error_code no_link;
-    const std::filesystem::path target = read_symlink(place, no_link);
-    if (no_link) break;
+    const std::string target = link_target(place);
+    if (target.empty()) break;
     place = place.parent_path() / target;
   }
   // The system has the last word on whether the links may be followed.
@@ -86,6 +94,13 @@ int replace_file(const std::string& from, const std::string& to) {
 }
 
 void remove_file(const std::string& path) { unlink(path.c_str()); }
+
+int File::open_to_read(const char* path, Wait wait) {
+  handle_ = standard_descriptor(path) == STDIN_FILENO
+                ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | (wait == Wait::yes ? 0 : O_NONBLOCK));
+  return error_if(!is_open());
+}
 
 int File::create(const std::string& path, const std::string& replaced) {
   struct stat older {};
@@ -106,6 +121,29 @@ int File::open_to_append(const Destination& destination) {
     handle_ = open(destination.path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
   }
   return error_if(!is_open());
+}
+
+FileStatus File::status() const { return status_by(fstat, descriptor_of(handle_)); }
+
+bool File::is_at_start() const { return lseek(descriptor_of(handle_), 0, SEEK_CUR) == 0; }
+
+bool File::wait_for_input(int milliseconds) const {
+  pollfd request{descriptor_of(handle_), POLLIN, 0};
+  return poll(&request, 1, milliseconds) != 0;
+}
+
+ReadResult File::read(std::span<std::uint8_t> room) const {
+  while (true) {
+    const ssize_t got = ::read(descriptor_of(handle_), room.data(), room.size());
+    if (got >= 0) return {static_cast<std::size_t>(got)};
+    if (errno != EAGAIN && errno != EINTR) return {0, errno};
+    wait_for_input(-1);
+  }
+}
+
+ReadResult File::read_at(std::uint64_t offset, std::span<std::uint8_t> room) const {
+  const ssize_t got = pread(descriptor_of(handle_), room.data(), room.size(), static_cast<off_t>(offset));
+  return got >= 0 ? ReadResult{static_cast<std::size_t>(got)} : ReadResult{0, errno};
 }
 
 int File::write(std::string_view bytes) const {

@@ -1,4 +1,4 @@
-#include "engine/campaign/child_process.h"
+#include "engine/os/process.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -11,15 +11,10 @@
 #include <chrono>
 #include <csignal>
 
-#include "engine/base/error.h"
-#include "engine/base/interrupts.h"
-#include "engine/base/read_file.h"
-#include "engine/base/text.h"
+#include "engine/os/interrupts.h"
 
 namespace sigconform {
 namespace {
-
-constexpr std::size_t kept_output = 200;
 
 /// Gives the error number, or 0.
 int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
@@ -71,7 +66,7 @@ std::optional<int> end_child(pid_t child) {
 }
 
 /// Waits a moment for output, and keeps its end.
-void listen(pollfd& pipe, int milliseconds, std::string& output) {
+void listen(pollfd& pipe, int milliseconds, ProcessEnd& end) {
   if (poll(&pipe, 1, milliseconds) <= 0) return;
   std::array<char, 1U << 16U> block{};
   const ssize_t size = read(pipe.fd, block.data(), block.size());
@@ -79,15 +74,14 @@ void listen(pollfd& pipe, int milliseconds, std::string& output) {
     pipe.fd = -1;  // poll() then merely waits
     return;
   }
-  output.append(block.data(), static_cast<std::size_t>(size));
-  output.erase(0, output.size() - std::min(output.size(), kept_output));
+  end.add_output({block.data(), static_cast<std::size_t>(size)});
 }
 
 }  // namespace
 
-ProgramRun run_child(const std::vector<std::string>& arguments, double time_limit) {
+ProcessEnd run_process(const std::vector<std::string>& arguments, double time_limit) {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw RunError("cannot make a pipe: " + system_cause(errno));
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) return {errno};
   // Whoever started us may have left this signal ignored, and the system then throws a child's exit status away.
   std::signal(SIGCHLD, SIG_DFL);
   auto hold = hold_interrupts();
@@ -96,29 +90,26 @@ ProgramRun run_child(const std::vector<std::string>& arguments, double time_limi
   close(ends[1]);
   if (error != 0) {
     close(ends[0]);
-    throw RunError("cannot start " + arguments[0] + ": " + system_cause(error));
+    return {error};
   }
   std::optional<int> status;
   std::optional<Cleanup> ending(std::in_place, [&] { status = end_child(child); });
   hold.unlock();
 
-  ProgramRun run{.time_limit = time_limit};
+  ProcessEnd run;
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(time_limit);
   pollfd pipe{ends[0], POLLIN, 0};
-  std::string output;
   while (!has_exited(child) && !run.timed_out) {
-    listen(pipe, pipe.fd < 0 ? 1 : 10, output);
+    listen(pipe, pipe.fd < 0 ? 1 : 10, run);
     run.timed_out = std::chrono::steady_clock::now() > deadline && !has_exited(child);
   }
   ending.reset();
-  listen(pipe, 0, output);
+  listen(pipe, 0, run);
   close(ends[0]);
 
-  if (!status) throw RunError("cannot learn how " + arguments[0] + " ended");
+  if (!status) return {ECHILD};
   if (!run.timed_out && WIFEXITED(*status)) run.exit_code = WEXITSTATUS(*status);
   if (!run.timed_out && WIFSIGNALED(*status)) run.signal = WTERMSIG(*status);
-  const std::string_view last_line = split(trim(output), '\n').back();
-  if (!last_line.empty()) run.last_words = "; it said: " + printable(last_line);
   return run;
 }
 

@@ -1,9 +1,9 @@
-#include "engine/base/interrupts.h"
+#include "engine/os/interrupts.h"
 
 #include <utility>
 #include <vector>
 
-#include "engine/base/signals.h"
+#include "engine/os/signals.h"
 
 namespace sigconform {
 namespace {

@@ -36,6 +36,10 @@ struct FileStatus {
 
 /// Of what the path leads to, through any links.
 FileStatus file_status(const std::string& path);
+/// Of the link itself, if the path names one.
+FileStatus link_status(const std::string& path);
+/// Empty unless the path names a link that can be read.
+std::string link_target(const std::string& path);
 
 /// Where the bytes go that are written to a path.
 struct Destination {
@@ -51,6 +55,11 @@ Destination destination_of(const std::string& path);
 int replace_file(const std::string& from, const std::string& to);
 void remove_file(const std::string& path);
 
+struct ReadResult {
+  std::size_t size = 0;  ///< 0 at the end, and with an error
+  int error = 0;
+};
+
 /// An open file, which a child process does not inherit.
 class File {
  public:
@@ -59,9 +68,22 @@ class File {
   File& operator=(const File&) = delete;
   ~File() { close(); }
 
+  /// Whether opening a pipe waits until something writes to it.
+  enum class Wait : bool { no, yes };
+
+  [[nodiscard]] int open_to_read(const char* path, Wait wait);
   /// Makes the new file `path`, with the permissions of the file `replaced` if that exists.
   [[nodiscard]] int create(const std::string& path, const std::string& replaced);
   [[nodiscard]] int open_to_append(const Destination& destination);
+
+  FileStatus status() const;
+  bool is_at_start() const;
+  /// False if a pipe has still neither data nor been closed by its writer after that time.
+  bool wait_for_input(int milliseconds) const;
+  /// Waits for at least one byte, or the end.
+  ReadResult read(std::span<std::uint8_t> room) const;
+  /// Several threads may call this at once. It does not move the place from which read() goes on.
+  ReadResult read_at(std::uint64_t offset, std::span<std::uint8_t> room) const;
 
   /// Writes all of `bytes`.
   [[nodiscard]] int write(std::string_view bytes) const;
