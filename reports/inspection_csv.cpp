@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/base/text.h"
 #include "reports/inspection_writers.h"

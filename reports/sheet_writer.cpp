@@ -1,6 +1,6 @@
 #include "reports/sheet_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <initializer_list>

@@ -1,6 +1,7 @@
 #include "engine/base/text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <fast_float/fast_float.h>
 #include <algorithm>

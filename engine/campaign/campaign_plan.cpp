@@ -1,6 +1,6 @@
 #include "engine/campaign/campaign_plan.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/campaign/command_template.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/campaign/reference_pen_data.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "engine/campaign/statement_form.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/emitter.h>
 
 #include "engine/base/text.h"

@@ -1,6 +1,6 @@
 #include "engine/campaign/supplier_programs.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"

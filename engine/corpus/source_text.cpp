@@ -1,6 +1,6 @@
 #include "engine/corpus/source_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/text.h"
 

@@ -1,6 +1,6 @@
 #include "engine/decode/payload.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/text.h"
 #include "engine/decode/headers.h"

@@ -1,6 +1,6 @@
 #include "engine/encode/conversion.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>

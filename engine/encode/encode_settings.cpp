@@ -1,6 +1,6 @@
 #include "engine/encode/encode_settings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/encode/record_loader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/encode/recording.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "engine/encode/stated_statistics.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sigconform {
 namespace {

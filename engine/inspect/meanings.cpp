@@ -1,6 +1,6 @@
 #include "engine/inspect/meanings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

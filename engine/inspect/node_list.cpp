@@ -1,6 +1,6 @@
 #include "engine/inspect/node_list.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

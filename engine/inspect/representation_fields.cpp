@@ -1,6 +1,6 @@
 #include "engine/inspect/representation_fields.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/text.h"
 #include "engine/inspect/meanings.h"

@@ -1,6 +1,6 @@
 #include "engine/inspect/sample_reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/judge/phrase.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "engine/library/sigconform.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ostream>
 

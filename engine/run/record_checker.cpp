@@ -1,6 +1,6 @@
 #include "engine/run/record_checker.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/run/run.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <ctime>

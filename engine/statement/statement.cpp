@@ -1,6 +1,6 @@
 #include "engine/statement/statement.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/text.h"
 #include "reports/catalogue/catalogue.h"
@@ -47,7 +47,8 @@ std::string unbreakable_requirements(const Rulebook& book) {
   std::string rows;
   for (const Requirement& row : book.requirements) {
     if (row.table != book.requirements.front().table) break;
-    if (row.level == Level::three_c) rows += markdown_row({row.id, "No record can show it, so the supplier attests it."});
+    if (row.level == Level::three_c)
+      rows += markdown_row({row.id, "No record can show it, so the supplier attests it."});
     if (!row.unbreakable.empty()) rows += markdown_row({row.id, row.unbreakable});
   }
   return markdown_table("Requirements of Table A.1 that no record can break", {"Requirement", "Why"}, rows);
@@ -71,8 +72,9 @@ std::string rule_reference(const Rulebook& book) {
                             join(book.format_names(row.formats), ", "), row.clause, row.summary,
                             row.subject ? row.subject->words : ""});
     }
-    requirements += markdown_table(book.tables[table].title,
-                                   {"Requirement", "Level", "Status", "Formats", "Clause", "Summary", "Applies only if a record has"}, rows);
+    requirements += markdown_table(
+        book.tables[table].title,
+        {"Requirement", "Level", "Status", "Formats", "Clause", "Summary", "Applies only if a record has"}, rows);
   }
   return page_head(
              "Rules and requirements", "rules",

@@ -1,6 +1,6 @@
 #include "reports/catalogue/rule_words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // Build step: embed OUTPUT FILE... writes the C++ source that defines embedded_files().
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iostream>
