@@ -1,12 +1,9 @@
 #include "engine/input/open_file.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <array>
 #include <filesystem>
 
 #include "engine/input/test_support.h"
+#include "engine/os/posix/test_pipes.h"
 
 namespace sigconform::input_testing {
 namespace {
@@ -16,15 +13,6 @@ Finds find_at(const std::string& path, const InputOptions& options = {}) {
   const InputList list = list_input_files({path}, {});
   RecordFinder(options).find_in_file(list.files.at(0), finds.keeper());
   return finds;
-}
-
-/// The reading end of a pipe that holds `content` and has no writer left.
-int filled_pipe(const std::string& content) {
-  std::array<int, 2> ends{};
-  EXPECT_EQ(pipe(ends.data()), 0);
-  EXPECT_EQ(write(ends[1], content.data(), content.size()), static_cast<ssize_t>(content.size()));
-  close(ends[1]);
-  return ends[0];
 }
 
 TEST(OpenFile, OneBufferServesSmallAndLargeFiles) {
@@ -68,26 +56,18 @@ TEST(OpenFile, PastTheLimitOnlyArchivesAreRead) {
 
 TEST(OpenFile, PipesAndDevicesNeverHang) {
   const TemporaryFolder scratch;
-  ASSERT_EQ(mkfifo(scratch.path("pipe").c_str(), 0600), 0);
+  ASSERT_TRUE(make_named_pipe(scratch.path("pipe")));
   EXPECT_TRUE(find_on_disk(scratch).ends_with("pipe=untestable", "it is a pipe, not a file"));
   EXPECT_TRUE(find_at(scratch.path("pipe")).ends_with("=untestable", "nothing writes"));
   EXPECT_TRUE(find_at("/dev/null").ends_with("=untestable", "a device"));
 }
 
 TEST(OpenFile, ANamedPipeAndStandardInputAreRead) {
-  const int named = filled_pipe(full_record());
-  EXPECT_EQ(find_at("/dev/fd/" + std::to_string(named)).all.at(0).bytes, full_record());
-  close(named);
-
-  const int saved = dup(STDIN_FILENO);
+  EXPECT_EQ(find_at(FilledPipe(full_record()).path()).all.at(0).bytes, full_record());
   for (const std::size_t size : {100U, 101U}) {
-    const int input = filled_pipe(full_record(size));
-    dup2(input, STDIN_FILENO);
+    const FilledPipe input(full_record(size));
     EXPECT_EQ(find_at("-", {.limits = {.max_size = 100}}).lines(), Lines{size == 100 ? "=full" : "=untestable"});
-    close(input);
   }
-  dup2(saved, STDIN_FILENO);
-  close(saved);
 }
 
 }  // namespace
