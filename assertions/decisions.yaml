@@ -128,7 +128,7 @@ decisions:
       The supplier chooses the stored step, and with a step that is long enough a record of zeros agrees with any
       signature. A source hardly varies if it spans less than 32 tolerances, or 8 in a raw channel. Such a channel is
       too coarse to judge, and its record is inconclusive, unless the record reproduces the source exactly or the
-      tolerance is fine in real units. Time steps are also added up. Their total fails if it leaves the source's clock
+      tolerance is fine in real units. Intervals are also added up. Their total fails if it leaves the source's clock
       and no rounding explains that, and it is inconclusive if rounding takes it further than one step and 10 per cent.
       In Part 11, turning points are not tested where the smoothing window or the rounding would hide wrong ones. All
       these limits are tolerances of the suite.

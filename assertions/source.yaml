@@ -25,7 +25,7 @@ rules:
     about: >
       Every channel that has values on both sides must agree within one stored step, and S exactly. The origin of X and
       Y is free. A channel with a scale on one side only is not tested, unless it is plainly wrong. Nor is one
-      whose steps are too coarse to show a fault. Time steps must also add up to the source's clock.
+      whose steps are too coarse to show a fault. Intervals must also add up to the source's clock.
     requirements: [R57, R59, R76, Q07-13]
     level: 3A
     clause: {compact: "9.2.3.3", compact-2007: "8.2.2.3"}
@@ -101,10 +101,10 @@ rules:
         expected: a total of {channel.source_duration} steps
         actual: a total of {channel.source_stored_duration} steps
         message: >
-          the running total of the time steps lies up to {channel.source_drift} stored steps from the source's clock, and
+          the running total of the intervals lies up to {channel.source_drift} stored steps from the source's clock, and
           no rounding explains that; they add up to {channel.source_stored_duration}, and the source's to {channel.source_duration}
       - when: channel.source_same_units and channel.source_drift > suite.source_steps + channel.source_duration * suite.source_drift / 100
-        holds: untested('each time step is rounded, and so coarsely that their running total drifts far from the clock of the source; use a finer scale, or carry each rounding error into the next step')
+        holds: untested('each interval is rounded, and so coarsely that their running total drifts far from the clock of the source; use a finer scale, or carry each rounding error into the next interval')
       - &fine-enough
         when: >
           channel.name != 'S' and channel.source_same_units and not channel.source_exact

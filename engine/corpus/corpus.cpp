@@ -1,8 +1,8 @@
 #include "engine/corpus/corpus.h"
 
 #include "engine/base/embedded.h"
-#include "engine/corpus/byte_steps.h"
-#include "engine/corpus/model_steps.h"
+#include "engine/corpus/byte_actions.h"
+#include "engine/corpus/model_actions.h"
 #include "engine/corpus/recipe.h"
 
 namespace sigconform {
@@ -11,13 +11,13 @@ std::vector<CorpusCase> build_cases(const YamlNode& recipes) {
   std::vector<CorpusCase> cases;
   for (CaseDraft& draft : read_recipes(recipes)) {
     CorpusCase& result = cases.emplace_back(std::move(draft.result));
-    const RecipeModel model = build_model(result.format.value(), draft.steps);
+    const RecipeModel model = build_model(result.format.value(), draft.actions);
     if (!model.source.empty()) {
       const std::string path = model.source_path.empty() ? "evidence/" + result.name + ".csv" : model.source_path;
       result.side_files.push_back({path, Bytes(model.source.begin(), model.source.end())});
       result.arguments.insert(result.arguments.end(), {"--source", path});
     }
-    apply_byte_steps(draft.steps, write_record(model.record), model.chosen.value_or(0) + 1, result);
+    apply_byte_actions(draft.actions, write_record(model.record), model.chosen.value_or(0) + 1, result);
   }
   return cases;
 }

@@ -14,7 +14,7 @@ constexpr std::array<std::string_view, 4> outcome_keys{"fails", "warns", "untest
 struct Variant {
   Outcome outcome;
   YamlNode label;
-  std::optional<YamlNode> body;  ///< its steps, or a map
+  std::optional<YamlNode> body;  ///< its actions, or a map
 };
 
 std::vector<Variant> variants_of(const YamlNode& recipe) {
@@ -82,7 +82,7 @@ class VariantReader {
   std::vector<std::string> rules() const { return words_of("rule"); }
 
   /// `at_stake`: the rules that the recipe's other variants break.
-  CaseDraft draft(const std::optional<YamlNode>& file_steps, const std::vector<std::string>& at_stake) const {
+  CaseDraft draft(const std::optional<YamlNode>& file_actions, const std::vector<std::string>& at_stake) const {
     CaseDraft draft;
     CorpusCase& result = draft.result;
     result.format = format_;
@@ -90,10 +90,10 @@ class VariantReader {
     result.path = recipe_.find("path") ? filled(recipe_.require("path").string()) : "records/" + result.name + ".bin";
     result.arguments = words_of("check");
     result.expected = expectation(at_stake);
-    const bool plain_steps = variant_.body && variant_.body->is_scalar();
+    const bool plain_actions = variant_.body && variant_.body->is_scalar();
     for (const auto& node :
-         {file_steps, recipe_.find("build"), recipe_.find("change"), plain_steps ? variant_.body : own("change")}) {
-      if (node) add_steps(*node, draft);
+         {file_actions, recipe_.find("build"), recipe_.find("change"), plain_actions ? variant_.body : own("change")}) {
+      if (node) add_actions(*node, draft);
     }
     add_statement(result);
     return draft;
@@ -129,12 +129,12 @@ class VariantReader {
     return node ? words(*node, node->text()) : std::vector<std::string>{};
   }
 
-  void add_steps(const YamlNode& node, CaseDraft& draft) const {
+  void add_actions(const YamlNode& node, CaseDraft& draft) const {
     for (const std::string_view text : split(node.text(), ';')) {
-      RecipeStep step{node, words(node, text)};
-      if (step.words.empty()) continue;
-      draft.result.steps += (draft.steps.empty() ? "" : "; ") + join(step.words, " ");
-      draft.steps.push_back(std::move(step));
+      RecipeAction action{node, words(node, text)};
+      if (action.words.empty()) continue;
+      draft.result.steps += (draft.actions.empty() ? "" : "; ") + join(action.words, " ");
+      draft.actions.push_back(std::move(action));
     }
   }
 

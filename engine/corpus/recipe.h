@@ -1,14 +1,14 @@
 #pragma once
 
+#include "engine/corpus/action.h"
 #include "engine/corpus/corpus.h"
-#include "engine/corpus/step.h"
 
 namespace sigconform {
 
 /// One variant of a recipe in one format, before anything is built.
 struct CaseDraft {
-  CorpusCase result;  ///< all but the bytes and what the steps add
-  std::vector<RecipeStep> steps;
+  CorpusCase result;  ///< all but the bytes and what the actions add
+  std::vector<RecipeAction> actions;
 };
 
 /// docs/corpus.md describes the form.

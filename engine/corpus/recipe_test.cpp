@@ -19,8 +19,8 @@ std::vector<CorpusCase> cases_of(const std::string& recipe) {
   return build_cases(document.root());
 }
 
-CorpusCase made_by(const std::string& steps) {
-  return cases_of("{name: a, passes: [b], build: '" + steps + "'}").at(0);
+CorpusCase made_by(const std::string& actions) {
+  return cases_of("{name: a, passes: [b], build: '" + actions + "'}").at(0);
 }
 
 TEST(Recipe, GivesEachVariantInEachFormat) {
@@ -56,25 +56,25 @@ TEST(Recipe, ChangesTheSourceOrTheRecordAlone) {
   EXPECT_EQ(as_text(record_changed.side_files.at(0).bytes), "X,T\n1,0\n2,0.01\n");
 }
 
-TEST(Recipe, EachDrawingStepChangesTheDrawing) {
+TEST(Recipe, EachDrawingActionChangesTheDrawing) {
   std::set<Bytes> drawings;
-  for (const std::string steps :
+  for (const std::string actions :
        {"", " 3", "; seed 2", "; rate 50", "; tremor 0", "; overshoot 40", "; clockwise", "; no_pauses", "; no_hover",
         "; uncalibrated", "; reach 90", "; fault wrong_scale", "; fault wrong_scale; factor 2", "; channels X Y T F"}) {
-    EXPECT_TRUE(drawings.insert(made_by("drawing circle" + steps).bytes).second) << steps;
+    EXPECT_TRUE(drawings.insert(made_by("drawing circle" + actions).bytes).second) << actions;
   }
 }
 
 TEST(Recipe, AMistakeNamesItsLineAndCause) {
-  for (const auto& [steps, cause] : std::map<std::string, std::string>{{"jump 3", "no such step"},
-                                                                       {"set colour 1", "no such field"},
-                                                                       {"samples many", "'many' is no number"},
-                                                                       {"Z plus 1", "Z is not among the channels"},
-                                                                       {"append ABC", "not pairs"},
-                                                                       {"container rar", "none of bzip2"},
-                                                                       {"representation 2", "no such representation"},
-                                                                       {"samples 1/2", "one for each format"}}) {
-    const std::string message = error_of([text = steps] { made_by(text); });
+  for (const auto& [actions, cause] : std::map<std::string, std::string>{{"jump 3", "no such action"},
+                                                                         {"set colour 1", "no such field"},
+                                                                         {"samples many", "'many' is no number"},
+                                                                         {"Z plus 1", "Z is not among the channels"},
+                                                                         {"append ABC", "not pairs"},
+                                                                         {"container rar", "none of bzip2"},
+                                                                         {"representation 2", "no such representation"},
+                                                                         {"samples 1/2", "one for each format"}}) {
+    const std::string message = error_of([text = actions] { made_by(text); });
     EXPECT_THAT(message, HasSubstr("mine.yaml:4: "));
     EXPECT_THAT(message, HasSubstr(cause));
   }

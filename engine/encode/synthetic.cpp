@@ -32,7 +32,7 @@ constexpr std::array<SyntheticRange, channel_count> synthetic_ranges{{
     {10, 0, 3520, 16},      // R
 }};
 
-constexpr std::int32_t synthetic_step_ms = 10;
+constexpr std::int32_t synthetic_interval_ms = 10;
 
 /// Two parabolas that stand in for a sine, since integers are the same everywhere. A turn is 65536; the peak is 16384.
 std::int32_t parabolic_wave(std::uint64_t phase) {
@@ -54,14 +54,14 @@ std::vector<bool> synthetic_contact(const SyntheticOptions& options) {
 
 std::vector<std::int32_t> synthetic_timing(Format format, std::size_t id, const std::vector<bool>& contact) {
   const std::size_t count = contact.size();
-  const std::size_t duration = std::min<std::size_t>(synthetic_step_ms * (count - 1), 0xFFFF);
+  const std::size_t duration = std::min<std::size_t>(synthetic_interval_ms * (count - 1), 0xFFFF);
   std::vector<std::int32_t> values(count);
   for (std::size_t i = 0; i < count; ++i) {
     if (id == channel::S) {
       values[i] = static_cast<std::int32_t>(contact[i] && (is_2007(format) || (i > 0 && contact[i - 1])));
     } else if (i > 0) {
-      const bool in_steps = id == channel::DT || is_compact(format);
-      values[i] = in_steps ? synthetic_step_ms : static_cast<std::int32_t>(i * duration / (count - 1));
+      const bool as_intervals = id == channel::DT || is_compact(format);
+      values[i] = as_intervals ? synthetic_interval_ms : static_cast<std::int32_t>(i * duration / (count - 1));
     }
   }
   return values;
@@ -95,7 +95,7 @@ StoredChannel synthetic_channel(Format format, std::size_t id, const SyntheticOp
   StoredChannel stored;
   if (id == channel::DT && options.constant_dt) {
     stored.constant = true;
-    stored.scale = scale_field(range.resolution / synthetic_step_ms);
+    stored.scale = scale_field(range.resolution / synthetic_interval_ms);
     return stored;
   }
   stored.scale = scale_field(range.resolution / divisor * format_unit(format, id));

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/base/text.h"
-#include "engine/encode/drawings.h"
+#include "engine/encode/simulated_movements.h"
 #include "engine/testing/level3_trial.h"
 
 namespace sigconform {
@@ -17,8 +17,8 @@ Level3Trial try_movement(Format format, Signature signature, Movement movement, 
   return {format, signature, Evidence{.stimulus = static_cast<evidence::Kind>(movement)}, extras};
 }
 
-Level3Trial try_drawing(const DrawingOptions& options, Format format = Format::full) {
-  return try_movement(format, drawn_signature(format, options), options.movement);
+Level3Trial try_drawing(const MovementOptions& options, Format format = Format::full) {
+  return try_movement(format, simulated_signature(format, options), options.movement);
 }
 
 Format format_for_seed(std::uint64_t seed) { return sampled_formats[seed % sampled_formats.size()]; }
@@ -26,34 +26,34 @@ Format format_for_seed(std::uint64_t seed) { return sampled_formats[seed % sampl
 TEST(Movements, AThousandHumanDrawingsPass) {
   for (std::uint64_t seed = 0; seed < 1000; ++seed) {
     const Movement movement = seed % 2 == 0 ? Movement::lines : Movement::circle;
-    const Level3Trial trial = try_drawing(varied_drawing(movement, seed), format_for_seed(seed));
+    const Level3Trial trial = try_drawing(varied_movement(movement, seed), format_for_seed(seed));
     ASSERT_EQ(trial.verdict(), Verdict::pass) << "seed " << seed << ": " << trial.words();
   }
 }
 
 struct NamedFault {
   Movement movement;
-  DrawingFault fault;
+  MovementFault fault;
   const char* cause;
   bool needs_scale = false;
 };
 
 constexpr std::array<NamedFault, 15> named_faults{{
-    {Movement::lines, DrawingFault::mirrored_x, "X is mirrored"},
-    {Movement::lines, DrawingFault::mirrored_y, "Y is mirrored"},
-    {Movement::lines, DrawingFault::swapped_axes, "X and Y are swapped"},
-    {Movement::lines, DrawingFault::wrong_scale, "the scale of X is wrong", true},
-    {Movement::lines, DrawingFault::wrong_aspect, "the scale of Y is wrong", true},
-    {Movement::lines, DrawingFault::missed_lift, "a pen lift was missed"},
-    {Movement::lines, DrawingFault::extra_lift, "an extra pen lift"},
-    {Movement::lines, DrawingFault::skew, "the axes are skewed"},
-    {Movement::lines, DrawingFault::retraced, "doubles back"},
-    {Movement::circle, DrawingFault::wrong_scale, "the scale is wrong", true},
-    {Movement::circle, DrawingFault::wrong_aspect, "the scale of Y against X is wrong"},
-    {Movement::circle, DrawingFault::skew, "the axes are skewed"},
-    {Movement::circle, DrawingFault::not_round, "not round"},
-    {Movement::circle, DrawingFault::not_closed, "not closed"},
-    {Movement::circle, DrawingFault::lost_samples, "samples were lost"},
+    {Movement::lines, MovementFault::mirrored_x, "X is mirrored"},
+    {Movement::lines, MovementFault::mirrored_y, "Y is mirrored"},
+    {Movement::lines, MovementFault::swapped_axes, "X and Y are swapped"},
+    {Movement::lines, MovementFault::wrong_scale, "the scale of X is wrong", true},
+    {Movement::lines, MovementFault::wrong_aspect, "the scale of Y is wrong", true},
+    {Movement::lines, MovementFault::missed_lift, "a pen lift was missed"},
+    {Movement::lines, MovementFault::extra_lift, "an extra pen lift"},
+    {Movement::lines, MovementFault::skew, "the axes are skewed"},
+    {Movement::lines, MovementFault::retraced, "doubles back"},
+    {Movement::circle, MovementFault::wrong_scale, "the scale is wrong", true},
+    {Movement::circle, MovementFault::wrong_aspect, "the scale of Y against X is wrong"},
+    {Movement::circle, MovementFault::skew, "the axes are skewed"},
+    {Movement::circle, MovementFault::not_round, "not round"},
+    {Movement::circle, MovementFault::not_closed, "not closed"},
+    {Movement::circle, MovementFault::lost_samples, "samples were lost"},
 }};
 
 TEST(Movements, EachFaultFailsWithItsCause) {
@@ -61,7 +61,7 @@ TEST(Movements, EachFaultFailsWithItsCause) {
   std::uint64_t seed = 0;
   for (const NamedFault& named : named_faults) {
     for (int hand = 0; hand < 70; ++hand, ++seed) {
-      DrawingOptions options = varied_drawing(named.movement, seed);
+      MovementOptions options = varied_movement(named.movement, seed);
       options.fault = named.fault;
       options.factor = factors[seed % factors.size()];
       const Level3Trial trial = try_drawing(options, format_for_seed(seed));
@@ -74,7 +74,7 @@ TEST(Movements, EachFaultFailsWithItsCause) {
 TEST(Movements, WithoutAScaleShapesFailButNothingPasses) {
   for (const Movement movement : {Movement::lines, Movement::circle}) {
     for (std::uint64_t seed = 0; seed < 20; ++seed) {
-      DrawingOptions options = varied_drawing(movement, seed);
+      MovementOptions options = varied_movement(movement, seed);
       options.calibrated = false;
       const Level3Trial trial = try_drawing(options, format_for_seed(seed));
       EXPECT_EQ(trial.verdict(), Verdict::inconclusive) << "seed " << seed << ": " << trial.words();
@@ -89,15 +89,15 @@ TEST(Movements, WithoutAScaleShapesFailButNothingPasses) {
 }
 
 TEST(Movements, OneScaleAloneSaysNothingOfTheAspect) {
-  Signature signature =
-      drawn_signature(Format::full, {.movement = Movement::circle, .fault = DrawingFault::wrong_aspect, .factor = 4});
+  Signature signature = simulated_signature(
+      Format::full, {.movement = Movement::circle, .fault = MovementFault::wrong_aspect, .factor = 4});
   signature.channels[channel::Y]->scale.reset();
   EXPECT_EQ(try_movement(Format::full, signature, Movement::circle).verdict(), Verdict::inconclusive);
 }
 
 TEST(Movements, ALackingChannelIsNamed) {
   for (const Movement movement : {Movement::lines, Movement::circle, Movement::still}) {
-    Signature signature = drawn_signature(Format::full, {.movement = movement});
+    Signature signature = simulated_signature(Format::full, {.movement = movement});
     signature.channels[channel::Y].reset();
     const Level3Trial trial = try_movement(Format::full, signature, movement);
     EXPECT_EQ(trial.verdict(), Verdict::inconclusive);
@@ -112,7 +112,7 @@ TEST(Movements, ALackingChannelIsNamed) {
 
 TEST(Movements, APenThatNeverTouchesOrNeverMovesFails) {
   for (const Movement movement : {Movement::lines, Movement::circle}) {
-    Signature signature = drawn_signature(Format::full, {.movement = movement});
+    Signature signature = simulated_signature(Format::full, {.movement = movement});
     const std::size_t count = signature.sample_count();
     signature.channels[channel::X]->values.assign(count, 32768);
     signature.channels[channel::Y]->values.assign(count, 32768);
@@ -123,7 +123,7 @@ TEST(Movements, APenThatNeverTouchesOrNeverMovesFails) {
 }
 
 TEST(Movements, OneSampleFarInsideTheCircleFails) {
-  Signature signature = drawn_signature(Format::full, {.movement = Movement::circle, .rate = 400, .pauses = false});
+  Signature signature = simulated_signature(Format::full, {.movement = Movement::circle, .rate = 400, .pauses = false});
   for (const std::size_t id : {channel::X, channel::Y}) {
     std::int32_t& value = signature.channels[id]->values[signature.sample_count() / 2];
     value = 32768 + (value - 32768) / 2;
@@ -132,7 +132,7 @@ TEST(Movements, OneSampleFarInsideTheCircleFails) {
 }
 
 TEST(Movements, APassShowsItsFiguresAndItsDrawing) {
-  const Signature signature = drawn_signature(Format::full, {.rate = 400});
+  const Signature signature = simulated_signature(Format::full, {.rate = 400});
   const Level3Trial trial = try_movement(Format::full, signature, Movement::lines, {.excerpts = true});
   const std::vector<Measurement>& figures = trial.details().measurements;
   ASSERT_EQ(figures.size(), 9U);
@@ -150,9 +150,9 @@ TEST(Movements, APassShowsItsFiguresAndItsDrawing) {
 
 TEST(Movements, JitterNeedsEnoughSamplesAndARange) {
   EXPECT_EQ(try_drawing({.movement = Movement::still}).words(), "");
-  EXPECT_THAT(try_drawing({.movement = Movement::still, .fault = DrawingFault::jitter}).words(),
+  EXPECT_THAT(try_drawing({.movement = Movement::still, .fault = MovementFault::jitter}).words(),
               HasSubstr("X jitters"));
-  Signature signature = drawn_signature(Format::full, {.movement = Movement::still});
+  Signature signature = simulated_signature(Format::full, {.movement = Movement::still});
   signature.channels[channel::Y]->maximum.reset();
   EXPECT_THAT(try_movement(Format::full, signature, Movement::still).words(), HasSubstr("no range of Y"));
   std::fill(signature.channels[channel::S]->values.begin() + 99, signature.channels[channel::S]->values.end(), 0);

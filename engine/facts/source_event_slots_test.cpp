@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "engine/encode/conversion.h"
-#include "engine/encode/drawings.h"
+#include "engine/encode/simulated_movements.h"
 #include "engine/measure/agreement.h"
 #include "engine/measure/figures.h"
 #include "engine/testing/level3_trial.h"

@@ -208,7 +208,7 @@ void add_evidence_slots(SlotTable& slots) {
   slots.number("channel.source_worst_if_from_start",
                "greatest distance if each value is the time since the first sample",
                TotalFigure<&RunningTotal::error_if_from_start>{});
-  slots.truth("channel.source_each_rounded", "each time step is the source's, rounded up or down",
+  slots.truth("channel.source_each_rounded", "each interval is the source's, rounded up or down",
               TotalFigure<&RunningTotal::each_rounded>{});
 }
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "engine/encode/drawings.h"
+#include "engine/encode/simulated_movements.h"
 #include "engine/encode/test_signatures.h"
 #include "engine/testing/level3_trial.h"
 
@@ -25,13 +25,14 @@ class SourceRules : public testing::Test {
   std::vector<std::int32_t>& values(std::size_t id) { return signature.channels[id]->values; }
   Level3Trial trial() const { return {Format::full, signature, source}; }
 
-  PenData source = drawn_pen_data({.movement = Movement::circle});
+  PenData source = simulated_pen_data({.movement = Movement::circle});
   Signature signature = signature_from(source, {.statistics = false});
 };
 
 TEST_F(SourceRules, WhatIsEncodedPassesAndFailsOnceMirroredOrRescaled) {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
-    const PenData data = seed % 2 == 0 ? varied_pen_data(seed) : drawn_pen_data(varied_drawing(Movement::circle, seed));
+    const PenData data =
+        seed % 2 == 0 ? varied_pen_data(seed) : simulated_pen_data(varied_movement(Movement::circle, seed));
     for (const FormatInfo& info : all_formats) {
       SCOPED_TRACE(std::string(info.name) + ", seed " + std::to_string(seed));
       const Signature encoded = signature_from(data, {.format = info.format, .statistics = seed % 3 == 0});
@@ -91,7 +92,7 @@ TEST_F(SourceRules, UnlikeUnitsAreUntestedUnlessPlainlyWrong) {
 }
 
 TEST_F(SourceRules, RawValuesPassOnlyAsTheyAre) {
-  source = drawn_pen_data({.movement = Movement::circle, .calibrated = false});
+  source = simulated_pen_data({.movement = Movement::circle, .calibrated = false});
   signature = signature_from(source);
   EXPECT_EQ(trial().words(), "");
   EXPECT_EQ(Level3Trial(Format::compact, signature_from(source, {.format = Format::compact}), source).words(), "");
@@ -108,7 +109,7 @@ TEST_F(SourceRules, TimeAloneIsNoPass) {
 }
 
 TEST_F(SourceRules, TAndDTStandInForEachOther) {
-  source = drawn_pen_data({.movement = Movement::circle, .channels = {channel::X, channel::Y, channel::DT}});
+  source = simulated_pen_data({.movement = Movement::circle, .channels = {channel::X, channel::Y, channel::DT}});
   EXPECT_EQ(trial().words(), "");
   source = times_factor(source, channel::DT, 1000);
   EXPECT_THAT(trial().words(), HasSubstr("scaled by a factor of 0.001"));

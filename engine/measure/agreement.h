@@ -49,13 +49,13 @@ struct Agreement {
 
 Agreement closer_of(Agreement first, Agreement second);
 
-/// Time steps, added up from the first sample, against the source's clock. In stored steps.
+/// Intervals, added up from the first sample, against the source's clock. In stored steps.
 struct RunningTotal {
   double drift = 0;     ///< the greatest distance between the two
   double duration = 0;  ///< the source's
   double stored_duration = 0;
   double error_if_from_start = 0;  ///< the worst, if each value is the time since the first sample
-  bool each_rounded = false;       ///< every time step is the source's, rounded up or down
+  bool each_rounded = false;       ///< every interval is the source's, rounded up or down
 };
 
 /// One channel against the source, with what each usual mistake would leave of the error.
@@ -73,7 +73,7 @@ struct ChannelComparison {
   double offset = 0;                  ///< what was added to the source's values, where the origin is free
   double span = 0;                    ///< the greatest less the least of the expected values
   bool exact = false;                 ///< rounding lost nothing
-  std::optional<RunningTotal> total;  ///< where the channel holds time steps
+  std::optional<RunningTotal> total;  ///< where the channel holds intervals
 
   /// Sets `span` and `exact`. Unlike the errors, these see a difference however small a part of a step it is.
   void weigh_evidence(const std::vector<double>& stored, const std::vector<double>& expected, bool free_origin);

@@ -30,13 +30,13 @@ ChannelComparison compare_state(Format format, std::vector<double> stored, const
   return comparison;
 }
 
-/// The source's time steps as an encoder finds them, by subtracting one time from the next. The first is 0.
-std::vector<double> time_steps(const PenData& source) {
+/// The source's intervals as an encoder finds them, by subtracting one time from the next. The first is 0.
+std::vector<double> intervals_of(const PenData& source) {
   const bool given = source.columns[channel::DT].has_value();
-  std::vector<double> steps = source.columns[given ? channel::DT : channel::T]->values;
-  if (!given) std::adjacent_difference(steps.begin(), steps.end(), steps.begin());
-  steps.front() = 0;
-  return steps;
+  std::vector<double> intervals = source.columns[given ? channel::DT : channel::T]->values;
+  if (!given) std::adjacent_difference(intervals.begin(), intervals.end(), intervals.begin());
+  intervals.front() = 0;
+  return intervals;
 }
 
 /// A whole number of steps is never rounded up. Subtraction can leave it a trace too low, and so it may be cut down.
@@ -47,11 +47,11 @@ class ExpectedColumn {
  public:
   ExpectedColumn(Format format, const Representation& representation, std::size_t id, const PenData& source,
                  const std::vector<double>& stored)
-      : id_(id), in_steps_(id == channel::DT || (id == channel::T && is_compact(format))) {
+      : id_(id), holds_intervals_(id == channel::DT || (id == channel::T && is_compact(format))) {
     PenColumn column = *source_column(source, id);
     const std::optional<double> resolution = representation.resolution(format, id);
     footing_ = footing_of(resolution.has_value(), column.raw);
-    const std::optional<double> first_step =
+    const std::optional<double> first_interval =
         id == channel::DT && source.columns[id] ? std::optional(column.values.front()) : std::nullopt;
     values_ = id == channel::DT ? totals(std::move(column.values)) : std::move(column.values);
     if (representation.channels[id].has(preamble::detrended) && !is_time(id)) {
@@ -64,8 +64,8 @@ class ExpectedColumn {
                               : fitting_factor(levelled(totals(stored)), levelled(values_), has_free_origin());
     if (footing_ != Footing::calibrated) assumed_factor_ = factor;
     values_ = scaled_by(std::move(values_), factor);
-    if (first_step) first_step_ = *first_step * factor;
-    if (in_steps_) time_steps_ = scaled_by(time_steps(source), factor);
+    if (first_interval) first_interval_ = *first_interval * factor;
+    if (holds_intervals_) intervals_ = scaled_by(intervals_of(source), factor);
   }
 
   Agreement agree(const std::vector<double>& stored) const {
@@ -74,13 +74,13 @@ class ExpectedColumn {
     for (const std::vector<double>& axis : trend_axes_) {
       whole = closer_of(std::move(whole), Agreement::of_errors(LineFit(axis, errors).residuals(axis, errors), true));
     }
-    if (!in_steps_) return whole;
-    // No sample comes before the first, so its step is 0, or whatever the source says.
-    if (first_step_) whole.errors[0] = std::min(stored[0], std::abs(stored[0] - *first_step_));
-    std::vector<double> step_errors(stored.size());
-    std::adjacent_difference(whole.errors.begin(), whole.errors.end(), step_errors.begin());
-    if (step_errors.size() > 1) step_errors[1] = whole.errors[1];
-    return closer_of(Agreement::of_errors(std::move(step_errors), false),
+    if (!holds_intervals_) return whole;
+    // No sample comes before the first, so its interval is 0, or whatever the source says.
+    if (first_interval_) whole.errors[0] = std::min(stored[0], std::abs(stored[0] - *first_interval_));
+    std::vector<double> interval_errors(stored.size());
+    std::adjacent_difference(whole.errors.begin(), whole.errors.end(), interval_errors.begin());
+    if (interval_errors.size() > 1) interval_errors[1] = whole.errors[1];
+    return closer_of(Agreement::of_errors(std::move(interval_errors), false),
                      Agreement::of_errors(std::move(whole.errors), false));
   }
 
@@ -90,15 +90,16 @@ class ExpectedColumn {
     comparison.fit(levelled(totals(stored)), levelled(values_));
     std::vector<double> expected = stored;
     for (std::size_t i = 0; i < expected.size(); ++i) {
-      if (!in_steps_) expected[i] -= comparison.agreement.errors[i];
-      if (in_steps_ && i != 0) expected[i] = values_[i] - values_[i - 1];
+      if (!holds_intervals_) expected[i] -= comparison.agreement.errors[i];
+      if (holds_intervals_ && i != 0) expected[i] = values_[i] - values_[i - 1];
     }
     comparison.mean = settled(mean_of(expected) + bias);
     comparison.deviation = settled(deviation_of(expected));
-    comparison.offset = settled(mean_of(expected) - mean_of(in_steps_ ? time_steps_ : values_));
+    comparison.offset = settled(mean_of(expected) - mean_of(holds_intervals_ ? intervals_ : values_));
     comparison.weigh_evidence(totals(stored), values_, has_free_origin());
-    comparison.span = settled(in_steps_ ? extent_of(std::span(time_steps_).subspan(1)) : extent_of(levelled(values_)));
-    if (in_steps_) comparison.total = running_total(stored);
+    comparison.span =
+        settled(holds_intervals_ ? extent_of(std::span(intervals_).subspan(1)) : extent_of(levelled(values_)));
+    if (holds_intervals_) comparison.total = running_total(stored);
   }
 
  private:
@@ -108,7 +109,7 @@ class ExpectedColumn {
             .duration = settled(values_.back()),
             .stored_duration = clock.back(),
             .error_if_from_start = error_if_from_start(stored),
-            .each_rounded = std::equal(stored.begin() + 1, stored.end(), time_steps_.begin() + 1, is_rounding_of)};
+            .each_rounded = std::equal(stored.begin() + 1, stored.end(), intervals_.begin() + 1, is_rounding_of)};
   }
 
   /// In any unit; or in the record's, where such a time overflows one byte and stops or wraps.
@@ -128,7 +129,7 @@ class ExpectedColumn {
   /// Time as it counts from the first sample.
   std::vector<double> totals(std::vector<double> values) const {
     if (!is_time(id_)) return values;
-    if (in_steps_) std::partial_sum(values.begin(), values.end(), values.begin());
+    if (holds_intervals_) std::partial_sum(values.begin(), values.end(), values.begin());
     const double start = values.front();
     for (double& time : values) time -= start;
     return values;
@@ -139,20 +140,20 @@ class ExpectedColumn {
   }
 
   std::size_t id_;
-  bool in_steps_;
+  bool holds_intervals_;
   Footing footing_;
   double assumed_factor_ = 1;
   std::vector<double> values_;
-  std::vector<double> time_steps_;
-  std::optional<double> first_step_;
+  std::vector<double> intervals_;
+  std::optional<double> first_interval_;
   std::vector<std::vector<double>> trend_axes_;  ///< an encoder may take the trend over the samples, or over time
 };
 
-/// A steady clock that is written in whole milliseconds takes steps of two neighbouring sizes.
-bool is_rounded_clock(const std::vector<double>& steps) {
+/// A steady clock that is written in whole milliseconds has intervals of two neighbouring sizes.
+bool is_rounded_clock(const std::vector<double>& intervals) {
   constexpr double noise = 1e-3;
-  const auto is_whole = [](double step) { return std::abs(step * 1000 - std::round(step * 1000)) < noise; };
-  return extent_of(steps) * 1000 < 1 + noise && std::all_of(steps.begin(), steps.end(), is_whole);
+  const auto is_whole = [](double interval) { return std::abs(interval * 1000 - std::round(interval * 1000)) < noise; };
+  return extent_of(intervals) * 1000 < 1 + noise && std::all_of(intervals.begin(), intervals.end(), is_whole);
 }
 
 }  // namespace

@@ -8,7 +8,7 @@ namespace sigconform {
 enum class Movement : std::uint8_t { lines, circle, still };
 
 /// Each spoils the movements named, and may go unseen in the others.
-enum class DrawingFault : std::uint8_t {
+enum class MovementFault : std::uint8_t {
   none,
   mirrored_x,    ///< lines
   mirrored_y,    ///< lines
@@ -25,7 +25,7 @@ enum class DrawingFault : std::uint8_t {
   jitter,        ///< still
 };
 
-struct DrawingOptions {
+struct MovementOptions {
   Movement movement = Movement::lines;
   std::uint64_t seed = 1;
   double rate = 100;      ///< samples/s
@@ -37,17 +37,17 @@ struct DrawingOptions {
   std::vector<std::size_t> channels = {channel::X, channel::Y, channel::T, channel::F, channel::S};  ///< of these, DT
   double range = 0;  ///< X and Y are declared to reach this many mm to either side; a resting pen's default is 100
   bool calibrated = true;  ///< else X and Y have no scale
-  DrawingFault fault = DrawingFault::none;
+  MovementFault fault = MovementFault::none;
   double factor = 1.25;
 };
 
 /// A hand, a rate from 50 to 400 samples/s and a pad that all follow from the seed. There is no fault.
-DrawingOptions varied_drawing(Movement movement, std::uint64_t seed);
+MovementOptions varied_movement(Movement movement, std::uint64_t seed);
 
 /// A made-up hand's level 3B movement (D12), as a pad with steps of 0.01 mm reports it.
-PenData drawn_pen_data(const DrawingOptions& options);
+PenData simulated_pen_data(const MovementOptions& options);
 
 /// The same in the stored values of `format`. It conforms at levels 1 and 2, whatever its fault.
-Signature drawn_signature(Format format, const DrawingOptions& options);
+Signature simulated_signature(Format format, const MovementOptions& options);
 
 }  // namespace sigconform

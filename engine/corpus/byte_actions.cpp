@@ -1,4 +1,4 @@
-#include "engine/corpus/byte_steps.h"
+#include "engine/corpus/byte_actions.h"
 
 #include <algorithm>
 
@@ -25,8 +25,8 @@ struct FieldTarget {
 };
 
 /// "capture.month", or "S.values@3" for the third instance.
-FieldTarget field_in(const RecipeStep& step, WrittenRecord& written, std::size_t representation) {
-  const std::vector<std::string_view> parts = split(step.word(1), '@');
+FieldTarget field_in(const RecipeAction& action, WrittenRecord& written, std::size_t representation) {
+  const std::vector<std::string_view> parts = split(action.word(1), '@');
   const auto instance = static_cast<std::size_t>(parts.size() > 1 ? parse_number(parts[1]).value_or(0) : 1);
   for (WrittenBytes* part : {&written.record, &written.parameters}) {
     for (const std::string prefix : {"", "header.", "representation."}) {
@@ -36,30 +36,30 @@ FieldTarget field_in(const RecipeStep& step, WrittenRecord& written, std::size_t
       if (offset + place->size <= part->bytes.size()) return {*part, offset, place->size};
     }
   }
-  step.fail("the record has no such field");
+  action.fail("the record has no such field");
 }
 
-void change_field(const RecipeStep& step, const FieldTarget& field) {
+void change_field(const RecipeAction& action, const FieldTarget& field) {
   Bytes content;
-  if (step.verb() == "set" || step.verb() == "add") {
-    if (field.size > 8) step.fail("this field is no number");
-    const std::uint64_t old = step.verb() == "add" ? *big_endian_at(field.part.bytes, field.offset, field.size) : 0;
-    append_big_endian(content, old + step.whole<std::uint64_t>(2), field.size);
+  if (action.verb() == "set" || action.verb() == "add") {
+    if (field.size > 8) action.fail("this field is no number");
+    const std::uint64_t old = action.verb() == "add" ? *big_endian_at(field.part.bytes, field.offset, field.size) : 0;
+    append_big_endian(content, old + action.whole<std::uint64_t>(2), field.size);
     field.replace(content);
-  } else if (step.verb() == "reverse") {
+  } else if (action.verb() == "reverse") {
     std::reverse(field.begin(), field.end());
-  } else if (step.verb() == "replace") {
-    field.replace(step.bytes(2));
-  } else if (step.verb() == "cut_at") {
+  } else if (action.verb() == "replace") {
+    field.replace(action.bytes(2));
+  } else if (action.verb() == "cut_at") {
     field.part.bytes.resize(field.offset);
   } else {
-    FieldTarget{field.part, field.offset + (step.verb() == "after" ? field.size : 0), 0}.replace(step.bytes(2));
+    FieldTarget{field.part, field.offset + (action.verb() == "after" ? field.size : 0), 0}.replace(action.bytes(2));
   }
 }
 
-bool is_field_step(const RecipeStep& step) {
+bool is_field_action(const RecipeAction& action) {
   constexpr std::array<std::string_view, 7> verbs{"set", "add", "reverse", "replace", "cut_at", "before", "after"};
-  return std::find(verbs.begin(), verbs.end(), step.verb()) != verbs.end();
+  return std::find(verbs.begin(), verbs.end(), action.verb()) != verbs.end();
 }
 
 Bytes cbeff_object(Bytes tag, const Bytes& content) {
@@ -70,16 +70,16 @@ Bytes cbeff_object(Bytes tag, const Bytes& content) {
   return tag;
 }
 
-Bytes cbeff_template(const RecipeStep& step, const WrittenRecord& written) {
+Bytes cbeff_template(const RecipeAction& action, const WrittenRecord& written) {
   Bytes header{0x87, 2};
-  append_big_endian(header, step.whole<std::uint16_t>(1), 2);
+  append_big_endian(header, action.whole<std::uint16_t>(1), 2);
   append(header, Bytes{0x88, 2});
-  append_big_endian(header, step.whole<std::uint16_t>(2), 2);
+  append_big_endian(header, action.whole<std::uint16_t>(2), 2);
   append(header, written.parameters.bytes);
   Bytes content = cbeff_object({0xA1}, header);
   const bool compact = !written.parameters.bytes.empty();
   append(content, compact ? written.record.bytes : cbeff_object({0x5F, 0x2E}, written.record.bytes));
-  if (content.size() > 0xFFFF) step.fail("the record is too long for this");
+  if (content.size() > 0xFFFF) action.fail("the record is too long for this");
   return cbeff_object({0x7F, 0x60}, content);
 }
 
@@ -94,25 +94,25 @@ Bytes sent_as_text(const Bytes& bytes, bool recoded) {
   return out;
 }
 
-void part_from_parameters(const RecipeStep& step, const WrittenRecord& written, CorpusCase& result) {
+void part_from_parameters(const RecipeAction& action, const WrittenRecord& written, CorpusCase& result) {
   result.bytes = written.record.bytes;
-  if (step.word(1) == "beside") {
+  if (action.word(1) == "beside") {
     result.side_files.push_back({result.path.substr(0, result.path.rfind('.')) + ".params", written.parameters.bytes});
-  } else if (step.word(1) == "given") {
+  } else if (action.word(1) == "given") {
     result.side_files.push_back({"evidence/" + result.name + ".params", written.parameters.bytes});
     result.arguments.insert(result.arguments.end(), {"--params", result.side_files.back().path});
-  } else if (step.word(1) != "lost") {
-    step.fail("the second word must be beside, given or lost");
+  } else if (action.word(1) != "lost") {
+    action.fail("the second word must be beside, given or lost");
   }
 }
 
-bool change_wrapping(const RecipeStep& step, const WrittenRecord& written, CorpusCase& result) {
-  if (step.verb() == "parameters") {
-    part_from_parameters(step, written, result);
-  } else if (step.verb() == "cbeff") {
-    result.bytes = cbeff_template(step, written);
-  } else if (step.verb() == "prepend") {
-    const Bytes header = step.bytes(1);
+bool change_wrapping(const RecipeAction& action, const WrittenRecord& written, CorpusCase& result) {
+  if (action.verb() == "parameters") {
+    part_from_parameters(action, written, result);
+  } else if (action.verb() == "cbeff") {
+    result.bytes = cbeff_template(action, written);
+  } else if (action.verb() == "prepend") {
+    const Bytes header = action.bytes(1);
     result.bytes.insert(result.bytes.begin(), header.begin(), header.end());
   } else {
     return false;
@@ -120,34 +120,34 @@ bool change_wrapping(const RecipeStep& step, const WrittenRecord& written, Corpu
   return true;
 }
 
-void change_file(const RecipeStep& step, const WrittenRecord& written, CorpusCase& result) {
+void change_file(const RecipeAction& action, const WrittenRecord& written, CorpusCase& result) {
   Bytes& bytes = result.bytes;
-  if (change_wrapping(step, written, result)) {
+  if (change_wrapping(action, written, result)) {
     result.wrapped_or_apart = true;
-  } else if (step.verb() == "append") {
-    append(bytes, step.bytes(1));
-  } else if (step.verb() == "cut") {
-    bytes.resize(bytes.size() - std::min(bytes.size(), step.whole<std::size_t>(1)));
-  } else if (step.verb() == "crlf" || step.verb() == "utf8") {
-    bytes = sent_as_text(bytes, step.verb() == "utf8");
-  } else if (step.verb() == "instead") {
-    bytes = step.bytes(1);
+  } else if (action.verb() == "append") {
+    append(bytes, action.bytes(1));
+  } else if (action.verb() == "cut") {
+    bytes.resize(bytes.size() - std::min(bytes.size(), action.whole<std::size_t>(1)));
+  } else if (action.verb() == "crlf" || action.verb() == "utf8") {
+    bytes = sent_as_text(bytes, action.verb() == "utf8");
+  } else if (action.verb() == "instead") {
+    bytes = action.bytes(1);
     result.format.reset();
   } else {
-    step.fail("there is no such step");
+    action.fail("there is no such action");
   }
 }
 
 }  // namespace
 
-void apply_byte_steps(const std::vector<RecipeStep>& steps, WrittenRecord written, std::size_t representation,
-                      CorpusCase& result) {
-  for (const RecipeStep& step : steps) {
-    if (is_field_step(step)) change_field(step, field_in(step, written, representation));
+void apply_byte_actions(const std::vector<RecipeAction>& actions, WrittenRecord written, std::size_t representation,
+                        CorpusCase& result) {
+  for (const RecipeAction& action : actions) {
+    if (is_field_action(action)) change_field(action, field_in(action, written, representation));
   }
   result.bytes = written.joined();
-  for (const RecipeStep& step : steps) {
-    if (!is_field_step(step)) change_file(step, written, result);
+  for (const RecipeAction& action : actions) {
+    if (!is_field_action(action)) change_file(action, written, result);
   }
 }
 

@@ -1,4 +1,4 @@
-#include "engine/corpus/step.h"
+#include "engine/corpus/action.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,30 +7,30 @@
 
 namespace sigconform {
 
-const std::string& RecipeStep::word(std::size_t index) const {
+const std::string& RecipeAction::word(std::size_t index) const {
   if (index >= words.size()) fail("a word is missing");
   return words[index];
 }
 
-double RecipeStep::number(std::size_t index) const {
+double RecipeAction::number(std::size_t index) const {
   const std::optional<double> value = parse_number(word(index));
   if (!value) fail("'" + word(index) + "' is no number");
   return *value;
 }
 
-std::int64_t RecipeStep::integer(std::size_t index) const {
+std::int64_t RecipeAction::integer(std::size_t index) const {
   const double value = number(index);
   if (value != std::floor(value) || std::abs(value) > 0x1p53) fail("'" + word(index) + "' is no whole number");
   return static_cast<std::int64_t>(value);
 }
 
-std::size_t RecipeStep::choice(std::size_t index, const std::vector<std::string>& names) const {
+std::size_t RecipeAction::choice(std::size_t index, const std::vector<std::string>& names) const {
   const auto found = std::find(names.begin(), names.end(), word(index));
   if (found == names.end()) fail("'" + word(index) + "' is none of " + join(names, ", "));
   return static_cast<std::size_t>(found - names.begin());
 }
 
-Bytes RecipeStep::bytes(std::size_t first) const {
+Bytes RecipeAction::bytes(std::size_t first) const {
   Bytes all;
   for (std::size_t index = first; index < words.size(); ++index) {
     const std::vector<std::string_view> parts = split(words[index], '*');
@@ -47,6 +47,6 @@ Bytes RecipeStep::bytes(std::size_t first) const {
   return all;
 }
 
-void RecipeStep::fail(const std::string& cause) const { origin.fail("in '" + join(words, " ") + "': " + cause); }
+void RecipeAction::fail(const std::string& cause) const { origin.fail("in '" + join(words, " ") + "': " + cause); }
 
 }  // namespace sigconform

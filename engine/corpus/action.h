@@ -9,7 +9,7 @@
 namespace sigconform {
 
 /// One instruction of a recipe, as words. Asking for a word that is missing or malformed is a RunError at its line.
-struct RecipeStep {
+struct RecipeAction {
   YamlNode origin;
   std::vector<std::string> words;
 

@@ -1,4 +1,4 @@
-#include "engine/encode/drawings.h"
+#include "engine/encode/simulated_movements.h"
 
 #include <algorithm>
 #include <numbers>
@@ -45,7 +45,7 @@ Spot spot_between(Spot from, Spot to, double part) {
 
 class Hand {
  public:
-  explicit Hand(const DrawingOptions& options) : options_(options), dice_(options.seed) {}
+  explicit Hand(const MovementOptions& options) : options_(options), dice_(options.seed) {}
 
   std::vector<PenMoment> draw() {
     if (options_.movement == Movement::lines) draw_lines();
@@ -55,7 +55,7 @@ class Hand {
   }
 
  private:
-  bool has(DrawingFault fault) const { return options_.fault == fault; }
+  bool has(MovementFault fault) const { return options_.fault == fault; }
 
   template <typename Path>
   void follow(Path path, double from, double to, double seconds, bool touches) {
@@ -93,11 +93,11 @@ class Hand {
     const Spot right{left.x + drawn_size + slip(), left.y + slip()};
     const Spot bottom{15, -10};
     const Spot top{bottom.x + slip(), bottom.y + drawn_size + slip()};
-    const double excursion = has(DrawingFault::retraced) ? 0.8 : 0;
+    const double excursion = has(MovementFault::retraced) ? 0.8 : 0;
     travel({left.x - 2, left.y + 3}, left);
     stroke([=](double part) { return spot_between(left, right, part + excursion * std::sin(part * full_turn / 2)); },
-           dice_.between(0.4, 2), has(DrawingFault::extra_lift));
-    travel(right, bottom, has(DrawingFault::missed_lift));
+           dice_.between(0.4, 2), has(MovementFault::extra_lift));
+    travel(right, bottom, has(MovementFault::missed_lift));
     stroke([=](double part) { return spot_between(bottom, top, part); }, dice_.between(0.4, 2));
     travel(top, {top.x + 2, top.y + 2});
   }
@@ -105,12 +105,12 @@ class Hand {
   void draw_circle() {
     const double radius = drawn_size / 2 + dice_.between(-0.15, 0.15);
     const double start = dice_.between(0, full_turn);
-    const double turns = has(DrawingFault::not_closed) ? 0.88 : 1 + options_.overshoot / 360;
+    const double turns = has(MovementFault::not_closed) ? 0.88 : 1 + options_.overshoot / 360;
     const auto path = [&](double part) {
-      if (has(DrawingFault::lost_samples) && part > 0.4 && part < 0.65) part = 0.4;
+      if (has(MovementFault::lost_samples) && part > 0.4 && part < 0.65) part = 0.4;
       const double angle = start + (options_.clockwise ? -1 : 1) * full_turn * turns * part;
       // Dents between the axes leave the width and the height as they are.
-      const double dent = has(DrawingFault::not_round) ? 1.2 * (1 - std::cos(4 * angle)) : 0;
+      const double dent = has(MovementFault::not_round) ? 1.2 * (1 - std::cos(4 * angle)) : 0;
       return Spot{(radius - dent) * std::cos(angle), (radius - dent) * std::sin(angle)};
     };
     travel({-13, 12}, path(0));
@@ -120,43 +120,43 @@ class Hand {
 
   /// The pen stands in a holder, so that only the pad's noise moves it.
   void rest() {
-    const double noise = has(DrawingFault::jitter) ? 3 : 0.03;
+    const double noise = has(MovementFault::jitter) ? 3 : 0.03;
     for (int i = 0; i < static_cast<int>(std::max(150.0, 2 * options_.rate)); ++i) {
       moments_.push_back({{dice_.between(-noise, noise), dice_.between(-noise, noise)}, i / options_.rate, true});
     }
   }
 
-  const DrawingOptions& options_;
+  const MovementOptions& options_;
   Dice dice_;
   double tremor_x_ = dice_.between(8, 12);  ///< Hz
   double tremor_y_ = dice_.between(8, 12);
   std::vector<PenMoment> moments_;
 };
 
-Spot as_reported(Spot spot, const DrawingOptions& options) {
+Spot as_reported(Spot spot, const MovementOptions& options) {
   switch (options.fault) {
-    case DrawingFault::mirrored_x: return {-spot.x, spot.y};
-    case DrawingFault::mirrored_y: return {spot.x, -spot.y};
-    case DrawingFault::swapped_axes: return {spot.y, spot.x};
-    case DrawingFault::wrong_scale: return {spot.x * options.factor, spot.y * options.factor};
-    case DrawingFault::wrong_aspect: return {spot.x, spot.y * options.factor};
-    case DrawingFault::skew: return {spot.x + 0.12 * spot.y, spot.y + 0.12 * spot.x};
+    case MovementFault::mirrored_x: return {-spot.x, spot.y};
+    case MovementFault::mirrored_y: return {spot.x, -spot.y};
+    case MovementFault::swapped_axes: return {spot.y, spot.x};
+    case MovementFault::wrong_scale: return {spot.x * options.factor, spot.y * options.factor};
+    case MovementFault::wrong_aspect: return {spot.x, spot.y * options.factor};
+    case MovementFault::skew: return {spot.x + 0.12 * spot.y, spot.y + 0.12 * spot.x};
     default: return spot;
   }
 }
 
 }  // namespace
 
-DrawingOptions varied_drawing(Movement movement, std::uint64_t seed) {
+MovementOptions varied_movement(Movement movement, std::uint64_t seed) {
   Dice dice(~seed);
-  DrawingOptions options{.movement = movement,
-                         .seed = seed,
-                         .rate = std::round(dice.between(50, 400)),
-                         .tremor = dice.between(0, 0.15),
-                         .pauses = dice.toss(),
-                         .hover = dice.toss(),
-                         .overshoot = dice.between(-8, 45),
-                         .clockwise = dice.toss()};
+  MovementOptions options{.movement = movement,
+                          .seed = seed,
+                          .rate = std::round(dice.between(50, 400)),
+                          .tremor = dice.between(0, 0.15),
+                          .pauses = dice.toss(),
+                          .hover = dice.toss(),
+                          .overshoot = dice.between(-8, 45),
+                          .clockwise = dice.toss()};
   options.channels = {channel::X, channel::Y, dice.toss() ? channel::T : channel::DT};
   const bool has_state = !options.hover || dice.toss();
   if (has_state) options.channels.push_back(channel::S);
@@ -164,7 +164,7 @@ DrawingOptions varied_drawing(Movement movement, std::uint64_t seed) {
   return options;
 }
 
-PenData drawn_pen_data(const DrawingOptions& options) {
+PenData simulated_pen_data(const MovementOptions& options) {
   const std::vector<PenMoment> moments = Hand(options).draw();
   const double step = options.calibrated ? pad_step : 1;
   PenData data{.name = "drawing"};
@@ -188,14 +188,14 @@ PenData drawn_pen_data(const DrawingOptions& options) {
   return data;
 }
 
-Signature drawn_signature(Format format, const DrawingOptions& options) {
+Signature simulated_signature(Format format, const MovementOptions& options) {
   EncodeSettings settings{.format = format};
   double range = options.range == 0 && options.movement == Movement::still ? 100 : options.range;
   if (!options.calibrated) range /= pad_step;
   if (range != 0 && format != Format::processed) {
     settings.ranges[channel::X] = settings.ranges[channel::Y] = DeviceRange{-range, range};
   }
-  return std::move(convert_pen_data(drawn_pen_data(options), settings).record.representations.front());
+  return std::move(convert_pen_data(simulated_pen_data(options), settings).record.representations.front());
 }
 
 }  // namespace sigconform
