@@ -15,7 +15,7 @@ void note_range(Format format, const Representation& representation, std::size_t
   // A bound that the record leaves open is the most that its field could say.
   const DeclaredRange own{
       real(channel.minimum.is_read() ? channel.minimum.value : 0),
-      real(channel.maximum.is_read() ? channel.maximum.value : (is_compact(format) ? 0xFF : 0xFFFF))};
+      real(channel.maximum.is_read() ? channel.maximum.value : (has_byte_values(format) ? 0xFF : 0xFFFF))};
   if (own.minimum > own.maximum) return;
   range = range ? DeclaredRange{std::min(range->minimum, own.minimum), std::max(range->maximum, own.maximum)} : own;
 }

@@ -6,8 +6,8 @@
 #include <thread>
 
 #include "engine/codecs/libarchive_io.h"
-#include "engine/codecs/sample_archives.h"
 #include "engine/testing/helpers.h"
+#include "engine/testing/sample_archives.h"
 
 namespace sigconform {
 namespace {

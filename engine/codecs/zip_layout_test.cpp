@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/codecs/sample_archives.h"
 #include "engine/testing/helpers.h"
+#include "engine/testing/sample_archives.h"
 
 namespace sigconform {
 namespace {

@@ -9,9 +9,9 @@
 
 #include "engine/base/read_file.h"
 #include "engine/base/temporary_folder.h"
-#include "engine/corpus/test_checker.h"
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
+#include "engine/testing/checker.h"
 
 namespace sigconform {
 namespace {
@@ -104,7 +104,7 @@ WrittenRecord scrambled_record(Format format, std::uint64_t seed) {
   const auto below = [&](std::uint64_t bound) { return static_cast<std::int32_t>(random() % bound); };
   const auto byte = [&](std::uint64_t bound) { return static_cast<std::uint8_t>(below(bound)); };
   const auto word = [&](std::uint64_t bound = 0x10000) { return static_cast<std::uint16_t>(below(bound)); };
-  const std::uint64_t values = is_compact(format) ? 0x100 : 0x7FFF;
+  const std::uint64_t values = has_byte_values(format) ? 0x100 : 0x7FFF;
   const auto attribute = [&] { return below(3) != 0 ? std::optional(below(values)) : std::nullopt; };
   Signature signature{.capture = {static_cast<std::uint16_t>(2000 + seed), static_cast<std::uint8_t>(1 + byte(12)),
                                   static_cast<std::uint8_t>(1 + byte(28)), byte(24), byte(60), byte(60), word(1000)},

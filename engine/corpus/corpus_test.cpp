@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "engine/base/read_file.h"
-#include "engine/corpus/test_cases.h"
+#include "engine/testing/corpus_cases.h"
 
 namespace sigconform {
 namespace {

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "engine/corpus/test_cases.h"
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
+#include "engine/testing/corpus_cases.h"
 
 namespace sigconform {
 namespace {
@@ -47,8 +47,8 @@ class FieldWidths {
 };
 
 bool accepts_every_value(const Rule& rule, FieldWidths& widths) {
-  if (rule.steps.size() != 1 || rule.steps[0].checks.size() != 1) return false;
-  const std::optional<Comparison>& comparison = rule.steps[0].checks[0].comparison;
+  if (rule.groups.size() != 1 || rule.groups[0].checks.size() != 1) return false;
+  const std::optional<Comparison>& comparison = rule.groups[0].checks[0].comparison;
   const std::optional<Interval> accepted = comparison ? comparison->sure_interval() : std::nullopt;
   if (!accepted || accepted->low > 0) return false;
   const std::uint32_t bits = widths.bits(comparison->field());

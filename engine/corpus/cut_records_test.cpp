@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "engine/corpus/test_cases.h"
+#include "engine/testing/corpus_cases.h"
 
 namespace sigconform {
 namespace {

@@ -164,7 +164,7 @@ RecipeModel build_model(Format format, std::vector<RecipeAction>& actions) {
   }
   for (Signature& signature : model.record.representations) signature.container = Container::gzip;
   consume_actions(actions, [&](const RecipeAction& action) { return change_model(action, model); });
-  if (format == Format::processed) {
+  if (holds_events(format)) {
     for (Signature& signature : model.record.representations) derive_events(signature, model.event_types);
   }
   return model;

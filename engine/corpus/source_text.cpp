@@ -11,8 +11,8 @@ namespace {
 std::int64_t source_steps(Format format, std::size_t id, const StoredChannel& stored, std::size_t row) {
   if (stored.constant) return 1;
   std::int64_t value = stored.values[row] - value_bias(format, id);
-  if (id == channel::S && is_2007(format) && (row == 0 || stored.values[row - 1] == 0)) return 0;
-  for (std::size_t i = 0; i < row && id == channel::T && is_compact(format); ++i) value += stored.values[i];
+  if (id == channel::S && !s_marks_landing(format) && (row == 0 || stored.values[row - 1] == 0)) return 0;
+  for (std::size_t i = 0; i < row && id == channel::T && t_is_interval(format); ++i) value += stored.values[i];
   return value;
 }
 

@@ -7,9 +7,9 @@
 #include <random>
 
 #include "engine/base/text.h"
-#include "engine/corpus/test_checker.h"
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
+#include "engine/testing/checker.h"
 
 namespace sigconform {
 namespace {

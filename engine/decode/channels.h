@@ -67,19 +67,19 @@ constexpr std::optional<std::size_t> channel_named(std::string_view name) {
 
 /// The bytes of one sample value.
 constexpr std::size_t value_width(Format format, std::size_t id) {
-  return is_compact(format) || id == channel::S ? 1 : 2;
+  return has_byte_values(format) || id == channel::S ? 1 : 2;
 }
 
 /// What is added to a value to store it.
 constexpr std::int64_t value_bias(Format format, std::size_t id) {
   if (!all_channels[id].is_signed) return 0;
-  return is_compact(format) ? 128 : 32768;
+  return has_byte_values(format) ? 128 : 32768;
 }
 
 /// How many common units make the format's own: 2007 counts lengths in metres, Part 11 time in milliseconds.
 constexpr double format_unit(Format format, std::size_t id) {
-  if (is_2007(format) && id <= channel::AY) return 1000;
-  return format == Format::processed && id == channel::T ? 0.001 : 1;
+  if (id <= channel::AY) return format_info(format).length_unit;
+  return id == channel::T ? format_info(format).time_unit : 1;
 }
 
 /// The number that a 2-byte scale field stands for.

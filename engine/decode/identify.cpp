@@ -39,7 +39,7 @@ Identity identify_by_header(ByteView bytes) {
   std::optional<Format> nearest;
   int best = -1;
   for (const FormatInfo& known : all_formats) {
-    if (is_compact(known.format)) continue;
+    if (has_parameters(known.format)) continue;
     if (bytes_that_differ(identifier, known.identifier) + bytes_that_differ(version, known.version) != 1) continue;
     const int score = (structure_fits(bytes, known.format) ? 2 : 0) + (identifier == known.identifier ? 1 : 0);
     if (score > best) nearest = known.format;
@@ -47,7 +47,7 @@ Identity identify_by_header(ByteView bytes) {
   }
   const bool wrong_identifier = best == 2;
   for (const FormatInfo& known : all_formats) {
-    if (wrong_identifier || identifier != known.identifier || is_2007(known.format)) continue;
+    if (wrong_identifier || identifier != known.identifier || !has_general_header(known.format)) continue;
     if (!is_later_edition(version, known.version)) continue;
     return {.not_covered = fmt::format("version {} is an edition later than {}, and is not covered",
                                        version.substr(0, 3), known.standard)};
@@ -74,7 +74,7 @@ RecordSigns record_signs(ByteView bytes) {
   signs.true_length = big_endian_at(bytes, header_size_2007, 4) == bytes.size();
   int best = -1;
   for (const FormatInfo& known : all_formats) {
-    if (is_compact(known.format)) continue;
+    if (has_parameters(known.format)) continue;
     const int wrong_in_identifier = bytes_that_differ(upper_case(identifier), known.identifier);
     const int right = 8 - wrong_in_identifier - bytes_that_differ(as_text(bytes).substr(4, 4), known.version);
     // The 2007 edition states no length, so its structure can fit by chance.

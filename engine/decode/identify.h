@@ -13,7 +13,7 @@ struct Identity {
   std::string not_covered;  ///< set for a later edition: the cause, in plain words
 
   /// It starts with an identifier and a version, which a compact block lacks.
-  bool has_header() const { return !not_covered.empty() || (format && !is_compact(*format)); }
+  bool has_header() const { return !not_covered.empty() || (format && !has_parameters(*format)); }
 };
 
 /// By identifier and version, of which one may be off by a byte; or by a compact tag, with the edition that the

@@ -123,7 +123,8 @@ Field content_of(const Parameters& parameters, std::uint8_t tag) {
 
 void read_limits(Parameters& parameters, Format format) {
   FieldCursor cursor(parameters.bytes.first(parameters.limits.end()), parameters.limits.offset);
-  if (cursor.remaining() != 0 && !is_2007(format)) parameters.least_samples = cursor.number(1);
+  if (cursor.remaining() != 0 && format_info(format).sample_limits == SampleLimits::least_and_greatest)
+    parameters.least_samples = cursor.number(1);
   if (cursor.remaining() == 0) return;
   const ByteView digits = parameters.bytes.subspan(cursor.position(), cursor.remaining());
   parameters.greatest_samples = cursor.run(digits.size());

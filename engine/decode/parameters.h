@@ -11,7 +11,7 @@ struct ParameterTags {
 };
 
 constexpr ParameterTags parameter_tags(Format format) {
-  return is_2007(format) ? ParameterTags{0x81, 0x82} : ParameterTags{0x86, 0x81};
+  return format == Format::compact_2007 ? ParameterTags{0x81, 0x82} : ParameterTags{0x86, 0x81};
 }
 
 Parameters decode_parameters(ByteView bytes, Format format);

@@ -32,7 +32,7 @@ void decode_compact(const RecordBytes& input, Record& record) {
 
 Record decode_record(const RecordBytes& input, Format format, const Limits& limits) {
   Record record{.format = format, .bytes = input.bytes, .end_in_doubt = input.end_in_doubt};
-  if (is_compact(format)) {
+  if (has_parameters(format)) {
     decode_compact(input, record);
     return record;
   }

@@ -75,7 +75,7 @@ const Representation& RepresentationReader::read(std::size_t index) {
   out.obstacle.clear();
   out.wide_state = extent.wide_state;
   out.missing = extent.missing;
-  if (is_compact(format_)) {
+  if (has_parameters(format_)) {
     read_compact();
   } else {
     read_body(extent);

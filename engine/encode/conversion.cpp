@@ -17,8 +17,6 @@ namespace {
 
 constexpr std::uint8_t default_window = 3;
 
-bool holds_one_signature(Format format) { return is_compact(format) || is_2007(format); }
-
 void apply_details(Signature& signature, const EncodeSettings& settings, const std::string& name, EncodeNotes& notes) {
   signature.capture = settings.capture.value_or(signature.capture);
   signature.technology = settings.technology.value_or(signature.technology);
@@ -29,7 +27,7 @@ void apply_details(Signature& signature, const EncodeSettings& settings, const s
   signature.container = settings.container.value_or(signature.container);
   if (signature.container == Container::ppmd_zip) signature.container = Container::ppmd_7z;
   if (signature.container == Container::lzma_zip) signature.container = Container::lzma_7z;
-  if (!holds_one_signature(settings.format)) {
+  if (has_general_header(settings.format)) {
     refuse_bad_details(signature, name);
     return;
   }
@@ -63,7 +61,7 @@ void reduce_to_processed_channels(Recording& recording, EncodeNotes& notes) {
 
 void apply_channel_settings(Recording& recording, const EncodeSettings& settings, EncodeNotes& notes) {
   if (settings.uniform) make_uniform(recording, settings.rate, notes);
-  if (settings.format == Format::processed) reduce_to_processed_channels(recording, notes);
+  if (holds_events(settings.format)) reduce_to_processed_channels(recording, notes);
   for (std::size_t id = 0; id < channel_count; ++id) {
     std::optional<RealChannel>& real = recording.channels[id];
     const std::string_view name = all_channels[id].name;
@@ -71,7 +69,7 @@ void apply_channel_settings(Recording& recording, const EncodeSettings& settings
     if (!settings.ranges[id]) continue;
     if (!real) throw RunError(fmt::format("--range: the record will have no channel {}", name));
     const bool no_field =
-        settings.format == Format::processed || real->constant || (id == channel::T && is_compact(settings.format));
+        holds_events(settings.format) || real->constant || (id == channel::T && t_is_interval(settings.format));
     if (no_field && settings.ranges[id]->least) {
       throw RunError(fmt::format("--range: {} has none in this {} record", name, format_info(settings.format).name));
     }
@@ -103,7 +101,7 @@ void derive_events(Signature& signature, const EncodeSettings& settings, const s
 void store_recording(Recording recording, Signature& signature, const EncodeSettings& settings, EncodeNotes& notes) {
   apply_channel_settings(recording, settings, notes);
   refuse_bad_recording(recording, settings.format);
-  if (is_2007(settings.format)) use_plain_state(recording, notes);
+  if (!s_marks_landing(settings.format)) use_plain_state(recording, notes);
   signature.channels = {};
   for (std::size_t id = 0; id < channel_count; ++id) {
     if (recording.channels[id]) {
@@ -117,11 +115,11 @@ void store_recording(Recording recording, Signature& signature, const EncodeSett
     if (!recording.channels[id]->mean) signature.channels[id]->mean.reset();
     if (!recording.channels[id]->deviation) signature.channels[id]->deviation.reset();
   }
-  if (settings.format == Format::processed) derive_events(signature, settings, recording.places.name, notes);
+  if (holds_events(settings.format)) derive_events(signature, settings, recording.places.name, notes);
 }
 
 bool keeps_stored_values(Format from, const EncodeSettings& settings) {
-  const auto is_time_series = [](Format format) { return format == Format::full || format == Format::compressed; };
+  const auto is_time_series = [](Format format) { return has_general_header(format) && !holds_events(format); };
   const auto is_set = [](const auto& setting) { return setting.has_value(); };
   return (from == settings.format || (is_time_series(from) && is_time_series(settings.format))) && !settings.uniform &&
          std::none_of(settings.scales.begin(), settings.scales.end(), is_set) &&
@@ -131,7 +129,7 @@ bool keeps_stored_values(Format from, const EncodeSettings& settings) {
 void convert_signature(Signature& signature, Format from, const EncodeSettings& settings, const SamplePlaces& places,
                        EncodeNotes& notes) {
   apply_details(signature, settings, places.name, notes);
-  if (from == Format::processed) return;
+  if (holds_events(from)) return;
   for (std::size_t id = 0; id < channel_count; ++id) {
     if (signature.channels[id] && std::exchange(signature.channels[id]->reserved, false)) {
       notes.push_back(fmt::format("cleared the reserved bit of {}", all_channels[id].name));
@@ -159,18 +157,20 @@ void apply_statistics(Signature& signature, bool wanted) {
 
 void apply_sample_limits(SignatureRecord& record, const EncodeSettings& settings, EncodeNotes& notes) {
   if (settings.sample_limits) std::tie(record.least_samples, record.greatest_samples) = *settings.sample_limits;
-  if (!is_compact(record.format) && std::exchange(record.greatest_samples, std::nullopt)) {
+  if (format_info(record.format).sample_limits == SampleLimits::none &&
+      std::exchange(record.greatest_samples, std::nullopt)) {
     notes.emplace_back("dropped the limits on the number of samples, which only the compact formats have");
     record.least_samples = 0;
   }
-  if (record.format != Format::compact && std::exchange(record.least_samples, 0) != 0) {
+  if (format_info(record.format).sample_limits != SampleLimits::least_and_greatest &&
+      std::exchange(record.least_samples, 0) != 0) {
     notes.emplace_back("dropped the least number of samples, which the 2007 edition has no field for");
   }
 }
 
 Conversion finish_conversion(SignatureRecord record, const EncodeSettings& settings, const std::string& name,
                              EncodeNotes notes) {
-  if (settings.window && (settings.format != Format::processed || *settings.window % 2 == 0)) {
+  if (settings.window && (!holds_events(settings.format) || *settings.window % 2 == 0)) {
     throw RunError("--window is an odd number, and is for --to processed");
   }
   record.format = settings.format;
@@ -218,7 +218,7 @@ Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
 }
 
 Conversion convert_record(const std::string& name, SignatureRecord input, const EncodeSettings& settings) {
-  if (input.format == Format::processed && (!keeps_stored_values(input.format, settings) || settings.window)) {
+  if (holds_events(input.format) && (!keeps_stored_values(input.format, settings) || settings.window)) {
     throw RunError(name +
                    ": a processed record holds events and no samples; it can only be copied, with --to processed");
   }
@@ -231,7 +231,7 @@ Conversion convert_record(const std::string& name, SignatureRecord input, const 
   if (count > 1 && settings.representation) {
     input.representations = {input.representations[first - 1]};
     notes.push_back(fmt::format("took representation {} of {}", first, count));
-  } else if (count > 1 && holds_one_signature(settings.format)) {
+  } else if (count > 1 && !has_general_header(settings.format)) {
     throw RunError(
         fmt::format("{}: the record has {} representations, and the {} format holds one; choose it with "
                     "--representation",

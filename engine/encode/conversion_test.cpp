@@ -4,8 +4,8 @@
 
 #include <numeric>
 
-#include "engine/encode/test_signatures.h"
 #include "engine/testing/helpers.h"
+#include "engine/testing/signatures.h"
 
 namespace sigconform {
 namespace {
@@ -22,7 +22,7 @@ Conversion from_text(std::string_view text, const EncodeRequest& request = {}) {
 void expect_within_one_step(const Signature& signature, Format format, std::size_t id, std::vector<double> real) {
   const StoredChannel& stored = signature.channels[id].value();
   std::vector<double> steps(stored.values.begin(), stored.values.end());
-  if (id == channel::T && is_compact(format)) std::partial_sum(steps.begin(), steps.end(), steps.begin());
+  if (id == channel::T && t_is_interval(format)) std::partial_sum(steps.begin(), steps.end(), steps.begin());
   const double resolution = scale_value(stored.scale.value()) / format_unit(format, id);
   const bool free_origin = id == channel::X || id == channel::Y || id == channel::T;
   const double zero = free_origin ? steps[0] - real[0] * resolution : static_cast<double>(value_bias(format, id));

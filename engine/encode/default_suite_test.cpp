@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "engine/encode/test_signatures.h"
 #include "engine/run/run.h"
+#include "engine/testing/signatures.h"
 
 namespace sigconform {
 namespace {

@@ -111,7 +111,7 @@ void parse_channel_requests(const EncodeRequest& request, EncodeSettings& settin
   settings.uniform = !request.rate.empty();
   if (settings.uniform && lower_case(request.rate) != "auto") settings.rate = positive_option("--rate", request.rate);
   if (request.sample_limits.empty()) return;
-  if (!is_compact(settings.format)) throw RunError("--sample-limits is for the compact formats");
+  if (!has_parameters(settings.format)) throw RunError("--sample-limits is for the compact formats");
   const auto ends = option_ends("--sample-limits", request.sample_limits);
   settings.sample_limits = {whole_option<std::uint8_t>("--sample-limits", ends.first, 0xFF),
                             whole_option<std::uint32_t>("--sample-limits", ends.second, 0xFFFFFF)};
@@ -158,7 +158,7 @@ EncodeSettings parse_request(const EncodeRequest& request) {
                                                  {"lzma-7z", Container::lzma_7z}});
   }
   if (!request.to.empty()) settings.format = require_format(request.to, "--to");
-  if (settings.container && settings.format != Format::compressed) throw RunError("--algorithm is for --to compressed");
+  if (settings.container && !holds_differences(settings.format)) throw RunError("--algorithm is for --to compressed");
   parse_channel_requests(request, settings);
   parse_header_requests(request, settings);
   return settings;

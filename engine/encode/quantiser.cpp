@@ -41,7 +41,7 @@ class Quantiser {
         format_(format),
         notes_(notes),
         least_(-static_cast<double>(value_bias(format, id))),
-        greatest_(least_ + (is_compact(format) ? 0xFF : 0xFFFF)) {}
+        greatest_(least_ + (has_byte_values(format) ? 0xFF : 0xFFFF)) {}
 
   StoredChannel run(std::optional<double> forced) {
     if (forced && (real_.raw || real_.constant)) {
@@ -63,14 +63,14 @@ class Quantiser {
 
  private:
   bool origin_is_free() const { return id_ == channel::X || id_ == channel::Y; }
-  bool time_in_steps() const { return id_ == channel::T && is_compact(format_); }
+  bool time_in_steps() const { return id_ == channel::T && t_is_interval(format_); }
   std::string amount(double value) const {
     return number_text(value) + " " + std::string(real_.raw ? "raw units" : all_channels[id_].unit);
   }
 
   std::optional<std::uint16_t> field_of(double resolution) const {
     const std::optional<std::uint16_t> field = scale_field(resolution * format_unit(format_, id_));
-    return format_ == Format::processed && field == 0 ? std::nullopt : field;
+    return holds_events(format_) && field == 0 ? std::nullopt : field;
   }
 
   double resolution_of(std::uint64_t field) const { return scale_value(field) / format_unit(format_, id_); }
@@ -134,7 +134,7 @@ class Quantiser {
 
   /// Below this, a wild value or a wrong unit is likelier than a wish for so coarse a record.
   double coarsest() const {
-    return (id_ == channel::AX || id_ == channel::AY ? 1.0 / 64 : 1) / (is_compact(format_) ? 256 : 1);
+    return (id_ == channel::AX || id_ == channel::AY ? 1.0 / 64 : 1) / (has_byte_values(format_) ? 256 : 1);
   }
 
   /// The coarsest decimal refinement of the input's grid that holds every value, and the coarsest grid of all.
@@ -165,7 +165,7 @@ class Quantiser {
         if (resolution < std::min(coarsest(), real_.grid)) continue;
         const std::vector<double> steps = steps_at(resolution);
         const std::optional<double> shift = shift_that_fits(steps, resolution);
-        if (!shift || (format_ == Format::compressed && span_of(steps).widest_jump > widest_difference)) break;
+        if (!shift || (holds_differences(format_) && span_of(steps).widest_jump > widest_difference)) break;
         if (*shift == 0) return resolution;
         if (!shifted) shifted = resolution;
         break;
@@ -181,18 +181,18 @@ class Quantiser {
     const StepSpan span = with_required(span_of(values), real_.range);
     const auto room_for = [](double steps, double extent) { return extent > 0 ? steps / extent : HUGE_VAL; };
     double finest = room_for(greatest_ - 1, std::max(span.high, least_ < 0 ? -span.low : 0));
-    if (origin_is_free() && (is_compact(format_) || finest < ample_steps_per_mm)) {
+    if (origin_is_free() && (has_byte_values(format_) || finest < ample_steps_per_mm)) {
       const double centred = room_for(greatest_ - least_ - 2, span.high - span.low);
       if (finest < resolution_of(0xFFFF)) finest = std::max(finest, centred);
     }
     // A full record gets the same scale as a compressed one, so that it can become one.
-    if (!is_compact(format_)) finest = std::min(finest, room_for(widest_difference - 1, span.widest_jump));
+    if (!has_byte_values(format_)) finest = std::min(finest, room_for(widest_difference - 1, span.widest_jump));
     return finest;
   }
 
   double chosen_resolution() const {
     if (real_.raw) {
-      return !is_compact(format_) || shift_that_fits(steps_at(1), 1)
+      return !has_byte_values(format_) || shift_that_fits(steps_at(1), 1)
                  ? 1
                  : 1 / std::ceil(1 / std::min(finest_resolution(), 1.0));
     }
@@ -224,7 +224,7 @@ class Quantiser {
 
   void state_range(StoredChannel& stored, double resolution, double shift) const {
     const DeviceRange range = range_at(resolution);
-    if (format_ == Format::processed || (!range.least && !range.greatest)) return;
+    if (holds_events(format_) || (!range.least && !range.greatest)) return;
     if (time_in_steps() || range.least.value_or(shift) - shift < least_ ||
         range.greatest.value_or(shift) - shift > greatest_) {
       notes_.push_back(fmt::format("dropped the device range of {}, which does not fit", name_));

@@ -83,14 +83,15 @@ Signature loaded_signature(const Record& record, const Representation& from) {
     take_field(block.vendor, quality.vendor);
     take_field(block.algorithm, quality.algorithm);
   }
-  if (from.extended_data.is_read() || (is_2007(record.format) && from.extended_length.is_read())) {
+  if (from.extended_data.is_read() ||
+      (format_info(record.format).framing == Framing::single_header && from.extended_length.is_read())) {
     signature.extended = bytes_of_field(record.bytes, from.extended_data);
   }
   if (from.payload) {
     signature.container = from.payload->stream.container.value_or(signature.container);
     signature.compressed_data = bytes_of_field(record.bytes, from.compressed_data);
   }
-  if (record.format == Format::processed) {
+  if (holds_events(record.format)) {
     load_dynamics(from, signature);
     return signature;
   }

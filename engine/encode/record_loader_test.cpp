@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "engine/encode/test_signatures.h"
 #include "engine/testing/helpers.h"
+#include "engine/testing/signatures.h"
 
 namespace sigconform {
 namespace {

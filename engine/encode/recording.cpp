@@ -37,7 +37,7 @@ RealChannel real_channel(const StoredChannel& stored, Format format, std::size_t
   const auto real_value = [&](double value) {
     return (value - static_cast<double>(value_bias(format, id))) / real.grid;
   };
-  if (id == channel::T && is_compact(format)) {
+  if (id == channel::T && t_is_interval(format)) {
     std::partial_sum(real.values.begin(), real.values.end(), real.values.begin());
   } else {
     if (stored.minimum) real.range.least = real_value(*stored.minimum);
@@ -95,7 +95,7 @@ Recording recording_of(const Signature& signature, Format format, SamplePlaces p
       time->range.least.reset();
     }
   }
-  if (is_2007(format) && recording.channels[channel::S]) {
+  if (!s_marks_landing(format) && recording.channels[channel::S]) {
     mark_landings(recording.channels[channel::S]->values, recording.force());
   }
   return recording;

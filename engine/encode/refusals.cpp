@@ -69,7 +69,7 @@ void refuse_bad_recording(const Recording& recording, Format format) {
   if (!has(channel::T) && !has(channel::DT)) {
     throw RunError(name + ": there is neither T nor DT; name a time column, or give the sampling rate with --rate");
   }
-  if ((is_2007(format) || format == Format::processed) && !(has(channel::X) && has(channel::Y))) {
+  if (format_info(format).position == Position::required && !(has(channel::X) && has(channel::Y))) {
     throw RunError(fmt::format("{}: the {} format needs X and Y", name, format_info(format).name));
   }
   bool has_another = false;
@@ -98,7 +98,7 @@ void refuse_bad_values(const Signature& signature, Format format, const SamplePl
                                    values[i], greatest));
       }
       const std::int32_t jump = i > 0 ? values[i] - values[i - 1] : 0;
-      if (format != Format::compressed || (jump >= -32768 && jump <= 32767)) continue;
+      if (!holds_differences(format) || (jump >= -32768 && jump <= 32767)) continue;
       throw RunError(
           fmt::format("{}: {} changes by {} steps, and a compressed record holds -32768 to 32767; choose a "
                       "coarser --scale",
@@ -128,7 +128,7 @@ void refuse_bad_sizes(const SignatureRecord& record, const WrittenRecord& writte
   }
   constexpr std::size_t shortest_record = 0x32;
   constexpr std::size_t shortest_representation = 0x1D;
-  if (record.format != Format::full && record.format != Format::compressed) return;
+  if (!has_general_header(record.format) || holds_events(record.format)) return;
   bool too_short = written.record.bytes.size() < shortest_record;
   for (const FieldPlace& place : written.record.places) {
     too_short = too_short || (place.name == "representation.length" &&

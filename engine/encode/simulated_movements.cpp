@@ -192,7 +192,7 @@ Signature simulated_signature(Format format, const MovementOptions& options) {
   EncodeSettings settings{.format = format};
   double range = options.range == 0 && options.movement == Movement::still ? 100 : options.range;
   if (!options.calibrated) range /= pad_step;
-  if (range != 0 && format != Format::processed) {
+  if (range != 0 && !holds_events(format)) {
     settings.ranges[channel::X] = settings.ranges[channel::Y] = DeviceRange{-range, range};
   }
   return std::move(convert_pen_data(simulated_pen_data(options), settings).record.representations.front());

@@ -58,9 +58,9 @@ std::vector<std::int32_t> synthetic_timing(Format format, std::size_t id, const 
   std::vector<std::int32_t> values(count);
   for (std::size_t i = 0; i < count; ++i) {
     if (id == channel::S) {
-      values[i] = static_cast<std::int32_t>(contact[i] && (is_2007(format) || (i > 0 && contact[i - 1])));
+      values[i] = static_cast<std::int32_t>(contact[i] && (!s_marks_landing(format) || (i > 0 && contact[i - 1])));
     } else if (i > 0) {
-      const bool as_intervals = id == channel::DT || is_compact(format);
+      const bool as_intervals = id == channel::DT || t_is_interval(format);
       values[i] = as_intervals ? synthetic_interval_ms : static_cast<std::int32_t>(i * duration / (count - 1));
     }
   }
@@ -91,7 +91,7 @@ std::vector<std::int32_t> synthetic_motion(std::size_t id, const std::vector<boo
 StoredChannel synthetic_channel(Format format, std::size_t id, const SyntheticOptions& options,
                                 const std::vector<bool>& contact) {
   const SyntheticRange& range = synthetic_ranges[id];
-  const std::int32_t divisor = is_compact(format) ? range.compact_divisor : 1;
+  const std::int32_t divisor = has_byte_values(format) ? range.compact_divisor : 1;
   StoredChannel stored;
   if (id == channel::DT && options.constant_dt) {
     stored.constant = true;
@@ -120,13 +120,13 @@ Signature synthetic_signature(Format format, const SyntheticOptions& options) {
   signature.capture = {2024, 3, 14, 9, 26, 53, 589};
   signature.technology = 1;
   std::vector<std::size_t> channels = options.channels;
-  if (format == Format::processed) channels.insert(channels.end(), {channel::X, channel::Y, channel::T});
+  if (holds_events(format)) channels.insert(channels.end(), {channel::X, channel::Y, channel::T});
   const std::vector<bool> contact = synthetic_contact(options);
   for (const std::size_t id : channels) {
     if (!signature.channels.at(id)) signature.channels[id] = synthetic_channel(format, id, options, contact);
   }
   if (options.statistics) fill_statistics(signature);
-  if (format == Format::processed) {
+  if (holds_events(format)) {
     signature.window = 3;
     fill_dynamics(signature);
   }
@@ -136,7 +136,7 @@ Signature synthetic_signature(Format format, const SyntheticOptions& options) {
 SignatureRecord synthetic_record(Format format, const SyntheticOptions& options) {
   SignatureRecord record{format};
   SyntheticOptions own = options;
-  const std::size_t count = is_compact(format) || is_2007(format) ? 1 : options.representations;
+  const std::size_t count = !has_general_header(format) ? 1 : options.representations;
   for (std::size_t i = 0; i < count; ++i, ++own.seed) {
     record.representations.push_back(synthetic_signature(format, own));
   }

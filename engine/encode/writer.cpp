@@ -25,7 +25,7 @@ void add_description(WrittenBytes& out, Format format, std::size_t id, const Sto
                  1);
   if (stored.scale) out.add_number(channel_field(id, "scale"), *stored.scale, 2);
   const auto attribute = [&](std::string_view name, std::optional<std::int32_t> value) {
-    if (value) out.add_number(channel_field(id, name), field_bits(*value), is_compact(format) ? 1 : 2);
+    if (value) out.add_number(channel_field(id, name), field_bits(*value), has_byte_values(format) ? 1 : 2);
   };
   attribute("minimum", stored.minimum);
   attribute("maximum", stored.maximum);
@@ -146,12 +146,12 @@ WrittenBytes representation_bytes(Format format, const Signature& signature) {
   WrittenBytes out;
   out.add_number("representation.length", 0, 4);
   add_capture(out, signature);
-  if (format == Format::processed) {
+  if (holds_events(format)) {
     add_dynamics(out, signature);
   } else {
     add_descriptions(out, format, signature);
     out.add_number("representation.sample_count", signature.sample_count(), 3);
-    if (format == Format::compressed) {
+    if (holds_differences(format)) {
       add_compressed(out, signature);
     } else {
       add_samples(out, format, signature);
@@ -227,7 +227,7 @@ WrittenBytes compact_block(Format format, const Signature& signature) {
 }
 
 WrittenBytes compact_parameters(const SignatureRecord& record) {
-  const bool old_edition = is_2007(record.format);
+  const bool old_edition = format_info(record.format).sample_limits == SampleLimits::greatest;
   WrittenBytes descriptions;
   add_descriptions(descriptions, record.format, record.representations.front());
   WrittenBytes members;
@@ -251,11 +251,11 @@ Bytes WrittenRecord::joined() const {
 }
 
 WrittenRecord write_record(const SignatureRecord& record) {
-  if (!is_compact(record.format) && !is_2007(record.format)) return {headed_record(record), {}};
+  if (has_general_header(record.format)) return {headed_record(record), {}};
   if (record.representations.empty()) {
     throw RunError("a " + std::string(format_info(record.format).name) + " record needs a representation");
   }
-  if (record.format == Format::full_2007) return {full_2007_record(record.representations.front()), {}};
+  if (!has_parameters(record.format)) return {full_2007_record(record.representations.front()), {}};
   return {compact_block(record.format, record.representations.front()), compact_parameters(record)};
 }
 

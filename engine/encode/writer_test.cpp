@@ -9,7 +9,7 @@ namespace sigconform {
 namespace {
 
 SignatureRecord two_samples(Format format) {
-  const std::int32_t zero = is_compact(format) ? 128 : 32768;
+  const std::int32_t zero = has_byte_values(format) ? 128 : 32768;
   Signature signature;
   signature.channels[channel::X] = StoredChannel{.scale = 0xA9D3, .values = {zero + 44, zero + 41}};
   signature.channels[channel::DT] = StoredChannel{.scale = scale_field(100), .constant = true};

@@ -8,10 +8,10 @@
 namespace sigconform {
 namespace {
 
-ParameterField described(Facts f, const Field& field) { return {field, is_compact(f.record.format)}; }
+ParameterField described(Facts f, const Field& field) { return {field, has_parameters(f.record.format)}; }
 
 FieldBits described_bits(Facts f, const Field& field, unsigned shift, unsigned width) {
-  return {field, shift, width, is_compact(f.record.format)};
+  return {field, shift, width, has_parameters(f.record.format)};
 }
 
 template <preamble::Bit Bit>
@@ -65,7 +65,7 @@ void add_description_slots(SlotTable& slots) {
         static constexpr Field always{0xFFFF, 0, 0, Presence::read};
         static constexpr Field never{0, 0, 0, Presence::read};
         const Field& implied = f.channel(id).included == Presence::read ? always : never;
-        const Field& inclusion = f.record.format == Format::processed ? implied : f.representation().inclusion;
+        const Field& inclusion = holds_events(f.record.format) ? implied : f.representation().inclusion;
         return described_bits(f, inclusion, static_cast<unsigned>(channel_count - 1 - id), 1);
       },
       Type::truth);
@@ -102,7 +102,7 @@ void add_value_slots(SlotTable& slots) {
   slots.series("channel.value", "value", [](Facts f, std::size_t id) { return series_of(f, id, false); });
   slots.series("channel.ranged_value", "value, but not the first time between samples, which no range applies to",
                [](Facts f, std::size_t id) {
-                 const bool intervals = id == channel::DT || (id == channel::T && is_compact(f.record.format));
+                 const bool intervals = id == channel::DT || (id == channel::T && t_is_interval(f.record.format));
                  if (!intervals || f.channel(id).values.presence == Presence::absent) return series_of(f, id, false);
                  return Value::of_series(f.series_without_first(id));
                });

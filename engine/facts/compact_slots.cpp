@@ -15,7 +15,7 @@ const Parameters& parameters_of(Facts f) {
                                   .least_samples = unreadable_field,
                                   .greatest_samples = unreadable_field};
   if (f.record.parameters) return *f.record.parameters;
-  return is_compact(f.record.format) ? lacking : none;
+  return has_parameters(f.record.format) ? lacking : none;
 }
 
 const TlvObject& member_at(Facts f, std::size_t index) { return f.record.parameters->members[index]; }

@@ -45,9 +45,9 @@ void add_event_slots(Vocabulary& vocabulary) {
 
   SlotTable slots(vocabulary, scope::representation);
   slots.field("events.count", "number of events",
-              [](Facts f) { return f.record.format == Format::processed ? f.representation().sample_count : Field{}; });
+              [](Facts f) { return holds_events(f.record.format) ? f.representation().sample_count : Field{}; });
   slots.number("events.found", "number of events found", [](Facts f) {
-    return f.record.format == Format::processed ? value_of(f.representation().found.samples) : Value::absent();
+    return holds_events(f.record.format) ? value_of(f.representation().found.samples) : Value::absent();
   });
   slots.field("events.window", "smoothing window", [](Facts f) { return f.representation().window; });
   slots.field("events.first_type", "type of the first event", [](Facts f) { return event_type(f, 0); });

@@ -39,7 +39,7 @@ std::size_t RecordFacts::sample_count() const {
 }
 
 std::size_t RecordFacts::count(std::size_t scope) {
-  const bool has_events = record.format == Format::processed;
+  const bool has_events = holds_events(record.format);
   switch (scope) {
     case scope::member: return record.parameters ? record.parameters->members.size() : 0;
     case scope::representation: return record.extents.size();
@@ -88,7 +88,7 @@ const TransferDamage& RecordFacts::transfer_damage() {
 }
 
 const ColumnSeries& RecordFacts::series(std::size_t id, bool steps) {
-  const std::size_t counted_in = record.format == Format::processed ? scope::event : scope::sample;
+  const std::size_t counted_in = holds_events(record.format) ? scope::event : scope::sample;
   series_ = {channel(id).values, stats(id), counted_in, representation_->compressed_data.size, steps};
   return series_;
 }

@@ -77,7 +77,7 @@ void add_body_slots(SlotTable& slots) {
             [](Facts f) { return f.representation().samples; });
   slots.number("representation.sample_size", "number of bytes in one sample", [](Facts f) {
     const Representation& current = f.representation();
-    const bool known = is_compact(f.record.format) ? current.inclusion.is_read() : current.header_size != 0;
+    const bool known = has_parameters(f.record.format) ? current.inclusion.is_read() : current.header_size != 0;
     return known ? value_of(current.sample_size) : Value::unreadable();
   });
   slots.truth("representation.wide_state", "the lengths agree only if S takes 2 bytes",
@@ -167,7 +167,7 @@ void add_representation_slots(Vocabulary& vocabulary) {
   slots
       .field("representation.inclusion", "channel inclusion field",
              [](Facts f) {
-               return ParameterField{f.representation().inclusion, is_compact(f.record.format)};
+               return ParameterField{f.representation().inclusion, has_parameters(f.record.format)};
              })
       .notation = Notation::hex;
   slots.field("representation.reserved", "reserved byte", [](Facts f) { return f.representation().reserved; });

@@ -28,7 +28,7 @@ SourceMeasures& source_measures(Facts f) {
 }
 
 Value compare_events_with_source(Facts f) {
-  if (f.record.format != Format::processed) return Value::absent();
+  if (!holds_events(f.record.format)) return Value::absent();
   std::optional<Value>& standing = source_measures(f).events_standing;
   if (!standing) standing = of_source(f, [&](const PenData& source) { return measure_events(f, source); });
   return *standing;
@@ -36,7 +36,7 @@ Value compare_events_with_source(Facts f) {
 
 Value compare_channel_with_source(Facts f, std::size_t id) {
   std::optional<ChannelComparison>& comparison = source_measures(f).channels[id];
-  if (f.record.format == Format::processed) {
+  if (holds_events(f.record.format)) {
     const Value standing = compare_events_with_source(f);
     return standing.is_known() && !comparison ? Value::absent() : standing;
   }

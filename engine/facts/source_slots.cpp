@@ -54,7 +54,7 @@ struct TotalFigure {
 /// One byte seldom holds a device's raw values, so the compact formats may divide them.
 Value has_same_units(Facts f, std::size_t id) {
   return of_comparison(f, id, [&](const ChannelComparison& c) {
-    const bool kept = c.assumed_factor == 1 || (is_compact(f.record.format) && c.assumed_factor < 1);
+    const bool kept = c.assumed_factor == 1 || (has_byte_values(f.record.format) && c.assumed_factor < 1);
     return is_comparable(c.footing) && kept ? value_of(true) : unlike_units(id, c.footing);
   });
 }
@@ -71,7 +71,7 @@ template <typename Ask>
 Value of_likest(Facts f, std::size_t id, Ask ask) {
   return of_source(f, [&](const PenData& source) {
     const Column& column = f.channel(id).values;
-    if (f.record.format == Format::processed || !column.is_read() || column.count != source.rows()) {
+    if (holds_events(f.record.format) || !column.is_read() || column.count != source.rows()) {
       return Value::absent();
     }
     const auto [entry, is_new] = source_measures(f).likest.try_emplace(id);
@@ -132,7 +132,7 @@ bool is_carried(Facts f, std::size_t id) { return carries(f.record.format, f.rep
 
 /// T and DT stand in for each other, and Part 11 takes its pen events from S.
 bool is_left_out(Facts f, std::size_t id, const PenData& source) {
-  if (!source.columns[id] || (f.record.format == Format::processed && id == channel::S)) return false;
+  if (!source.columns[id] || (holds_events(f.record.format) && id == channel::S)) return false;
   if (id == channel::T || id == channel::DT) return !is_carried(f, channel::T) && !is_carried(f, channel::DT);
   return !is_carried(f, id);
 }

@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "engine/encode/simulated_movements.h"
-#include "engine/encode/test_signatures.h"
 #include "engine/testing/level3_trial.h"
+#include "engine/testing/signatures.h"
 
 namespace sigconform {
 namespace {
@@ -39,7 +39,7 @@ TEST_F(SourceRules, WhatIsEncodedPassesAndFailsOnceMirroredOrRescaled) {
       // One byte is too coarse for a great force that hardly varies.
       const std::string words = Level3Trial(info.format, encoded, data).words();
       const bool coarse_force =
-          is_compact(info.format) && words.starts_with("untested: F is stored in steps too coarse");
+          has_byte_values(info.format) && words.starts_with("untested: F is stored in steps too coarse");
       EXPECT_TRUE(words.empty() || coarse_force) << words;
       if (seed % 6 != 1) continue;
       EXPECT_THAT(Level3Trial(info.format, encoded, times_factor(data, channel::Y, -1)).words(),

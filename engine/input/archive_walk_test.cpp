@@ -1,5 +1,5 @@
 #include "engine/codecs/decoding.h"
-#include "engine/input/test_support.h"
+#include "engine/testing/inputs.h"
 
 namespace sigconform::input_testing {
 namespace {

@@ -34,7 +34,7 @@ bool is_whole_record(ByteView content) {
   // Samples can begin like a compact block, or like a file with a short mark; never in practice like an identifier.
   if (content.size() < 8 || content[0] == 0xB1 || starts_with_block_tag(content)) return false;
   const Identity identity = identify({.bytes = content});
-  if (identity.format) return !is_compact(*identity.format);
+  if (identity.format) return !has_parameters(*identity.format);
   if (!identity.not_covered.empty() || (content[3] == 0 && content[7] == 0 && describe_marked(content))) return true;
   const RecordSigns signs = record_signs(content);
   return signs.true_length && (signs.near_identifier || signs.sound_start);

@@ -122,7 +122,7 @@ std::optional<std::string> describe_known_text(std::string_view text) {
 std::string describe_unknown(ByteView bytes, bool is_text) {
   if (bytes.empty()) return "it is empty";
   for (const FormatInfo& known : all_formats) {
-    if (is_compact(known.format)) continue;
+    if (has_parameters(known.format)) continue;
     if (bytes.size() < identity_size && as_text(bytes).starts_with(known.identifier.substr(0, bytes.size()))) {
       return "it starts like a record, but is cut off after " + count_of(bytes.size(), "byte");
     }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/input/skip_counts.h"
+#include "engine/result/skip_counts.h"
 
 namespace sigconform {
 

@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "engine/input/test_support.h"
+#include "engine/testing/inputs.h"
 
 namespace sigconform::input_testing {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "engine/input/test_support.h"
-#include "engine/os/posix/test_pipes.h"
+#include "engine/os/testing/pipes.h"
+#include "engine/testing/inputs.h"
 
 namespace sigconform::input_testing {
 namespace {

@@ -43,7 +43,7 @@ std::size_t next_candidate(ByteView bytes, std::size_t from) {
     if (bytes[from + 3] != 0 && bytes[from + 7] != 0) continue;
     const std::string_view head = as_text(bytes).substr(from, header_size_2007);
     for (const FormatInfo& known : all_formats) {
-      if (is_compact(known.format) || (head[0] != known.identifier[0] && head[4] != known.version[0])) continue;
+      if (has_parameters(known.format) || (head[0] != known.identifier[0] && head[4] != known.version[0])) continue;
       if (head.starts_with(known.identifier) || head.ends_with(known.version)) return from;
     }
   }
@@ -53,7 +53,7 @@ std::size_t next_candidate(ByteView bytes, std::size_t from) {
 /// A wrapper may quote an identifier, so a record whose start is not exact must show its structure too.
 Identity identify_embedded(ByteView bytes) {
   for (const FormatInfo& known : all_formats) {
-    if (!is_compact(known.format) && starts_with(bytes, known.identifier) &&
+    if (!has_parameters(known.format) && starts_with(bytes, known.identifier) &&
         starts_with(bytes.subspan(known.identifier.size()), known.version)) {
       return {known.format};
     }

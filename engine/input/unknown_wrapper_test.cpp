@@ -1,4 +1,4 @@
-#include "engine/input/test_support.h"
+#include "engine/testing/inputs.h"
 
 namespace sigconform::input_testing {
 namespace {

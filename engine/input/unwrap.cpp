@@ -65,7 +65,7 @@ class Unwrapper {
       return;
     }
     std::optional<ParametersFile> beside;
-    if (is_compact(*format) && place_.sibling != nullptr && !split_compact(content).parameters) {
+    if (has_parameters(*format) && place_.sibling != nullptr && !split_compact(content).parameters) {
       beside = (*place_.sibling)();
     }
     if (beside && beside->problem) {
@@ -76,7 +76,7 @@ class Unwrapper {
       content.parameters = beside->bytes;
       if (!options_.format) format = identify(content).format.value_or(*format);
     }
-    if (!is_compact(*format)) {
+    if (!has_parameters(*format)) {
       content.parameters.reset();
       content.parameters_forced = false;
     } else if (content.parameters_forced) {
@@ -137,7 +137,7 @@ class Unwrapper {
 
   void open_cbeff() {
     const CbeffContent content = read_cbeff(bytes_, options_.limits);
-    const bool forced_whole = options_.format && !is_compact(*options_.format);
+    const bool forced_whole = options_.format && !has_parameters(*options_.format);
     for (std::size_t i = 0; i < content.blocks.size(); ++i) {
       const CbeffBlock& block = content.blocks[i];
       std::optional<InputPlace> inner = part_place("CBEFF", i, content.blocks.size(), block.wrapping);

@@ -92,7 +92,7 @@ void Inspector::add(const FoundRecord& found, const RecordResult& result) {
 void Inspector::add_parts(const Record& record, InspectedRecord& out) {
   reader_.open(record, options_.limits);
   most_representations_ = std::max(most_representations_, record.extents.size());
-  if (!is_compact(record.format)) {
+  if (!has_parameters(record.format)) {
     add_part("record", record.bytes, record_fields(record, out), false, out);
     return;
   }

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "engine/input/record_finder.h"
-#include "engine/inspect/inspection.h"
+#include "engine/result/inspection.h"
 
 namespace sigconform {
 

@@ -113,9 +113,9 @@ INSTANTIATE_TEST_SUITE_P(All, InspectorOfFormat,
                                          Format::compact_2007, Format::processed));
 
 SignatureRecord three_samples(Format format) {
-  const std::int32_t zero = is_compact(format) ? 128 : 32768;
+  const std::int32_t zero = has_byte_values(format) ? 128 : 32768;
   Signature signature{.capture = {2007, 6, 15}, .technology = 1};
-  signature.channels[channel::X] = {.scale = scale_field(is_2007(format) ? 4000 : 4),
+  signature.channels[channel::X] = {.scale = scale_field(4 * format_info(format).length_unit),
                                     .minimum = zero - 8,
                                     .deviation = 6,
                                     .values = {zero + 4, zero - 6, zero}};
@@ -132,7 +132,7 @@ TEST(Inspector, GivesMeaningsInRealUnits) {
     EXPECT_EQ(named(record, "deviation").meaning, "1.5 mm");
     EXPECT_EQ(named(record, "channel F").meaning, "uncalibrated");
     EXPECT_EQ(named(record, "sample 2").meaning,
-              is_compact(format) ? "X -1.5 mm, T +0.02 s, F 8" : "X -1.5 mm, T 0.02 s, F 8");
+              t_is_interval(format) ? "X -1.5 mm, T +0.02 s, F 8" : "X -1.5 mm, T 0.02 s, F 8");
   }
   EXPECT_EQ(named(inspected(write_record(three_samples(Format::full)).joined(), Format::full), "capture time").meaning,
             "2007-06-15 ?\?:?\?:?\?.?\?? UTC");
@@ -243,11 +243,11 @@ TEST(SampleExport, GivesRealUnitsWithConstantChannelsAndTimeFromTheStart) {
     const Bytes bytes = write_record(model).joined();
     KeptSamples kept;
     export_record_samples({.format = format, .content = {bytes}}, 1, {}, kept);
-    EXPECT_THAT(kept.headings,
-                testing::ElementsAre("X (mm)", "T (s)", "DT (s)", "F (raw)", is_2007(format) ? "S (plain)" : "S"));
+    EXPECT_THAT(kept.headings, testing::ElementsAre("X (mm)", "T (s)", "DT (s)", "F (raw)",
+                                                    !s_marks_landing(format) ? "S (plain)" : "S"));
     ASSERT_EQ(kept.rows.size(), 3U);
     EXPECT_THAT(kept.rows[1], testing::ElementsAre(-1.5, 0.02, 0.02, 8, 1));
-    EXPECT_EQ(kept.rows[2][1], is_compact(format) ? 0.05 : 0.03);
+    EXPECT_EQ(kept.rows[2][1], t_is_interval(format) ? 0.05 : 0.03);
   }
 }
 
@@ -259,7 +259,7 @@ TEST(SignatureTrace, StartsAStrokeWhereThePenLands) {
     signature.channels[channel::S] = {.values = {0, 1, 1, 0, 0, 1}};
     const Trace trace = inspected(write_record({format, {signature}}).joined(), format).traces.at(0);
     ASSERT_EQ(trace.strokes.size(), 2U);
-    EXPECT_EQ(trace.strokes[1].front().y, is_2007(format) ? 5 : 4);
+    EXPECT_EQ(trace.strokes[1].front().y, !s_marks_landing(format) ? 5 : 4);
     EXPECT_EQ(trace.time_unit, "samples");
   }
 }

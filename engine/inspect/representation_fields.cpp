@@ -104,27 +104,27 @@ void add_compressed_data(NodeList& list, const Representation& representation) {
 std::string sample_meaning(const SampleReader& sample, const std::vector<ChannelMeaning>& meanings, Format format) {
   std::vector<std::string> values;
   for (const std::size_t id : sample.channels()) {
-    const bool since_previous = id == channel::T && is_compact(format);
+    const bool since_previous = id == channel::T && t_is_interval(format);
     values.push_back(fmt::format("{} {}{}", all_channels[id].name, since_previous ? "+" : "",
                                  meanings[id].value(sample.stored(id))));
   }
-  return join(values, ", ") + (format == Format::processed ? "; " + event_type_meaning(sample.event_type()) : "");
+  return join(values, ", ") + (holds_events(format) ? "; " + event_type_meaning(sample.event_type()) : "");
 }
 
 }  // namespace
 
 void add_samples(NodeList& list, const Representation& representation, Format format, std::uint32_t number,
                  const SampleChoice& choice) {
-  const std::string noun = format == Format::processed ? "event" : "sample";
+  const std::string noun = holds_events(format) ? "event" : "sample";
   SampleReader sample(representation, format);
   FieldNode all = list.node_of(noun + "s", representation.samples);
-  if (format == Format::compressed) {
+  if (holds_differences(format)) {
     const bool whole = representation.payload && representation.payload->whole_samples;
     all = {"decompressed samples", "", whole ? FieldNode::Kind::field : FieldNode::Kind::unreadable};
   }
   if (representation.inclusion.presence == Presence::unreadable) all.kind = FieldNode::Kind::unreadable;
   const std::size_t stride =
-      format == Format::compressed ? 0 : representation.sample_size + (representation.wide_state ? 1 : 0);
+      holds_differences(format) ? 0 : representation.sample_size + (representation.wide_state ? 1 : 0);
   all.meaning = count_of(sample.count(), noun) + (stride == 0 ? "" : " of " + count_of(stride, "byte"));
   if (all.kind == FieldNode::Kind::unreadable) {
     all.meaning =
@@ -162,8 +162,8 @@ void add_samples(NodeList& list, const Representation& representation, Format fo
 
 void add_representation_fields(NodeList& list, const Representation& representation, Format format,
                                std::uint32_t number, const SampleChoice& choice) {
-  if (format != Format::full_2007) add_capture_fields(list, representation);
-  if (format == Format::processed) {
+  if (has_general_header(format)) add_capture_fields(list, representation);
+  if (holds_events(format)) {
     add_event_header(list, representation);
   } else {
     list.channel_descriptions(representation.inclusion, representation.channels, format);
@@ -174,9 +174,9 @@ void add_representation_fields(NodeList& list, const Representation& representat
     });
     list.number("number of samples", representation.sample_count);
   }
-  if (format == Format::compressed) add_compressed_data(list, representation);
+  if (holds_differences(format)) add_compressed_data(list, representation);
   add_samples(list, representation, format, number, choice);
-  if (format == Format::processed) add_features(list, representation);
+  if (holds_events(format)) add_features(list, representation);
   list.length("extended data length", representation.extended_length);
   list.data("extended data", representation.extended_data);
 }

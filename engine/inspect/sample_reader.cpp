@@ -40,12 +40,12 @@ bool SampleReader::next() {
 }
 
 std::uint8_t SampleReader::event_type() const {
-  return format_ == Format::processed ? static_cast<std::uint8_t>(representation_->event_types.at(number_ - 1)) : 0;
+  return holds_events(format_) ? static_cast<std::uint8_t>(representation_->event_types.at(number_ - 1)) : 0;
 }
 
 double SampleReader::value(std::size_t id) const {
   const std::int64_t steps =
-      id == channel::T && is_compact(format_) ? summed_t_ : stored_[id] - value_bias(format_, id);
+      id == channel::T && t_is_interval(format_) ? summed_t_ : stored_[id] - value_bias(format_, id);
   return static_cast<double>(steps) / resolution_[id].value_or(1);
 }
 
@@ -73,12 +73,12 @@ void export_samples(const Representation& representation, Format format, std::ui
     ids.push_back(id);
     row.push_back(1 / resolution.value_or(1));  // what a constant channel keeps
     if (id == channel::S) {
-      headings.emplace_back(is_2007(format) ? "S (plain)" : "S");
+      headings.emplace_back(!s_marks_landing(format) ? "S (plain)" : "S");
     } else {
       headings.push_back(fmt::format("{} ({})", all_channels[id].name, resolution ? reader.unit(id) : "raw"));
     }
   }
-  if (format == Format::processed) {
+  if (holds_events(format)) {
     headings.emplace_back("type");
     row.push_back(0);
   }
@@ -87,7 +87,7 @@ void export_samples(const Representation& representation, Format format, std::ui
     for (std::size_t i = 0; i < ids.size(); ++i) {
       if (reader.has(ids[i])) row[i] = reader.value(ids[i]);
     }
-    if (format == Format::processed) row.back() = reader.event_type();
+    if (holds_events(format)) row.back() = reader.event_type();
     sink.add_row(row);
   }
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engine/decode/record.h"
-#include "engine/inspect/inspection.h"
+#include "engine/result/inspection.h"
 
 namespace sigconform {
 

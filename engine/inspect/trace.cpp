@@ -44,7 +44,8 @@ class StrokeCollector {
     const bool keep = sample.number() % step_ == 0 || (!drawing_ && strokes.size() < stroke_points);
     if (touches && keep) {
       if (!drawing_) strokes.emplace_back();
-      if (!drawing_ && sample.has(channel::S) && !is_2007(format_) && in_air_) strokes.back().push_back(previous_);
+      if (!drawing_ && sample.has(channel::S) && s_marks_landing(format_) && in_air_)
+        strokes.back().push_back(previous_);
       strokes.back().push_back(position);
       drawing_ = true;
     }
@@ -54,7 +55,7 @@ class StrokeCollector {
 
  private:
   bool touching(const SampleReader& sample) {
-    if (format_ == Format::processed) {
+    if (holds_events(format_)) {
       const bool down = event_down_ || (sample.event_type() & event_type::pen_down) != 0;
       event_down_ = down && (sample.event_type() & event_type::pen_up) == 0;
       return down;
@@ -80,7 +81,7 @@ Trace trace_of(const Representation& representation, Format format, std::uint32_
   const bool calibrated = !sample.unit(channel::X).empty() && !sample.unit(channel::Y).empty();
   Trace trace{.representation = number,
               .samples = sample.count(),
-              .of_events = format == Format::processed,
+              .of_events = holds_events(format),
               .thinned = run > 1,
               .time_unit = std::string(sample.time_unit()),
               .length_unit = calibrated ? "mm" : "steps"};

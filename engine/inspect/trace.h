@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/decode/record.h"
-#include "engine/inspect/inspection.h"
+#include "engine/result/inspection.h"
 
 namespace sigconform {
 

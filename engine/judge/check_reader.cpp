@@ -67,12 +67,13 @@ Check read_check(const YamlNode& node, const YamlNode* row, Names& names, const 
   return check;
 }
 
-void add_check(const YamlNode& node, const YamlNode& row, bool nested, const Rulebook& book, std::vector<Step>& steps) {
+void add_check(const YamlNode& node, const YamlNode& row, bool nested, const Rulebook& book,
+               std::vector<CheckGroup>& groups) {
   Names names = names_for(node, row, book);
   std::optional<Expression> when = read_condition(row, "when", names);
   Check check = read_check(node, nested ? &row : nullptr, names, book);
-  if (steps.empty() || steps.back().scope != names.scope) steps.push_back({names.scope, std::move(when)});
-  steps.back().checks.push_back(std::move(check));
+  if (groups.empty() || groups.back().scope != names.scope) groups.push_back({names.scope, std::move(when)});
+  groups.back().checks.push_back(std::move(check));
 }
 
 Figure read_figure(const YamlNode& node, Names& names) {
@@ -88,14 +89,15 @@ Figure read_figure(const YamlNode& node, Names& names) {
 }
 
 /// A figure goes with the rule's first checks, or with the first that range over its `each`.
-void add_figure(const YamlNode& node, const Rulebook& book, std::vector<Step>& steps) {
+void add_figure(const YamlNode& node, const Rulebook& book, std::vector<CheckGroup>& groups) {
   Names names = names_for(node, node, book);
-  if (!names.scope_is_fixed) names.scope = steps.front().scope;
+  if (!names.scope_is_fixed) names.scope = groups.front().scope;
   names.scope_is_fixed = true;
   if (book.vocabulary->scopes[names.scope].merges) node.fail("a rule on each sample or event cannot show figures");
-  const auto step = std::find_if(steps.begin(), steps.end(), [&](const Step& s) { return s.scope == names.scope; });
-  if (step == steps.end()) node.fail("no check of this rule ranges over what 'each' names");
-  step->figures.push_back(read_figure(node, names));
+  const auto group =
+      std::find_if(groups.begin(), groups.end(), [&](const CheckGroup& s) { return s.scope == names.scope; });
+  if (group == groups.end()) node.fail("no check of this rule ranges over what 'each' names");
+  group->figures.push_back(read_figure(node, names));
 }
 
 std::size_t requirement_named(const YamlNode& id, const Rulebook& book) {
@@ -119,20 +121,20 @@ Hint read_hint(const YamlNode& entry, Names& names, const Rulebook& book) {
   return hint;
 }
 
-std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book) {
-  std::vector<Step> steps;
+std::vector<CheckGroup> read_groups(const YamlNode& row, const Rulebook& book) {
+  std::vector<CheckGroup> groups;
   row.require_values({"field", "holds", "operand", "checks", "procedure"});
   if (row.find("field") || row.find("holds") || row.find("operand") || row.find("op"))
-    add_check(row, row, false, book, steps);
+    add_check(row, row, false, book, groups);
   for (const YamlNode& node : row.items_of("checks")) {
     node.allow_keys(
         {"each", "when", "field", "op", "operand", "holds", "at", "message", "expected", "actual", "hint", "hints"});
     node.require_values({"field", "holds", "operand"});
-    add_check(node, row, true, book, steps);
+    add_check(node, row, true, book, groups);
   }
-  if (steps.empty()) row.fail("this rule tests nothing; give it 'field', 'holds', 'checks' or 'procedure'");
-  for (const YamlNode& node : row.items_of("shows")) add_figure(node, book, steps);
-  return steps;
+  if (groups.empty()) row.fail("this rule tests nothing; give it 'field', 'holds', 'checks' or 'procedure'");
+  for (const YamlNode& node : row.items_of("shows")) add_figure(node, book, groups);
+  return groups;
 }
 
 }  // namespace sigconform

@@ -5,7 +5,7 @@
 namespace sigconform {
 
 /// Compiles the conditions of a rule's row, or of a procedure: its own `field` or `holds`, then its `checks`.
-std::vector<Step> read_steps(const YamlNode& row, const Rulebook& book);
+std::vector<CheckGroup> read_groups(const YamlNode& row, const Rulebook& book);
 
 /// An entry of `hints`.
 Hint read_hint(const YamlNode& entry, Names& names, const Rulebook& book);

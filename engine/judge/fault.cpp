@@ -63,11 +63,11 @@ void advise(const Rulebook& book, const Check& check, Context& context, Fault& f
 
 }  // namespace
 
-Fault describe_fault(const Rulebook& book, std::uint32_t rule, const Step& step, const Check& check, Context context,
-                     const std::vector<Interval>& intervals, const Offender& offender) {
+Fault describe_fault(const Rulebook& book, std::uint32_t rule, const CheckGroup& group, const Check& check,
+                     Context context, const std::vector<Interval>& intervals, const Offender& offender) {
   const Vocabulary& vocabulary = *book.vocabulary;
   Fault fault{.rule = rule};
-  for (std::size_t scope = step.scope; scope != 0; scope = vocabulary.scopes[scope].parent) {
+  for (std::size_t scope = group.scope; scope != 0; scope = vocabulary.scopes[scope].parent) {
     fault.place[scope] = context.positions[scope];
   }
   Value actual = Value::absent();

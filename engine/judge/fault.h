@@ -28,7 +28,7 @@ struct Offender {
 };
 
 /// Describes a check that has just failed in `context`. For a comparison, `intervals` are its resolved operand.
-Fault describe_fault(const Rulebook& book, std::uint32_t rule, const Step& step, const Check& check, Context context,
-                     const std::vector<Interval>& intervals, const Offender& offender);
+Fault describe_fault(const Rulebook& book, std::uint32_t rule, const CheckGroup& group, const Check& check,
+                     Context context, const std::vector<Interval>& intervals, const Offender& offender);
 
 }  // namespace sigconform

@@ -38,10 +38,10 @@ void Judge::judge_scope(std::size_t scope, Context& context) {
     if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) {
       raise_to(results[row.entry.position], Result::pass);
     } else {
-      judge_step(row.entry, context);
+      judge_group(row.entry, context);
     }
   }
-  for (const Plan::Entry& entry : here.entries) judge_step(entry, context);
+  for (const Plan::Entry& entry : here.entries) judge_group(entry, context);
   if (sightings_ != nullptr) {
     for (const std::size_t probe : here.probes) ask_probe(probe, context);
   }
@@ -64,17 +64,17 @@ void Judge::ask_probe(std::size_t index, const Context& context) {
   if (value.is_true() || (value.is_unreadable() && !probe.by_member)) seen |= bit;
 }
 
-void Judge::judge_step(const Plan::Entry& entry, const Context& context) {
+void Judge::judge_group(const Plan::Entry& entry, const Context& context) {
   const auto applies = [&](const std::optional<Expression>& when) {
     if (!when) return true;
     const Value value = when->evaluate(context);
     if (value.is_unreadable()) note_untested(entry.position, value.reason(), context.subject);
     return value.is_true();
   };
-  if (!applies(entry.step->when)) return;
-  if (!entry.step->figures.empty()) take_readings(entry, context);
+  if (!applies(entry.group->when)) return;
+  if (!entry.group->figures.empty()) take_readings(entry, context);
   bool failed = false;
-  for (const Check& check : entry.step->checks) {
+  for (const Check& check : entry.group->checks) {
     if (!applies(check.when)) continue;
     Offender offender;
     const Value value = check.holds ? check.holds->evaluate(context) : compare(*check.comparison, context, offender);
@@ -113,7 +113,7 @@ Value Judge::compare(const Comparison& comparison, const Context& context, Offen
 }
 
 void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
-  for (const Figure& figure : entry.step->figures) {
+  for (const Figure& figure : entry.group->figures) {
     if (figure.when && !figure.when->evaluate(context).is_true()) continue;
     const Value value = figure.value ? figure.value->evaluate(context) : Value::unreadable();
     if (value.is_absent()) continue;
@@ -129,7 +129,7 @@ void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
 void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Context& context, const Offender& offender) {
   judgement_.results[entry.position] = Result::fail;
   for (const OpenFault& open : open_faults_) {
-    if (open.step != entry.step) continue;
+    if (open.group != entry.group) continue;
     if (open.fault) ++judgement_.faults[*open.fault].count;
     return;
   }
@@ -138,9 +138,9 @@ void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Conte
   if (++judgement_.fault_counts[entry.position] <= max_faults_per_rule) {
     kept = judgement_.faults.size();
     judgement_.faults.push_back(
-        describe_fault(*plan_->book, plan_->rules[entry.position], *entry.step, check, context, intervals_, offender));
+        describe_fault(*plan_->book, plan_->rules[entry.position], *entry.group, check, context, intervals_, offender));
   }
-  if (plan_->book->vocabulary->scopes[entry.step->scope].merges) open_faults_.push_back({entry.step, kept});
+  if (plan_->book->vocabulary->scopes[entry.group->scope].merges) open_faults_.push_back({entry.group, kept});
 }
 
 void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {

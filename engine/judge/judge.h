@@ -47,7 +47,7 @@ class Judge {
  private:
   void judge_scope(std::size_t scope, Context& context);
   void ask_probe(std::size_t index, const Context& context);
-  void judge_step(const Plan::Entry& entry, const Context& context);
+  void judge_group(const Plan::Entry& entry, const Context& context);
   Value compare(const Comparison& comparison, const Context& context, Offender& offender);
   void take_readings(const Plan::Entry& entry, const Context& context);
   void note_fault(const Plan::Entry& entry, const Check& check, const Context& context, const Offender& offender);
@@ -55,7 +55,7 @@ class Judge {
 
   /// A fault of a merging scope that later instances add their count to.
   struct OpenFault {
-    const Step* step;
+    const CheckGroup* group;
     std::optional<std::size_t> fault;
   };
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "engine/judge/test_shelves.h"
+#include "engine/testing/shelves.h"
 
 namespace sigconform {
 namespace {

@@ -13,11 +13,11 @@ std::string meaning_if_any(const std::optional<Expression>& expression) {
   return expression ? expression->meaning() : "";
 }
 
-std::string meaning_of(const std::vector<Step>& steps) {
+std::string meaning_of(const std::vector<CheckGroup>& groups) {
   std::string meaning;
-  for (const Step& step : steps) {
-    meaning += fmt::format("each {} when {}\n", step.scope, meaning_if_any(step.when));
-    for (const Check& check : step.checks) {
+  for (const CheckGroup& group : groups) {
+    meaning += fmt::format("each {} when {}\n", group.scope, meaning_if_any(group.when));
+    for (const Check& check : group.checks) {
       meaning += fmt::format("when {} holds {}\n", meaning_if_any(check.when),
                              check.holds ? check.holds->meaning() : check.comparison->meaning());
     }
@@ -31,7 +31,7 @@ std::string meaning_of(const Rulebook& book, const Rule& rule) {
   std::vector<std::string> requirements = book.requirement_ids(rule);
   std::sort(requirements.begin(), requirements.end());
   return fmt::format("{} {} {} [{}]\n{}", name_of(rule.level), rule.formats, rule.evidence, join(requirements, " "),
-                     meaning_of(rule.steps));
+                     meaning_of(rule.groups));
 }
 
 std::string meaning_of(const Rulebook& book, const Requirement& requirement) {
@@ -55,8 +55,8 @@ std::vector<std::string> meanings_of_breaking_hints(const Rulebook& book) {
   };
   for (const FieldHint& shared : book.hints) add(shared.field->name, shared.hint);
   for (const Rule& rule : book.rules) {
-    for (const Step& step : rule.steps) {
-      for (const Check& check : step.checks) {
+    for (const CheckGroup& group : rule.groups) {
+      for (const Check& check : group.checks) {
         for (const Hint& hint : check.hints) add(rule.id, hint);
       }
     }

@@ -13,10 +13,10 @@ bool is_above_level(const Rule& rule, const Request& request) {
   return static_cast<int>(level_index(rule.level)) >= request.level;
 }
 
-void place_step(const Plan::Entry& entry, Plan::ScopePlan& scope) {
-  const Step& step = *entry.step;
-  const Check& check = step.checks.front();
-  const bool bare = step.checks.size() == 1 && !step.when && !check.when && step.figures.empty() && check.comparison;
+void place_group(const Plan::Entry& entry, Plan::ScopePlan& scope) {
+  const CheckGroup& group = *entry.group;
+  const Check& check = group.checks.front();
+  const bool bare = group.checks.size() == 1 && !group.when && !check.when && group.figures.empty() && check.comparison;
   const std::optional<Interval> sure = bare ? check.comparison->sure_interval() : std::nullopt;
   if (!sure || check.comparison->field().slot->type == Type::series) {
     scope.entries.push_back(entry);
@@ -52,7 +52,7 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
       lacking_evidence.push_back(position);
       continue;
     }
-    for (const Step& step : rule.steps) place_step({position, &step}, scopes[step.scope]);
+    for (const CheckGroup& group : rule.groups) place_group({position, &group}, scopes[group.scope]);
   }
   for (std::size_t index = 0; index < rulebook.probes.size(); ++index) {
     const Probe& probe = rulebook.probes[index];

@@ -20,7 +20,7 @@ std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& r
 struct Plan {
   struct Entry {
     std::uint32_t position;  ///< of the rule in `rules`
-    const Step* step;
+    const CheckGroup* group;
   };
 
   /// A row with one number and a fixed operand. Most are, and most values lie in its first interval.

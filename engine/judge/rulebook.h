@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "engine/judge/comparison.h"
-#include "engine/judge/outcome.h"
 #include "engine/judge/phrase.h"
 #include "engine/judge/probe.h"
-#include "engine/judge/suite_change.h"
+#include "engine/result/outcome.h"
+#include "engine/result/suite_change.h"
 
 namespace sigconform {
 
@@ -88,7 +88,7 @@ struct Figure {
 };
 
 /// The checks of a rule that range over one scope. The first that fails at a place gives the finding there.
-struct Step {
+struct CheckGroup {
   std::size_t scope = 0;
   std::optional<Expression> when;
   std::vector<Check> checks;
@@ -115,7 +115,7 @@ struct Rule {
   bool required = false;                ///< no suite may change it
   std::optional<std::string> left_out;  ///< the suite's reason
   std::size_t table = 0;
-  std::vector<Step> steps;
+  std::vector<CheckGroup> groups;
 };
 
 /// The way in which a tolerance asks less.

@@ -78,7 +78,7 @@ class TableReader {
       row.allow_keys({"id", "title", "about", "each", "when", "at", "checks", "shows"});
       procedures_.define(row.require("id"));
       procedure_rows_.push_back(row);
-      procedure_steps_.push_back(read_steps(row, book_));
+      procedure_groups_.push_back(read_groups(row, book_));
     }
   }
 
@@ -209,14 +209,14 @@ class TableReader {
   void read_conditions(const YamlNode& row, Rule& rule) const {
     const std::optional<YamlNode> procedure = row.find("procedure");
     if (!procedure) {
-      rule.steps = read_steps(row, book_);
+      rule.groups = read_groups(row, book_);
       return;
     }
     for (const std::string_view key : {"field", "op", "operand", "holds", "checks", "when", "each", "shows"}) {
       if (row.find(key)) row.fail(fmt::format("a rule that runs a procedure cannot have '{}' too", key));
     }
     const std::size_t index = procedures_.look_up(*procedure);
-    rule.steps = procedure_steps_[index];
+    rule.groups = procedure_groups_[index];
     if (rule.title.empty()) rule.title = procedure_rows_[index].string_or_empty("title");
     if (rule.about.empty()) rule.about = trim(procedure_rows_[index].string_or_empty("about"));
   }
@@ -254,7 +254,7 @@ class TableReader {
     if (const auto node = row.find("reconstructed")) rule.reconstructed = node->flag();
     if (const auto node = row.find("required")) rule.required = node->flag();
     read_conditions(row, rule);
-    if (rule.title.empty()) rule.title = default_title(rule.steps.front().checks.front());
+    if (rule.title.empty()) rule.title = default_title(rule.groups.front().checks.front());
   }
 
   Rulebook& book_;
@@ -265,7 +265,7 @@ class TableReader {
   IdIndex rules_{"rule"};
   std::set<std::string_view> copied_rules_;
   std::vector<YamlNode> procedure_rows_;
-  std::vector<std::vector<Step>> procedure_steps_;
+  std::vector<std::vector<CheckGroup>> procedure_groups_;
 };
 
 }  // namespace

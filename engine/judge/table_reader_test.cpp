@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "engine/judge/test_shelves.h"
 #include "engine/testing/helpers.h"
+#include "engine/testing/shelves.h"
 
 namespace sigconform {
 namespace {

@@ -15,7 +15,7 @@ ChannelComparison compare_state(Format format, std::vector<double> stored, const
   const std::vector<double>& state = source.columns[channel::S]->values;
   const std::optional<PenColumn>& force = source.columns[channel::F];
   std::vector<double> expected = state;
-  for (std::size_t i = 0; is_2007(format) && i + 1 < state.size(); ++i) {
+  for (std::size_t i = 0; !s_marks_landing(format) && i + 1 < state.size(); ++i) {
     const bool still_in_air = force && force->values[i] <= 0 && force->values[i + 1] > 0;
     if (state[i + 1] != 0 && stored[i] == 1 && !still_in_air) expected[i] = 1;
   }
@@ -47,7 +47,7 @@ class ExpectedColumn {
  public:
   ExpectedColumn(Format format, const Representation& representation, std::size_t id, const PenData& source,
                  const std::vector<double>& stored)
-      : id_(id), holds_intervals_(id == channel::DT || (id == channel::T && is_compact(format))) {
+      : id_(id), holds_intervals_(id == channel::DT || (id == channel::T && t_is_interval(format))) {
     PenColumn column = *source_column(source, id);
     const std::optional<double> resolution = representation.resolution(format, id);
     footing_ = footing_of(resolution.has_value(), column.raw);

@@ -8,7 +8,7 @@ namespace sigconform {
 namespace {
 
 const char* position_obstacle(Format format, const Channel& x, const Channel& y) {
-  if (format == Format::processed) return "the record holds events and no samples";
+  if (holds_events(format)) return "the record holds events and no samples";
   const bool lacks_x = x.values.presence == Presence::absent;
   const bool lacks_y = y.values.presence == Presence::absent;
   if (lacks_x && lacks_y) return "the record has no values of X and Y, so the movement cannot be measured";
@@ -77,11 +77,11 @@ Strokes find_strokes(Format format, const Representation& representation) {
     if (!touches(i)) continue;
     if (i == 0 || !touches(i - 1)) {
       found.strokes.emplace_back();
-      if (i != 0 && by_state && !is_2007(format)) add(i - 1);
+      if (i != 0 && by_state && s_marks_landing(format)) add(i - 1);
     }
     add(i);
   }
-  if (!found.calibrated && (resolution_x || resolution_y || is_compact(format))) stretch_to_square(found);
+  if (!found.calibrated && (resolution_x || resolution_y || has_byte_values(format))) stretch_to_square(found);
   return found;
 }
 

@@ -15,7 +15,7 @@ std::optional<std::vector<double>> sample_intervals(Format format, const Represe
     if (!resolution || !(uniform || time.values.is_read())) continue;
 
     std::vector<double> intervals(count, 1000 / *resolution);
-    const bool cumulative = id == channel::T && !is_compact(format);
+    const bool cumulative = id == channel::T && !t_is_interval(format);
     std::int64_t previous = 0;
     time.values.for_each([&](std::size_t index, std::int64_t value) {
       intervals[index] = static_cast<double>(value - previous) * 1000 / *resolution;

@@ -12,8 +12,8 @@ constexpr std::size_t largest_examined = std::size_t{16} << 20U;
 
 bool lengths_agree(ByteView bytes, Format format) {
   const Record record = decode_record({.bytes = bytes}, format, Limits{.max_size = 0});
-  if (is_compact(format)) return record.block.outer.declared_end() == record.bytes.size();
-  if (format != Format::full_2007) return record.header.record_length.value == bytes.size();
+  if (has_parameters(format)) return record.block.outer.declared_end() == record.bytes.size();
+  if (has_general_header(format)) return record.header.record_length.value == bytes.size();
   RepresentationReader reader;
   reader.open(record, Limits{});
   const Representation& only = reader.read(0);

@@ -18,7 +18,7 @@ double remaining_trend(Format format, const Representation& representation, std:
   double rise = rise_along(numbers);
   for (const channel::Id clock : {channel::T, channel::DT}) {
     std::vector<double> times = unbiased_values(representation.channels[clock].values, 0);
-    if (clock == channel::DT || is_compact(format)) std::partial_sum(times.begin(), times.end(), times.begin());
+    if (clock == channel::DT || t_is_interval(format)) std::partial_sum(times.begin(), times.end(), times.begin());
     // A clock that stands still would make any trend vanish.
     if (times.size() == values.size() && extent_of(times) > 0) rise = std::min(rise, rise_along(times));
   }

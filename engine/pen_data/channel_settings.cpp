@@ -1,6 +1,6 @@
 #include "engine/pen_data/channel_settings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"

@@ -1,6 +1,6 @@
 #include "engine/pen_data/column_mapping.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/pen_data/decimal_marks.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/base/error.h"
 #include "engine/pen_data/column_mapping.h"

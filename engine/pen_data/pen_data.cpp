@@ -1,6 +1,6 @@
 #include "engine/pen_data/pen_data.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

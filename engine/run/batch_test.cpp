@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "engine/run/test_records.h"
+#include "engine/testing/runs.h"
 
 namespace sigconform {
 namespace {

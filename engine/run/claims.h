@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/judge/rulebook.h"
-#include "engine/run/run_result.h"
+#include "engine/result/run_result.h"
 #include "engine/statement/statement.h"
 
 namespace sigconform {

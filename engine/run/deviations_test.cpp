@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "engine/run/test_records.h"
+#include "engine/testing/runs.h"
 
 namespace sigconform {
 namespace {
@@ -148,7 +148,7 @@ TEST(ShippedTables, EachToleranceHasAUnit) {
 
 TEST(ShippedTables, APrintedRowWithFurtherChecksSaysSo) {
   for (const Rule& rule : load_rulebook("annex-a", record_vocabulary()).rules) {
-    const bool one_check = rule.steps.size() == 1 && rule.steps[0].checks.size() == 1;
+    const bool one_check = rule.groups.size() == 1 && rule.groups[0].checks.size() == 1;
     EXPECT_EQ(rule.beyond_print.empty(), one_check || !rule.is_printed) << rule.id;
   }
 }

@@ -4,7 +4,7 @@
 
 #include "engine/facts/record_facts.h"
 #include "engine/judge/rulebook.h"
-#include "engine/run/record_result.h"
+#include "engine/result/record_result.h"
 
 namespace sigconform {
 

@@ -12,8 +12,7 @@ constexpr std::size_t longest_marked_excerpt = 32;
 
 /// The compact and 2007 formats hold one signature, and know no representations.
 std::uint32_t representation_number(std::size_t format, std::optional<std::size_t> index) {
-  const bool counted =
-      format < all_formats.size() && !is_compact(all_formats[format].format) && !is_2007(all_formats[format].format);
+  const bool counted = format < all_formats.size() && has_general_header(all_formats[format].format);
   return counted && index ? static_cast<std::uint32_t>(*index + 1) : 0;
 }
 

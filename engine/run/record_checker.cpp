@@ -95,7 +95,7 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   std::optional<Preparation>& preparation = preparations_[format];
   if (!preparation) preparation.emplace(book_, format, request_);
   RecordResult result = judge(format, *preparation);
-  if (facts_.is_record()) survey(result);
+  if (facts_.is_record()) gather_extras(result);
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.hashed = settings_.extras.hashes && found.state != FoundRecord::State::untestable &&
                   (found.content.bytes.data() != nullptr || facts_.is_record());
@@ -156,7 +156,7 @@ void RecordChecker::add_details(std::size_t format, Preparation& preparation, Ju
   }
 }
 
-void RecordChecker::survey(RecordResult& result) {
+void RecordChecker::gather_extras(RecordResult& result) {
   result.containers = facts_.containers_met();
   const Extras& extras = settings_.extras;
   const bool stimulus = settings_.evidence.stimulus && *settings_.evidence.stimulus != evidence::still;

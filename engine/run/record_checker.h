@@ -5,7 +5,7 @@
 
 #include "engine/facts/record_facts.h"
 #include "engine/judge/judge.h"
-#include "engine/run/record_result.h"
+#include "engine/result/record_result.h"
 #include "engine/run/tally.h"
 
 namespace sigconform {
@@ -58,7 +58,7 @@ class RecordChecker {
 
   RecordResult judge(std::size_t format, Preparation& preparation);
   void add_details(std::size_t format, Preparation& preparation, Judgement& judgement, RecordResult& result);
-  void survey(RecordResult& result);
+  void gather_extras(RecordResult& result);
 
   const Rulebook& book_;
   CheckSettings settings_;

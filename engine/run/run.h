@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "engine/result/run_result.h"
 #include "engine/run/batch.h"
-#include "engine/run/run_result.h"
 
 namespace sigconform {
 

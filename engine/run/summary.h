@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/judge/plan.h"
-#include "engine/run/run_result.h"
+#include "engine/result/run_result.h"
 #include "engine/run/tally.h"
 
 namespace sigconform {

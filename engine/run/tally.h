@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "engine/facts/record_facts.h"
-#include "engine/judge/outcome.h"
 #include "engine/judge/probe.h"
+#include "engine/result/outcome.h"
 
 namespace sigconform {
 

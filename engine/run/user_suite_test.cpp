@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "engine/run/test_records.h"
 #include "engine/testing/helpers.h"
+#include "engine/testing/runs.h"
 
 namespace sigconform {
 namespace {

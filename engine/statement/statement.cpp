@@ -85,7 +85,7 @@ std::vector<std::string> format_names() { return names_in(all_formats); }
 
 bool carries(Format format, const Representation& representation, std::size_t id) {
   const Channel& channel = representation.channels[id];
-  if (format != Format::processed || id != channel::F || representation.resolution(format, id))
+  if (!holds_events(format) || id != channel::F || representation.resolution(format, id))
     return channel.values.count != 0 || channel.has(preamble::constant);
   bool any_force = false;
   channel.values.for_each([&](std::size_t /*index*/, std::int64_t value) { any_force = any_force || value != 0; });

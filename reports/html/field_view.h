@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/inspect/inspection.h"
+#include "engine/result/inspection.h"
 #include "reports/html/markup.h"
 
 namespace sigconform {

@@ -4,10 +4,10 @@
 
 #include "engine/base/text.h"
 #include "engine/base/version.h"
+#include "engine/result/report_format.h"
+#include "reports/common/wording.h"
 #include "reports/html/parts.h"
 #include "reports/html/report_sections.h"
-#include "reports/wording.h"
-#include "reports/writers.h"
 
 namespace sigconform {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <ostream>
 
-#include "engine/run/run_result.h"
+#include "engine/result/run_result.h"
 
 namespace sigconform {
 

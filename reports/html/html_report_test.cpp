@@ -5,9 +5,9 @@
 #include <cmath>
 #include <sstream>
 
+#include "engine/result/report_format.h"
 #include "engine/testing/helpers.h"
-#include "reports/html/page_reader_test.h"
-#include "reports/writers.h"
+#include "reports/testing/page_reader.h"
 
 namespace sigconform {
 namespace {

@@ -4,12 +4,12 @@
 
 #include "engine/base/text.h"
 #include "engine/base/version.h"
+#include "engine/result/report_format.h"
+#include "reports/common/inspection_wording.h"
+#include "reports/common/wording.h"
 #include "reports/html/field_view.h"
 #include "reports/html/parts.h"
 #include "reports/html/trace_view.h"
-#include "reports/inspection_writers.h"
-#include "reports/wording.h"
-#include "reports/writers.h"
 
 namespace sigconform {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <ostream>
 
-#include "engine/inspect/inspection.h"
+#include "engine/result/inspection.h"
 
 namespace sigconform {
 

@@ -4,8 +4,8 @@
 
 #include <sstream>
 
-#include "reports/html/page_reader_test.h"
-#include "reports/inspection_example.h"
+#include "reports/testing/inspection_example.h"
+#include "reports/testing/page_reader.h"
 
 namespace sigconform {
 namespace {

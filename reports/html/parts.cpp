@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "engine/base/text.h"
-#include "reports/wording.h"
+#include "reports/common/wording.h"
 
 namespace sigconform {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/run/record_result.h"
+#include "engine/result/record_result.h"
 #include "reports/html/markup.h"
 
 namespace sigconform {

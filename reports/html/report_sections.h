@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/run/run_result.h"
+#include "engine/result/run_result.h"
 #include "reports/html/markup.h"
 
 // The parts of the HTML report, in the page's order. Each fills the section that it is given, under its heading.

@@ -3,9 +3,9 @@
 #include <map>
 
 #include "engine/base/text.h"
+#include "reports/common/wording.h"
 #include "reports/html/parts.h"
 #include "reports/html/report_sections.h"
-#include "reports/wording.h"
 
 namespace sigconform {
 namespace {

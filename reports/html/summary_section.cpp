@@ -2,10 +2,10 @@
 
 #include <cmath>
 
+#include "reports/common/run_summary.h"
+#include "reports/common/wording.h"
 #include "reports/html/parts.h"
 #include "reports/html/report_sections.h"
-#include "reports/run_summary.h"
-#include "reports/wording.h"
 
 namespace sigconform {
 namespace {

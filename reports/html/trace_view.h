@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/inspect/inspection.h"
+#include "engine/result/inspection.h"
 #include "reports/html/markup.h"
 
 namespace sigconform {

@@ -62,7 +62,7 @@ EncodeSettings encode_settings_of(const EncodeArguments& arguments) {
   if (arguments.window != 0) settings.window = static_cast<std::uint8_t>(arguments.window);
   if (arguments.representation != 0) settings.representation = arguments.representation;
   if (!arguments.extended.empty()) settings.extended = read_file(arguments.extended, 0xFFFF);
-  if (!arguments.parameters_output.empty() && !is_compact(settings.format)) {
+  if (!arguments.parameters_output.empty() && !has_parameters(settings.format)) {
     throw RunError("--params-out is for the compact formats");
   }
   return settings;
@@ -119,7 +119,7 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
   if (!input.record)
     throw RunError(fmt::format("{} is neither pen data nor a usable record: {}", input.name, input.cause));
   if (described) throw RunError(name + " is a record; --columns and --units are for pen data");
-  if (is_compact(input.record->format)) guard_parameters_beside(arguments);
+  if (has_parameters(input.record->format)) guard_parameters_beside(arguments);
   return convert_record(input.name, std::move(*input.record), settings);
 }
 

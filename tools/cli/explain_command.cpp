@@ -1,7 +1,7 @@
 #include <CLI/CLI.hpp>
 
 #include "engine/base/text.h"
-#include "reports/catalogue/catalogue.h"
+#include "engine/catalogue/catalogue.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
 

@@ -1,6 +1,6 @@
 #include <CLI/CLI.hpp>
 
-#include "reports/catalogue/catalogue.h"
+#include "engine/catalogue/catalogue.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
 

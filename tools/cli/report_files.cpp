@@ -8,7 +8,10 @@
 #include "engine/os/file.h"
 #include "engine/os/interrupts.h"
 #include "engine/os/paths.h"
+#include "engine/result/report_format.h"
 #include "reports/html/html_report.h"
+#include "reports/json/json_writer.h"
+#include "reports/xml/xml_writer.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/terminal.h"
 

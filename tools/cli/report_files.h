@@ -4,9 +4,10 @@
 #include <optional>
 
 #include "engine/base/output_file.h"
+#include "engine/baseline/baseline.h"
 #include "engine/run/run.h"
-#include "reports/baseline.h"
-#include "reports/writers.h"
+#include "reports/junit/junit_writer.h"
+#include "reports/terminal/terminal_writer.h"
 #include "tools/cli/commands.h"
 
 namespace sigconform {

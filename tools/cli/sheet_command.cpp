@@ -1,7 +1,7 @@
 #include <CLI/CLI.hpp>
 
 #include "engine/base/output_file.h"
-#include "reports/sheet_writer.h"
+#include "reports/sheet/sheet_writer.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/run_flags.h"
 

@@ -4,7 +4,7 @@ include(CMakePackageConfigHelpers)
 
 # It holds the whole engine, so a project that links it needs none of our dependencies' headers.
 add_library(sigconform_library SHARED engine/library/sigconform.cpp)
-target_link_libraries(sigconform_library PRIVATE sigconform_run)
+target_link_libraries(sigconform_library PRIVATE sigconform_library_needs)
 target_link_options(sigconform_library PRIVATE LINKER:--no-undefined LINKER:--exclude-libs,ALL)
 target_compile_features(sigconform_library PUBLIC cxx_std_20)
 target_include_directories(sigconform_library INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -1,0 +1,208 @@
+#include "engine/baseline/baseline.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "engine/base/text.h"
+
+namespace sigconform {
+namespace {
+
+using Fault = Baseline::Fault;
+
+constexpr std::uint32_t no_index = ~std::uint32_t{0};
+
+bool holds(const std::vector<std::uint32_t>& indexes, std::uint32_t index) {
+  return std::find(indexes.begin(), indexes.end(), index) != indexes.end();
+}
+
+/// A finding on many samples names only its first, so a later one may still be among them.
+bool may_cover(const Finding& finding, const Place& former) {
+  const Place& place = finding.place;
+  if (place == former) return true;
+  return finding.count > 1 && place.representation == former.representation && place.channel == former.channel &&
+         (place.sample < former.sample || place.event < former.event);
+}
+
+class Comparison {
+ public:
+  Comparison(const Baseline& baseline, RunResult& run)
+      : baseline_(baseline), run_(run), frame_(path_frame_of(run)), rule_of_name_(baseline.names.size(), no_index) {
+    for (std::uint32_t i = 0; i < baseline.names.size(); ++i) names_.emplace(baseline.names[i], i);
+    for (std::uint32_t i = 0; i < run.rules.size(); ++i) {
+      const std::uint32_t name = name_of_rule_.emplace_back(name_index(run.rules[i].id));
+      if (name != no_index) rule_of_name_[name] = i;
+      asked_before_.push_back(holds(baseline.asked_rules, name));
+    }
+    by_root_ = std::none_of(run.records.begin(), run.records.end(), [&](const RecordResult& record) {
+      const std::size_t hash = std::hash<std::string>()(frame_.from_working_folder(valid_utf8(record.path())));
+      return std::binary_search(baseline.path_hashes.begin(), baseline.path_hashes.end(), hash);
+    });
+  }
+
+  void compare() {
+    std::unordered_map<std::string, std::size_t> places;
+    std::vector<bool> met(baseline_.records.size());
+    for (std::size_t i = 0; i < met.size(); ++i) {
+      const Baseline::Record& former = baseline_.records[i];
+      met[i] = !places.emplace(key(baseline_.frame, former.set, former.path), i).second;
+    }
+    static const Baseline::Record faultless;
+    for (RecordResult& record : run_.records) {
+      const std::string set = record.set < run_.sets.size() ? valid_utf8(run_.sets[record.set].name) : "";
+      const auto found = places.find(key(frame_, set, valid_utf8(record.path())));
+      const Baseline::Record& former = found != places.end() ? baseline_.records[found->second] : faultless;
+      const Baseline::Record rest = mark_known(former, record);
+      weigh(former, record);
+      if (found == places.end() || met[found->second]) continue;
+      met[found->second] = true;
+      account_for(rest, &record);
+    }
+    for (std::size_t i = 0; i < met.size(); ++i) {
+      if (!met[i]) account_for(baseline_.records[i], nullptr);
+    }
+    const bool untested = untested_ || !run_.missing_evidence.empty() || run_.verdict == Verdict::inconclusive;
+    const bool unexplained = run_.verdict == Verdict::fail && (!excused_ || !run_.failed_by_warnings.empty());
+    run_.exit_code = untested ? 3 : 0;
+    if (failed_ || unexplained) run_.exit_code = 1;
+    result_.path = baseline_.path;
+    run_.baseline = std::move(result_);
+  }
+
+ private:
+  std::uint32_t name_index(const std::string& name) const {
+    const auto found = names_.find(valid_utf8(name));
+    return found != names_.end() ? found->second : no_index;
+  }
+
+  std::string key(const PathFrame& frame, const std::string& set, const std::string& path) const {
+    return set + '\0' + (by_root_ ? frame.from_root(path) : frame.from_working_folder(path));
+  }
+
+  /// Uses up `count` of the findings that the baseline only counted.
+  bool take_omitted(Baseline::Record& rest, std::uint32_t rule, Severity severity, std::uint64_t count) const {
+    for (Fault& omitted : rest.omitted) {
+      if (omitted.rule != name_of_rule_[rule] || omitted.severity < severity || omitted.count < count) continue;
+      omitted.count -= count;
+      return true;
+    }
+    return false;
+  }
+
+  /// Returns the former faults that no finding stands for.
+  Baseline::Record mark_known(const Baseline::Record& former, RecordResult& record) const {
+    Baseline::Record rest{former.path, former.set, former.format, former.faults, former.omitted};
+    if (!record.details) return rest;
+    for (Finding& finding : record.details->findings) {
+      const std::uint32_t rule = name_of_rule_[finding.rule];
+      const std::uint32_t field = name_index(finding.field);
+      const auto same = std::find_if(rest.faults.begin(), rest.faults.end(), [&](const Fault& fault) {
+        return fault.rule == rule && fault.field == field && fault.place == finding.place &&
+               fault.in_parameters == finding.in_parameters;
+      });
+      if (same != rest.faults.end()) {
+        // Nobody accepted a warning as a failure, and further samples are further places.
+        finding.known = same->severity >= finding.severity && same->count >= finding.count;
+        rest.faults.erase(same);
+        continue;
+      }
+      // Mending a listed finding brings one to light that was only counted. Those lay beyond all that were listed.
+      const bool beyond = std::none_of(former.faults.begin(), former.faults.end(), [&](const Fault& fault) {
+        return fault.rule == rule && fault.place.representation > finding.place.representation;
+      });
+      finding.known = beyond && take_omitted(rest, finding.rule, finding.severity, 1);
+    }
+    for (OmittedFindings& omitted : record.details->omitted) {
+      omitted.known = take_omitted(rest, omitted.rule, run_.rules[omitted.rule].severity, omitted.count);
+    }
+    return rest;
+  }
+
+  /// Whether the baseline's record had this gap too. A rule that it was not asked is excused by the same cause. So is
+  /// one that still has a known finding, since release 1.0.0 did not list a failing rule as untested elsewhere.
+  bool gap_is_known(const Baseline::Record& former, const RecordDetails& now, const Untested& untested) const {
+    const bool same_cause = holds(former.untested_reasons, name_index(untested.reason));
+    if (untested.rules.empty()) return same_cause;
+    return std::all_of(untested.rules.begin(), untested.rules.end(), [&](std::uint32_t rule) {
+      const auto is_known = [&](const Finding& finding) { return finding.rule == rule && finding.known; };
+      return std::binary_search(former.untested_rules.begin(), former.untested_rules.end(), name_of_rule_[rule]) ||
+             (same_cause && (!asked_before_[rule] || std::any_of(now.findings.begin(), now.findings.end(), is_known)));
+    });
+  }
+
+  void weigh(const Baseline::Record& former, const RecordResult& record) {
+    bool explained = false;
+    const auto add = [&](Severity severity, bool known, std::uint64_t count) {
+      (known ? result_.known_findings : result_.new_findings) += count;
+      if (!run_.counts(severity)) return;
+      explained = true;
+      (known ? excused_ : failed_) = true;
+    };
+    const RecordDetails& more = record.more();
+    for (const Finding& finding : more.findings) add(finding.severity, finding.known, 1);
+    for (const OmittedFindings& omitted : more.omitted) {
+      add(run_.rules[omitted.rule].severity, omitted.known, omitted.count);
+    }
+    if (record.verdict == Verdict::fail && !explained) failed_ = true;
+    if (record.verdict == Verdict::inconclusive) untested_ = true;
+    for (const Untested& untested : more.untested) untested_ = untested_ || !gap_is_known(former, more, untested);
+  }
+
+  /// Why the fault cannot be called mended; empty if it can.
+  std::string doubt_about(const Fault& fault, bool listed, const std::string& format,
+                          const RecordResult* record) const {
+    if (record == nullptr) return "the record is not in this run";
+    if (record->verdict == Verdict::inconclusive) return "the record is inconclusive";
+    const std::uint32_t index = rule_of_name_[fault.rule];
+    if (index == no_index) return "the rule is not in this run";
+    const RecordDetails& more = record->more();
+    for (const Untested& untested : more.untested) {
+      if (holds(untested.rules, index)) return "the rule was not tested: " + untested.reason;
+    }
+    const std::string& format_now = run_.formats[record->format].name;
+    if (format_now != format && format != "unknown") return "the record's format is now " + format_now;
+    const RuleResult& rule = run_.rules[index];
+    if (rule.pass + rule.fail == 0 || rule.not_asked != 0 ||
+        record->levels[level_index(rule.level)] == Verdict::not_tested) {
+      return rule.not_tested != 0 ? "the rule was not asked for" : "the rule no longer applies";
+    }
+    const bool hidden =
+        std::any_of(more.omitted.begin(), more.omitted.end(), [&](const auto& entry) { return entry.rule == index; }) ||
+        std::any_of(more.findings.begin(), more.findings.end(), [&](const Finding& finding) {
+          return finding.rule == index && (!listed || may_cover(finding, fault.place));
+        });
+    return hidden ? "the rule still fails on the record, perhaps there too" : "";
+  }
+
+  void account_for(const Baseline::Record& rest, const RecordResult* record) {
+    const auto add = [&](const Fault& fault, bool listed) {
+      FormerFinding former{record != nullptr ? record->path() : rest.path, baseline_.names[fault.rule],
+                           listed ? fault.place.text() : count_of(fault.count, "more place"),
+                           doubt_about(fault, listed, rest.format, record)};
+      (former.reason.empty() ? result_.mended : result_.unconfirmed).push_back(std::move(former));
+    };
+    for (const Fault& fault : rest.faults) add(fault, true);
+    for (const Fault& fault : rest.omitted) {
+      if (fault.count != 0) add(fault, false);
+    }
+  }
+
+  const Baseline& baseline_;
+  RunResult& run_;
+  PathFrame frame_;
+  std::unordered_map<std::string, std::uint32_t> names_;
+  std::vector<std::uint32_t> rule_of_name_;
+  std::vector<std::uint32_t> name_of_rule_;
+  std::vector<bool> asked_before_;
+  bool by_root_ = false;
+  bool failed_ = false;
+  bool excused_ = false;
+  bool untested_ = false;
+  BaselineComparison result_;
+};
+
+}  // namespace
+
+void compare_with_baseline(const Baseline& baseline, RunResult& run) { Comparison(baseline, run).compare(); }
+
+}  // namespace sigconform

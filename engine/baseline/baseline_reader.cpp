@@ -1,0 +1,194 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <fstream>
+#include <nlohmann/json.hpp>
+#include <unordered_map>
+
+#include "engine/base/error.h"
+#include "engine/base/read_file.h"
+#include "engine/base/text.h"
+#include "engine/base/text_encoding.h"
+#include "engine/baseline/baseline.h"
+#include "engine/os/paths.h"
+#include "engine/result/report_format.h"
+
+namespace sigconform {
+namespace {
+
+using Tree = nlohmann::json;
+
+constexpr int deepest_baseline = 32;
+constexpr std::size_t largest_wide_baseline = std::size_t{512} << 20U;
+
+/// Parses with a callback that takes each record and rule out as it ends, so that the tree never holds more than one.
+class BaselineReader {
+ public:
+  explicit BaselineReader(const std::string& path) { baseline_.path = path; }
+
+  Baseline read() && {
+    const Tree top = parse_file();
+    if (!top.is_object() || top.value("kind", Tree()) != report_mark) {
+      refuse("it is no JSON report of sigconform; write one with --json");
+    }
+    const auto version = whole<std::uint64_t>(top, "report_version", 0);
+    if (version > report_version) {
+      refuse(fmt::format("its report_version is {}, and this release reads up to {}; use a newer sigconform", version,
+                         report_version));
+    }
+    if (version == 0) complain("'report_version' is missing, or no number from 1 up");
+    for (const char* key : {"records", "assertions"}) {
+      if (!top.contains(key) || !top[key].is_array() || !top[key].empty()) {
+        complain(fmt::format("'{}' must be a list of objects", key));
+      }
+    }
+    baseline_.frame = {text(top, "working_folder", ""), text(top, "root", ".")};
+    if (!complaint_.empty()) refuse(complaint_);
+    for (std::size_t start = 0; start < paths_.size();) {
+      const std::string path(paths_.c_str() + start);
+      baseline_.path_hashes.push_back(std::hash<std::string>()(baseline_.frame.from_working_folder(path)));
+      start += path.size() + 1;
+    }
+    std::sort(baseline_.path_hashes.begin(), baseline_.path_hashes.end());
+    return std::move(baseline_);
+  }
+
+ private:
+  [[noreturn]] void refuse(const std::string& cause) const {
+    throw RunError("cannot use " + baseline_.path + " as a baseline: " + cause);
+  }
+
+  /// Waits until the version is known: a newer report may well be of another shape.
+  void complain(const std::string& cause) {
+    if (complaint_.empty()) complaint_ = where_ + cause;
+  }
+
+  Tree parse_file() {
+    std::ifstream file(native_path(baseline_.path), std::ios::binary);
+    if (!file) refuse(system_cause(errno));
+    const auto callback = [this](int depth, Tree::parse_event_t event, Tree& item) { return keep(depth, event, item); };
+    try {
+      std::filebuf& bytes = *file.rdbuf();
+      const int first = bytes.sbumpc();
+      if (first == EOF) refuse("it is empty");
+      const bool wide = first == 0 || first >= 0xFE || bytes.sgetc() == 0;
+      bytes.sputbackc(static_cast<char>(first));
+      return wide ? Tree::parse(narrowed(bytes), callback) : Tree::parse(file, callback);
+    } catch (const Tree::exception& error) {
+      const std::string_view cause = error.what();
+      refuse("it is not valid JSON: " + printable(cause.substr(cause.find(' ') + 1, 300)));
+    } catch (const std::ios::failure& error) {
+      refuse(error.code().message());
+    }
+  }
+
+  /// PowerShell saves redirected output as UTF-16. The file may be a pipe, so it cannot be opened again.
+  std::string narrowed(std::filebuf& bytes) const {
+    std::string wide;
+    std::string block(std::size_t{1} << 16U, '\0');
+    while (const std::streamsize size = bytes.sgetn(block.data(), std::ssize(block))) {
+      wide.append(block, 0, static_cast<std::size_t>(size));
+      if (wide.size() > largest_wide_baseline) {
+        refuse("it is not UTF-8, and larger than the limit of " + size_text(largest_wide_baseline));
+      }
+    }
+    std::optional<std::string> narrow = decode_text(as_bytes(wide));
+    if (!narrow) refuse("it is not text");
+    return std::move(*narrow);
+  }
+
+  bool keep(int depth, Tree::parse_event_t event, const Tree& item) {
+    if (depth > deepest_baseline) refuse(fmt::format("it is nested past the limit of {} levels", deepest_baseline));
+    if (depth == 1 && event == Tree::parse_event_t::key) section_ = item.get<std::string>();
+    if (depth == 0 || event != Tree::parse_event_t::object_end) return true;
+    if (section_ == "records" && depth > 2) return true;
+    if (section_ == "records" && depth == 2) take_record(item);
+    if (section_ == "assertions" && depth == 2) take_rule(item);
+    where_.clear();
+    return false;
+  }
+
+  std::string text(const Tree& object, const char* key, const char* fallback = nullptr) {
+    const auto found = object.find(key);
+    if (found != object.end() && found->is_string()) return found->get<std::string>();
+    if (found == object.end() && fallback != nullptr) return fallback;
+    complain(fmt::format("'{}' is missing, or no text", key));
+    return "";
+  }
+
+  template <typename Number>
+  Number whole(const Tree& object, const char* key, Number fallback) {
+    const auto found = object.find(key);
+    if (found == object.end()) return fallback;
+    if (found->is_number_unsigned() && std::in_range<Number>(found->get<std::uint64_t>())) return found->get<Number>();
+    complain(fmt::format("'{}' must be a whole number", key));
+    return fallback;
+  }
+
+  const Tree& list(const Tree& object, const char* key, bool required = false) {
+    static const Tree none = Tree::array();
+    const auto found = object.find(key);
+    if (found != object.end() && found->is_array()) return *found;
+    if (found != object.end() || required) complain(fmt::format("'{}' is missing, or no list", key));
+    return none;
+  }
+
+  std::uint32_t name_index(const std::string& name) {
+    const auto entry = indexes_.try_emplace(name, static_cast<std::uint32_t>(baseline_.names.size()));
+    if (entry.second) baseline_.names.push_back(name);
+    return entry.first->second;
+  }
+
+  Baseline::Fault fault_of(const Tree& finding) {
+    const std::uint32_t rule = name_index(text(finding, "id"));
+    const std::string severity = text(finding, "severity");
+    if (severity != "error" && severity != "warning") complain("'severity' must be error or warning");
+    return {rule,
+            name_index(text(finding, "field", "")),
+            severity == "error" ? Severity::error : Severity::warning,
+            finding.contains("in_parameters") && finding["in_parameters"] == true,
+            {whole(finding, "representation", 0U), whole(finding, "quality_block", 0U), whole(finding, "sample", 0U),
+             whole(finding, "event", 0U), text(finding, "channel", "")},
+            whole<std::uint64_t>(finding, "count", 1)};
+  }
+
+  void take_record(const Tree& item) {
+    where_ = fmt::format("record {}: ", ++records_seen_);
+    Baseline::Record record{text(item, "path"), text(item, "set", ""), text(item, "format")};
+    paths_.append(record.path).push_back('\0');
+    for (const Tree& finding : list(item, "findings", true)) record.faults.push_back(fault_of(finding));
+    for (const Tree& omitted : list(item, "omitted")) record.omitted.push_back(fault_of(omitted));
+    if (record.faults.empty() && record.omitted.empty()) return;
+    for (const Tree& untested : list(item, "not_tested")) {
+      record.untested_reasons.push_back(name_index(text(untested, "reason")));
+      for (const Tree& rule : list(untested, "rules")) {
+        if (!rule.is_string()) return complain("'rules' must be a list of texts");
+        record.untested_rules.push_back(name_index(rule.get<std::string>()));
+      }
+    }
+    std::sort(record.untested_rules.begin(), record.untested_rules.end());
+    baseline_.records.push_back(std::move(record));
+  }
+
+  void take_rule(const Tree& item) {
+    where_ = "assertions: ";
+    const auto count = [&](const char* key) { return whole<std::uint64_t>(item, key, 0); };
+    if (count("pass") + count("fail") + count("not_applicable") + count("not_tested") > count("not_asked")) {
+      baseline_.asked_rules.push_back(name_index(text(item, "id")));
+    }
+  }
+
+  Baseline baseline_;
+  std::unordered_map<std::string, std::uint32_t> indexes_;
+  std::string paths_;  ///< each ends in a zero; they wait for the working folder, which may come last
+  std::string section_;
+  std::string where_;
+  std::string complaint_;
+  std::uint64_t records_seen_ = 0;
+};
+
+}  // namespace
+
+Baseline read_baseline(const std::string& path) { return BaselineReader(path).read(); }
+
+}  // namespace sigconform

@@ -1,0 +1,135 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/base/bytes.h"
+#include "engine/base/sha256.h"
+#include "engine/result/outcome.h"
+
+namespace sigconform {
+
+/// Counts from 1; 0 or empty where it does not apply.
+struct Place {
+  std::uint32_t representation = 0;
+  std::uint32_t quality_block = 0;
+  std::uint32_t sample = 0;
+  std::uint32_t event = 0;
+  std::string channel;
+
+  bool operator==(const Place&) const = default;
+
+  /// "representation 2, channel X, sample 7"; empty for the record as a whole.
+  std::string text() const {
+    std::string out;
+    const auto add = [&](const std::string& part) { out += (out.empty() ? "" : ", ") + part; };
+    if (representation != 0) add("representation " + std::to_string(representation));
+    if (quality_block != 0) add("quality block " + std::to_string(quality_block));
+    if (!channel.empty()) add("channel " + channel);
+    if (sample != 0) add("sample " + std::to_string(sample));
+    if (event != 0) add("event " + std::to_string(event));
+    return out;
+  }
+};
+
+struct Finding {
+  std::uint32_t rule = 0;  ///< index into RunResult::rules
+  std::string id;
+  Severity severity = Severity::error;
+  Level level = Level::one;
+  std::vector<std::string> requirements;  ///< those of the record's format
+  std::string clause;
+  std::string field;  ///< its name in the tables; may be empty
+  std::uint32_t offset = 0;
+  std::uint32_t length = 0;    ///< 0 where the fault lies in no particular bytes
+  bool in_parameters = false;  ///< the offset counts from the parameters object
+  Place place;
+  std::uint64_t count = 1;  ///< how many samples or events fail; `place` is the first
+  std::string expected;
+  std::string actual;
+  std::string message;  ///< in plain words, without the place and the count
+  std::string hint;     ///< may be empty
+  std::uint32_t excerpt_offset = 0;
+  Bytes excerpt;       ///< the bytes around the fault, kept only for the HTML report
+  bool known = false;  ///< the baseline has it too
+};
+
+/// Findings of one rule that a record has beyond those kept.
+struct OmittedFindings {
+  std::uint32_t rule = 0;
+  std::uint64_t count = 0;
+  bool known = false;  ///< the baseline has at least as many
+};
+
+/// Rules that were asked for and could not be tested on a record, for one reason.
+struct Untested {
+  std::string reason;
+  std::vector<std::uint32_t> rules;  ///< empty where the suite has no rule for what was asked
+};
+
+/// A level 3 figure, beside what the suite allows.
+struct Measurement {
+  std::uint32_t rule = 0;
+  std::uint32_t representation = 0;
+  std::string name;
+  std::string value;    ///< a number, or "not measured"
+  std::string unit;     ///< may be empty
+  std::string allowed;  ///< e.g. "19 to 21"; may be empty
+};
+
+struct Point {
+  double x = 0;
+  double y = 0;  ///< upward
+};
+
+/// Pen strokes for the HTML report, thinned to a few hundred points.
+struct Drawing {
+  enum class Target : std::uint8_t { none, lines, circle };
+  std::uint32_t representation = 0;
+  std::vector<std::vector<Point>> strokes;
+  bool calibrated = false;  ///< millimetres, else stored steps
+  /// Lines: to the right from the first stroke's start, and upward from the second's. Circle: about `centre`.
+  Target target = Target::none;
+  Point centre;
+  double size = 0;            ///< each line's length, or the diameter
+  double size_tolerance = 0;  ///< plus or minus
+  double band = 0;            ///< the full width of the band about the target
+};
+
+/// All that a plain passing record does not have.
+struct RecordDetails {
+  std::vector<Finding> findings;  ///< by representation, then in table order
+  std::vector<OmittedFindings> omitted;
+  std::vector<Untested> untested;
+  std::vector<Measurement> measurements;
+  std::vector<Drawing> drawings;
+};
+
+/// Kept small: a run may hold hundreds of thousands.
+struct RecordResult {
+  const std::string* folder = nullptr;  ///< may be null
+  std::string name;
+  std::unique_ptr<RecordDetails> details;  ///< may be null
+  Digest sha256{};
+  bool hashed = false;      ///< only if the report needs it and the bytes could be read
+  std::uint8_t format = 0;  ///< index into RunResult::formats
+  std::uint8_t set = 0;     ///< index into RunResult::sets
+  Verdict verdict = Verdict::pass;
+  Verdict annex_a = Verdict::not_applicable;
+  std::array<Verdict, 3> levels{};  ///< not_tested where no rule of the level was asked for
+  std::uint16_t containers = 0;     ///< bit i: RunResult::container_names[i] was met
+
+  /// Bytes as the system gave them: pass through printable() or valid_utf8() before showing.
+  std::string path() const { return folder != nullptr ? *folder + name : name; }
+
+  const RecordDetails& more() const {
+    static const RecordDetails none;
+    return details ? *details : none;
+  }
+};
+
+}  // namespace sigconform

@@ -1,0 +1,152 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/result/record_result.h"
+#include "engine/result/skip_counts.h"
+#include "engine/result/suite_change.h"
+
+namespace sigconform {
+
+struct TableInfo {
+  std::string name;
+  std::string title;
+  std::string path;
+  std::string sha256;
+  std::string origin;  ///< "standard" for Annex A's printed tables, "sigconform" for ours, "user" for any other
+};
+
+struct NamedText {
+  std::string name;
+  std::string text;
+};
+
+struct SuiteInfo {
+  std::string name;
+  std::vector<TableInfo> tables;  ///< every table and suite file that was read
+  std::vector<SuiteChange> changes;
+  std::vector<NamedText> tolerances;
+  std::vector<NamedText> decisions;  ///< "D5" and what it decides, for those in force
+};
+
+/// One rule of the suite, over the whole run. The counts are of records in the rule's formats.
+struct RuleResult {
+  std::string id;
+  std::string title;
+  Level level = Level::one;
+  Severity severity = Severity::error;
+  std::size_t table = 0;  ///< index into SuiteInfo::tables
+  std::vector<std::string> requirements;
+  std::vector<std::string> decisions;
+  std::string clause;
+  bool reconstructed = false;  ///< D2
+  std::uint64_t pass = 0;
+  std::uint64_t fail = 0;
+  std::uint64_t not_applicable = 0;
+  std::uint64_t not_tested = 0;  ///< includes `not_asked`
+  std::uint64_t not_asked = 0;   ///< left out, above the level, or waiting for evidence; no bar to exit code 0
+  Result result = Result::not_applicable;
+  std::string reason;  ///< for not_tested and not_applicable
+};
+
+/// One row of Table A.1, or of our like tables for the other standards.
+struct RequirementResult {
+  std::string id;
+  std::size_t table = 0;  ///< index into SuiteInfo::tables; origin "standard" is Table A.1
+  std::string summary;
+  std::string clause;
+  Level level = Level::one;
+  bool optional = false;
+  std::vector<std::string> formats;
+  std::vector<std::uint32_t> rules;  ///< those that cite it
+  std::optional<bool> supported;     ///< the supplier's column; nothing without a statement
+  std::string supported_range;       ///< the supplier's column; may be empty
+  Result result = Result::not_applicable;
+  std::string reason;  ///< for not_tested, not_applicable and attested
+};
+
+struct FormatResult {
+  std::string name;      ///< a --format name, "unknown" for what is no record, or "program" for a supplier's program
+  std::string standard;  ///< empty for the last two
+  std::uint64_t records = 0;  ///< reports leave out a format that has none
+  std::uint64_t failed = 0;
+  std::uint64_t inconclusive = 0;
+  Verdict verdict = Verdict::not_tested;
+  std::array<Verdict, 3> levels{};
+};
+
+/// Records that share their evidence. `check` has one set, with no name.
+struct SetInfo {
+  std::string name;
+  std::vector<std::string> paths;   ///< as the user gave them
+  std::vector<NamedText> evidence;  ///< e.g. "stimulus": "lines"; "source": "pen.csv (SHA-256 ...)"
+};
+
+/// Something that the supplier's statement claims, e.g. "channel F".
+struct Claim {
+  std::string text;
+  Result result = Result::not_tested;  ///< pass once a record has exercised it
+};
+
+struct StatementInfo {
+  std::string path;
+  std::string sha256;
+  std::string supplier;
+  std::string product;
+  std::string product_version;
+  std::vector<Claim> claims;
+};
+
+/// A finding of the baseline that this run does not have.
+struct FormerFinding {
+  std::string path;
+  std::string id;
+  std::string place;
+  std::string reason;  ///< for an unconfirmed one: the record vanished, or the rule was not tested on it
+};
+
+struct BaselineComparison {
+  std::string path;
+  std::uint64_t new_findings = 0;
+  std::uint64_t known_findings = 0;
+  std::vector<FormerFinding> mended;
+  std::vector<FormerFinding> unconfirmed;
+};
+
+/// All that the reports are written from.
+struct RunResult {
+  std::string started;  ///< UTC, as 2026-03-14T09:26:53Z; SOURCE_DATE_EPOCH fixes it, and makes `seconds` 0
+  double seconds = 0;
+  SuiteInfo suite;
+  int level = 2;                       ///< the highest asked for
+  Severity fail_on = Severity::error;  ///< findings of this severity or above fail their record
+  std::vector<NamedText> laboratory;   ///< from a campaign's plan: "name", "address", "tester", "reference"
+  std::optional<StatementInfo> statement;
+  std::vector<SetInfo> sets;
+
+  int exit_code = 0;  ///< 0, 1 or 3. It follows `verdict`, unless a baseline excuses the failures
+  Verdict verdict = Verdict::pass;
+  Verdict annex_a = Verdict::not_applicable;     ///< by the printed tables alone, whatever the suite does to severities
+  std::vector<SuiteChange> annex_a_differences;  ///< from the shipped rows, among those that the run asked for
+  std::vector<SuiteChange> deviations;  ///< where a campaign asked less than usual; its pass is "with deviations"
+  std::vector<std::string> failed_by_warnings;  ///< requirements that fail a campaign, though their records may pass
+  std::array<Verdict, 3> levels{};
+  std::vector<FormatResult> formats;
+  std::vector<RuleResult> rules;
+  std::vector<RequirementResult> requirements;
+  std::deque<RecordResult> records;
+  std::vector<std::string> missing_evidence;  ///< a campaign with any is inconclusive, though every record may pass
+  SkipCounts skipped;
+  std::vector<std::string> container_names;
+  std::optional<BaselineComparison> baseline;
+
+  std::vector<std::shared_ptr<const std::deque<std::string>>> folders;  ///< what RecordResult::folder points to
+
+  bool counts(Severity severity) const { return severity >= fail_on; }
+};
+
+}  // namespace sigconform

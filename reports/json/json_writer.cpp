@@ -1,0 +1,308 @@
+#include "reports/json/json_writer.h"
+
+#include <nlohmann/json.hpp>
+
+#include "engine/base/text.h"
+#include "engine/base/version.h"
+#include "engine/result/path_frame.h"
+#include "engine/result/report_format.h"
+#include "reports/common/run_summary.h"
+#include "reports/common/wording.h"
+
+namespace sigconform {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string ascii_json(const Json& value) { return value.dump(-1, ' ', true); }
+
+/// Writes an object one key to a line, and its long lists one item to a line, so that no whole report is ever held.
+class JsonLines {
+ public:
+  explicit JsonLines(std::ostream& out) : out_(out) {}
+
+  void put(std::string_view key, const Json& value) { start(key) << ascii_json(value); }
+
+  /// `text_of` gives an item as JSON text.
+  template <typename Items, typename TextOf>
+  void put_list(std::string_view key, const Items& items, TextOf text_of) {
+    start(key) << '[';
+    std::string_view separator = "\n";
+    for (const auto& item : items) out_ << std::exchange(separator, ",\n") << text_of(item);
+    out_ << ']';
+  }
+
+  std::ostream& start(std::string_view key) { return out_ << std::exchange(separator_, ",\n") << '"' << key << "\":"; }
+  void finish() { out_ << '}'; }
+
+ private:
+  std::ostream& out_;
+  std::string_view separator_ = "{";
+};
+
+template <typename Items, typename Convert>
+Json json_list(const Items& items, Convert convert) {
+  Json list = Json::array();
+  for (const auto& item : items) list.push_back(convert(item));
+  return list;
+}
+
+Json json_texts(const std::vector<std::string>& texts) { return json_list(texts, valid_utf8); }
+
+Json json_named(const NamedText& named) { return {{"name", valid_utf8(named.name)}, {"text", valid_utf8(named.text)}}; }
+
+void put_unless_empty(Json& object, const char* key, const std::string& text) {
+  if (!text.empty()) object[key] = valid_utf8(text);
+}
+
+Json json_levels(const std::array<Verdict, 3>& levels) {
+  return {{"1", name_of(levels[0])}, {"2", name_of(levels[1])}, {"3", name_of(levels[2])}};
+}
+
+Json json_finding(const Finding& finding) {
+  Json json{{"id", valid_utf8(finding.id)},
+            {"severity", name_of(finding.severity)},
+            {"level", name_of(finding.level)},
+            {"requirements", json_texts(finding.requirements)}};
+  put_unless_empty(json, "clause", finding.clause);
+  put_unless_empty(json, "field", finding.field);
+  if (finding.length != 0) {
+    json["offset"] = finding.offset;
+    json["length"] = finding.length;
+  }
+  if (finding.in_parameters) json["in_parameters"] = true;
+  const Place& place = finding.place;
+  if (place.representation != 0) json["representation"] = place.representation;
+  if (place.quality_block != 0) json["quality_block"] = place.quality_block;
+  put_unless_empty(json, "channel", place.channel);
+  if (place.sample != 0) json["sample"] = place.sample;
+  if (place.event != 0) json["event"] = place.event;
+  json["count"] = finding.count;
+  json["expected"] = valid_utf8(finding.expected);
+  json["actual"] = valid_utf8(finding.actual);
+  json["message"] = valid_utf8(finding.message);
+  put_unless_empty(json, "hint", finding.hint);
+  if (finding.known) json["known"] = true;
+  return json;
+}
+
+Json json_measurement(const RunResult& run, const Measurement& measurement) {
+  Json json{{"id", valid_utf8(run.rules[measurement.rule].id)}};
+  if (measurement.representation != 0) json["representation"] = measurement.representation;
+  json["name"] = valid_utf8(measurement.name);
+  const std::optional<double> value = parse_number(measurement.value);
+  json["value"] = value ? Json(*value) : Json();
+  put_unless_empty(json, "unit", measurement.unit);
+  put_unless_empty(json, "allowed", measurement.allowed);
+  return json;
+}
+
+/// All of a record but its path and hash.
+Json json_outcome(const RunResult& run, const RecordResult& record) {
+  const RecordDetails& more = record.more();
+  Json json{{"format", run.formats[record.format].name},
+            {"verdict", name_of(record.verdict)},
+            {"annex_a", name_of(record.annex_a)},
+            {"levels", json_levels(record.levels)}};
+  if (record.set < run.sets.size()) put_unless_empty(json, "set", run.sets[record.set].name);
+  if (record.containers != 0) json["containers"] = json_texts(containers_of(run, record));
+  json["findings"] = json_list(more.findings, json_finding);
+  for (const OmittedFindings& omitted : more.omitted) {
+    const RuleResult& rule = run.rules[omitted.rule];
+    Json entry{{"id", valid_utf8(rule.id)}, {"severity", name_of(rule.severity)}, {"count", omitted.count}};
+    if (omitted.known) entry["known"] = true;
+    json["omitted"].push_back(std::move(entry));
+  }
+  for (const Untested& untested : more.untested) {
+    json["not_tested"].push_back(
+        {{"reason", valid_utf8(untested.reason)}, {"rules", json_texts(rule_ids(run, untested.rules))}});
+  }
+  for (const Measurement& measurement : more.measurements) {
+    json["measurements"].push_back(json_measurement(run, measurement));
+  }
+  return json;
+}
+
+void put_records(const RunResult& run, JsonLines& lines) {
+  const RecordResult* previous = nullptr;
+  std::string outcome;
+  std::string line;
+  lines.put_list("records", run.records, [&](const RecordResult& record) -> const std::string& {
+    if (previous == nullptr || !plain_and_alike(*previous, record)) outcome = ascii_json(json_outcome(run, record));
+    previous = &record;
+    line.assign(R"({"path":)").append(ascii_json(valid_utf8(record.path()))).append(",");
+    if (record.hashed) line.append(R"("sha256":")").append(hex_digits(record.sha256)).append("\",");
+    return line.append(outcome, 1);
+  });
+}
+
+Json json_rule(const RunResult& run, const RuleResult& rule) {
+  const TableInfo& table = run.suite.tables[rule.table];
+  Json json{{"id", valid_utf8(rule.id)},
+            {"title", valid_utf8(rule.title)},
+            {"level", name_of(rule.level)},
+            {"severity", name_of(rule.severity)},
+            {"table", valid_utf8(table.name)},
+            {"origin", table.origin},
+            {"requirements", json_texts(rule.requirements)},
+            {"result", name_of(rule.result)},
+            {"pass", rule.pass},
+            {"fail", rule.fail},
+            {"not_applicable", rule.not_applicable},
+            {"not_tested", rule.not_tested},
+            {"not_asked", rule.not_asked}};
+  put_unless_empty(json, "clause", rule.clause);
+  if (!rule.decisions.empty()) json["decisions"] = json_texts(rule.decisions);
+  if (rule.reconstructed) json["reconstructed"] = true;
+  put_unless_empty(json, "reason", rule.reason);
+  return json;
+}
+
+Json json_requirement(const RunResult& run, const RequirementResult& requirement) {
+  const TableInfo& table = run.suite.tables[requirement.table];
+  Json json{{"id", valid_utf8(requirement.id)},
+            {"result", name_of(requirement.result)},
+            {"summary", valid_utf8(requirement.summary)},
+            {"level", name_of(requirement.level)},
+            {"optional", requirement.optional},
+            {"table", valid_utf8(table.name)},
+            {"origin", table.origin},
+            {"formats", json_texts(requirement.formats)},
+            {"rules", json_texts(rule_ids(run, requirement.rules))}};
+  put_unless_empty(json, "clause", requirement.clause);
+  if (requirement.supported) json["supported"] = *requirement.supported;
+  put_unless_empty(json, "supported_range", requirement.supported_range);
+  put_unless_empty(json, "reason", requirement.reason);
+  return json;
+}
+
+Json json_change(const SuiteChange& change) {
+  Json json{{"change", valid_utf8(change.change)}, {"reason", valid_utf8(change.reason)}};
+  put_unless_empty(json, "rule", change.rule);
+  return json;
+}
+
+Json json_suite(const SuiteInfo& suite) {
+  const auto table = [](const TableInfo& info) {
+    return Json{{"name", valid_utf8(info.name)},
+                {"title", valid_utf8(info.title)},
+                {"path", valid_utf8(info.path)},
+                {"sha256", info.sha256},
+                {"origin", info.origin}};
+  };
+  return {{"name", valid_utf8(suite.name)},
+          {"tables", json_list(suite.tables, table)},
+          {"changes", json_list(suite.changes, json_change)},
+          {"tolerances", json_list(suite.tolerances, json_named)},
+          {"decisions", json_list(suite.decisions, json_named)}};
+}
+
+Json json_statement(const StatementInfo& statement) {
+  const auto claim = [](const Claim& made) {
+    return Json{{"text", valid_utf8(made.text)}, {"result", name_of(made.result)}};
+  };
+  return {{"path", valid_utf8(statement.path)},
+          {"sha256", statement.sha256},
+          {"supplier", valid_utf8(statement.supplier)},
+          {"product", valid_utf8(statement.product)},
+          {"product_version", valid_utf8(statement.product_version)},
+          {"claims", json_list(statement.claims, claim)}};
+}
+
+void put_verdicts(const RunResult& run, JsonLines& lines) {
+  lines.put("verdict", name_of(run.verdict));
+  lines.put("verdict_text", verdict_text(run.verdict, run.deviations));
+  lines.put("deviations", json_list(run.deviations, json_change));
+  lines.put("annex_a", name_of(run.annex_a));
+  lines.put("annex_a_differences", json_list(run.annex_a_differences, json_change));
+  lines.put("levels", json_levels(run.levels));
+  lines.put("exit_code", run.exit_code);
+  const RecordTally tally = tally_records(run);
+  lines.put("summary", {{"records", tally.records},
+                        {"passed", tally.passed},
+                        {"failed", tally.failed},
+                        {"inconclusive", tally.inconclusive},
+                        {"errors", tally.errors},
+                        {"warnings", tally.warnings}});
+  Json formats = Json::array();
+  for (const FormatResult& format : run.formats) {
+    if (format.records == 0) continue;
+    formats.push_back({{"name", format.name},
+                       {"standard", format.standard},
+                       {"records", format.records},
+                       {"failed", format.failed},
+                       {"inconclusive", format.inconclusive},
+                       {"verdict", name_of(format.verdict)},
+                       {"levels", json_levels(format.levels)}});
+  }
+  lines.put_list("formats", formats, ascii_json);
+  lines.put("missing_evidence", json_texts(run.missing_evidence));
+}
+
+void put_circumstances(const RunResult& run, JsonLines& lines) {
+  lines.put("started", run.started);
+  lines.start("seconds") << seconds_text(run);
+  lines.put("level", run.level);
+  lines.put("fail_on", name_of(run.fail_on));
+  lines.put("suite", json_suite(run.suite));
+  lines.put("laboratory", json_list(run.laboratory, json_named));
+  if (run.statement) lines.put("statement", json_statement(*run.statement));
+  lines.put_list("sets", run.sets, [](const SetInfo& set) {
+    return ascii_json({{"name", valid_utf8(set.name)},
+                       {"paths", json_texts(set.paths)},
+                       {"evidence", json_list(set.evidence, json_named)}});
+  });
+  const PathFrame frame = path_frame_of(run);
+  lines.put("root", frame.root);
+  if (!frame.working_folder.empty()) lines.put("working_folder", frame.working_folder);
+  lines.put("skipped", {{"hidden", run.skipped.hidden},
+                        {"excluded", run.skipped.excluded},
+                        {"parameters", run.skipped.parameters},
+                        {"revisited", run.skipped.revisited},
+                        {"other_biometric_blocks", run.skipped.other_biometric_blocks}});
+  const UnexaminedBytes& bytes = run.skipped.bytes;
+  lines.put("not_examined", {{"bytes", bytes.total()},
+                             {"in_unknown_wrappers", bytes.in_unknown_wrappers},
+                             {"in_other_biometric_blocks", bytes.in_other_biometric_blocks},
+                             {"in_known_wrappers", bytes.in_known_wrappers},
+                             {"in_skipped_members", bytes.in_skipped_members}});
+  lines.put("containers", json_list(containers_met(run), [](const NamedCount& container) {
+              return Json{{"name", container.name}, {"records", container.count}};
+            }));
+}
+
+void put_comparison(const BaselineComparison& baseline, std::ostream& out) {
+  const auto former = [](const FormerFinding& finding) {
+    Json json{{"path", valid_utf8(finding.path)}, {"id", valid_utf8(finding.id)}};
+    put_unless_empty(json, "place", finding.place);
+    put_unless_empty(json, "reason", finding.reason);
+    return ascii_json(json);
+  };
+  JsonLines lines(out);
+  lines.put("path", valid_utf8(baseline.path));
+  lines.put("new", baseline.new_findings);
+  lines.put("known", baseline.known_findings);
+  lines.put_list("mended", baseline.mended, former);
+  lines.put_list("unconfirmed", baseline.unconfirmed, former);
+  lines.finish();
+}
+
+}  // namespace
+
+void write_json(const RunResult& run, std::ostream& out) {
+  JsonLines lines(out);
+  lines.put("kind", report_mark);
+  lines.put("report_version", report_version);
+  lines.put("program_version", program_version());
+  put_verdicts(run, lines);
+  put_circumstances(run, lines);
+  if (run.baseline) put_comparison(*run.baseline, lines.start("baseline"));
+  put_records(run, lines);
+  lines.put_list("assertions", run.rules, [&](const RuleResult& rule) { return ascii_json(json_rule(run, rule)); });
+  lines.put_list("requirements", run.requirements,
+                 [&](const RequirementResult& requirement) { return ascii_json(json_requirement(run, requirement)); });
+  lines.finish();
+  out << '\n';
+}
+
+}  // namespace sigconform

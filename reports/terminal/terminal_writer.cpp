@@ -1,0 +1,189 @@
+#include "reports/terminal/terminal_writer.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "engine/base/text.h"
+#include "reports/common/run_notes.h"
+#include "reports/common/run_summary.h"
+#include "reports/common/wording.h"
+
+namespace sigconform {
+namespace {
+
+/// Each kind of entry has room of its own, so that a flood of warnings cannot hide an error.
+struct Quota {
+  std::string_view noun;
+  std::uint64_t room = 0;
+  std::uint64_t left_out = 0;
+};
+
+class Terminal {
+ public:
+  Terminal(const RunResult& run, const TerminalStyle& style, std::ostream& out) : run_(run), style_(style), out_(out) {}
+
+  void write() {
+    if (!style_.quiet) {
+      for (const RecordResult& record : run_.records) write_record(record);
+      write_left_out();
+      if (listed_) out_ << '\n';
+    }
+    write_ranking();
+    write_formats();
+    write_notes();
+  }
+
+ private:
+  std::string paint(std::string_view code, std::string_view text) const {
+    return style_.colour ? fmt::format("\x1B[{}m{}\x1B[0m", code, text) : std::string(text);
+  }
+
+  std::string paint(Severity severity, std::size_t width = 0) const {
+    return paint(severity == Severity::error ? "1;31" : "1;35", fmt::format("{:{}}", name_of(severity), width));
+  }
+
+  std::string paint(Verdict verdict, std::size_t width = 0, const std::vector<SuiteChange>& deviations = {}) const {
+    constexpr std::array codes{"2", "2", "1;32", "1;33", "1;33", "1;31"};
+    const Verdict tone = deviations.empty() ? verdict : std::max(verdict, Verdict::partial);
+    return paint(codes[static_cast<std::size_t>(tone)], fmt::format("{:{}}", verdict_text(verdict, deviations), width));
+  }
+
+  std::size_t most(std::size_t usual) const { return style_.verbose ? std::string::npos : usual; }
+
+  bool admit(Quota& quota, std::uint64_t count = 1) {
+    if (!style_.verbose && quota.room == 0) {
+      quota.left_out += count;
+      return false;
+    }
+    quota.room -= style_.verbose ? 0 : 1;
+    listed_ = true;
+    return true;
+  }
+
+  Quota& quota_for(Severity severity, bool known) {
+    if (known) return known_;
+    return severity == Severity::error ? errors_ : warnings_;
+  }
+
+  void write_record(const RecordResult& record) {
+    if (!record.details && !style_.verbose) return;
+    const RecordDetails& more = record.more();
+    const std::string path = paint("1", printable(record.path()) + ":");
+    if (style_.verbose && record.verdict == Verdict::pass) {
+      out_ << path << ' ' << paint(record.verdict) << " (" << run_.formats[record.format].name << ")\n";
+      listed_ = true;
+    }
+    for (const Finding& finding : more.findings) {
+      if (!admit(quota_for(finding.severity, finding.known))) continue;
+      out_ << paint("1", finding_location(record, finding) + ":") << ' ' << paint(finding.severity) << ' '
+           << finding_citation(finding) << '\n'
+           << finding_body(finding);
+    }
+    for (const OmittedFindings& omitted : more.omitted) {
+      if (!admit(quota_for(run_.rules[omitted.rule].severity, omitted.known), omitted.count)) continue;
+      out_ << path << " note: " << omitted_text(run_, omitted) << '\n';
+    }
+    const bool inconclusive = record.verdict == Verdict::inconclusive;
+    if ((inconclusive || !more.untested.empty()) && admit(inconclusive ? inconclusive_ : partly_tested_)) {
+      out_ << path << ' ' << (inconclusive ? paint(record.verdict) : "note: tested only in part") << '\n';
+      for (const Untested& untested : more.untested) out_ << "  " << untested_text(run_, untested) << '\n';
+    }
+    if (!more.measurements.empty() && admit(measured_)) {
+      out_ << path << " measured\n";
+      const std::size_t shown = std::min(more.measurements.size(), most(30));
+      for (std::size_t i = 0; i < shown; ++i) out_ << "  " << measurement_text(more.measurements[i]) << '\n';
+      if (shown < more.measurements.size()) out_ << "  and " << more.measurements.size() - shown << " more\n";
+    }
+  }
+
+  void write_left_out() {
+    std::vector<std::string> parts;
+    for (const Quota* quota : {&errors_, &warnings_, &known_, &inconclusive_, &partly_tested_, &measured_}) {
+      if (quota->left_out != 0) parts.push_back(count_of(quota->left_out, quota->noun));
+    }
+    if (parts.empty()) return;
+    out_ << (listed_ ? "\n" : "") << "Not shown: " << join(parts, ", ") << ". --verbose shows all.\n";
+    listed_ = true;
+  }
+
+  void write_ranking() {
+    std::vector<const RuleResult*> faults = ranked_faults(run_);
+    // The findings of a single record are their own summary.
+    if (faults.empty() || (run_.records.size() == 1 && !style_.quiet && errors_.left_out + warnings_.left_out == 0)) {
+      return;
+    }
+    const std::size_t total = faults.size();
+    faults.resize(std::min(total, most(10)));
+    std::size_t width = 4;
+    for (const RuleResult* rule : faults) width = std::max(width, printable(rule->id).size());
+    out_ << paint("1", fmt::format("Records  Severity  {:{}}  What it demands", "Rule", width)) << '\n';
+    for (const RuleResult* rule : faults) {
+      out_ << fmt::format("{:7}  {}  {:{}}  {}\n", rule->fail, paint(rule->severity, 8), printable(rule->id), width,
+                          printable(rule->title));
+    }
+    if (total > faults.size()) out_ << "         and " << count_of(total - faults.size(), "more rule") << '\n';
+    out_ << '\n';
+  }
+
+  void write_formats() {
+    std::vector<FormatResult> rows;
+    std::copy_if(run_.formats.begin(), run_.formats.end(), std::back_inserter(rows),
+                 [](const FormatResult& format) { return format.records != 0; });
+    if (rows.size() != 1 || rows[0].levels != run_.levels || rows[0].verdict != run_.verdict) {
+      const RecordTally tally = tally_records(run_);
+      rows.push_back({"all", "", tally.records, tally.failed, tally.inconclusive, run_.verdict, run_.levels});
+    }
+    out_ << paint("1", "Format        Records  Failed  Level 1       Level 2       Level 3       Verdict") << '\n';
+    for (const FormatResult& row : rows) {
+      out_ << fmt::format("{:12}  {:7}  {:6}  {}  {}  {}  {}\n", row.name, row.records, row.failed,
+                          paint(row.levels[0], 12), paint(row.levels[1], 12), paint(row.levels[2], 12),
+                          paint(row.verdict, 0, run_.deviations));
+    }
+    out_ << '\n';
+  }
+
+  void write_note(std::string_view label, const std::string& text) {
+    out_ << paint("1", fmt::format("{:12}", label)) << "  " << text << '\n';
+  }
+
+  void write_notes() {
+    std::string previous;
+    for (const NamedText& note : run_notes(run_, most(5))) {
+      write_note(note.name == previous ? "" : note.name, note.text);
+      previous = note.name;
+    }
+    write_note("Annex A",
+               paint(run_.annex_a, 0, run_.annex_a_differences) +
+                   (run_.annex_a == Verdict::not_applicable ? fmt::format(" (no row of {} applied)", annex_a_tables)
+                                                            : fmt::format(" (by {} alone)", annex_a_tables)));
+    for (const SuiteChange& change : run_.annex_a_differences) write_note("", "differs: " + change_text(change));
+    write_note("Verdict", paint(run_.verdict, 0, run_.deviations) + " (" + records_text(run_) + ")");
+    if (!run_.failed_by_warnings.empty()) write_note("", failed_by_warnings_text(run_));
+    for (const SuiteChange& change : run_.deviations) write_note("", "deviation: " + change_text(change));
+    if (!run_.baseline || run_.verdict != Verdict::fail) return;
+    std::string_view gate = "no new failure, but something asked for was not tested";
+    if (run_.exit_code == 0) gate = "the baseline knows every failure";
+    if (run_.exit_code == 1) gate = "there are failures that the baseline does not know";
+    write_note("Exit code", fmt::format("{} ({})", run_.exit_code, gate));
+  }
+
+  const RunResult& run_;
+  TerminalStyle style_;
+  std::ostream& out_;
+  bool listed_ = false;
+  Quota errors_{"error", 40};
+  Quota warnings_{"warning", 15};
+  Quota known_{"known finding", 0};
+  Quota inconclusive_{"inconclusive record", 15};
+  Quota partly_tested_{"partly tested record", 15};
+  Quota measured_{"measured record", 5};
+};
+
+}  // namespace
+
+void write_terminal(const RunResult& run, const TerminalStyle& style, std::ostream& out) {
+  Terminal(run, style, out).write();
+}
+
+}  // namespace sigconform

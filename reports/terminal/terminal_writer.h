@@ -1,0 +1,17 @@
+#pragma once
+
+#include <ostream>
+
+#include "engine/result/run_result.h"
+
+namespace sigconform {
+
+struct TerminalStyle {
+  bool colour = false;
+  bool quiet = false;    ///< the summary alone
+  bool verbose = false;  ///< every record and finding, however many
+};
+
+void write_terminal(const RunResult& run, const TerminalStyle& style, std::ostream& out);
+
+}  // namespace sigconform
