@@ -63,7 +63,7 @@ class Quantiser {
 
  private:
   bool origin_is_free() const { return id_ == channel::X || id_ == channel::Y; }
-  bool time_in_steps() const { return id_ == channel::T && t_is_interval(format_); }
+  bool time_as_intervals() const { return id_ == channel::T && t_is_interval(format_); }
   std::string amount(double value) const {
     return number_text(value) + " " + std::string(real_.raw ? "raw units" : all_channels[id_].unit);
   }
@@ -92,8 +92,8 @@ class Quantiser {
     return {.scale = field_of(resolution), .constant = true};
   }
 
-  /// Time is rounded as a running total, so that its steps do not drift. Rounding neither lifts the pen nor takes an
-  /// angle past its limit.
+  /// Time is rounded as a running total, so that its intervals do not drift. Rounding neither lifts the pen nor takes
+  /// an angle past its limit.
   std::vector<double> steps_at(double resolution) const {
     std::vector<double> steps = real_.values;
     if (id_ == channel::DT) std::partial_sum(steps.begin(), steps.end(), steps.begin());
@@ -107,7 +107,7 @@ class Quantiser {
         step -= std::copysign(1, step);
       }
     }
-    if (id_ == channel::DT || time_in_steps()) std::adjacent_difference(steps.begin(), steps.end(), steps.begin());
+    if (id_ == channel::DT || time_as_intervals()) std::adjacent_difference(steps.begin(), steps.end(), steps.begin());
     return steps;
   }
 
@@ -177,7 +177,7 @@ class Quantiser {
   /// With a step or two to spare for rounding. Infinite if every value is 0.
   double finest_resolution() const {
     std::vector<double> values = real_.values;
-    if (time_in_steps()) std::adjacent_difference(values.begin(), values.end(), values.begin());
+    if (time_as_intervals()) std::adjacent_difference(values.begin(), values.end(), values.begin());
     const StepSpan span = with_required(span_of(values), real_.range);
     const auto room_for = [](double steps, double extent) { return extent > 0 ? steps / extent : HUGE_VAL; };
     double finest = room_for(greatest_ - 1, std::max(span.high, least_ < 0 ? -span.low : 0));
@@ -214,10 +214,10 @@ class Quantiser {
                     number_text((least_ + middle) / resolution), amount((greatest_ + middle) / resolution));
     for (std::size_t i = 0; i < steps.size(); ++i) {
       if (steps[i] - middle >= least_ && steps[i] - middle <= greatest_) continue;
-      const double value = real_.values[i] - (time_in_steps() && i > 0 ? real_.values[i - 1] : 0);
+      const double value = real_.values[i] - (time_as_intervals() && i > 0 ? real_.values[i - 1] : 0);
       const bool negative = least_ == 0 && value < 0;
-      throw RunError(fmt::format("{}: {}{} is {}, and {}", places_.of(i), time_in_steps() ? "the step of " : "", name_,
-                                 amount(value), negative ? "cannot be negative" : "does not fit: " + room));
+      throw RunError(fmt::format("{}: {}{} is {}, and {}", places_.of(i), time_as_intervals() ? "the step of " : "",
+                                 name_, amount(value), negative ? "cannot be negative" : "does not fit: " + room));
     }
     throw RunError(fmt::format("--range: the range of {} does not fit: {}", name_, room));
   }
@@ -225,7 +225,7 @@ class Quantiser {
   void state_range(StoredChannel& stored, double resolution, double shift) const {
     const DeviceRange range = range_at(resolution);
     if (holds_events(format_) || (!range.least && !range.greatest)) return;
-    if (time_in_steps() || range.least.value_or(shift) - shift < least_ ||
+    if (time_as_intervals() || range.least.value_or(shift) - shift < least_ ||
         range.greatest.value_or(shift) - shift > greatest_) {
       notes_.push_back(fmt::format("dropped the device range of {}, which does not fit", name_));
       return;
@@ -235,7 +235,7 @@ class Quantiser {
   }
 
   void note_losses(std::vector<double> steps, double resolution, double shift) const {
-    if (time_in_steps()) std::partial_sum(steps.begin(), steps.end(), steps.begin());
+    if (time_as_intervals()) std::partial_sum(steps.begin(), steps.end(), steps.begin());
     double worst = 0;
     for (std::size_t i = 0; i < steps.size(); ++i)
       worst = std::max(worst, std::abs(steps[i] / resolution - real_.values[i]));

@@ -49,15 +49,15 @@ RealChannel real_channel(const StoredChannel& stored, Format format, std::size_t
 }
 
 /// The time before each sample but the first.
-std::vector<double> time_steps(const Recording& recording) {
+std::vector<double> intervals_of(const Recording& recording) {
   const bool by_time = recording.channels[channel::T] && !recording.channels[channel::T]->constant;
   const std::optional<RealChannel>& time = recording.channels[by_time ? channel::T : channel::DT];
-  std::vector<double> steps;
-  if (!time || time->raw) return steps;
+  std::vector<double> intervals;
+  if (!time || time->raw) return intervals;
   for (std::size_t i = 1; i < recording.count; ++i) {
-    steps.push_back(time->constant ? 1 / time->grid : time->values[i] - (by_time ? time->values[i - 1] : 0));
+    intervals.push_back(time->constant ? 1 / time->grid : time->values[i] - (by_time ? time->values[i - 1] : 0));
   }
-  return steps;
+  return intervals;
 }
 
 }  // namespace
@@ -102,31 +102,31 @@ Recording recording_of(const Signature& signature, Format format, SamplePlaces p
 }
 
 void make_uniform(Recording& recording, std::optional<double> rate, EncodeNotes& notes) {
-  const std::vector<double> steps = time_steps(recording);
-  const double duration = std::accumulate(steps.begin(), steps.end(), 0.0);
+  const std::vector<double> intervals = intervals_of(recording);
+  const double duration = std::accumulate(intervals.begin(), intervals.end(), 0.0);
   if (!rate && duration <= 0) {
     throw RunError(recording.places.name + ": --rate auto needs T or DT in real units, and time that passes");
   }
-  const double asked = rate ? *rate : static_cast<double>(steps.size()) / duration;
+  const double asked = rate ? *rate : static_cast<double>(intervals.size()) / duration;
   const std::optional<std::uint16_t> field = scale_field(asked);
   if (!field) throw RunError(fmt::format("--rate: {} samples/s cannot be stored", number_text(asked)));
   const double stored = scale_value(*field);
   double drift = 0;
   double worst_drift = 0;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    if (std::abs(steps[i] * stored - 1) > 0.01) {
+  for (std::size_t i = 0; i < intervals.size(); ++i) {
+    if (std::abs(intervals[i] * stored - 1) > 0.01) {
       throw RunError(
           fmt::format("{}: this sample comes {} s after the one before, which is not within 1 % of {} "
                       "samples/s; leave out --rate",
-                      recording.places.of(i + 1), number_text(steps[i]), number_text(stored)));
+                      recording.places.of(i + 1), number_text(intervals[i]), number_text(stored)));
     }
-    drift += steps[i] - 1 / stored;
+    drift += intervals[i] - 1 / stored;
     worst_drift = std::max(worst_drift, std::abs(drift));
   }
   if (worst_drift > 1e-6) {
     notes.push_back(fmt::format("a constant DT of 1/{} s moves the samples' times by up to {} s", number_text(stored),
                                 number_text(worst_drift)));
-  } else if (steps.empty() && (recording.channels[channel::T] || recording.channels[channel::DT])) {
+  } else if (intervals.empty() && (recording.channels[channel::T] || recording.channels[channel::DT])) {
     notes.emplace_back("dropped the input's times for a constant DT");
   }
   recording.channels[channel::T].reset();

@@ -44,7 +44,7 @@ struct Recording {
 Recording recording_of(PenData data);
 Recording recording_of(const Signature& signature, Format format, SamplePlaces places, EncodeNotes& notes);
 
-/// Puts a constant DT in the place of T and DT. Throws RunError if a step is more than 1 % off (D13).
+/// Puts a constant DT in the place of T and DT. Throws RunError if an interval is more than 1 % off (D13).
 void make_uniform(Recording& recording, std::optional<double> rate, EncodeNotes& notes);
 
 /// Gives each constant channel its values, and sums DT into T if there is none.
