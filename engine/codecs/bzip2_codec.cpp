@@ -5,35 +5,46 @@
 #include <algorithm>
 #include <memory>
 
-#include "engine/codecs/block_cache.h"
 #include "engine/codecs/encoding.h"
 
 namespace sigconform {
 namespace {
 
-DecoderStep bzip2_outcome(int status) {
-  if (status == BZ_MEM_ERROR) return {.failure = no_memory_to_decode()};
-  if (status < 0) return {.failure = damaged_stream("the bzip2 stream is broken, or a checksum in it is wrong")};
-  return {.ended = status == BZ_STREAM_END};
-}
+class Bzip2Decoder final : public StreamDecoder {
+ public:
+  Bzip2Decoder() {
+    if (BZ2_bzDecompressInit(&stream_, 0, 0) != BZ_OK) throw std::bad_alloc();
+  }
+  ~Bzip2Decoder() override { BZ2_bzDecompressEnd(&stream_); }
 
-Decompression decode_one_bzip2(ByteView input, std::size_t offset, BoundedOutput& output) {
-  bz_stream stream{.bzalloc = take_block_hook<int>, .bzfree = give_back_block_hook};
-  if (BZ2_bzDecompressInit(&stream, 0, 0) != BZ_OK) return no_memory_to_decode();
-  const std::unique_ptr<bz_stream, decltype(&BZ2_bzDecompressEnd)> end(&stream, BZ2_bzDecompressEnd);
-  return run_decoder(input, offset, output, [&](ByteView in, std::span<std::uint8_t> room) {
-    return step_stream(stream, in, room, [&] { return bzip2_outcome(BZ2_bzDecompress(&stream)); });
-  });
-}
+  CodecProgress decode(ByteView input, std::span<std::uint8_t> room) override {
+    return call_codec(stream_, input, room, [this]() -> CodecProgress {
+      switch (BZ2_bzDecompress(&stream_)) {
+        case BZ_OK: return {};
+        case BZ_STREAM_END: return {.ended = true};
+        case BZ_MEM_ERROR: return {.fault = StreamFault::no_memory};
+        case BZ_DATA_ERROR_MAGIC: return {.fault = StreamFault::wrong_start};
+        default: return {.fault = StreamFault::broken};
+      }
+    });
+  }
+
+ private:
+  bz_stream stream_{};
+};
 
 }  // namespace
+
+std::unique_ptr<StreamDecoder> bzip2_decoder() { return std::make_unique<Bzip2Decoder>(); }
 
 bool begins_bzip2(ByteView input) {
   return starts_with(input, "BZh") && input.size() > 3 && input[3] >= '1' && input[3] <= '9';
 }
 
 Decompression decode_bzip2(ByteView input, BoundedOutput& output) {
-  const auto decode = [&](std::size_t offset) { return decode_one_bzip2(input, offset, output); };
+  const auto decode = [&](std::size_t offset) {
+    return run_decoder(*bzip2_decoder(), Container::bzip2, input, offset, output);
+  };
   return decode_concatenated(input, decode, begins_bzip2);
 }
 

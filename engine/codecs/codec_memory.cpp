@@ -60,24 +60,24 @@ std::uint64_t lzma2_dictionary(std::uint8_t property) {
   return std::uint64_t{2U | (property & 1U)} << (property / 2U + 11U);
 }
 
-XzSurvey survey_xz(const ReadAt& read, std::uint64_t offset) {
-  XzSurvey survey;
+XzBlocks read_xz_blocks(const ReadAt& read, std::uint64_t offset) {
+  XzBlocks blocks;
   const Bytes start = read(offset, LZMA_STREAM_HEADER_SIZE);
   lzma_stream_flags flags{};
   if (start.size() < LZMA_STREAM_HEADER_SIZE || lzma_stream_header_decode(&flags, start.data()) != LZMA_OK) {
-    return survey;
+    return blocks;
   }
   for (std::uint64_t at = offset + LZMA_STREAM_HEADER_SIZE;;) {
     const Bytes header = read(at, LZMA_BLOCK_HEADER_SIZE_MAX);
-    if (header.empty() || header[0] == 0) return survey;
+    if (header.empty() || header[0] == 0) return blocks;
     const auto dictionary = xz_block_dictionary(header, flags.check);
-    if (!dictionary) return survey;
-    survey.dictionary = std::max(survey.dictionary, *dictionary);
+    if (!dictionary) return blocks;
+    blocks.dictionary = std::max(blocks.dictionary, *dictionary);
     at += lzma_block_header_size_decode(header[0]);
     const bool ended = skip_lzma2_chunks(read, at);
-    survey.walked = at - offset;
-    if (!ended) return survey;
-    at = offset + (survey.walked + 3) / 4 * 4 + lzma_check_size(flags.check);
+    blocks.walked = at - offset;
+    if (!ended) return blocks;
+    at = offset + (blocks.walked + 3) / 4 * 4 + lzma_check_size(flags.check);
   }
 }
 

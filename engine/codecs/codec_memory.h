@@ -17,12 +17,12 @@ std::string codec_memory_cause(std::uint64_t asked, const Limits& limits);
 /// The dictionary size that LZMA2's one property byte stands for; 0 if the byte is not valid.
 std::uint64_t lzma2_dictionary(std::uint8_t property);
 
-struct XzSurvey {
+struct XzBlocks {
   std::uint64_t dictionary = 0;  ///< the greatest of any block
   std::uint64_t walked = 0;      ///< how many bytes the blocks span
 };
 
-/// Steps over the blocks of the xz stream at `offset` without decoding them, up to its index or the first damage.
-XzSurvey survey_xz(const ReadAt& read, std::uint64_t offset);
+/// Goes over the blocks of the xz stream at `offset` without decoding them, up to its index or the first damage.
+XzBlocks read_xz_blocks(const ReadAt& read, std::uint64_t offset);
 
 }  // namespace sigconform

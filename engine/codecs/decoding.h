@@ -1,9 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 
-#include "engine/codecs/codecs.h"
+#include "engine/codecs/stream_decoder.h"
 
 // What the decoders of all containers share.
 
@@ -38,41 +39,25 @@ class BoundedOutput {
   std::size_t limit_;
 };
 
-/// What one call of a library's decoder did.
-struct DecoderStep {
-  std::size_t consumed = 0;
-  std::size_t produced = 0;
-  bool ended = false;
-  std::optional<Decompression> failure;
-};
+/// Decodes the stream at `offset` to its end. `container` names it in messages.
+Decompression run_decoder(StreamDecoder& decoder, Container container, ByteView input, std::size_t offset,
+                          BoundedOutput& output);
 
-/// Calls `step(input, room)` until the stream at `offset` ends. Both spans are short enough for 32-bit lengths.
-template <typename Step>
-Decompression run_decoder(ByteView input, std::size_t offset, BoundedOutput& output, Step step) {
-  constexpr std::size_t most_input = std::size_t{1} << 30U;
-  std::array<std::uint8_t, 65536> room;
-  for (;;) {
-    const DecoderStep done = step(input.subspan(offset, std::min(input.size() - offset, most_input)), std::span(room));
-    offset += done.consumed;
-    if (done.failure) return *done.failure;
-    if (!output.add(ByteView(room).first(done.produced))) return output.too_large();
-    if (done.ended) return whole_stream(offset);
-    if (done.consumed == 0 && done.produced == 0) return cut_off_stream();
-  }
-}
-
-/// Runs one step of a zlib, bzip2 or liblzma stream, whose members have the same names. `call` fills in the outcome.
+/// Makes one call on a zlib, bzip2 or liblzma stream, whose members have the same names. `call` gives the outcome.
 template <typename Stream, typename Call>
-DecoderStep step_stream(Stream& stream, ByteView input, std::span<std::uint8_t> room, Call call) {
+CodecProgress call_codec(Stream& stream, ByteView input, std::span<std::uint8_t> room, Call call) {
+  constexpr std::size_t longest = std::size_t{1} << 30U;  // the libraries count in 32 bits
+  input = input.first(std::min(input.size(), longest));
+  room = room.first(std::min(room.size(), longest));
   // The older libraries do not declare their input const, though they leave it alone.
   stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<std::uint8_t*>(input.data()));
   stream.avail_in = static_cast<unsigned>(input.size());
   stream.next_out = reinterpret_cast<decltype(stream.next_out)>(room.data());
   stream.avail_out = static_cast<unsigned>(room.size());
-  DecoderStep step = call();
-  step.consumed = input.size() - stream.avail_in;
-  step.produced = room.size() - stream.avail_out;
-  return step;
+  CodecProgress progress = call();
+  progress.consumed = input.size() - stream.avail_in;
+  progress.produced = room.size() - stream.avail_out;
+  return progress;
 }
 
 /// Takes streams that follow each other as one. `decode(offset)` decodes one; `begins(rest)` tells if another follows.

@@ -4,7 +4,6 @@
 
 #include <memory>
 
-#include "engine/codecs/block_cache.h"
 #include "engine/codecs/encoding.h"
 
 namespace sigconform {
@@ -21,27 +20,42 @@ bool has_zlib_header(ByteView input) {
   return header && *header % 31 == 0 && (input[0] & 0x0FU) == Z_DEFLATED && input[0] < 0x80;
 }
 
-DecoderStep inflate_outcome(int status, const z_stream& stream, Container container) {
-  if (status == Z_OK || status == Z_BUF_ERROR || status == Z_STREAM_END) return {.ended = status == Z_STREAM_END};
-  if (status == Z_MEM_ERROR) return {.failure = no_memory_to_decode()};
-  if (status == Z_NEED_DICT) return {.failure = undecodable_stream("the zlib stream needs a preset dictionary")};
-  const std::string detail = stream.msg == nullptr ? "" : std::string(": ") + stream.msg;
-  return {.failure = damaged_stream("the " + std::string(container_name(container)) + " stream is broken" + detail)};
-}
+class DeflateDecoder final : public StreamDecoder {
+ public:
+  explicit DeflateDecoder(Container container) {
+    if (inflateInit2(&stream_, window_bits(container)) != Z_OK) throw std::bad_alloc();
+  }
+  ~DeflateDecoder() override { inflateEnd(&stream_); }
+
+  CodecProgress decode(ByteView input, std::span<std::uint8_t> room) override {
+    return call_codec(stream_, input, room, [this]() -> CodecProgress {
+      switch (inflate(&stream_, Z_NO_FLUSH)) {
+        case Z_OK:
+        case Z_BUF_ERROR: return {};
+        case Z_STREAM_END: return {.ended = true};
+        case Z_MEM_ERROR: return {.fault = StreamFault::no_memory};
+        case Z_NEED_DICT: return {.fault = StreamFault::needs_dictionary};
+        default: return {.fault = StreamFault::broken, .detail = stream_.msg};
+      }
+    });
+  }
+
+ private:
+  z_stream stream_{};
+};
 
 Decompression inflate_one(Container container, ByteView input, std::size_t offset, BoundedOutput& output) {
-  z_stream stream{.zalloc = take_block_hook<uInt>, .zfree = give_back_block_hook};
-  if (inflateInit2(&stream, window_bits(container)) != Z_OK) return no_memory_to_decode();
-  const std::unique_ptr<z_stream, decltype(&inflateEnd)> end(&stream, inflateEnd);
-  Decompression result = run_decoder(input, offset, output, [&](ByteView in, std::span<std::uint8_t> room) {
-    return step_stream(stream, in, room,
-                       [&] { return inflate_outcome(inflate(&stream, Z_NO_FLUSH), stream, container); });
-  });
+  DeflateDecoder decoder(container);
+  Decompression result = run_decoder(decoder, container, input, offset, output);
   result.container = container;
   return result;
 }
 
 }  // namespace
+
+std::unique_ptr<StreamDecoder> deflate_decoder(Container container) {
+  return std::make_unique<DeflateDecoder>(container);
+}
 
 bool begins_gzip(ByteView input) { return starts_with(input, "\x1F\x8B\x08"); }
 

@@ -20,10 +20,10 @@ Bytes run_encoder(Stream& stream, ByteView input, Call call) {
   for (;;) {
     const ByteView part = input.first(std::min(input.size(), room.size()));
     const bool last = part.size() == input.size();
-    const DecoderStep step = step_stream(stream, part, room, [&] { return DecoderStep{.ended = call(last)}; });
-    append(output, ByteView(room).first(step.produced));
-    if (step.ended) return output;
-    input = input.subspan(step.consumed);
+    const CodecProgress done = call_codec(stream, part, room, [&] { return CodecProgress{.ended = call(last)}; });
+    append(output, ByteView(room).first(done.produced));
+    if (done.ended) return output;
+    input = input.subspan(done.consumed);
   }
 }
 

@@ -16,7 +16,7 @@ class SevenZipCursor {
   std::uint64_t number();
   /// A number of things that each take at least one of the remaining bytes.
   std::uint64_t count();
-  /// Steps over the property id `id`, if that comes next.
+  /// Passes over the property id `id`, if that comes next.
   bool accept(std::uint8_t id);
   void require(bool condition);
   bool sound() const { return sound_; }

@@ -168,18 +168,18 @@ class ZipDirectoryReader {
     if (method == zip_method::lzma) return zip_field(read_(data, 9), 5, 4);
     if (method == zip_method::ppmd) return ((zip_field(read_(data, 2), 0, 2) >> 4U & 0xFFU) + 1) << 20U;
     if (method != zip_method::xz) return 0;
-    const XzSurvey survey = survey_xz(read_, data);
+    const XzBlocks blocks = read_xz_blocks(read_, data);
     // Entries that share their data would make this quadratic.
-    surveyed_ += survey.walked;
-    if (surveyed_ > directory_.start) layout_.damage = "the entries of the Zip archive overlap";
-    return survey.dictionary;
+    xz_bytes_ += blocks.walked;
+    if (xz_bytes_ > directory_.start) layout_.damage = "the entries of the Zip archive overlap";
+    return blocks.dictionary;
   }
 
   const ReadAt& read_;
   ZipDirectory directory_;
   ZipLayout layout_;
   std::vector<std::pair<std::uint64_t, std::uint64_t>> listed_;  ///< where each entry starts and ends
-  std::uint64_t surveyed_ = 0;
+  std::uint64_t xz_bytes_ = 0;
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 namespace sigconform {
 
-/// Finds where a representation's samples end, given where the representation does (D5, step 3).
+/// Finds where a representation's samples end, given where the representation does (D5).
 class BodyFit {
  public:
   /// `header` is whole. `bytes` are the record's.

@@ -88,8 +88,8 @@ class BlockReader {
   /// The first place after whole samples where an extended data object runs exactly to the end.
   std::optional<std::size_t> find_extended() const {
     if (!body_.encoded_length.is_read()) return std::nullopt;
-    const std::size_t step = std::max<std::size_t>(sample_size_, 1);
-    for (std::size_t offset = body_.content_offset(); offset < bytes_.size(); offset += step) {
+    const std::size_t stride = std::max<std::size_t>(sample_size_, 1);
+    for (std::size_t offset = body_.content_offset(); offset < bytes_.size(); offset += stride) {
       if (is_extended_tag(bytes_[offset]) && ends_with_input(bytes_, read_tlv_header(bytes_, offset, 1))) return offset;
     }
     return std::nullopt;

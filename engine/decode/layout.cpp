@@ -24,6 +24,22 @@ struct Ends {
   bool agree() const { return declared && declared == content; }
 };
 
+enum class End : std::uint8_t {
+  of_content,  ///< the representation length is wrong, if anything is
+  declared,    ///< a count or length within the representation is wrong
+  of_input,    ///< both are wrong
+  lost,        ///< the bytes run out first
+};
+
+/// How well the bytes bear out that a representation ends at some place, from the weakest to the strongest.
+enum class Support : std::uint8_t {
+  out_of_reach,     ///< it lies beyond the input, or within the header
+  in_reach,         ///< nothing speaks for it or against it
+  leads_on,         ///< the lengths read there lead on; in a large record, those read from samples often do by chance
+  likely_boundary,  ///< they do and the headers look like headers, or the record length ends there
+  boundary,         ///< the input ends there, or a representation starts there that agrees with itself
+};
+
 Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation& header,
                std::optional<std::uint8_t> quality_blocks = {}) {
   FieldCursor cursor(bytes, offset);
@@ -102,7 +118,7 @@ class LayoutWalk {
     const std::size_t end = start + header_.length.value;
     if (!header_.quality_count.is_read() || end > bytes_.size() || !is_boundary(end)) return std::nullopt;
     for (std::size_t count = 0; count <= 0xFF && count * quality_block_size < header_.length.value; ++count) {
-      // Stepping over the blocks unread is enough to rule nearly every count out.
+      // Passing over the blocks unread is enough to rule nearly every count out.
       if (read_ends(bytes_, record_.format, start + count * quality_block_size, probe_, 0).content != end) continue;
       const auto blocks = static_cast<std::uint8_t>(count);
       const Ends ends = read_ends(bytes_, record_.format, start, probe_, blocks);
@@ -112,39 +128,56 @@ class LayoutWalk {
     return std::nullopt;
   }
 
+  /// Where the representation at `start` really ends, which decides the field that is blamed (D5).
   Extent reconcile(std::size_t start) {
     const Ends ends = read_ends(bytes_, record_.format, start, header_);
-    if (!ends.agree()) {
-      if (const std::optional<Extent> extent = with_other_quality_count(start)) return *extent;
-    }
+    // First, since with a wrong number of quality blocks neither end means anything, and the header may seem cut off.
+    if (const std::optional<Extent> extent = ends.agree() ? std::nullopt : with_other_quality_count(start))
+      return *extent;
     if (header_.header_size == 0) {
       ran_out_ = true;
       return {.start = start, .end = bytes_.size()};
     }
     const BodyFit fit(bytes_, record_.format, header_);
-    const auto by_content = [&] { return Extent{start, *ends.content, fit.declared_size()}; };
-    const auto likely = [&](std::optional<std::size_t> end, bool strict) {
-      return end &&
-             (*end == record_.header.record_length.value || is_likely_boundary(*end, likely_boundary_depth, strict));
-    };
-    if (ends.agree()) return by_content();
-    const bool declared_holds = ends.declared && is_boundary(*ends.declared);
-    // Where both end at a boundary, the farther would swallow a whole representation.
-    if (ends.content && is_boundary(*ends.content) && !(declared_holds && ends.declared < ends.content))
-      return by_content();
-    if (declared_holds) return look_inside(fit, *ends.declared);
-    // In a large record, lengths that are read from samples often stay within it, and so lead on by chance.
-    for (const bool strict : {true, false}) {
-      if (likely(ends.content, strict)) return by_content();
-      if (likely(ends.declared, strict)) return look_inside(fit, *ends.declared);
+    switch (believed_end(ends, fit)) {
+      case End::of_content: return {start, *ends.content, fit.declared_size()};
+      case End::declared: return look_inside(fit, *ends.declared);
+      case End::of_input: return look_inside(fit, bytes_.size());
+      case End::lost: break;
     }
-    if (!claims_more_bytes() && fit.exact_fit(bytes_.size()) && !ends.content) return look_inside(fit, bytes_.size());
-    if (ends.content) return by_content();
-    if (ends.declared) return look_inside(fit, *ends.declared);
     ran_out_ = true;
     Extent extent{.start = start, .end = bytes_.size()};
     if (fit.body_offset() + fit.declared_size() <= bytes_.size()) extent.body_size = fit.declared_size();
     return extent;
+  }
+
+  /// The end with the stronger support wins.
+  End believed_end(const Ends& ends, const BodyFit& fit) {
+    if (ends.agree()) return End::of_content;
+    const Support content = support_for(ends.content);
+    const Support declared = support_for(ends.declared);
+    if (content == Support::boundary && declared == Support::boundary) {
+      // The farther one would swallow a whole representation.
+      return ends.declared < ends.content ? End::declared : End::of_content;
+    }
+    // If the content overruns an input that is not cut off, an exact fit up to the input's end is better than a length
+    // that nothing bears out.
+    if (content == Support::out_of_reach && declared <= Support::in_reach && !claims_more_bytes() &&
+        fit.exact_fit(bytes_.size())) {
+      return End::of_input;
+    }
+    if (declared > content) return End::declared;
+    // On a tie the content wins: that blames one field, and keeps the samples as the header counts them.
+    return content == Support::out_of_reach ? End::lost : End::of_content;
+  }
+
+  Support support_for(std::optional<std::size_t> end) {
+    if (!end) return Support::out_of_reach;
+    if (is_boundary(*end)) return Support::boundary;
+    if (*end == record_.header.record_length.value || is_likely_boundary(*end, likely_boundary_depth, true)) {
+      return Support::likely_boundary;
+    }
+    return is_likely_boundary(*end, likely_boundary_depth) ? Support::leads_on : Support::in_reach;
   }
 
   Extent look_inside(const BodyFit& fit, std::size_t end) {

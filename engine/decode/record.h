@@ -71,7 +71,7 @@ struct Record {
   bool end_in_doubt = false;
 };
 
-/// The bytes of one record, as the input step hands them over.
+/// The bytes of one record, as engine/input hands them over.
 struct RecordBytes {
   ByteView bytes;                      ///< a compact block may have its parameters object in front of it
   std::optional<ByteView> parameters;  ///< from elsewhere

@@ -2,8 +2,8 @@
 
 #include <map>
 
+#include "engine/input/archive_directory.h"
 #include "engine/input/archive_index.h"
-#include "engine/input/archive_survey.h"
 #include "engine/input/file_names.h"
 #include "engine/input/unwrap.h"
 
@@ -15,19 +15,19 @@ class MemberWalker {
   MemberWalker(Search& search, const ArchiveInput& input, const InputPlace& place)
       : search_(search), limits_(search.options.limits), input_(input), place_(place) {}
 
-  void walk(const ArchiveSurvey& survey) {
-    std::optional<InputProblem> problem = survey.problem;
-    if (survey.readable) {
+  void walk(const ArchiveDirectory& directory) {
+    std::optional<InputProblem> problem = directory.problem;
+    if (directory.readable) {
       ArchiveReader reader(input_, limits_, search_.budget);
       while (const std::optional<ArchiveMember> member = reader.next()) take(reader, *member);
       if (!problem) problem = reader.problem();
-      if (!problem && reader.members_seen() < survey.entry_count) {
-        problem = InputProblem::broken("the archive is damaged: it lists " + count_of(survey.entry_count, "member") +
+      if (!problem && reader.members_seen() < directory.entry_count) {
+        problem = InputProblem::broken("the archive is damaged: it lists " + count_of(directory.entry_count, "member") +
                                        ", of which " + std::to_string(reader.members_seen()) + " can be found");
       }
     }
-    if (!problem) problem = check_streams(SevenZipChecksums(survey.seven_zip_streams));
-    search_.skipped.bytes.in_known_wrappers += survey.unexamined_bytes;
+    if (!problem) problem = check_streams(SevenZipChecksums(directory.seven_zip_streams));
+    search_.skipped.bytes.in_known_wrappers += directory.unexamined_bytes;
     follow_links();
     if (!problem && !any_chosen_ && search_.skipped.excluded == excluded_before_) {
       if (place_.inclusion == Inclusion::members_only) {
@@ -213,8 +213,8 @@ void walk_archive(Search& search, const ArchiveSource& source, ArchiveType type,
   if (place.depth >= search.options.limits.max_nesting) {
     search.report(place, InputProblem::too_deep(search.options.limits));
   } else if (!is_compressed_stream(type) || !unwrap_single_file(search, source, type, place)) {
-    const ArchiveSurvey survey = survey_archive(source, type, search.options.limits);
-    MemberWalker(search, {source, type, survey.zip_directory}, place).walk(survey);
+    const ArchiveDirectory directory = read_archive_directory(source, type, search.options.limits);
+    MemberWalker(search, {source, type, directory.zip_directory}, place).walk(directory);
   }
 }
 

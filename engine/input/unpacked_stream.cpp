@@ -1,12 +1,11 @@
 #include "engine/input/unpacked_stream.h"
 
 #include <archive.h>
-#include <bzlib.h>
-#include <lzma.h>
-#include <zlib.h>
 
 #include <algorithm>
 #include <new>
+
+#include "engine/codecs/stream_decoder.h"
 
 namespace sigconform {
 
@@ -28,137 +27,67 @@ InputProblem stream_damage(ArchiveType type, std::uint64_t offset, const std::st
                               std::to_string(offset) + ": " + cause);
 }
 
-/// The loop that zlib, bzip2 and liblzma share.
-class SteppingCodec : public UnpackedStream::Codec {
+/// Streams of zlib, bzip2 or liblzma that follow one another.
+class ConcatenatedStreams final : public UnpackedStream::Codec {
  public:
-  SteppingCodec(const ArchiveSource& source, ArchiveType type) : source_(source), type_(type) {}
+  ConcatenatedStreams(const ArchiveSource& source, ArchiveType type, const Limits& limits)
+      : source_(source), type_(type), limits_(limits) {}
 
-  std::size_t read(std::span<std::uint8_t> room, std::optional<InputProblem>& problem) final {
-    std::span<std::uint8_t> output = room;
-    while (output.size() == room.size() && !problem) {
+  std::size_t read(std::span<std::uint8_t> room, std::optional<InputProblem>& problem) override {
+    CodecProgress done;
+    while (done.produced == 0 && !problem) {
       if (input_.empty()) input_ = source_.next(offset_, scratch_);
       const bool at_end = input_.empty();
-      if (!in_stream_) {
+      if (!decoder_) {
         if (at_end) break;
         while (!input_.empty() && input_.front() == 0) input_ = input_.subspan(1);  // tapes and xz pad with zeros
         if (input_.empty()) continue;
-        if (!restart()) throw std::bad_alloc();
+        decoder_ = new_decoder();
       }
-      in_stream_ = step(input_, output, problem);
-      if (in_stream_ && at_end && output.size() == room.size() && !problem) {
+      done = decoder_->decode(input_, room);
+      input_ = input_.subspan(done.consumed);
+      problem = problem_of(done);
+      if (done.ended) {
+        decoder_.reset();
+      } else if (at_end && done.produced == 0 && !problem) {
         problem = InputProblem::broken("the " + archive_type_name(type_) + " data is cut off after " +
                                        count_of(offset_, "byte"));
       }
     }
-    return room.size() - output.size();
-  }
-
- protected:
-  /// False if memory ran out.
-  virtual bool restart() = 0;
-  /// Drops what it used from the front of both spans. False at the end of a stream.
-  virtual bool step(ByteView& input, std::span<std::uint8_t>& output, std::optional<InputProblem>& problem) = 0;
-
-  InputProblem damage(const std::string& cause) const { return stream_damage(type_, offset_ - input_.size(), cause); }
-
-  template <typename Stream, typename Run>
-  static auto run_on(Stream& stream, ByteView& input, std::span<std::uint8_t>& output, Run run) {
-    stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<std::uint8_t*>(input.data()));
-    stream.avail_in = static_cast<unsigned>(input.size());
-    stream.next_out = reinterpret_cast<decltype(stream.next_out)>(output.data());
-    stream.avail_out = static_cast<unsigned>(output.size());
-    const auto status = run(&stream);
-    input = input.last(stream.avail_in);
-    output = output.last(stream.avail_out);
-    return status;
+    return done.produced;
   }
 
  private:
+  std::unique_ptr<StreamDecoder> new_decoder() const {
+    if (type_ == ArchiveType::bzip2) return bzip2_decoder();
+    return type_ == ArchiveType::xz ? xz_decoder(limits_.max_codec_memory) : deflate_decoder(Container::gzip);
+  }
+
+  std::optional<InputProblem> problem_of(const CodecProgress& done) const {
+    const auto damage = [&](const char* cause) { return stream_damage(type_, offset_ - input_.size(), cause); };
+    switch (done.fault) {
+      case StreamFault::none: break;
+      case StreamFault::no_memory: throw std::bad_alloc();
+      case StreamFault::over_memory_limit: return InputProblem::codec_too_large(limits_);
+      case StreamFault::unknown_checksum:
+        return InputProblem::untestable("the xz data has an unknown kind of checksum");
+      case StreamFault::unknown_options:
+        return InputProblem::untestable("the xz data uses a filter that is not supported");
+      case StreamFault::needs_dictionary: return InputProblem::untestable("the zlib data needs a preset dictionary");
+      case StreamFault::wrong_start: return damage("no stream starts there");
+      case StreamFault::broken:
+        return damage(done.detail != nullptr ? done.detail : "a block or its checksum is wrong");
+    }
+    return std::nullopt;
+  }
+
   const ArchiveSource& source_;
   ArchiveType type_;
+  Limits limits_;
+  std::unique_ptr<StreamDecoder> decoder_;  ///< null between streams
   ReadBuffer scratch_;
   ByteView input_;
   std::uint64_t offset_ = 0;
-  bool in_stream_ = false;
-};
-
-class GzipCodec final : public SteppingCodec {
- public:
-  explicit GzipCodec(const ArchiveSource& source) : SteppingCodec(source, ArchiveType::gzip) {
-    constexpr int gzip_only = 16;
-    if (inflateInit2(&stream_, MAX_WBITS + gzip_only) != Z_OK) throw std::bad_alloc();
-  }
-  ~GzipCodec() override { inflateEnd(&stream_); }
-
- private:
-  bool restart() override { return inflateReset(&stream_) == Z_OK; }
-
-  bool step(ByteView& input, std::span<std::uint8_t>& output, std::optional<InputProblem>& problem) override {
-    const int status = run_on(stream_, input, output, [](z_stream* stream) { return inflate(stream, Z_NO_FLUSH); });
-    if (status == Z_MEM_ERROR) throw std::bad_alloc();
-    if (status != Z_OK && status != Z_BUF_ERROR && status != Z_STREAM_END) {
-      problem = damage(stream_.msg != nullptr ? stream_.msg : "it does not decode");
-    }
-    return status != Z_STREAM_END;
-  }
-
-  z_stream stream_{};
-};
-
-class Bzip2Codec final : public SteppingCodec {
- public:
-  explicit Bzip2Codec(const ArchiveSource& source) : SteppingCodec(source, ArchiveType::bzip2) {}
-  ~Bzip2Codec() override { BZ2_bzDecompressEnd(&stream_); }
-
- private:
-  bool restart() override {
-    BZ2_bzDecompressEnd(&stream_);
-    return BZ2_bzDecompressInit(&stream_, 0, 0) == BZ_OK;
-  }
-
-  bool step(ByteView& input, std::span<std::uint8_t>& output, std::optional<InputProblem>& problem) override {
-    const int status = run_on(stream_, input, output, BZ2_bzDecompress);
-    if (status == BZ_MEM_ERROR) throw std::bad_alloc();
-    if (status != BZ_OK && status != BZ_STREAM_END) {
-      problem = damage(status == BZ_DATA_ERROR_MAGIC ? "no stream starts there" : "a block or its checksum is wrong");
-    }
-    return status != BZ_STREAM_END;
-  }
-
-  bz_stream stream_{};
-};
-
-class XzCodec final : public SteppingCodec {
- public:
-  XzCodec(const ArchiveSource& source, const Limits& limits)
-      : SteppingCodec(source, ArchiveType::xz), limits_(limits) {}
-  ~XzCodec() override { lzma_end(&stream_); }
-
- private:
-  bool restart() override {
-    constexpr std::uint64_t beside_dictionary = std::uint64_t{1} << 20U;
-    const std::uint64_t memory = std::min<std::uint64_t>(limits_.max_codec_memory, INT64_MAX) + beside_dictionary;
-    return lzma_stream_decoder(&stream_, memory, LZMA_TELL_UNSUPPORTED_CHECK) == LZMA_OK;
-  }
-
-  bool step(ByteView& input, std::span<std::uint8_t>& output, std::optional<InputProblem>& problem) override {
-    const lzma_ret status =
-        run_on(stream_, input, output, [](lzma_stream* stream) { return lzma_code(stream, LZMA_RUN); });
-    if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
-    if (status == LZMA_MEMLIMIT_ERROR) {
-      problem = InputProblem::codec_too_large(limits_);
-    } else if (status == LZMA_UNSUPPORTED_CHECK) {
-      problem = InputProblem::untestable("the xz data has an unknown kind of checksum");
-    } else if (status == LZMA_OPTIONS_ERROR) {
-      problem = InputProblem::untestable("the xz data uses a filter that is not supported");
-    } else if (status != LZMA_OK && status != LZMA_BUF_ERROR && status != LZMA_STREAM_END) {
-      problem = damage(status == LZMA_FORMAT_ERROR ? "no stream starts there" : "a block or its checksum is wrong");
-    }
-    return status != LZMA_STREAM_END;
-  }
-
-  Limits limits_;
-  lzma_stream stream_{};
 };
 
 /// Through libarchive, whose zstd filter checks all that there is to check.
@@ -225,10 +154,8 @@ class ZstdCodec final : public UnpackedStream::Codec {
 };
 
 std::unique_ptr<UnpackedStream::Codec> codec_for(const ArchiveSource& source, ArchiveType type, const Limits& limits) {
-  if (type == ArchiveType::gzip) return std::make_unique<GzipCodec>(source);
-  if (type == ArchiveType::bzip2) return std::make_unique<Bzip2Codec>(source);
-  if (type == ArchiveType::xz) return std::make_unique<XzCodec>(source, limits);
-  return std::make_unique<ZstdCodec>(source);
+  if (type == ArchiveType::zstd) return std::make_unique<ZstdCodec>(source);
+  return std::make_unique<ConcatenatedStreams>(source, type, limits);
 }
 
 }  // namespace
@@ -241,10 +168,10 @@ UnpackedStream::~UnpackedStream() = default;
 
 std::size_t UnpackedStream::read(std::span<std::uint8_t> room) {
   if (problem_) return 0;
-  constexpr std::size_t greatest_step = std::size_t{1} << 20U;  // the libraries count in 32 bits
+  constexpr std::size_t greatest_piece = std::size_t{1} << 20U;  // so that the budget is soon asked again
   std::size_t got = 0;
   try {
-    got = codec_->read(room.first(std::min(room.size(), greatest_step)), problem_);
+    got = codec_->read(room.first(std::min(room.size(), greatest_piece)), problem_);
   } catch (const std::bad_alloc&) {  // our caller may be libarchive, which no exception must cross
     problem_ = InputProblem::untestable("there is not enough memory to decompress it");
   }

@@ -19,7 +19,7 @@ using Lines = std::vector<std::string>;
 
 inline std::string hex(std::string_view digits) { return std::string(as_text(from_hex(digits))); }
 
-/// The input step looks no further than identifier and version, so seeded noise stands for the rest.
+/// The record finder looks no further than identifier and version, so seeded noise stands for the rest.
 inline std::string full_record(std::size_t size = 100) {
   std::string record = hex("53444900 30323000");
   std::minstd_rand random(static_cast<unsigned>(size));

@@ -1,4 +1,4 @@
-#include "engine/input/archive_survey.h"
+#include "engine/input/archive_directory.h"
 
 #include "engine/codecs/codec_memory.h"
 #include "engine/codecs/seven_zip_header.h"
@@ -21,9 +21,9 @@ bool end_record_is_own(const ReadAt& read, std::uint64_t end_record) {
 
 /// libarchive ignores what follows an archive, though it may be another one. Zeros are padding.
 std::optional<InputProblem> bytes_after_archive(const ReadAt& read, std::uint64_t end, std::uint64_t size) {
-  constexpr std::size_t step = std::size_t{64} << 10U;
-  for (std::uint64_t at = end; at < size; at += step) {
-    const Bytes piece = read(at, step);
+  constexpr std::size_t piece_size = std::size_t{64} << 10U;
+  for (std::uint64_t at = end; at < size; at += piece_size) {
+    const Bytes piece = read(at, piece_size);
     if (as_text(piece).find_first_not_of('\0') == std::string_view::npos) continue;
     return InputProblem::broken("the archive ends at byte " + std::to_string(end) + ", and is followed by " +
                                 count_of(size - end, "byte") + " of other data");
@@ -31,7 +31,7 @@ std::optional<InputProblem> bytes_after_archive(const ReadAt& read, std::uint64_
   return std::nullopt;
 }
 
-ArchiveSurvey survey_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
+ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, const Limits& limits) {
   constexpr std::uint64_t libarchive_reach = 16384;  // how far from the end it looks for the end record
   ZipLayout layout = read_zip_layout(read, size);
   if (layout.damage.empty() && !end_record_is_own(read, layout.end_record)) {
@@ -54,7 +54,7 @@ ArchiveSurvey survey_zip(const ReadAt& read, std::uint64_t size, const Limits& l
           layout.unlisted_bytes + unexamined_in_value(layout.archive_size - layout.end_record - zip_end_record_size)};
 }
 
-ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Limits& limits) {
+ArchiveDirectory read_seven_zip_directory(const ReadAt& read, std::uint64_t size, const Limits& limits) {
   const SevenZipHeader header = read_seven_zip_header(read, size, limits);
   std::optional<InputProblem> problem;
   if (header.encrypted) {
@@ -76,17 +76,17 @@ ArchiveSurvey survey_seven_zip(const ReadAt& read, std::uint64_t size, const Lim
 
 }  // namespace
 
-ArchiveSurvey survey_archive(const ArchiveSource& source, ArchiveType type, const Limits& limits) {
+ArchiveDirectory read_archive_directory(const ArchiveSource& source, ArchiveType type, const Limits& limits) {
   ReadBuffer scratch;
   const ReadAt read = [&](std::uint64_t offset, std::size_t size) {
     const ByteView part = source.read(offset, size, scratch);
     return Bytes(part.begin(), part.end());
   };
-  ArchiveSurvey survey;
-  if (type == ArchiveType::zip) survey = survey_zip(read, source.size(), limits);
-  if (type == ArchiveType::seven_zip) survey = survey_seven_zip(read, source.size(), limits);
-  if (survey.problem) survey.problem = source.problem().value_or(*survey.problem);
-  return survey;
+  ArchiveDirectory directory;
+  if (type == ArchiveType::zip) directory = read_zip_directory(read, source.size(), limits);
+  if (type == ArchiveType::seven_zip) directory = read_seven_zip_directory(read, source.size(), limits);
+  if (directory.problem) directory.problem = source.problem().value_or(*directory.problem);
+  return directory;
 }
 
 }  // namespace sigconform

@@ -10,7 +10,7 @@
 namespace sigconform {
 
 /// What the directory of a Zip or 7z archive tells before any member is unpacked.
-struct ArchiveSurvey {
+struct ArchiveDirectory {
   bool readable = true;       ///< whether to unpack members at all
   bool zip_directory = true;  ///< false if a Zip's members must be found by their local headers
   std::uint64_t entry_count = 0;
@@ -19,6 +19,6 @@ struct ArchiveSurvey {
   std::vector<SevenZipStream> seven_zip_streams;
 };
 
-ArchiveSurvey survey_archive(const ArchiveSource& source, ArchiveType type, const Limits& limits);
+ArchiveDirectory read_archive_directory(const ArchiveSource& source, ArchiveType type, const Limits& limits);
 
 }  // namespace sigconform
