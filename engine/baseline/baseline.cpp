@@ -63,8 +63,8 @@ class Comparison {
     }
     const bool untested = untested_ || !run_.missing_evidence.empty() || run_.verdict == Verdict::inconclusive;
     const bool unexplained = run_.verdict == Verdict::fail && (!excused_ || !run_.failed_by_warnings.empty());
-    run_.exit_code = untested ? 3 : 0;
-    if (failed_ || unexplained) run_.exit_code = 1;
+    const Verdict unless_failed = untested ? Verdict::inconclusive : Verdict::pass;
+    run_.exit_code = exit_code_of(failed_ || unexplained ? Verdict::fail : unless_failed);
     result_.path = baseline_.path;
     run_.baseline = std::move(result_);
   }

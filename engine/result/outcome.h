@@ -33,6 +33,12 @@ constexpr std::string_view name_of(Level level) {
   return names[static_cast<std::size_t>(level)];
 }
 
+/// Of a run that could be made; one that could not ends with 2.
+constexpr int exit_code_of(Verdict verdict) {
+  if (verdict == Verdict::pass) return 0;
+  return verdict == Verdict::fail ? 1 : 3;
+}
+
 /// 0, 1 or 2, for levels 1, 2 and 3.
 constexpr std::size_t level_index(Level level) { return level >= Level::three_a ? 2 : static_cast<std::size_t>(level); }
 

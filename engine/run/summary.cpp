@@ -157,7 +157,7 @@ void summarise(const SummaryInput& input, RunResult& run) {
     if (requirements.printed_row_undecided) raise_verdict(run.annex_a, Verdict::inconclusive);
   }
   weigh_deviations(input, run);
-  run.exit_code = run.verdict == Verdict::pass ? 0 : (run.verdict == Verdict::fail ? 1 : 3);
+  run.exit_code = exit_code_of(run.verdict);
 }
 
 }  // namespace sigconform

@@ -1,18 +1,15 @@
 #include "reports/json/json_writer.h"
 
-#include <nlohmann/json.hpp>
-
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/path_frame.h"
 #include "engine/result/report_format.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
+#include "reports/json/json_parts.h"
 
 namespace sigconform {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 std::string ascii_json(const Json& value) { return value.dump(-1, ' ', true); }
 
@@ -40,50 +37,10 @@ class JsonLines {
   std::string_view separator_ = "{";
 };
 
-template <typename Items, typename Convert>
-Json json_list(const Items& items, Convert convert) {
-  Json list = Json::array();
-  for (const auto& item : items) list.push_back(convert(item));
-  return list;
-}
-
-Json json_texts(const std::vector<std::string>& texts) { return json_list(texts, valid_utf8); }
-
 Json json_named(const NamedText& named) { return {{"name", valid_utf8(named.name)}, {"text", valid_utf8(named.text)}}; }
-
-void put_unless_empty(Json& object, const char* key, const std::string& text) {
-  if (!text.empty()) object[key] = valid_utf8(text);
-}
 
 Json json_levels(const std::array<Verdict, 3>& levels) {
   return {{"1", name_of(levels[0])}, {"2", name_of(levels[1])}, {"3", name_of(levels[2])}};
-}
-
-Json json_finding(const Finding& finding) {
-  Json json{{"id", valid_utf8(finding.id)},
-            {"severity", name_of(finding.severity)},
-            {"level", name_of(finding.level)},
-            {"requirements", json_texts(finding.requirements)}};
-  put_unless_empty(json, "clause", finding.clause);
-  put_unless_empty(json, "field", finding.field);
-  if (finding.length != 0) {
-    json["offset"] = finding.offset;
-    json["length"] = finding.length;
-  }
-  if (finding.in_parameters) json["in_parameters"] = true;
-  const Place& place = finding.place;
-  if (place.representation != 0) json["representation"] = place.representation;
-  if (place.quality_block != 0) json["quality_block"] = place.quality_block;
-  put_unless_empty(json, "channel", place.channel);
-  if (place.sample != 0) json["sample"] = place.sample;
-  if (place.event != 0) json["event"] = place.event;
-  json["count"] = finding.count;
-  json["expected"] = valid_utf8(finding.expected);
-  json["actual"] = valid_utf8(finding.actual);
-  json["message"] = valid_utf8(finding.message);
-  put_unless_empty(json, "hint", finding.hint);
-  if (finding.known) json["known"] = true;
-  return json;
 }
 
 Json json_measurement(const RunResult& run, const Measurement& measurement) {

@@ -67,7 +67,7 @@ inline void worsen(RunResult& run, std::size_t level, Verdict verdict) {
                         &run.formats[0].verdict, &run.formats[0].levels[level]}) {
     *held = std::max(*held, verdict);
   }
-  run.exit_code = run.verdict == Verdict::fail ? 1 : 3;
+  run.exit_code = exit_code_of(run.verdict);
 }
 
 /// Gives the last record a finding.

@@ -142,8 +142,7 @@ int inspect_file(const InspectArguments& arguments) {
                                inspector.most_representations()));
   }
   outputs.finish();
-  if (inspector.inspection().verdict == Verdict::pass) return 0;
-  return inspector.inspection().verdict == Verdict::fail ? 1 : 3;
+  return exit_code_of(inspector.inspection().verdict);
 }
 
 }  // namespace
