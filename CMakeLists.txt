@@ -72,7 +72,11 @@ sigconform_embed(assertions/*.yaml suites/*.yaml corpus/recipes/*.yaml reports/h
 add_executable(sigconform tools/cli/main.cpp)
 target_link_libraries(sigconform PRIVATE sigconform_cli)
 
-include(tools/packaging/install.cmake)
+if(SIGCONFORM_LIBRARIES)
+  include(tools/packaging/self_contained.cmake)
+else()
+  include(tools/packaging/install.cmake)
+endif()
 
 if(SIGCONFORM_TESTS OR SIGCONFORM_FUZZ)
   sigconform_module(tools/dev/fuzz USES baseline inspect campaign html LINKS GTest::gtest)

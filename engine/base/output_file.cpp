@@ -12,7 +12,6 @@
 #include "engine/os/paths.h"
 
 namespace sigconform {
-namespace {
 
 /// Unlike std::filebuf, keeps the cause of the first failed write.
 class FileBuffer : public std::streambuf {
@@ -37,8 +36,6 @@ class FileBuffer : public std::streambuf {
  private:
   std::array<char, 1U << 16U> block_;
 };
-
-}  // namespace
 
 struct OutputFile::State {
   State(std::string path, Sync sync)

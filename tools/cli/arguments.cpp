@@ -5,9 +5,12 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/os/paths.h"
+#include "tools/cli/wildcards.h"
 
 namespace sigconform {
 namespace {
@@ -20,6 +23,14 @@ bool looks_like_option(const std::string& word) {
 
 bool has_type(const CLI::Option& option, std::initializer_list<std::string_view> types) {
   return std::find(types.begin(), types.end(), option.get_type_name()) != types.end();
+}
+
+bool names_files(const CLI::Option& option) {
+  const std::string type = option.get_type_name();
+  for (const char* word : {"FILE", "PATH", "DIR", "FOLDER", "GLOB"}) {
+    if (type.find(word) != std::string::npos) return true;
+  }
+  return false;
 }
 
 /// Sorts one command's words into options and operands, and spells them so that CLI11 has only one way to read them.
@@ -108,6 +119,7 @@ class CommandWords {
     option.allow_extra_args(false);
     plain_.push_back(name);
     plain_.push_back(has_type(option, {"N", "M", "BYTES", "SECONDS"}) ? decimal(name, value) : value);
+    if (names_files(option)) plain_.back() = portable_path(value);
   }
 
   std::string decimal(const std::string& name, const std::string& value) const {
@@ -121,11 +133,18 @@ class CommandWords {
     return value.substr(digits);
   }
 
+  void expand_operands() {
+    for (const std::string& operand : std::exchange(operands_, {})) {
+      for (std::string& path : expand_wildcards(portable_path(operand))) operands_.push_back(std::move(path));
+    }
+  }
+
   /// CLI11 takes brackets apart only for an operand that may come any number of times, so it is told the number.
   void add_operands() {
     std::size_t room = 0;
     for (CLI::Option* option : command_.get_options()) {
       if (option->nonpositional()) continue;
+      if (on_windows && room == 0 && names_files(*option)) expand_operands();
       const std::size_t count = option->get_allow_extra_args() && room < operands_.size() ? operands_.size() - room : 1;
       if (room < operands_.size() && option->get_allow_extra_args()) {
         option->expected(static_cast<int>(count))->allow_extra_args(false);

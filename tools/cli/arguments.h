@@ -11,6 +11,7 @@ namespace sigconform {
 /// a list and 010 as eight, ends a command at ++ or --, and lets an option without a value take the next word.
 ///
 /// An option's type name tells how its value is read: TEXT may be empty; N, M, BYTES and SECONDS are decimal numbers.
+/// On Windows, FILE, PATH, DIR and GLOB may hold backslashes, and an input's path may hold wildcards.
 /// Throws what CLI::App::parse throws, or RunError.
 void parse_arguments(CLI::App& program, const std::vector<std::string>& words);
 

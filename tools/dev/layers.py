@@ -90,7 +90,7 @@ def breaches(root: Path) -> Iterator[str]:
             yield f"CMakeLists.txt: {layer.folder} uses {name}, which is not listed before it"
     for file in sorted(file for top in ("engine", "reports", "tools") for file in (root / top).rglob("*")):
         path = file.relative_to(root).as_posix()
-        if file.suffix not in (".cpp", ".h") or "/node_modules/" in path:
+        if file.suffix not in (".cpp", ".h") or "/node_modules/" in path or "packaging/libraries/" in path:
             continue
         for number, line in enumerate(file.read_text().splitlines(), 1):
             objection = None

@@ -3,6 +3,8 @@ set(SIGCONFORM_LIBRARIES "" CACHE PATH "A build of tools/packaging/libraries, fo
 find_package(Threads REQUIRED)
 if(SIGCONFORM_LIBRARIES)
   include("${SIGCONFORM_LIBRARIES}/libraries.cmake")
+  # ARM can multiply and add with one rounding, which would change the last digit of figures in reports.
+  add_compile_options(-ffp-contract=off -ffunction-sections -fdata-sections)
   return()
 endif()
 

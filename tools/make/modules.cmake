@@ -45,9 +45,15 @@ set(SIGCONFORM_TEST_LIBRARIES_baseline sigconform_reports)
 # sigconform_embed(GLOB...): builds the files into the program (engine/base/embedded.h).
 function(sigconform_embed)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" ${ARGN})
-  add_executable(embed tools/make/embed/main.cpp)
-  target_link_libraries(embed PRIVATE sigconform_embed_needs)
-  set_target_properties(embed PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/generated")
+  if(SIGCONFORM_EMBED) # a cross build is given one that runs on this machine
+    add_executable(embed IMPORTED)
+    set_target_properties(embed PROPERTIES IMPORTED_LOCATION "${SIGCONFORM_EMBED}")
+    file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/generated")
+  else()
+    add_executable(embed tools/make/embed/main.cpp)
+    target_link_libraries(embed PRIVATE sigconform_embed_needs)
+    set_target_properties(embed PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/generated")
+  endif()
   set(output "${PROJECT_BINARY_DIR}/generated/embedded_files.cpp")
   add_custom_command(OUTPUT "${output}" COMMAND embed "${output}" ${files} DEPENDS embed ${files}
                      WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)

@@ -33,13 +33,13 @@ install_packages() {
     >&2 </dev/null
 }
 
-# configure FOLDER [CMAKE-OPTION...]
+# configure FOLDER [CMAKE-OPTION...]: warnings are errors only on request, since a newer compiler brings new ones.
 configure() {
   local folder=$1
   shift
   [[ -f $root/$folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
   cmake -S "$root" -B "$root/$folder" --log-level=WARNING -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
-    -DSIGCONFORM_WERROR=ON "$@" >/dev/null
+    -DSIGCONFORM_WERROR="${SIGCONFORM_WERROR:-OFF}" "$@" >/dev/null
 }
 
 # build FOLDER [TARGET...]: says nothing if there is nothing to do.
