@@ -123,6 +123,7 @@ rules:
         holds: channel.source_worst <= suite.source_steps
     shows:
       - {when: representation.samples_found != source.samples, note: "no values were compared, as the numbers of samples differ"}
+      - &paired {when: present(source.paired), note: "source: {source.paired}"}
       - &unread {when: present(source.unread_columns), note: "columns of the source that were not read: {source.unread_columns}"}
       # A finding measures from the origin that suits most values, and so does the figure beside it.
       - &distance
@@ -291,6 +292,7 @@ rules:
       - *agreement
     shows:
       - {name: events, value: events.found}
+      - *paired
       - *unread
       - when: source.worst_fitted <= suite.source_steps
         note: >

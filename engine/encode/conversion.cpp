@@ -184,23 +184,6 @@ Conversion finish_conversion(SignatureRecord record, const EncodeSettings& setti
   return {std::move(record), std::move(written), std::move(notes)};
 }
 
-/// The record conforms either way, so only a note can tell of a unit that was not given.
-void note_doubtful_units(const Recording& recording, EncodeNotes& notes) {
-  for (const std::size_t id : {channel::X, channel::Y, channel::T}) {
-    const std::optional<RealChannel>& real = recording.channels[id];
-    if (!real || real->raw) continue;
-    const auto ends = std::minmax_element(real->values.begin(), real->values.end());
-    const double span = *ends.second - *ends.first;
-    if (span <= (id == channel::T ? static_cast<double>(recording.count) : 1000)) continue;
-    notes.push_back(fmt::format("{} spans {} {}; if that is not so, give its unit with --units", all_channels[id].name,
-                                number_text(span), all_channels[id].unit));
-  }
-  const std::optional<RealChannel>& state = recording.channels[channel::S];
-  if (state && state->values.front() != 0) {
-    notes.emplace_back("S starts with 1, though it should be 0 where the pen lands; --units S=plain converts it");
-  }
-}
-
 }  // namespace
 
 Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
@@ -208,12 +191,19 @@ Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
   if (settings.representation.value_or(1) != 1) throw RunError(name + ": pen data holds only 1 representation");
   EncodeNotes notes = std::move(data.notes);
   data.notes.clear();
-  Recording recording = recording_of(std::move(data));
-  note_doubtful_units(recording, notes);
+  const bool lacks_basics = !data.columns[channel::X] || !data.columns[channel::Y] ||
+                            !(data.columns[channel::T] || data.columns[channel::DT] || settings.uniform);
+  const std::string unread = lacks_basics ? data.unread_columns : "";
   SignatureRecord record;
   Signature& signature = record.representations.emplace_back();
   apply_details(signature, settings, name, notes);
-  store_recording(std::move(recording), signature, settings, notes);
+  try {
+    store_recording(recording_of(std::move(data)), signature, settings, notes);
+  } catch (const RunError& error) {
+    if (unread.empty()) throw;
+    throw RunError(
+        fmt::format("{} (these columns were not read, and --columns can name them: {})", error.what(), unread));
+  }
   return finish_conversion(std::move(record), settings, name, std::move(notes));
 }
 

@@ -43,13 +43,43 @@ class Quantiser {
         least_(-static_cast<double>(value_bias(format, id))),
         greatest_(least_ + (has_byte_values(format) ? 0xFF : 0xFFFF)) {}
 
-  StoredChannel run(std::optional<double> forced) {
+  /// For a raw channel: the least power of ten that keeps its decimals. A factor that the user gave is kept to.
+  double factor_for_decimals() const {
+    constexpr double greatest_factor = 1e9;
+    double factor = 1;
+    const auto is_whole = [&](double value) {
+      return std::abs(value * factor - std::round(value * factor)) <= 4 * real_.noise * factor;
+    };
+    while (real_.grid == 1 && factor < greatest_factor &&
+           !std::all_of(real_.values.begin(), real_.values.end(), is_whole)) {
+      factor *= 10;
+    }
+    return factor;
+  }
+
+  /// For a raw channel: `wanted`, or the next factor below it that fits.
+  double raw_factor_within(double wanted) const {
+    if (has_byte_values(format_)) {
+      if (shift_that_fits(steps_at(wanted), wanted)) return wanted;
+      const double finest = std::min(finest_resolution(), wanted);
+      return finest > 1 ? std::floor(finest) : 1 / std::ceil(1 / finest);
+    }
+    const auto fits = [&](double factor) {
+      const std::vector<double> steps = steps_at(factor);
+      return shift_that_fits(steps, factor) && span_of(steps).widest_jump <= widest_difference;
+    };
+    while (wanted > 1 && !fits(wanted)) wanted /= 10;
+    return wanted;
+  }
+
+  StoredChannel run(std::optional<double> forced, double raw_factor) {
     if (forced && (real_.raw || real_.constant)) {
       throw RunError(
           fmt::format("--scale: {} is {}, so its scale cannot be chosen", name_, real_.raw ? "raw" : "constant"));
     }
     if (real_.constant) return constant_channel();
-    const double resolution = forced ? storable(*forced) : chosen_resolution();
+    double resolution = raw_factor;
+    if (!real_.raw) resolution = forced ? storable(*forced) : chosen_resolution();
     const std::vector<double> steps = steps_at(resolution);
     const std::optional<double> shift = shift_that_fits(steps, resolution);
     if (!shift) refuse_misfit(steps, resolution);
@@ -191,11 +221,6 @@ class Quantiser {
   }
 
   double chosen_resolution() const {
-    if (real_.raw) {
-      return !has_byte_values(format_) || shift_that_fits(steps_at(1), 1)
-                 ? 1
-                 : 1 / std::ceil(1 / std::min(finest_resolution(), 1.0));
-    }
     if (const std::optional<double> exact = exact_resolution()) return *exact;
     const double finest = std::clamp(finest_resolution(), coarsest(), resolution_of(0xFFFF));
     const std::uint64_t field = field_of(finest).value_or(1);
@@ -239,7 +264,12 @@ class Quantiser {
     double worst = 0;
     for (std::size_t i = 0; i < steps.size(); ++i)
       worst = std::max(worst, std::abs(steps[i] / resolution - real_.values[i]));
-    if (real_.raw && resolution != 1) {
+    if (real_.raw && resolution > 1) {
+      notes_.push_back(
+          fmt::format("{0} is multiplied by {1} to keep its decimals, and has no scale to say so; --units {0}={1}raw "
+                      "gives every record that factor",
+                      name_, number_text(resolution)));
+    } else if (real_.raw && resolution < 1) {
       notes_.push_back(fmt::format("{} is divided by {} to fit a byte, and has no scale to say so", name_,
                                    number_text(1 / resolution)));
     }
@@ -259,11 +289,26 @@ class Quantiser {
   double least_, greatest_;
 };
 
+/// Raw X and Y share their factor, so that the shape is kept.
+double raw_factor_for(const Recording& recording, std::size_t id, Format format, EncodeNotes& notes) {
+  std::vector<Quantiser> alike;
+  for (std::size_t other = 0; other < channel_count; ++other) {
+    const std::optional<RealChannel>& real = recording.channels[other];
+    const bool goes_with = other == id || (other <= channel::Y && id <= channel::Y);
+    if (goes_with && real && real->raw && !real->constant) alike.emplace_back(recording, other, format, notes);
+  }
+  double factor = 1;
+  for (const Quantiser& each : alike) factor = std::max(factor, each.factor_for_decimals());
+  for (const Quantiser& each : alike) factor = each.raw_factor_within(factor);
+  return factor;
+}
+
 }  // namespace
 
 StoredChannel quantise(const Recording& recording, std::size_t id, Format format, std::optional<double> forced,
                        EncodeNotes& notes) {
-  return Quantiser(recording, id, format, notes).run(forced);
+  return Quantiser(recording, id, format, notes)
+      .run(forced, recording.channels[id]->raw ? raw_factor_for(recording, id, format, notes) : 1);
 }
 
 }  // namespace sigconform

@@ -73,6 +73,30 @@ TEST(Quantiser, GivesRawChannelsNoScale) {
   EXPECT_THAT(error_of([&] { quantised(channel::F, levels, Format::full, 2); }), HasSubstr("F is raw"));
 }
 
+TEST(Quantiser, KeepsTheDecimalsOfARawChannelAsFarAsTheyFit) {
+  const RealChannel fractions{.values = {0, 0.25, 0.597}, .raw = true, .noise = 1e-15};
+  EXPECT_THAT(quantised(channel::F, fractions).stored.values, ElementsAre(0, 250, 597));
+  EXPECT_THAT(quantised(channel::F, fractions).notes, ElementsAre(HasSubstr("--units F=1000raw")));
+  EXPECT_THAT(quantised(channel::F, fractions, Format::compact).stored.values, ElementsAre(0, 106, 254));
+  EXPECT_THAT(quantised(channel::F, {{0, 1.0 / 3}, true}).stored.values, ElementsAre(0, 3333));
+  EXPECT_THAT(quantised(channel::F, {.values = {0, 59.7}, .raw = true, .grid = 0.01}).stored.values,
+              ElementsAre(0, 60));
+}
+
+TEST(Quantiser, GivesRawXAndYOneFactor) {
+  Recording recording{{"a.bin"}, 2};
+  const auto stored_y = [&](std::vector<double> x, std::vector<double> y, Format format) {
+    recording.channels[channel::X] = RealChannel{std::move(x), true};
+    recording.channels[channel::Y] = RealChannel{std::move(y), true};
+    EncodeNotes notes;
+    const std::vector<std::int32_t> values = quantise(recording, channel::Y, format, {}, notes).values;
+    return values[1] - values[0];
+  };
+  EXPECT_EQ(stored_y({0, 1000}, {0, 100}, Format::compact), 25);
+  EXPECT_EQ(stored_y({0, 100}, {0, 1000}, Format::compact), 250);
+  EXPECT_EQ(stored_y({0, 0.5}, {0, 100}, Format::full), 1000);
+}
+
 TEST(Quantiser, FitsARangeThatWasAskedForAndDropsAnother) {
   RealChannel force{.values = {1, 2}, .range = {0, 1000}};
   EXPECT_THAT(quantised(channel::F, force, Format::compact).notes,

@@ -28,6 +28,8 @@ struct Evidence {
   std::optional<evidence::Kind> stimulus;  ///< lines, circle or still
   std::shared_ptr<const PenData> source;
   std::shared_ptr<const Statement> statement;
+  /// With a folder of sources: which of them this record has, or else why it has none.
+  std::string pairing;
 };
 
 /// How one run of a supplier's program ended.

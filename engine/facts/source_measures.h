@@ -23,7 +23,8 @@ SourceMeasures& source_measures(Facts f);
 /// Gives `ask` of the source, if there is one.
 template <typename Ask>
 Value of_source(Facts f, Ask ask) {
-  return f.evidence->source ? value_of(ask(*f.evidence->source)) : Value::unreadable("no source was given");
+  if (f.evidence->source) return value_of(ask(*f.evidence->source));
+  return Value::unreadable(f.evidence->pairing.empty() ? "no source was given" : f.evidence->pairing.c_str());
 }
 
 // These are true once the comparison lies in source_measures(); else absent, or unreadable with the reason.

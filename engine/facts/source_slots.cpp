@@ -51,10 +51,13 @@ struct TotalFigure {
   }
 };
 
-/// One byte seldom holds a device's raw values, so the compact formats may divide them.
+/// One byte seldom holds a device's raw values, so the compact formats may divide them. Fractions can only be stored
+/// multiplied.
 Value has_same_units(Facts f, std::size_t id) {
   return of_comparison(f, id, [&](const ChannelComparison& c) {
-    const bool kept = c.assumed_factor == 1 || (has_byte_values(f.record.format) && c.assumed_factor < 1);
+    const auto has_fractions = [&] { return !are_whole(source_column(*f.evidence->source, id)->values); };
+    const bool kept =
+        c.assumed_factor == 1 || (c.assumed_factor < 1 ? has_byte_values(f.record.format) : has_fractions());
     return is_comparable(c.footing) && kept ? value_of(true) : unlike_units(id, c.footing);
   });
 }
@@ -223,6 +226,11 @@ void add_source_slots(Vocabulary& vocabulary) {
       return s.unread_columns.empty() ? Value::absent() : value_of(s.unread_columns.c_str());
     });
   });
+  record.text("source.paired", "if it comes from a folder: the source's path and hash, and the notes on reading it",
+              [](Facts f) {
+                return f.evidence->pairing.empty() || !f.evidence->source ? Value::absent()
+                                                                          : value_of(f.evidence->pairing.c_str());
+              });
   record.truth("source.shows_contact", "the source has S or F", [](Facts f) {
     return of_source(f, [](const PenData& s) { return source_holds(s, channel::S) || source_holds(s, channel::F); });
   });

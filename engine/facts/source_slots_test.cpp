@@ -103,6 +103,16 @@ TEST_F(SourceRules, RawValuesPassOnlyAsTheyAre) {
   EXPECT_THAT(trial().words(), HasSubstr("X is mirrored"));
 }
 
+TEST_F(SourceRules, RawFractionsPassInEachFormatOnceMultiplied) {
+  source = times_factor(source, channel::F, 0.1);
+  source.columns[channel::F]->raw = true;
+  source.columns[channel::F]->unit = 1;
+  for (const FormatInfo& info : all_formats) {
+    EXPECT_EQ(Level3Trial(info.format, signature_from(source, {.format = info.format}), source).words(), "")
+        << info.name;
+  }
+}
+
 TEST_F(SourceRules, TimeAloneIsNoPass) {
   for (const std::size_t id : {channel::X, channel::Y, channel::F, channel::S}) source.columns[id].reset();
   EXPECT_EQ(trial().verdict(), Verdict::inconclusive);

@@ -44,7 +44,14 @@ double fitting_factor(const std::vector<double>& stored, const std::vector<doubl
                                     : std::inner_product(source.begin(), source.end(), stored.begin(), 0.0) / squares;
   if (factor * (free_origin ? extent_of(source) : greatest_size(source)) < least_telling_extent) return 1;
   const double plain = Agreement::between(stored, source, free_origin).worst;
-  return plain > 1 && Agreement::between(stored, scaled_by(source, factor), free_origin).worst < plain ? factor : 1;
+  const auto error_with = [&](double tried) {
+    return Agreement::between(stored, scaled_by(source, tried), free_origin).worst;
+  };
+  if (plain <= 1) return 1;
+  // A power of ten keeps decimals, and is more exact than any fit.
+  const double round_factor = std::pow(10, std::round(std::log10(factor)));
+  if (error_with(round_factor) <= 1) return round_factor;
+  return error_with(factor) < plain ? factor : 1;
 }
 
 Agreement Agreement::of_errors(std::vector<double> errors, bool free_origin) {

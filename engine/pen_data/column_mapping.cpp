@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
@@ -10,6 +11,11 @@
 
 namespace sigconform {
 namespace {
+
+/// The names of JSON have no line.
+RunError error_at(const std::string& file, const TextRow& row, const std::string& cause) {
+  return row.line == 0 ? RunError(file + ": " + cause) : RunError(file, row.line, cause);
+}
 
 constexpr std::string_view leave_out = "-";
 
@@ -25,6 +31,13 @@ bool answers_to(std::string_view cell, const std::string& wanted) {
 std::string quoted_cell(std::string_view cell) {
   constexpr std::size_t longest = 40;
   return "'" + printable(cell.substr(0, longest)) + (cell.size() > longest ? "...'" : "'");
+}
+
+std::string short_list(std::vector<std::string> items) {
+  constexpr std::size_t most = 20;
+  const std::size_t more = items.size() - std::min(items.size(), most);
+  items.resize(items.size() - more);
+  return join(items, ", ") + (more == 0 ? "" : fmt::format(" and {} more", more));
 }
 
 ColumnMapping::ColumnMapping(std::string file, const PenDataOptions& options) : file_(std::move(file)) {
@@ -50,6 +63,8 @@ ColumnMapping::ColumnMapping(std::string file, const PenDataOptions& options) : 
   }
 }
 
+bool ColumnMapping::leaves_out(std::size_t id) const { return headings_[id] == leave_out; }
+
 std::size_t ColumnMapping::channels_named(const TextRow& row) const {
   return static_cast<std::size_t>(std::count_if(row.cells.begin(), row.cells.end(), [&](std::string_view cell) {
     const auto is_asked_for = [&](const auto& wanted) { return wanted && answers_to(cell, *wanted); };
@@ -63,7 +78,7 @@ std::vector<std::optional<std::size_t>> ColumnMapping::channels_by_header(const 
     const std::string_view name = all_channels[id].name;
     const auto other = static_cast<std::size_t>(std::find(channels.begin(), channels.end(), id) - channels.begin());
     if (other < channels.size()) {
-      throw RunError(file_, header.line,
+      throw error_at(file_, header,
                      fmt::format("the columns {} and {} could both be {}; choose one with --columns",
                                  quoted_cell(header.cells[other]), quoted_cell(header.cells[index]), name));
     }
@@ -81,20 +96,27 @@ std::vector<std::optional<std::size_t>> ColumnMapping::channels_by_header(const 
     }
     if (std::find(channels.begin(), channels.end(), id) != channels.end()) continue;
     const std::vector<std::string> names(header.cells.begin(), header.cells.end());
-    throw RunError(
-        file_, header.line,
+    throw error_at(
+        file_, header,
         "the header has no column " + quoted_cell(*headings_[id]) + printable(suggestion(*headings_[id], names)));
   }
+  std::vector<ColumnHeading> headings;
+  std::array<int, channel_count> best_rank{};
+  best_rank.fill(std::numeric_limits<int>::min());
   for (std::size_t i = 0; i < channels.size(); ++i) {
-    const std::optional<std::size_t> id = read_heading(header.cells[i]).channel;
-    if (id && !channels[i] && !headings_[*id]) assign(i, *id);
+    const ColumnHeading& heading = headings.emplace_back(channels[i] ? ColumnHeading{} : read_heading(header.cells[i]));
+    if (heading.channel) best_rank[*heading.channel] = std::max(best_rank[*heading.channel], heading.rank);
+  }
+  for (std::size_t i = 0; i < channels.size(); ++i) {
+    const std::optional<std::size_t> id = headings[i].channel;
+    if (id && !headings_[*id] && headings[i].rank == best_rank[*id]) assign(i, *id);
   }
   return channels;
 }
 
-PenUnit ColumnMapping::unit_of(std::size_t id, std::size_t index, const TextRow* header,
-                               const TextRow* unit_row) const {
-  if (units_[id]) return *units_[id];
+std::optional<PenUnit> ColumnMapping::unit_of(std::size_t id, std::size_t index, const TextRow* header,
+                                              const TextRow* unit_row) const {
+  if (units_[id]) return units_[id];
   std::string written;
   const TextRow* row = header;
   if (header != nullptr && index < header->cells.size()) written = read_heading(header->cells[index]).unit;
@@ -103,9 +125,9 @@ PenUnit ColumnMapping::unit_of(std::size_t id, std::size_t index, const TextRow*
     written = bracketed.name.empty() ? bracketed.unit : unit_row->cells[index];
     row = unit_row;
   }
-  if (written.empty() || row == nullptr) return {};
-  if (const std::optional<PenUnit> unit = parse_unit(written, id)) return *unit;
-  throw RunError(file_, row->line,
+  if (written.empty() || row == nullptr) return std::nullopt;
+  if (const std::optional<PenUnit> unit = parse_unit(written, id)) return unit;
+  throw error_at(file_, *row,
                  fmt::format("{} is no unit of {}; give one with --units: {}", quoted_cell(written),
                              all_channels[id].name, unit_choices(id)));
 }
@@ -114,7 +136,18 @@ std::vector<MappedColumn> ColumnMapping::resolve(const TextRow* header, const Te
   const auto channels = by_position() || header == nullptr ? positions_ : channels_by_header(*header);
   std::vector<MappedColumn> columns;
   for (std::size_t i = 0; i < channels.size(); ++i) {
-    if (channels[i]) columns.push_back({*channels[i], i, unit_of(*channels[i], i, header, unit_row)});
+    if (!channels[i]) continue;
+    const std::optional<PenUnit> unit = unit_of(*channels[i], i, header, unit_row);
+    columns.push_back({*channels[i], i, unit.value_or(PenUnit{}), unit.has_value()});
+  }
+  // Where the pad reports nothing in the air, contact alone does not show the lifts.
+  const auto is_plain = [](const MappedColumn& column) { return column.unit.state == StateMeaning::plain; };
+  if (!by_position() && header != nullptr && std::any_of(columns.begin(), columns.end(), is_plain)) {
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+      if (channels[i] || read_heading(header->cells[i]).unit != "stroke") continue;
+      columns.push_back({channel::S, i, {.state = StateMeaning::stroke_number}, true});
+      break;
+    }
   }
   if (columns.empty()) throw RunError("--columns leaves no column of " + file_ + " to read");
   for (std::size_t id = 0; id < channel_count; ++id) {

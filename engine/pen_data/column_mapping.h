@@ -11,9 +11,11 @@ struct MappedColumn {
   std::size_t channel = 0;
   std::size_t index = 0;
   PenUnit unit;
+  bool has_unit = false;  ///< an option or the header gave it
 };
 
-/// Which column holds which channel, and in what unit: by the options first, and then by the header.
+/// Which column holds which channel, and in what unit: by the options first, and then by the header. Stroke numbers may
+/// stand beside another column for S.
 class ColumnMapping {
  public:
   /// Throws RunError for a mistake in the options.
@@ -21,6 +23,7 @@ class ColumnMapping {
 
   bool by_position() const { return !positions_.empty(); }
   std::size_t positions() const { return positions_.size(); }
+  bool leaves_out(std::size_t id) const;
 
   /// How many channels a row would name, were it the header.
   std::size_t channels_named(const TextRow& row) const;
@@ -30,7 +33,8 @@ class ColumnMapping {
 
  private:
   std::vector<std::optional<std::size_t>> channels_by_header(const TextRow& header) const;
-  PenUnit unit_of(std::size_t id, std::size_t index, const TextRow* header, const TextRow* unit_row) const;
+  std::optional<PenUnit> unit_of(std::size_t id, std::size_t index, const TextRow* header,
+                                 const TextRow* unit_row) const;
 
   std::string file_;
   std::vector<std::optional<std::size_t>> positions_;
@@ -40,5 +44,8 @@ class ColumnMapping {
 
 /// A cell in quotes, shortened and safe to print.
 std::string quoted_cell(std::string_view cell);
+
+/// The first few, and how many more there are.
+std::string short_list(std::vector<std::string> items);
 
 }  // namespace sigconform

@@ -11,9 +11,10 @@ struct HeadingAliases {
   std::size_t channel;
   std::string_view names;
   std::string_view implied_unit;
+  int rank = 0;
 };
 
-constexpr std::array<HeadingAliases, 19> heading_aliases{{
+constexpr std::array<HeadingAliases, 22> heading_aliases{{
     {channel::X, "x posx xpos positionx xposition xcoord xcoordinate"},
     {channel::Y, "y posy ypos positiony yposition ycoord ycoordinate"},
     {channel::Z, "z posz zpos positionz zposition zcoord zcoordinate"},
@@ -27,7 +28,10 @@ constexpr std::array<HeadingAliases, 19> heading_aliases{{
     {channel::DT, "dt deltat deltatime timestep"},
     {channel::F, "f force tipforce"},
     {channel::F, "p pressure", "raw"},  // pads report levels under this name, hardly ever newtons
-    {channel::S, "s tip tipstate tipswitch button buttonstatus pendown penstatus"},
+    {channel::S, "s tip tipstate tipswitch pendown penstatus"},
+    {channel::S, "buttons", "plain", -1},
+    {channel::S, "button buttonstatus", "", -2},  // in pointer events, only the one that changed
+    {channel::S, "stroke strokeid strokenumber strokeindex", "stroke", -3},
     {channel::TX, "tx tiltx xtilt"},
     {channel::TY, "ty tilty ytilt"},
     {channel::A, "a azimuth"},
@@ -42,6 +46,7 @@ ColumnHeading heading_of(std::string_view name, std::string_view unit) {
     for (const std::string_view alias : split(aliases.names, ' ')) {
       if (alias != heading.name) continue;
       heading.channel = aliases.channel;
+      heading.rank = aliases.rank;
       if (heading.unit.empty()) heading.unit = aliases.implied_unit;
     }
   }

@@ -12,14 +12,18 @@
 
 namespace sigconform {
 
-/// Plain strings, as a command line or a plan gives them. Empty: go by the header.
+/// As a command line or a plan gives them. Empty: go by the header.
 struct PenDataOptions {
-  std::string columns;  ///< by position, "Y,X,T,-,F", or by header, "X=x,T=seconds"
-  std::string units;    ///< "X=0.01mm,Y=-0.01mm,T=ms,F=raw"
+  std::string columns;         ///< by position, "Y,X,T,-,F", or by header, "X=x,T=seconds"
+  std::string units;           ///< "X=0.01mm,Y=-0.01mm,T=ms,F=raw"
+  std::optional<double> rate;  ///< samples a second, for pen data with no times
 };
 
+/// Nothing unless it is a number that a sampling rate can be.
+std::optional<double> parse_rate(std::string_view text);
+
 struct PenColumn {
-  std::vector<double> values;  ///< in the channel's common unit, unless raw. T is as in the file: it may start anywhere
+  std::vector<double> values;  ///< in the channel's common unit, unless raw. T may start anywhere
   bool raw = false;            ///< uncalibrated device units
   double unit = 1;             ///< what a 1 in the file stands for, without its sign
 };
@@ -30,19 +34,28 @@ struct PenData {
   std::string sha256;
   std::array<std::optional<PenColumn>, channel_count> columns;
   std::vector<std::size_t> lines;  ///< of each row, from 1
-  std::vector<std::string> notes;  ///< which lines and columns were passed over
+  bool has_lines = true;           ///< else those are the numbers of the samples
+  std::vector<std::string> notes;  ///< what was passed over or changed, and what is doubtful
   std::string unread_columns;      ///< their names or numbers, as a list for people
 
   std::size_t rows() const { return lines.size(); }
+  std::string place_of(std::size_t row) const;
+
+  /// The notes but that on `unread_columns`, which reports give beside each record.
+  std::vector<std::string> reading_notes() const;
 };
 
-/// The text shows no table at all, so it may have been meant as something else.
+/// The text shows no samples at all, so it may have been meant as something else.
 class NoPenTable : public RunError {
  public:
   using RunError::RunError;
 };
 
-/// Throws RunError with the file, the line and the cause for whatever cannot be read in exactly one way.
+/// What a file that is no text may be, and what to do about it.
+std::string binary_capture_words(ByteView content);
+
+/// A table or JSON. Throws RunError with the file, the place and the cause for whatever cannot be read in exactly one
+/// way.
 PenData parse_pen_data(const std::string& name, ByteView content, const PenDataOptions& options);
 
 PenData read_pen_data(const std::string& path, const PenDataOptions& options, const Limits& limits = {});

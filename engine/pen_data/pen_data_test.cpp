@@ -40,6 +40,16 @@ TEST(PenData, ReadsTheSameTableHoweverItIsSaved) {
            "# a comment\n# x y t\n1.5 -2 0\n3 4.25 0.01\n",
            "note,t_ms,Pos X,y [cm]\n\"a, \"\"b\"\"\",0,1.5,-0.2\n,10,3,0.425\n",
            "X,Y,T\nmm,[cm],ms\n1.5,-0.2,0\n3,0.425,10\n",
+           "X, Y, T\nCount: 2\n1.5 -2 0\n3 4.25 0.01\n",
+           "X;Y;T\n2\n1.5 -2 0\n3 4.25 0.01\n",
+           "X,Y,T\nNumber of points = 2\n1.5,-2,0\n3,4.25,0.01\n",
+           "1\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n",
+           "[1] first try\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n",
+           "{\"pad\": 7}\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n",
+           "X,Y,timestamp\n1.5,-2,1700000000000\n3,4.25,1700000000010\n",
+           "X,Y,timestamp\n1.5,-2,1700000000000000\n3,4.25,1700000000010000\n",
+           R"([{"x": 1.5, "y": -2, "t": 0, "pen": "a"}, {"t": 0.01, "y": "4.25", "x": 3}])",
+           R"({"a": [1, {"b": {"X [cm]": [0.15, 0.3], "Y": [-2, 4.25], "time_ms": [0, 10], "n": 2}}]} // end)",
            "X,Y,T,start\n1.5,-2,0,17\n3,4.25,0.01\n",
        }) {
     SCOPED_TRACE(text);
@@ -88,11 +98,61 @@ TEST(PenData, GivesPlainStateTheMeaningOf2014) {
   EXPECT_THAT(pen_values(pen_table(text, {"", "S=plain"}), channel::S), ElementsAre(0, 1, 0, 0, 1));
 }
 
+TEST(PenData, ReadsASingleColumn) { EXPECT_THAT(pen_values(pen_table("T\n0\n1\n"), channel::T), ElementsAre(0, 1)); }
+
+TEST(PenData, TakesSFromStrokesAndButtons) {
+  const auto state = [](std::string_view text) { return pen_values(pen_table(text), channel::S); };
+  EXPECT_THAT(state("X,Stroke ID\n0,7\n0,7\n0,8\n0,8\n0,8\n"), ElementsAre(0, 1, 0, 1, 1));
+  EXPECT_THAT(state("F,stroke\n0,1\n5,1\n5,1\n0,1\n0,2\n5,2\n5,2\n"), ElementsAre(0, 0, 1, 0, 0, 0, 1));
+  EXPECT_THAT(state("X,button\n0,2\n0,3\n0,5\n0,4\n"), ElementsAre(0, 1, 1, 0));
+  EXPECT_THAT(state("button,buttons\n-1,0\n0,1\n-1,3\n0,2\n"), ElementsAre(0, 0, 1, 0));
+  EXPECT_THAT(state("stroke,buttons\n1,1\n1,1\n2,1\n2,1\n"), ElementsAre(0, 1, 0, 1));
+  EXPECT_THAT(state("stroke,buttons,tip\n1,1,0\n2,0,1\n"), ElementsAre(0, 1));
+  EXPECT_THAT(pen_values(pen_table("0 4\n0 4\n0 5\n0 5\n", {"X,S", "S=stroke"}), channel::S), ElementsAre(0, 1, 0, 1));
+}
+
+TEST(PenData, ADotIsNotJoinedToTheStrokeBefore) {
+  const PenData data = pen_table("X,stroke\n0,1\n1,1\n9,2\n3,3\n4,3\n");
+  EXPECT_THAT(pen_values(data, channel::S), ElementsAre(0, 1, 0, 0, 1));
+  EXPECT_THAT(data.notes, ElementsAre(HasSubstr("1 stroke of a single sample")));
+}
+
+TEST(PenData, HoldsAClockThatGoesBackALittle) {
+  const PenData data = pen_table("X,T\n0,1\n0,2\n0,1.75\n0,1.875\n0,3\n0,2.5\n");
+  EXPECT_THAT(pen_values(data, channel::T), ElementsAre(1, 2, 2, 2, 3, 2.5));
+  EXPECT_THAT(data.notes, ElementsAre(HasSubstr("goes back on 2 samples, first at line 4")));
+  EXPECT_THAT(pen_values(pen_table("X,DT\n0,0\n0,1\n0,-0.25\n0,0.125\n0,1.125\n"), channel::DT),
+              ElementsAre(0, 1, 0, 0, 1));
+}
+
+TEST(PenData, AGivenUnitOutweighsTheSizeOfTheClock) {
+  const PenData data = pen_table("X,T\n0,1700000000000\n0,1700000000010\n", {"", "T=us"});
+  EXPECT_NEAR(pen_values(data, channel::T)[1] - pen_values(data, channel::T)[0], 1e-5, 1e-8);
+}
+
+TEST(PenData, MakesTimesFromARateOnlyWhereThereAreNone) {
+  EXPECT_THAT(pen_values(pen_table("X,Y\n0,0\n0,0\n0,0\n", {.rate = 4}), channel::T), ElementsAre(0, 0.25, 0.5));
+  EXPECT_THAT(pen_error("X,DT\n0,0\n", {.rate = 4}), HasSubstr("has times of its own"));
+}
+
+TEST(PenData, NotesWhatIsDoubtful) {
+  const std::vector<std::pair<std::string_view, std::string_view>> cases = {
+      {"X,azimuth\n0,1.5\n0,6.1\n", "--units A=rad"},
+      {"S,F\n0,0\n0,9\n0,9\n0,0\n1,9\n", "S and F contradict each other on 2 samples, first at line 3"},
+      {"1\nX Y\n1 2\n3 4\n", "line 1 counts 1 samples, but the file has 2"},
+      {"X,Y\n0,0\n5000,0\n", "X spans 5000 mm"},
+  };
+  for (const auto& [text, note] : cases) EXPECT_THAT(pen_table(text).notes, ElementsAre(HasSubstr(std::string(note))));
+  EXPECT_THAT(pen_table("S,F,A (deg)\n0,0,1.5\n0,9,1\n1,9,1\n1,0,1\n0,0,1\n").notes, testing::IsEmpty());
+}
+
 TEST(PenData, NamesTheLineAndTheCause) {
   const std::vector<std::pair<std::string_view, std::string_view>> cases = {
       {"", "pen.csv: there are no rows"},
       {"X,Y\n", "pen.csv: there are no rows"},
-      {"1,2,3\n", "pen.csv:1: samples start here, and no header"},
+      {"1,2,3,4\n", "pen.csv:1: samples start here, with '1', '2', '3', '4', and no header"},
+      {"1 2 3 4 5\n", "each of the 5 columns, or a - to skip one, as in --columns X,Y,T,-,-"},
+      {"u,v,time\n1,2,3\n", "not understood on line 1: 'u', 'v'"},
       {"1,2\nX,Y\n3,4\n", "pen.csv:1: samples start here"},
       {"X,Y\n1,2\n3,\n", "pen.csv:3: column 2 (Y) has no value"},
       {"X,Y\n1,2\n3,nan\n", "pen.csv:3: 'nan' in column 2 (Y) is not a number"},
@@ -107,13 +167,19 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X;Y\n1,5;2\n1.234;5\n", "pen.csv:3: '1.234' and '1,5' on line 2"},
       {"X;Y\n1;2\n1.234,5;5\n", "do not group digits"},
       {"3\nX,Y\n1,2\n", "pen.csv:1: this line counts 3 samples, but the file has 1"},
-      {"X,S\n1,2\n", "pen.csv:2: S is '2'"},
+      {"X,S\n1,512\n", "pen.csv:2: S is '512'"},
+      {"X,S\n1,0.5\n", "pen.csv:2: S is '0.5'"},
+      {"X,button\n1,-1\n", "'buttons' holds that"},
+      {"X Y\nCount: 3\n1 2\n", "pen.csv:2: this line counts 3 samples"},
       {"X,Y,n\n1,2,\"a\n3,4,b\"\n", "pen.csv:2: a quote is not closed"},
       {"X,t,time\n1,2,3\n", "pen.csv:1: the columns 't' and 'time' could both be T"},
       {"X (furlong),T\n1,2\n", "pen.csv:1: 'furlong' is no unit of X"},
-      {"X,Y\n1,1e200\n", "pen.csv:2: '1e200' is too large"},
+      {"X,Y\n1,1e200\n", "pen.csv:2: Y is '1e200'; it is too large"},
       {"X,Y\n1,2\n3,\x1B[0m\n", "'\\x1B[0m'"},
       {std::string_view("PK\3\4\0\0", 6), "this is no text"},
+      {std::string_view("FPG \0\0", 6), "a binary capture in the FPG format"},
+      {"<?xml version='1.0'?>\n<ink xmlns='http://www.w3.org/2003/InkML'><trace>1 2, 3 4</trace></ink>",
+       "this is InkML"},
   };
   for (const auto& [text, message] : cases) EXPECT_THAT(pen_error(text), HasSubstr(std::string(message))) << text;
 }

@@ -27,4 +27,14 @@ std::size_t unmark_landings(std::vector<double>& state, const std::vector<double
   return kept;
 }
 
+std::vector<std::size_t> contradictions(const std::vector<double>& state, const std::vector<double>& force) {
+  std::vector<std::size_t> samples;
+  for (std::size_t i = 0; i < force.size(); ++i) {
+    const bool is_down = state[i] != 0;
+    const bool changes_here = (i > 0 && state[i - 1] != state[i]) || i + 1 == state.size() || state[i + 1] != state[i];
+    if (is_down != (force[i] > 0) && !changes_here) samples.push_back(i);
+  }
+  return samples;
+}
+
 }  // namespace sigconform

@@ -15,4 +15,8 @@ void mark_landings(std::vector<double>& state, const std::vector<double>& force)
 /// nothing else shows the lift. Returns how many did.
 std::size_t unmark_landings(std::vector<double>& state, const std::vector<double>& force);
 
+/// The samples on which only one of S, with the meaning of 2014, and `force` shows contact. Either may lead by one
+/// sample where the pen lands or lifts.
+std::vector<std::size_t> contradictions(const std::vector<double>& state, const std::vector<double>& force);
+
 }  // namespace sigconform

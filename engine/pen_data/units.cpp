@@ -52,7 +52,7 @@ bool remove_per_second(std::string_view& name, std::size_t id) {
 std::string_view base_unit(std::size_t id) { return all_channels[id].unit.substr(0, all_channels[id].unit.find('/')); }
 
 std::optional<double> unit_multiple(std::string_view text) {
-  if (text.empty()) return 1;
+  if (text.empty() || text == "+") return 1;
   if (text == "-") return -1;
   const std::size_t slash = text.find('/');
   const std::optional<double> above = parse_number(text.substr(0, slash));
@@ -66,24 +66,27 @@ std::optional<double> unit_multiple(std::string_view text) {
 std::optional<PenUnit> parse_unit(std::string_view text, std::size_t id) {
   const std::string lower = lower_case(trim(text));
   if (id == channel::S) {
-    if (!is_spelling("plain 2007 2014 raw 0/1 bool -", lower)) return std::nullopt;
-    return PenUnit{.plain_state = lower == "plain" || lower == "2007"};
+    if (is_spelling("plain 2007", lower)) return PenUnit{.state = StateMeaning::plain};
+    if (lower == "stroke") return PenUnit{.state = StateMeaning::stroke_number};
+    return is_spelling("2014 raw 0/1 bool -", lower) ? std::optional(PenUnit{}) : std::nullopt;
   }
+  const bool plus_sign = lower.starts_with('+');
   // No unit's name starts with one of these.
   const std::size_t name_start = std::min(lower.find_first_not_of("0123456789+-./e"), lower.size());
   const std::optional<double> multiple = unit_multiple(std::string_view(lower).substr(0, name_start));
   if (!multiple || (*multiple < 0 && !all_channels[id].is_signed)) return std::nullopt;
   std::string_view name = trim(std::string_view(lower).substr(name_start));
-  if (is_spelling("raw px pixel pixels counts units levels", name)) return PenUnit{*multiple, true};
+  if (is_spelling("raw px pixel pixels counts units levels", name)) return PenUnit{*multiple, true, plus_sign};
   if (!remove_per_second(name, id)) return std::nullopt;
   for (const UnitSpellings& unit : known_units) {
-    if (unit.common_unit == base_unit(id) && is_spelling(unit.spellings, name)) return PenUnit{*multiple * unit.factor};
+    if (unit.common_unit == base_unit(id) && is_spelling(unit.spellings, name))
+      return PenUnit{*multiple * unit.factor, false, plus_sign};
   }
   return std::nullopt;
 }
 
 std::string unit_choices(std::size_t id) {
-  if (id == channel::S) return "2014 (0 where the pen lands) or plain (1 wherever it touches)";
+  if (id == channel::S) return "2014 (0 where the pen lands), plain (1 wherever it touches) or stroke (its number)";
   std::string choices;
   for (const UnitSpellings& unit : known_units) {
     if (unit.common_unit != base_unit(id)) continue;

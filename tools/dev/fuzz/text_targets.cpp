@@ -61,7 +61,8 @@ void run_expression(ByteView bytes) {
   run_table(as_bytes("rules: [{id: A, level: 1, holds: '" + quoted + "', message: '{" + quoted + "}'}]"), {});
 }
 
-/// What `encode` makes of any pen data conforms. A first line that starts with ! holds the columns and the units.
+/// What `encode` makes of any pen data conforms, and can be compared with it. A first line that starts with ! holds the
+/// columns and the units.
 void run_pen_data(ByteView bytes) {
   PenDataOptions options;
   if (const std::size_t end = as_text(bytes).find('\n'); starts_with(bytes, "!") && end != std::string_view::npos) {
@@ -71,9 +72,12 @@ void run_pen_data(ByteView bytes) {
     bytes = bytes.subspan(end + 1);
   }
   const Format format = all_formats[bytes.size() % all_formats.size()].format;
-  const Bytes record = convert_pen_data(parse_pen_data("pen.csv", bytes, options), {.format = format}).written.joined();
-  const std::string error = first_error(plain_checker().check(FoundRecord{.format = format, .content = {record}}));
+  const auto source = std::make_shared<const PenData>(parse_pen_data("pen", bytes, options));
+  const Bytes record = convert_pen_data(*source, {.format = format}).written.joined();
+  const FoundRecord found{.format = format, .content = {record}};
+  const std::string error = first_error(plain_checker().check(found));
   if (!error.empty()) throw BrokenProperty("pen data gave a record that fails " + error);
+  std::make_unique<RecordChecker>(widest_book(), CheckSettings{.evidence = {.source = source}})->check(found);
 }
 
 void run_document(ByteView bytes) {
@@ -137,6 +141,17 @@ std::vector<Bytes> pen_data_seeds() {
        "2\t1\t5\tfalse\t-1\t1e1\t1\t-3\t0\n"});
 }
 
+std::vector<Bytes> pen_json_seeds() {
+  return texts(
+      {R"([{"penColor": "black", "points": [{"x": 1.5, "y": 2, "time": 1772000000000, "pressure": 0.5},
+          {"x": 3, "y": 9, "time": 1772000000010, "pressure": 0.25}]}, {"points": []}])",
+       R"([[{"x": 1, "y": 2, "t": 0}], [{"x": 3, "y": 4, "t": 9}, {"x": "5", "y": 1e1, "t": 8}]])",
+       R"({"n": null, "a": {"x [cm]": [1, 2, 4], "y": [3, 5, 4], "dt": [0, 1, -0.1], "tip": [false, true, true]}})",
+       R"([{"x": 1, "y": 2, "ms": 0, "buttons": 3, "stroke": 1}, {"x": 2, "y": 2, "ms": 5, "buttons": 1, "stroke": 2}])",
+       "!X=u,S=- Y=+0.2mm\n"
+       R"([{"u": [1, 2], "y": [3, 4], "t": [0, 7], "a": [0.5, 3.1]}] /* end */)"});
+}
+
 std::vector<Bytes> document_seeds() {
   std::vector<Bytes> seeds = texts({"laboratory: {name: L}\nsuite: annex-a\nsets: [{records: ., stimulus: lines}]\n"});
   for (const auto& entry : std::filesystem::directory_iterator("tools/dev/tests/version-1")) {
@@ -153,6 +168,7 @@ std::vector<FuzzTarget> text_targets() {
   return {{"expression", refusing(run_expression), expression_seeds},
           {"table", refusing(run_citing_table), table_seeds},
           {"pen-data", refusing(run_pen_data), pen_data_seeds},
+          {"pen-json", refusing(run_pen_data), pen_json_seeds},
           {"document", refusing(run_document), document_seeds}};
 }
 
