@@ -86,15 +86,19 @@ procedures:
             cause: it runs at {round(10 * line2.direction) / 10} degrees, so the axes are skewed or the sheet lay askew
           - cause: it is not straight
     shows:
-      - {name: strokes, value: drawing.strokes, allowed: "2"}
-      - {name: line 1 length, value: line1.advance * drawing.mm, unit: mm, allowed: *length}
-      - {name: line 1 direction, value: round(10 * line1.direction) / 10, unit: degrees, allowed: about 0}
-      - {name: line 1 straightness (band), value: line1.band * drawing.mm, unit: mm, allowed: "up to {suite.line_band}"}
-      - {name: line 1 doubling back, value: line1.retrace * drawing.mm, unit: mm, allowed: "up to {suite.line_retrace}"}
-      - {name: line 2 length, value: line2.advance * drawing.mm, unit: mm, allowed: *length}
-      - {name: line 2 direction, value: round(10 * line2.direction) / 10, unit: degrees, allowed: about 90}
-      - {name: line 2 straightness (band), value: line2.band * drawing.mm, unit: mm, allowed: "up to {suite.line_band}"}
-      - {name: line 2 doubling back, value: line2.retrace * drawing.mm, unit: mm, allowed: "up to {suite.line_retrace}"}
+      - {name: strokes, value: drawing.strokes, least: 2, most: 2}
+      - {name: line 1 length, value: line1.advance * drawing.mm, unit: mm, least: suite.line_length - suite.line_tolerance,
+         most: suite.line_length + suite.line_tolerance}
+      - {name: line 1 direction, value: round(10 * line1.direction) / 10, unit: degrees, allowed: about 0 degrees,
+         least: -45, most: 45}
+      - {name: line 1 straightness (band), value: line1.band * drawing.mm, unit: mm, most: suite.line_band}
+      - {name: line 1 doubling back, value: line1.retrace * drawing.mm, unit: mm, most: suite.line_retrace}
+      - {name: line 2 length, value: line2.advance * drawing.mm, unit: mm, least: suite.line_length - suite.line_tolerance,
+         most: suite.line_length + suite.line_tolerance}
+      - {name: line 2 direction, value: round(10 * line2.direction) / 10, unit: degrees, allowed: about 90 degrees,
+         least: 45, most: 135}
+      - {name: line 2 straightness (band), value: line2.band * drawing.mm, unit: mm, most: suite.line_band}
+      - {name: line 2 doubling back, value: line2.retrace * drawing.mm, unit: mm, most: suite.line_retrace}
 
   - id: circle
     title: a circle of known size
@@ -135,7 +139,7 @@ procedures:
           max(abs(circle.width * drawing.mm - suite.circle_diameter), abs(circle.height * drawing.mm - suite.circle_diameter))
           <= suite.circle_tolerance
         at: channel.X.scale_field
-        expected: &diameter "{suite.circle_diameter - suite.circle_tolerance} to {suite.circle_diameter + suite.circle_tolerance}"
+        expected: "{suite.circle_diameter - suite.circle_tolerance} to {suite.circle_diameter + suite.circle_tolerance}"
         actual: "{circle.width} by {circle.height}"
         message: the circle is {circle.width} by {circle.height} mm, and not {suite.circle_diameter} ± {suite.circle_tolerance}
         hints:
@@ -162,16 +166,18 @@ procedures:
         message: the circle is not round, as a sample strays {circle.farthest} {if(drawing.calibrated, 'mm', 'steps')} from it
     shows:
       - {name: strokes, value: drawing.strokes}
-      - {name: width, value: circle.width * drawing.mm, unit: mm, allowed: *diameter}
-      - {name: height, value: circle.height * drawing.mm, unit: mm, allowed: *diameter}
+      - {name: width, value: circle.width * drawing.mm, unit: mm, least: suite.circle_diameter - suite.circle_tolerance,
+         most: suite.circle_diameter + suite.circle_tolerance}
+      - {name: height, value: circle.height * drawing.mm, unit: mm, least: suite.circle_diameter - suite.circle_tolerance,
+         most: suite.circle_diameter + suite.circle_tolerance}
       - {name: width less height, value: (circle.width - circle.height) * drawing.mm, unit: mm,
-         allowed: "{-suite.circle_tolerance} to {suite.circle_tolerance}"}
+         least: -suite.circle_tolerance, most: suite.circle_tolerance}
       - name: roundness (RMS from the target)
         value: >
           drawing.mm * sqrt(circle.scatter * circle.scatter
           + (circle.diameter - suite.circle_diameter) * (circle.diameter - suite.circle_diameter) / 4)
         unit: mm
-        allowed: up to {suite.circle_scatter}
-      - {name: farthest sample, value: circle.farthest * drawing.mm, unit: mm, allowed: "up to {suite.circle_stray}"}
-      - {name: left open, value: round(10 * circle.open_arc) / 10, unit: degrees, allowed: "up to {suite.circle_gap}"}
-      - {name: longest step, value: round(10 * circle.widest_step) / 10, unit: degrees, allowed: "up to {suite.circle_jump}"}
+        most: suite.circle_scatter
+      - {name: farthest sample, value: circle.farthest * drawing.mm, unit: mm, most: suite.circle_stray}
+      - {name: left open, value: round(10 * circle.open_arc) / 10, unit: degrees, most: suite.circle_gap}
+      - {name: longest step, value: round(10 * circle.widest_step) / 10, unit: degrees, most: suite.circle_jump}

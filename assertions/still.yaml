@@ -33,6 +33,8 @@ rules:
           Y jitters by {100 * drawing.deviation_y / (channel.Y.maximum - channel.Y.minimum)} % of its range; under
           {suite.greatest_jitter} % is advised
     shows:
-      - {name: samples at rest, value: drawing.samples, allowed: "{suite.still_samples} or more"}
-      - {name: X jitter, value: 100 * drawing.deviation_x / (channel.X.maximum - channel.X.minimum), unit: "%", allowed: *limit}
-      - {name: Y jitter, value: 100 * drawing.deviation_y / (channel.Y.maximum - channel.Y.minimum), unit: "%", allowed: *limit}
+      - {name: samples at rest, value: drawing.samples, least: suite.still_samples}
+      - {name: X jitter, value: 100 * drawing.deviation_x / (channel.X.maximum - channel.X.minimum), unit: "%", allowed: *limit,
+         most: suite.greatest_jitter}
+      - {name: Y jitter, value: 100 * drawing.deviation_y / (channel.Y.maximum - channel.Y.minimum), unit: "%", allowed: *limit,
+         most: suite.greatest_jitter}

@@ -138,7 +138,7 @@ TEST(Movements, APassShowsItsFiguresAndItsDrawing) {
   ASSERT_EQ(figures.size(), 9U);
   EXPECT_EQ(figures[1].name, "line 1 length");
   EXPECT_NEAR(parse_number(figures[1].value).value_or(0), 20, 0.5);
-  EXPECT_EQ(figures[1].allowed, "19 to 21");
+  EXPECT_EQ(figures[1].allowed, "19 to 21 mm");
   ASSERT_EQ(trial.details().drawings.size(), 1U);
   const Drawing& drawing = trial.details().drawings.front();
   ASSERT_EQ(drawing.strokes.size(), 2U);

@@ -82,10 +82,20 @@ Figure read_figure(const YamlNode& node, Names& names) {
     node.allow_keys({"each", "when", "note"});
     return {.when = std::move(when), .name = Phrase(*note, names)};
   }
-  node.allow_keys({"each", "when", "name", "value", "unit", "allowed", "note"});
+  node.allow_keys({"each", "when", "name", "value", "unit", "allowed", "least", "most", "note"});
+  const auto bound = [&](std::string_view key) -> std::optional<Expression> {
+    const std::optional<YamlNode> given = node.find(key);
+    if (!given) return std::nullopt;
+    return Expression::parse(given->text(), *given, names, Type::number);
+  };
   const YamlNode value = node.require("value");
-  return {std::move(when), Phrase(node.require("name"), names), read_phrase(node, "unit", names),
-          Expression::parse(value.text(), value, names, Type::number), read_phrase(node, "allowed", names)};
+  return {std::move(when),
+          Phrase(node.require("name"), names),
+          read_phrase(node, "unit", names),
+          Expression::parse(value.text(), value, names, Type::number),
+          read_phrase(node, "allowed", names),
+          bound("least"),
+          bound("most")};
 }
 
 /// A figure goes with the rule's first checks, or with the first that range over its `each`.

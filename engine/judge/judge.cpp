@@ -2,10 +2,31 @@
 
 #include <algorithm>
 
+#include "engine/base/text.h"
+
 namespace sigconform {
 namespace {
 
 void raise_to(Result& result, Result other) { result = std::max(result, other); }
+
+void hold_to_bounds(const Figure& figure, const Context& context, Reading& reading) {
+  const auto number = [&](const std::optional<Expression>& bound) -> std::optional<double> {
+    const Value value = bound ? bound->evaluate(context) : Value::absent();
+    return value.is_known() ? std::optional(value.number()) : std::nullopt;
+  };
+  const std::optional<double> least = number(figure.least);
+  const std::optional<double> most = number(figure.most);
+  reading.out_of_bounds = reading.value && ((least && *reading.value < *least) || (most && *reading.value > *most));
+  if (!reading.allowed.empty() || (!least && !most)) return;
+  const std::string unit = reading.unit.empty() ? "" : " " + reading.unit;
+  if (!most) {
+    reading.allowed = number_text(*least) + unit + " or more";
+  } else if (least == most) {
+    reading.allowed = number_text(*most) + unit;
+  } else {
+    reading.allowed = (least ? number_text(*least) + " to " : "up to ") + number_text(*most) + unit;
+  }
+}
 
 }  // namespace
 
@@ -123,6 +144,7 @@ void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
                                    value.is_known() ? std::optional(value.number()) : std::nullopt,
                                    figure.name.render(context), figure.unit.render(context),
                                    figure.allowed.render(context)});
+    hold_to_bounds(figure, context, judgement_.readings.back());
   }
 }
 

@@ -20,6 +20,7 @@ struct Reading {
   Positions positions;
   std::optional<double> value;
   std::string name, unit, allowed;
+  bool out_of_bounds = false;
 };
 
 struct Obstruction {

@@ -25,6 +25,7 @@ struct Table {
   std::string sha256;
   std::string origin;
   std::vector<std::string> decisions;
+  bool built_in = false;
   bool is_shipped = false;  ///< it has the bytes of a shipped table
 
   bool is_standard() const { return origin == "standard"; }
@@ -84,7 +85,9 @@ struct Figure {
   Phrase name;
   Phrase unit;
   std::optional<Expression> value;
-  Phrase allowed;
+  Phrase allowed;  ///< if empty, the bounds are put into words
+  std::optional<Expression> least;
+  std::optional<Expression> most;
 };
 
 /// The checks of a rule that range over one scope. The first that fails at a place gives the finding there.

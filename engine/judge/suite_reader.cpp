@@ -86,6 +86,9 @@ class SuiteReader {
   /// A built-in table may have gained a tolerance since the suite that names it was written.
   void lend_tolerances(const Rulebook& shipped) {
     for (const auto& entry : shipped.tolerances) {
+      // A copy of release 1.0.0's suites has no units.
+      const auto note = book_.tolerance_notes.find(entry.first);
+      if (note != book_.tolerance_notes.end()) note->second.unit = shipped.tolerance_notes.at(entry.first).unit;
       const auto needs = [&](const SourceFile& table) {
         return table.built_in && mentions_tolerance(table.root, entry.first);
       };
@@ -185,6 +188,7 @@ class SuiteReader {
             .path = file.path,
             .sha256 = file.sha256,
             .origin = origin,
+            .built_in = file.built_in,
             .is_shipped = shipped != nullptr && shipped->sha256 == file.sha256};
   }
 

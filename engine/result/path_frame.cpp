@@ -51,7 +51,7 @@ PathFrame path_frame_of(const RunResult& run) {
   for (const SetInfo& set : run.sets) {
     outside = outside || std::any_of(set.paths.begin(), set.paths.end(), leaves_working_folder);
   }
-  if (outside) frame.working_folder = valid_utf8(working_folder());
+  if (outside) frame.working_folder = run.working_folder.value_or(valid_utf8(working_folder()));
 
   Path root;
   for (const SetInfo& set : run.sets) {

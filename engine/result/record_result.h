@@ -78,7 +78,8 @@ struct Measurement {
   std::string name;
   std::string value;    ///< a number, or "not measured"
   std::string unit;     ///< may be empty
-  std::string allowed;  ///< e.g. "19 to 21"; may be empty
+  std::string allowed;  ///< e.g. "19 to 21 mm"; may be empty
+  bool out_of_tolerance = false;
 };
 
 struct Point {
@@ -115,9 +116,10 @@ struct RecordResult {
   std::string name;
   std::unique_ptr<RecordDetails> details;  ///< may be null
   Digest sha256{};
-  bool hashed = false;      ///< only if the report needs it and the bytes could be read
-  std::uint8_t format = 0;  ///< index into RunResult::formats
-  std::uint8_t set = 0;     ///< index into RunResult::sets
+  bool hashed = false;         ///< only if it has a finding or the report needs it, and the bytes could be read
+  bool is_other_file = false;  ///< plainly never meant as a record, such as a README or pen data
+  std::uint8_t format = 0;     ///< index into RunResult::formats
+  std::uint8_t set = 0;        ///< index into RunResult::sets
   Verdict verdict = Verdict::pass;
   Verdict annex_a = Verdict::not_applicable;
   std::array<Verdict, 3> levels{};  ///< not_tested where no rule of the level was asked for

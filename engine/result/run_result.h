@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/result/campaign_info.h"
 #include "engine/result/record_result.h"
 #include "engine/result/skip_counts.h"
 #include "engine/result/suite_change.h"
@@ -18,6 +19,7 @@ struct TableInfo {
   std::string path;
   std::string sha256;
   std::string origin;  ///< "standard" for Annex A's printed tables, "sigconform" for ours, "user" for any other
+  bool built_in = false;
 };
 
 struct NamedText {
@@ -25,11 +27,17 @@ struct NamedText {
   std::string text;
 };
 
+struct ToleranceInfo {
+  std::string name;
+  std::string value;
+  std::string unit;  ///< a user's own tolerance may have none
+};
+
 struct SuiteInfo {
   std::string name;
   std::vector<TableInfo> tables;  ///< every table and suite file that was read
   std::vector<SuiteChange> changes;
-  std::vector<NamedText> tolerances;
+  std::vector<ToleranceInfo> tolerances;
   std::vector<NamedText> decisions;  ///< "D5" and what it decides, for those in force
 };
 
@@ -84,6 +92,7 @@ struct SetInfo {
   std::string name;
   std::vector<std::string> paths;   ///< as the user gave them
   std::vector<NamedText> evidence;  ///< e.g. "stimulus": "lines"; "source": "pen.csv (SHA-256 ...)"
+  std::string origin;  ///< by a campaign's plan: "supplier", "laboratory", "witnessed" or nothing; else "program"
 };
 
 /// Something that the supplier's statement claims, e.g. "channel F".
@@ -127,6 +136,8 @@ struct RunResult {
   std::vector<NamedText> laboratory;   ///< from a campaign's plan: "name", "address", "tester", "reference"
   std::optional<StatementInfo> statement;
   std::vector<SetInfo> sets;
+  std::optional<CampaignInfo> campaign;
+  std::optional<std::string> working_folder;  ///< set where an earlier run is repeated from another folder
 
   int exit_code = 0;  ///< 0, 1 or 3. It follows `verdict`, unless a baseline excuses the failures
   Verdict verdict = Verdict::pass;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/input/other_file.h"
 #include "engine/judge/departures.h"
 #include "engine/run/drawings.h"
 #include "engine/run/findings.h"
@@ -97,7 +98,11 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   RecordResult result = judge(format, *preparation);
   if (facts_.is_record()) gather_extras(result);
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
-  result.hashed = settings_.extras.hashes && found.state != FoundRecord::State::untestable &&
+  result.is_other_file = !facts_.is_record() && is_other_file(found);
+  if (result.is_other_file) result.annex_a = Verdict::not_applicable;
+  // A baseline knows a renamed record by its hash.
+  result.hashed = (settings_.extras.hashes || !result.more().findings.empty()) &&
+                  found.state != FoundRecord::State::untestable &&
                   (found.content.bytes.data() != nullptr || facts_.is_record());
   if (result.hashed) result.sha256 = sha256(found.content.bytes);
   return result;

@@ -18,7 +18,7 @@ SuiteInfo describe_suite(const Rulebook& book) {
   std::set<std::string_view> cited;
   for (const std::vector<Table>* files : {&book.tables, &book.suite_files}) {
     for (const Table& table : *files) {
-      suite.tables.push_back({table.name, table.title, table.path, table.sha256, table.origin});
+      suite.tables.push_back({table.name, table.title, table.path, table.sha256, table.origin, table.built_in});
       cited.insert(table.decisions.begin(), table.decisions.end());
     }
   }
@@ -27,7 +27,9 @@ SuiteInfo describe_suite(const Rulebook& book) {
     if (cited.contains(decision.id)) suite.decisions.push_back({decision.id, decision.title});
   }
   suite.changes = book.changes;
-  for (const auto& [name, value] : book.tolerances) suite.tolerances.push_back({name, number_text(value)});
+  for (const auto& [name, value] : book.tolerances) {
+    suite.tolerances.push_back({name, number_text(value), book.tolerance_notes.at(name).unit});
+  }
   return suite;
 }
 

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "engine/base/text.h"
+#include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
 
@@ -25,11 +26,6 @@ Lines suite_lines(const RunResult& run) {
   }
   Lines lines{fmt::format("{}, up to level {}: {}", run.suite.name, run.level, join(parts, ", "))};
   if (run.fail_on == Severity::warning) lines.emplace_back("warnings count as failures");
-  Lines reconstructed;
-  for (const RuleResult& rule : run.rules) {
-    if (rule.reconstructed && rule.pass + rule.fail != 0) reconstructed.push_back(rule.id);
-  }
-  if (!reconstructed.empty()) lines.push_back("reconstructed rows: " + join(reconstructed, ", "));
   return lines;
 }
 
@@ -68,6 +64,8 @@ Lines claim_lines(const StatementInfo& statement, std::size_t most_names) {
   for (const Claim& claim : statement.claims) {
     if (claim.result == Result::pass) {
       claims.add("exercised", claim.text);
+    } else if (claim.result == Result::not_tested && claim.text.starts_with("optional")) {
+      claims.add("undecided", claim.text);
     } else {
       claims.add(claim.result == Result::not_tested ? "exercised by no record" : std::string(name_of(claim.result)),
                  claim.text);
@@ -121,7 +119,15 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
     add("Statement", {fmt::format("{} {} by {} ({})", info.product, info.product_version, info.supplier, info.path)});
     add("Claims", claim_lines(info, most_names));
   }
+  if (run.campaign) {
+    add("Delivery", {fmt::format("{}, SHA-256 {}", count_of(run.campaign->files.size(), "file"), run.campaign->sha256),
+                     "the plan's SHA-256 is " + run.campaign->files.front().sha256});
+    add("Certificate", {run.campaign->id});
+  }
   add("Suite", suite_lines(run));
+  const std::string basis = basis_text(run);
+  const std::size_t stop = basis.find(". ") + 1;
+  add("Basis", {basis.substr(0, stop), basis.substr(stop + 1)});
   add_each("Changed", run.suite.changes, change_text, std::string::npos);
   add("Evidence", evidence_lines(run), most);
   add("Attested", attested_lines(run, most_names));
@@ -135,6 +141,7 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
     add_each("Mended", run.baseline->mended, former_text, most);
     add_each("Unconfirmed", run.baseline->unconfirmed, former_text, most);
   }
+  add("Other files", other_files_lines(run, std::max<std::size_t>(most, 5)));
   return notes;
 }
 

@@ -23,6 +23,7 @@ RecordTally tally_records(const RunResult& run) {
     ++tally.records;
     if (record.verdict == Verdict::pass) ++tally.passed;
     if (record.verdict == Verdict::fail) ++tally.failed;
+    if (record.is_other_file) ++tally.other_files;
     if (!record.details) continue;
     for (const Finding& finding : record.details->findings) add(finding.severity, 1);
     for (const OmittedFindings& omitted : record.details->omitted) add(run.rules[omitted.rule].severity, omitted.count);

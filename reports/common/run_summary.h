@@ -14,7 +14,8 @@ struct RecordTally {
   std::uint64_t passed = 0;
   std::uint64_t failed = 0;
   std::uint64_t inconclusive = 0;
-  std::uint64_t errors = 0;  ///< findings, listed or not
+  std::uint64_t other_files = 0;  ///< of those that failed, the ones that were never meant as records
+  std::uint64_t errors = 0;       ///< findings, listed or not
   std::uint64_t warnings = 0;
 };
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "reports/common/run_summary.h"
 
@@ -74,7 +75,29 @@ std::string measurement_text(const Measurement& measurement) {
   if (!measurement.value.empty()) text += " " + measurement.value;
   if (!measurement.unit.empty() && parse_number(measurement.value)) text += " " + measurement.unit;
   if (!measurement.allowed.empty()) text += " (allowed: " + measurement.allowed + ")";
+  if (measurement.out_of_tolerance) text += ": OUT OF TOLERANCE";
   return printable(text);
+}
+
+std::string fault_text(const RunResult& run, const RuleResult& rule) {
+  const auto index = static_cast<std::uint32_t>(&rule - run.rules.data());
+  for (const RecordResult& record : run.records) {
+    const auto found = std::ranges::find(record.more().findings, index, &Finding::rule);
+    if (found == record.more().findings.end()) continue;
+    return printable((found->place.channel.empty() ? "" : "channel " + found->place.channel + ": ") + found->message);
+  }
+  return printable("this does not hold: " + rule.title);
+}
+
+std::string basis_text(const RunResult& run) {
+  std::vector<std::string> ids;
+  for (const RuleResult& rule : run.rules) {
+    if (rule.reconstructed && run.suite.tables[rule.table].origin == "standard") ids.push_back(rule.id);
+  }
+  return printable(fmt::format(
+      "Our tables for ISO/IEC 19794-7:2014 and 19794-11 come from national translations, not from ISO's English text. "
+      "Three rows of Annex A{} are missing there, and were reconstructed.",
+      ids.empty() ? "" : " (" + join(id_ranges(ids), ", ") + ")"));
 }
 
 std::string origin_text(const TableInfo& table) {
@@ -143,12 +166,18 @@ std::string former_text(const FormerFinding& former) {
 }
 
 std::string records_text(const RunResult& run) {
-  const RecordTally tally = tally_records(run);
+  RecordTally tally = tally_records(run);
+  const std::uint64_t others = tally.other_files < tally.records ? tally.other_files : 0;
+  tally.records -= others;
+  tally.failed -= others;
   std::vector<std::string> parts;
   if (tally.passed != 0) parts.push_back(fmt::format("{} passed", tally.passed));
   if (tally.failed != 0) parts.push_back(fmt::format("{} failed", tally.failed));
   if (tally.inconclusive != 0) parts.push_back(fmt::format("{} inconclusive", tally.inconclusive));
   return count_of(tally.records, "record") + (parts.empty() ? "" : ": " + join(parts, ", ")) +
+         (others == 0
+              ? ""
+              : fmt::format("; {} {}", count_of(others, "file"), others == 1 ? "is no record" : "are no records")) +
          (tally.warnings == 0 ? "" : "; " + count_of(tally.warnings, "warning"));
 }
 

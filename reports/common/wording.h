@@ -30,8 +30,14 @@ std::string omitted_text(const RunResult& run, const OmittedFindings& omitted);
 /// "REASON (not tested: ID, ID, ID and 40 more)".
 std::string untested_text(const RunResult& run, const Untested& untested);
 
-/// "representation 1: line length 20.1 mm (allowed: 19 to 21)".
+/// "representation 1: line length 20.1 mm (allowed: 19 to 21 mm)", and a mark if it is out of tolerance.
 std::string measurement_text(const Measurement& measurement);
+
+/// What the rule's first finding says, to stand for them all.
+std::string fault_text(const RunResult& run, const RuleResult& rule);
+
+/// Where our tables come from. Every report says it.
+std::string basis_text(const RunResult& run);
 
 /// Whose rows a table holds: the standard's, ours or the user's.
 std::string origin_text(const TableInfo& table);

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "engine/base/text.h"
+#include "reports/common/wording.h"
 #include "reports/html/parts.h"
 #include "reports/html/plot.h"
 #include "reports/html/report_sections.h"
@@ -80,10 +81,14 @@ void add_figures(Element parent, const RunResult& run, std::span<const Measureme
   const bool several = measurements.front().representation != measurements.back().representation;
   HtmlTable table(parent, {{"Measure", "wide"}, {"Measured", "number"}, {"Allowed", "named"}, {"Rule"}});
   for (const Measurement& measurement : measurements) {
-    table.row();
+    const Element row = table.row();
     table.cell((several ? Place{measurement.representation}.text() + ": " : "") + measurement.name);
     table.cell(measurement.value + (parse_number(measurement.value) ? " " + measurement.unit : ""));
-    table.cell(measurement.allowed);
+    const Element allowed = table.cell(measurement.allowed);
+    if (measurement.out_of_tolerance) {
+      row.set("class", "outside");
+      allowed.text(" ").add("span", "badge fail", "out of tolerance");
+    }
     table.cell().link(rule_anchor(measurement.rule), run.rules[measurement.rule].id, "id");
   }
 }
@@ -96,6 +101,9 @@ Element add_measured_record(Element section, const RunResult& run, const RecordR
   const Element summary = block.add("summary");
   add_badge(summary, name_of(record.verdict));
   summary.text(" ").add("code", {}, shortened(record.path(), 300));
+
+  const auto outside = std::ranges::find(more.measurements, true, &Measurement::out_of_tolerance);
+  if (outside != more.measurements.end()) summary.text(" ").add("span", "fault", measurement_text(*outside));
 
   const Element row = block.add("div", "measured");
   const std::size_t drawings = std::min(more.drawings.size(), most_drawings);

@@ -108,6 +108,17 @@ std::string origin_of_record(const RunResult& run, const RecordResult& record) {
   return run.formats.at(record.format).name + (set.empty() ? "" : ", set " + shortened(set, 80));
 }
 
+/// What a closed row says: the first error that is new, or else the gravest that there is.
+std::string main_fault(const RecordResult& record) {
+  const RecordDetails& more = record.more();
+  const auto main = std::ranges::max_element(
+      more.findings, {}, [](const Finding& finding) { return std::pair(finding.severity, !finding.known); });
+  const bool has_finding = main != more.findings.end();
+  if (!more.untested.empty() && (!has_finding || record.verdict == Verdict::inconclusive))
+    return more.untested.front().reason;
+  return has_finding ? finding_sentence(*main) : "";
+}
+
 Element add_record(Element parent, const RunResult& run, const RecordResult& record, bool open) {
   const Element block = parent.add("details", "record");
   mark_record(block, run, record);
@@ -118,6 +129,8 @@ Element add_record(Element parent, const RunResult& run, const RecordResult& rec
   const std::set<std::uint32_t> rules = failed_rules(record);
   summary.text(" ").add("span", "soft",
                         origin_of_record(run, record) + (rules.empty() ? "" : " · " + ids_of(run, rules, 5)));
+  if (const std::string fault = main_fault(record); !fault.empty())
+    summary.text(" ").add("span", "fault", shortened(fault, 200));
 
   add_record_findings(block, run, record);
   const std::vector<Untested>& untested = record.more().untested;

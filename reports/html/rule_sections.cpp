@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "reports/common/wording.h"
 #include "reports/html/parts.h"
@@ -61,7 +62,7 @@ void add_requirement_table(Element group, const RunResult& run, const std::vecto
   std::vector<HtmlTable::Heading> headings{{"Id", "id"},       {"Clause", "named"}, {"Requirement", "wide"},
                                            {"Level", "named"}, {"Status", "named"}, {"Supported", "named"},
                                            {"Range", "named"}, {"Rules", "named"},  {"Result"}};
-  HtmlTable table(group, headings);
+  HtmlTable table(group.add("div", "requirements"), headings);
   for (const std::size_t index : indices) {
     const RequirementResult& requirement = run.requirements[index];
     mark_filterable(table.row(), level_number(requirement.level), name_of(requirement.result));
@@ -75,6 +76,8 @@ void add_requirement_table(Element group, const RunResult& run, const std::vecto
     const Element supported = table.cell();
     if (requirement.supported) supported.text(*requirement.supported ? "yes" : "no");
     table.cell(shortened(requirement.supported_range, 400));
+    if (!requirement.supported_range.empty())
+      summary.add("span", "reason on-paper", "Range: " + shortened(requirement.supported_range, 400));
     add_citing_rules(table.cell(), run, requirement.rules);
     add_badge(table.cell(), name_of(requirement.result));
   }
@@ -124,6 +127,30 @@ void add_assertion_table(Element group, const RunResult& run, const std::vector<
   }
 }
 
+/// On paper, the rules with one result share a line. One that failed keeps its own.
+void add_assertion_lines(Element group, const RunResult& run, const std::vector<std::size_t>& indices) {
+  std::map<std::pair<Result, std::string>, std::vector<std::string>, std::greater<>> ids;
+  const Element list = group.add("dl");
+  for (const std::size_t index : indices) {
+    const RuleResult& rule = run.rules[index];
+    if (rule.result != Result::fail) {
+      ids[{rule.result, rule.result == Result::not_tested ? rule.reason : ""}].push_back(rule.id);
+      continue;
+    }
+    add_badge(list.add("dt"), rule.severity == Severity::warning ? name_of(rule.severity) : name_of(rule.result));
+    list.add("dd", {},
+             fmt::format("{}, on {}: {}", rule.id, grouped_count(rule.fail, "record"),
+                         shortened(fault_text(run, rule), 300)));
+  }
+  for (const auto& [outcome, sharing] : ids) {
+    add_badge(list.add("dt"), name_of(outcome.first));
+    const Element line = list.add("dd");
+    const std::vector<std::string> ranges = id_ranges(sharing);
+    for (const std::string& range : ranges) line.text(&range == ranges.data() ? "" : ", ").add("span", "cited", range);
+    add_reason(line, outcome.second);
+  }
+}
+
 }  // namespace
 
 void add_origin_tags(Element parent, const RunResult& run, const RuleResult& rule) {
@@ -151,13 +178,14 @@ void fill_requirements(Element section, const RunResult& run) {
 }
 
 void fill_assertions(Element section, const RunResult& run) {
-  section.add("p", "soft",
+  section.add("p", "soft on-screen",
               "Each rule of the suite, with the number of records that gave each result. N/A: not applicable.");
   for (const auto& entry : rows_by_table(run.rules)) {
     const TableInfo& table = run.suite.tables[entry.first];
     const Element group = add_table_group(section, table, run.rules, entry.second, false);
     group.add("p", "soft", "These rules are " + origin_text(table) + ".");
-    add_assertion_table(group, run, entry.second);
+    add_assertion_table(group.add("div", "on-screen"), run, entry.second);
+    add_assertion_lines(group.add("div", "on-paper"), run, entry.second);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
 #include "reports/html/parts.h"
@@ -62,14 +63,17 @@ void add_format_verdicts(Element section, const RunResult& run) {
 }
 
 void add_fault_rows(Element parent, const RunResult& run, std::span<const RuleResult* const> faults) {
-  HtmlTable table(parent,
-                  {{"Rule"}, {"Severity"}, {"Level", "named"}, {"What must hold", "wide"}, {"Records", "number"}});
+  HtmlTable table(parent, {{"Rule"},
+                           {"Severity"},
+                           {"Level", "named"},
+                           {"What is wrong (in the first record)", "wide"},
+                           {"Records", "number"}});
   for (const RuleResult* rule : faults) {
     table.row();
     table.cell().link(rule_anchor(static_cast<std::size_t>(rule - run.rules.data())), rule->id, "id");
     add_badge(table.cell(), name_of(rule->severity));
     table.cell(name_of(rule->level));
-    add_origin_tags(table.cell(rule->title), run, *rule);
+    add_origin_tags(table.cell(shortened(fault_text(run, *rule), 300)), run, *rule);
     const Element hits = table.cell().add("span", "hits");
     const double share =
         static_cast<double>(rule->fail) / static_cast<double>(std::max(rule->fail, run.records.size()));
@@ -101,7 +105,8 @@ void fill_summary(Element section, const RunResult& run) {
   if (!run.missing_evidence.empty()) explanation += "; evidence is missing";
   if (!run.failed_by_warnings.empty()) explanation += "; " + failed_by_warnings_text(run);
   add_verdict(section, verdict_text(run.verdict, run.deviations), explanation);
-  add_changes(section, "Deviations", run.deviations);
+  add_changes(section, "Deviations from the method", run.deviations);
+  for (const std::string& line : other_files_lines(run, 10)) section.add("p", "path", line);
   if (run.baseline) {
     const Element line = section.add("p");
     line.link("baseline", "Baseline");

@@ -51,6 +51,7 @@ Json json_measurement(const RunResult& run, const Measurement& measurement) {
   json["value"] = value ? Json(*value) : Json();
   put_unless_empty(json, "unit", measurement.unit);
   put_unless_empty(json, "allowed", measurement.allowed);
+  if (measurement.out_of_tolerance) json["out_of_tolerance"] = true;
   return json;
 }
 
@@ -147,10 +148,15 @@ Json json_suite(const SuiteInfo& suite) {
                 {"sha256", info.sha256},
                 {"origin", info.origin}};
   };
+  const auto tolerance = [](const ToleranceInfo& info) {
+    Json json = json_named({info.name, info.value});
+    put_unless_empty(json, "unit", info.unit);
+    return json;
+  };
   return {{"name", valid_utf8(suite.name)},
           {"tables", json_list(suite.tables, table)},
           {"changes", json_list(suite.changes, json_change)},
-          {"tolerances", json_list(suite.tolerances, json_named)},
+          {"tolerances", json_list(suite.tolerances, tolerance)},
           {"decisions", json_list(suite.decisions, json_named)}};
 }
 
@@ -196,18 +202,41 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
   lines.put("missing_evidence", json_texts(run.missing_evidence));
 }
 
+void put_campaign(const CampaignInfo& campaign, std::ostream& out) {
+  JsonLines lines(out);
+  lines.put("id", campaign.id);
+  visit_particulars(campaign.particulars, [&](const char* key, const std::string& text) {
+    if (!text.empty()) lines.put(key, valid_utf8(text));
+  });
+  lines.put("folder", valid_utf8(campaign.folder));
+  lines.put("junit_by", campaign.junit_by_record ? "record" : "rule");
+  lines.put("draw", campaign.draws);
+  lines.put("sha256", campaign.sha256);
+  lines.put_list("files", campaign.files, [](const DeliveredFile& file) {
+    Json json{{"name", valid_utf8(file.name)}, {"role", file.role}};
+    put_unless_empty(json, "sha256", file.sha256);
+    return ascii_json(json);
+  });
+  lines.put("excluded", json_texts(campaign.excluded));
+  lines.finish();
+}
+
 void put_circumstances(const RunResult& run, JsonLines& lines) {
   lines.put("started", run.started);
   lines.start("seconds") << seconds_text(run);
   lines.put("level", run.level);
   lines.put("fail_on", name_of(run.fail_on));
   lines.put("suite", json_suite(run.suite));
+  lines.put("basis", basis_text(run));
+  if (run.campaign) put_campaign(*run.campaign, lines.start("campaign"));
   lines.put("laboratory", json_list(run.laboratory, json_named));
   if (run.statement) lines.put("statement", json_statement(*run.statement));
   lines.put_list("sets", run.sets, [](const SetInfo& set) {
-    return ascii_json({{"name", valid_utf8(set.name)},
-                       {"paths", json_texts(set.paths)},
-                       {"evidence", json_list(set.evidence, json_named)}});
+    Json json{{"name", valid_utf8(set.name)},
+              {"paths", json_texts(set.paths)},
+              {"evidence", json_list(set.evidence, json_named)}};
+    put_unless_empty(json, "origin", set.origin);
+    return ascii_json(json);
   });
   const PathFrame frame = path_frame_of(run);
   lines.put("root", frame.root);

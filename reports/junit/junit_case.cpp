@@ -27,6 +27,8 @@ JunitCase CaseEvents::to_case(std::string name) const {
     made.state = state;
     made.type = type;
     made.message = heading;
+    if (state == State::failure && !first_failure.empty()) made.message = first_failure;
+    if (state == State::error) made.message += ": " + events.text().substr(0, events.text().find('\n'));
     made.text = (state == State::failure ? "" : heading + ":\n") + events.text();
   };
   consider(failures, State::failure, "finding", "failed");

@@ -12,9 +12,9 @@ struct JunitCase {
   std::string name;
   State state = State::passed;
   std::string type;
-  std::string message;
-  std::string text;    ///< stands on its own, since some servers do not show the message
-  std::string output;  ///< warnings and measurements
+  std::string message;  ///< names the first record and the cause, since some servers show nothing else
+  std::string text;     ///< stands on its own, since some servers do not show the message
+  std::string output;   ///< warnings and measurements
 };
 
 /// Entries up to a size, and a count of the rest.
@@ -49,6 +49,7 @@ struct CaseEvents {
   CappedText damaged;   ///< not tested on a record that failed anyway
   CappedText warnings;
   CappedText measurements;
+  std::string first_failure;  ///< its record and its cause, in one line
 
   CappedText& findings(bool counts, bool is_known) {
     if (!counts) return warnings;

@@ -17,6 +17,8 @@ using CaseState = JunitCase::State;
 /// Well under the 30 MB at which GitLab stops reading, and little enough to hold in memory.
 constexpr std::size_t most_case_bytes = std::size_t{12} << 20U;
 
+constexpr std::size_t longest_message = 600;
+
 std::string record_line(const RecordResult& record, const std::string& text) {
   return printable(record.path()) + ": " + text + "\n";
 }
@@ -28,6 +30,12 @@ void note_findings(const RunResult& run, const RecordResult& record, EventsOf ev
   for (const Finding& finding : more.findings) {
     if (CaseEvents* events = events_of(finding.rule, finding.level)) {
       events->findings(run.counts(finding.severity), finding.known).add([&] { return finding_text(record, finding); });
+      if (run.counts(finding.severity) && !finding.known && events->first_failure.empty()) {
+        const std::string line = fmt::format("{}: {}: {}", finding_location(record, finding), printable(finding.id),
+                                             finding_sentence(finding));
+        events->first_failure =
+            line.size() <= longest_message ? line : valid_utf8(line.substr(0, longest_message)) + " [cut short]";
+      }
     }
   }
   for (const OmittedFindings& omitted : more.omitted) {
@@ -52,8 +60,9 @@ CappedText& untested_events(CaseEvents& events, const RecordResult& record) {
 JunitCase rule_case(const RunResult& run, const RuleResult& rule, const CaseEvents& events) {
   JunitCase made = events.to_case(rule.title.empty() ? rule.id : rule.id + " " + rule.title);
   if (made.state == CaseState::failure) {
-    made.message = fmt::format("{} fails on {}", rule.id, count_of(rule.fail, "record"));
-    made.text += fmt::format("\n{} ({})\n", made.message, rule_source_text(run, rule));
+    const std::string count = fmt::format("{} fails on {}", rule.id, count_of(rule.fail, "record"));
+    if (rule.fail > 1 || events.first_failure.empty()) made.message += " (" + count + ")";
+    made.text += fmt::format("\n{} ({})\n", count, rule_source_text(run, rule));
   }
   const bool only_warned = rule.result == Result::fail && !events.warnings.empty();
   if (made.state == CaseState::passed && rule.result != Result::pass && !only_warned) {
@@ -168,9 +177,11 @@ void add_run_case(const RunResult& run, JunitSuites& suites) {
   const Verdict verdict = failure_unshown ? Verdict::fail : Verdict::inconclusive;
   const auto* const found = std::find(run.levels.begin(), run.levels.end(), verdict);
   const auto level = found != run.levels.end() ? found - run.levels.begin() : std::clamp(run.level, 1, 3) - 1;
-  suites.add(static_cast<std::size_t>(level),
-             {"the run as a whole", failure_unshown ? CaseState::failure : CaseState::error,
-              std::string(name_of(verdict)), message, message + "\n" + causes.text()});
+  suites.add(
+      static_cast<std::size_t>(level),
+      {"the run as a whole", failure_unshown ? CaseState::failure : CaseState::error, std::string(name_of(verdict)),
+       causes.empty() ? message : message + ": " + causes.text().substr(0, causes.text().find('\n')),
+       message + "\n" + causes.text()});
 }
 
 }  // namespace

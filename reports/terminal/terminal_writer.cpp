@@ -117,10 +117,11 @@ class Terminal {
     faults.resize(std::min(total, most(10)));
     std::size_t width = 4;
     for (const RuleResult* rule : faults) width = std::max(width, printable(rule->id).size());
-    out_ << paint("1", fmt::format("Records  Severity  {:{}}  What it demands", "Rule", width)) << '\n';
+    out_ << paint("1", fmt::format("Records  Severity  {:{}}  What is wrong (in the first record)", "Rule", width))
+         << '\n';
     for (const RuleResult* rule : faults) {
       out_ << fmt::format("{:7}  {}  {:{}}  {}\n", rule->fail, paint(rule->severity, 8), printable(rule->id), width,
-                          printable(rule->title));
+                          fault_text(run_, *rule));
     }
     if (total > faults.size()) out_ << "         and " << count_of(total - faults.size(), "more rule") << '\n';
     out_ << '\n';

@@ -75,6 +75,19 @@ void write_xml_parties(const RunResult& run, std::ostream& out) {
   statement.write(out, 1);
 }
 
+void write_xml_campaign(const CampaignInfo& info, std::ostream& out) {
+  const XmlPiece campaign("campaign");
+  campaign.set("id", info.id).set("sha256", info.sha256);
+  visit_particulars(info.particulars, [&](const char* key, const std::string& text) {
+    if (!text.empty()) campaign.add("entry").set("name", key).text(text);
+  });
+  for (const DeliveredFile& file : info.files) {
+    campaign.add("file").set("role", file.role).set_unless_empty("sha256", file.sha256).text(file.name);
+  }
+  for (const std::string& name : info.excluded) campaign.add("excluded").text(name);
+  campaign.write(out, 1);
+}
+
 void write_xml_suite(const RunResult& run, std::ostream& out) {
   const XmlPiece suite("suite");
   suite.set("name", run.suite.name).set("level", std::to_string(run.level)).set("fail-on", name_of(run.fail_on));
@@ -84,15 +97,18 @@ void write_xml_suite(const RunResult& run, std::ostream& out) {
     element.text(table.title);
   }
   add_changes(suite, "change", run.suite.changes);
-  add_named(suite, "tolerance", run.suite.tolerances);
+  for (const ToleranceInfo& tolerance : run.suite.tolerances) {
+    suite.add("tolerance").set("name", tolerance.name).set_unless_empty("unit", tolerance.unit).text(tolerance.value);
+  }
   add_named(suite, "decision", run.suite.decisions);
+  suite.add("basis").text(basis_text(run));
   suite.write(out, 1);
 }
 
 void write_xml_sets(const RunResult& run, std::ostream& out) {
   for (const SetInfo& info : run.sets) {
     const XmlPiece set("set");
-    set.set_unless_empty("name", info.name);
+    set.set_unless_empty("name", info.name).set_unless_empty("origin", info.origin);
     for (const std::string& path : info.paths) set.add("input").text(path);
     add_named(set, "evidence", info.evidence);
     set.write(out, 1);
@@ -151,7 +167,7 @@ void describe_outcome(const RunResult& run, const RecordResult& record, const Xm
     const XmlElement entry = element.add("measurement");
     entry.set("id", run.rules[measurement.rule].id).set_unless_zero("representation", measurement.representation);
     entry.set("name", measurement.name).set("value", measurement.value).set_unless_empty("unit", measurement.unit);
-    entry.set_unless_empty("allowed", measurement.allowed);
+    entry.set_unless_empty("allowed", measurement.allowed).flag("out-of-tolerance", measurement.out_of_tolerance);
   }
 }
 
@@ -219,6 +235,7 @@ void write_xml(const RunResult& run, std::ostream& out) {
   report.write_start(out, 0);
   write_xml_summary(run, out);
   write_xml_parties(run, out);
+  if (run.campaign) write_xml_campaign(*run.campaign, out);
   write_xml_suite(run, out);
   write_xml_sets(run, out);
   if (run.baseline) write_xml_baseline(*run.baseline, out);

@@ -142,7 +142,7 @@ class Pages(unittest.TestCase):
         self.open("report.html")
         self.find("#filter-text").send_keys("pad/month")
         text = self.printed_text()
-        for wanted in ["pad/range", "pad/good", "T-200", "R83", "SHA-256", "Page 2 of"]:
+        for wanted in ["pad/range", "pad/good", "T-1 to T-", "R83", "SHA-256", "Page 2 of"]:
             self.assertIn(wanted, text)
         self.assertEqual(self.records(), ["mont"])
 
