@@ -19,7 +19,7 @@ void add_preamble_bit(SlotTable& slots, std::string_view name, std::string_view 
   const auto get = [](Facts f, std::size_t id) {
     return described_bits(f, f.channel(id).preamble, std::countr_zero(unsigned{Bit}), 1);
   };
-  slots.field(name, label, get, Type::truth);
+  slots.field(name, label, get, Type::truth).needs_instance = true;
 }
 
 /// Gives `measure` of the channel's stored values, if they were all read and there are any.
@@ -85,21 +85,29 @@ void add_description_slots(SlotTable& slots) {
       .field("channel.scale_field", "scale field",
              [](Facts f, std::size_t id) { return described(f, f.channel(id).scale); })
       .notation = Notation::hex;
-  slots.field("channel.scale_exponent", "scale exponent",
-              [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); });
-  slots.field("channel.scale_fraction", "scale fraction",
-              [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 0, 11); });
-  slots.field("channel.minimum", "minimum",
-              [](Facts f, std::size_t id) { return described(f, f.channel(id).minimum); });
-  slots.field("channel.maximum", "maximum",
-              [](Facts f, std::size_t id) { return described(f, f.channel(id).maximum); });
-  slots.field("channel.mean", "mean", [](Facts f, std::size_t id) { return described(f, f.channel(id).mean); });
-  slots.field("channel.deviation", "standard deviation",
-              [](Facts f, std::size_t id) { return described(f, f.channel(id).deviation); });
+  slots
+      .field("channel.scale_exponent", "scale exponent",
+             [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); })
+      .needs_instance = true;
+  slots
+      .field("channel.scale_fraction", "scale fraction",
+             [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 0, 11); })
+      .needs_instance = true;
+  slots.field("channel.minimum", "minimum", [](Facts f, std::size_t id) { return described(f, f.channel(id).minimum); })
+      .needs_instance = true;
+  slots.field("channel.maximum", "maximum", [](Facts f, std::size_t id) { return described(f, f.channel(id).maximum); })
+      .needs_instance = true;
+  slots.field("channel.mean", "mean", [](Facts f, std::size_t id) { return described(f, f.channel(id).mean); })
+      .needs_instance = true;
+  slots
+      .field("channel.deviation", "standard deviation",
+             [](Facts f, std::size_t id) { return described(f, f.channel(id).deviation); })
+      .needs_instance = true;
 }
 
 void add_value_slots(SlotTable& slots) {
-  slots.series("channel.value", "value", [](Facts f, std::size_t id) { return series_of(f, id, false); });
+  slots.series("channel.value", "value", [](Facts f, std::size_t id) { return series_of(f, id, false); })
+      .needs_instance = true;
   slots.series("channel.ranged_value", "value, but not the first time between samples, which no range applies to",
                [](Facts f, std::size_t id) {
                  const bool intervals = id == channel::DT || (id == channel::T && t_is_interval(f.record.format));

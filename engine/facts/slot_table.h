@@ -102,8 +102,8 @@ class SlotTable {
     add(name, label, Type::text, get);
   }
   template <typename Get>
-  void series(std::string_view name, std::string_view label, Get get) {
-    add(name, label, Type::series, get);
+  Slot& series(std::string_view name, std::string_view label, Get get) {
+    return add(name, label, Type::series, get);
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "engine/base/yaml.h"
@@ -109,10 +110,20 @@ class Expression {
  private:
   friend class ExpressionParser;
 
-  Value evaluate(const Node& node, const Context& context) const;
-  Value argument(const Node& node, std::size_t index, const Context& context) const;
-  Value connect(const Node& node, const Context& context, bool decisive) const;
-  Value apply(const Node& node, const Context& context) const;
+  using Runners = std::array<Value (*)(const Expression&, const Node&, const Context&),
+                             static_cast<std::size_t>(Operation::between) + 1>;
+
+  template <Operation Which>
+  static Value run(const Expression& self, const Node& node, const Context& context);
+  template <std::size_t... Index>
+  static constexpr Runners runners_for(std::index_sequence<Index...> operations);
+  static const Runners runners;  ///< by operation
+
+  [[gnu::always_inline]] Value evaluate(const Node& node, const Context& context) const {
+    if (node.operation == Operation::slot) return context.read(node.use);
+    if (node.operation == Operation::constant) return Value::of_number(node.constant);
+    return runners[static_cast<std::size_t>(node.operation)](*this, node, context);
+  }
 
   std::string source_;
   std::vector<Node> nodes_;  ///< the root is last

@@ -50,10 +50,9 @@ Judgement& Judge::judge(const Plan& plan, Subject& subject, Sightings* sightings
   return judgement_;
 }
 
-void Judge::judge_scope(std::size_t scope, Context& context) {
-  const Plan::ScopePlan& here = plan_->scopes[scope];
+void Judge::judge_rows(const Plan::Rows& rows, const Context& context) {
   Result* const results = judgement_.results.data();
-  for (const Plan::PlainRow& row : here.plain_rows) {
+  for (const Plan::PlainRow& row : rows.plain) {
     const Value value = row.read(context.subject, row.has_member ? row.member : context.positions[row.index_scope]);
     if (value.is_absent()) continue;
     if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) {
@@ -62,7 +61,15 @@ void Judge::judge_scope(std::size_t scope, Context& context) {
       judge_group(row.entry, context);
     }
   }
-  for (const Plan::Entry& entry : here.entries) judge_group(entry, context);
+  for (const Plan::Entry& entry : rows.others) judge_group(entry, context);
+}
+
+void Judge::judge_scope(std::size_t scope, Context& context) {
+  const Plan::ScopePlan& here = plan_->scopes[scope];
+  judge_rows(here.rows, context);
+  for (const Plan::MemberRows& member : here.of_members) {
+    if (context.subject.enter(member.scope, member.member)) judge_rows(member.rows, context);
+  }
   if (sightings_ != nullptr) {
     for (const std::size_t probe : here.probes) ask_probe(probe, context);
   }

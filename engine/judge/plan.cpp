@@ -13,18 +13,30 @@ bool is_above_level(const Rule& rule, const Request& request) {
   return static_cast<int>(level_index(rule.level)) >= request.level;
 }
 
+Plan::Rows& rows_of_member(const SlotUse& field, Plan::ScopePlan& scope) {
+  for (Plan::MemberRows& known : scope.of_members) {
+    if (known.scope == field.slot->scope && known.member == field.member) return known.rows;
+  }
+  return scope.of_members.emplace_back(Plan::MemberRows{field.slot->scope, *field.member}).rows;
+}
+
 void place_group(const Plan::Entry& entry, Plan::ScopePlan& scope) {
   const CheckGroup& group = *entry.group;
   const Check& check = group.checks.front();
   const bool bare = group.checks.size() == 1 && !group.when && !check.when && group.figures.empty() && check.comparison;
   const std::optional<Interval> sure = bare ? check.comparison->sure_interval() : std::nullopt;
-  if (!sure || check.comparison->field().slot->type == Type::series) {
-    scope.entries.push_back(entry);
+  if (!sure) {
+    scope.rows.others.push_back(entry);
     return;
   }
   const SlotUse& field = check.comparison->field();
-  scope.plain_rows.push_back(
-      {field.slot->read, field.slot->scope, field.member.value_or(0), field.member.has_value(), *sure, entry});
+  Plan::Rows& rows = field.member && field.slot->needs_instance ? rows_of_member(field, scope) : scope.rows;
+  if (field.slot->type == Type::series) {
+    rows.others.push_back(entry);
+  } else {
+    rows.plain.push_back(
+        {field.slot->read, field.slot->scope, field.member.value_or(0), field.member.has_value(), *sure, entry});
+  }
 }
 
 }  // namespace
@@ -62,7 +74,8 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
   // A scope is listed after its parent, so this settles the inner ones first.
   for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {
     const ScopePlan& inner = scopes[scope];
-    if (inner.plain_rows.empty() && inner.entries.empty() && inner.probes.empty() && inner.inner_scopes.empty())
+    if (inner.rows.plain.empty() && inner.rows.others.empty() && inner.of_members.empty() && inner.probes.empty() &&
+        inner.inner_scopes.empty())
       continue;
     std::vector<std::size_t>& siblings = scopes[rulebook.vocabulary->scopes[scope].parent].inner_scopes;
     siblings.insert(siblings.begin(), scope);

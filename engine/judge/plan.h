@@ -33,9 +33,21 @@ struct Plan {
     Entry entry;
   };
 
+  struct Rows {
+    std::vector<PlainRow> plain;
+    std::vector<Entry> others;
+  };
+
+  /// Rows on fields of one named instance. Where a subject lacks that instance, none of them applies.
+  struct MemberRows {
+    std::size_t scope;
+    std::size_t member;
+    Rows rows;
+  };
+
   struct ScopePlan {
-    std::vector<PlainRow> plain_rows;
-    std::vector<Entry> entries;
+    Rows rows;
+    std::vector<MemberRows> of_members;
     std::vector<std::size_t> probes;        ///< indexes into Rulebook::probes
     std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
   };

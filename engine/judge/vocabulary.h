@@ -49,7 +49,8 @@ struct Slot {
   Value (*read)(Subject&, std::size_t index) = nullptr;
   Location (*locate)(Subject&, std::size_t index) = nullptr;  ///< null for a measure
   Notation notation = Notation::decimal;
-  std::string_view all_ones;  ///< what the greatest value of the field means, if it is special
+  std::string_view all_ones;    ///< what the greatest value of the field means, if it is special
+  bool needs_instance = false;  ///< it is absent in every instance that the subject passes over
 };
 
 /// A slot as a table names it.
