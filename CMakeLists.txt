@@ -43,7 +43,7 @@ sigconform_module(engine/result USES os base)
 sigconform_module(engine/codecs USES base LINKS ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA LibArchive::LibArchive)
 sigconform_module(engine/decode USES base codecs)
 sigconform_module(engine/input USES os base result codecs decode
-                  LINKS EXPAT::EXPAT Nettle::Nettle LibArchive::LibArchive)
+                  LINKS EXPAT::EXPAT Nettle::Nettle LibArchive::LibArchive nlohmann_json::nlohmann_json)
 sigconform_module(engine/pen_data USES base decode LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/statement USES base decode)
 sigconform_module(engine/measure USES base decode pen_data)

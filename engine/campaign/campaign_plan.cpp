@@ -13,15 +13,18 @@
 namespace sigconform {
 namespace {
 
-std::string existing_path(const YamlNode& node) {
+/// Records may be named as reports name them, such as "batch.zip!pad/1.bin".
+std::string existing_path(const YamlNode& node, bool may_name_part = false) {
+  const auto exists = [&](const std::string& path) {
+    return file_status(may_name_part ? path.substr(0, size_of_file_path(path)) : path).exists();
+  };
   std::string path = path_beside(std::string(node.file()), node.string());
-  if (!file_status(path).exists()) {  // perhaps the plan was written on Windows
+  if (!exists(path)) {  // perhaps the plan was written on Windows
     std::string forward = node.string();
     std::replace(forward.begin(), forward.end(), '\\', '/');
     path = path_beside(std::string(node.file()), forward);
   }
-  if (node.text().empty() || !file_status(path).exists())
-    node.fail(fmt::format("there is no file or folder '{}'", path));
+  if (node.text().empty() || !exists(path)) node.fail(fmt::format("there is no file or folder '{}'", path));
   return path == "-" ? "./-" : path;
 }
 
@@ -72,7 +75,7 @@ RecordSet read_set(const YamlNode& node, const Limits& limits, CampaignPlan& pla
   if (std::any_of(plan.sets.begin(), plan.sets.end(), [&](const RecordSet& other) { return other.name == set.name; })) {
     node.fail(fmt::format("two sets are named '{}'", set.name));
   }
-  for (const YamlNode& path : node.require("records").items()) set.paths.push_back(existing_path(path));
+  for (const YamlNode& path : node.require("records").items()) set.paths.push_back(existing_path(path, true));
   if (const auto format = node.find("format"))
     set.format = all_formats[format->choice(format_names(), "format")].format;
   if (const auto params = node.find("params")) set.parameters_path = plan.files.emplace_back(existing_path(*params));

@@ -15,11 +15,6 @@ int window_bits(Container container) {
   return container == Container::zlib ? MAX_WBITS : -MAX_WBITS;
 }
 
-bool has_zlib_header(ByteView input) {
-  const auto header = big_endian_at(input, 0, 2);
-  return header && *header % 31 == 0 && (input[0] & 0x0FU) == Z_DEFLATED && input[0] < 0x80;
-}
-
 class DeflateDecoder final : public StreamDecoder {
  public:
   explicit DeflateDecoder(Container container) {
@@ -55,6 +50,11 @@ Decompression inflate_one(Container container, ByteView input, std::size_t offse
 
 std::unique_ptr<StreamDecoder> deflate_decoder(Container container) {
   return std::make_unique<DeflateDecoder>(container);
+}
+
+bool has_zlib_header(ByteView input) {
+  const auto header = big_endian_at(input, 0, 2);
+  return header && *header % 31 == 0 && (input[0] & 0x0FU) == Z_DEFLATED && input[0] < 0x80;
 }
 
 bool begins_gzip(ByteView input) { return starts_with(input, "\x1F\x8B\x08"); }

@@ -7,6 +7,8 @@ namespace sigconform {
 bool begins_gzip(ByteView input);
 Decompression decode_gzip(ByteView input, BoundedOutput& output);
 
+bool has_zlib_header(ByteView input);
+
 /// Raw or zlib-wrapped; the result's container says which.
 Decompression decode_deflate(ByteView input, BoundedOutput& output);
 

@@ -88,18 +88,47 @@ class ZipDirectoryReader {
     layout_.end_record = directory_.end_record;
     layout_.archive_size = directory_.end_record + zip_end_record_size + directory_.comment_size;
     std::uint64_t at = directory_.start;
-    while (at < directory_.end && layout_.damage.empty()) at += read_entry(at);
+    while (at < directory_.end && layout_.damage.empty()) {
+      const std::uint64_t start = at;
+      at += read_entry(at);
+      if (layout_.damage.empty()) add_to_slices(start, at);
+    }
     if (!layout_.damage.empty()) return layout_;
     // Some writers let the 16-bit count wrap round.
     if (at != directory_.end || (layout_.entry_count - directory_.stated_count) % 0x10000 != 0) {
       layout_.damage = "the Zip directory does not match the end record";
     }
     if (layout_.archive_size > file_size) layout_.damage = "the Zip archive is cut off in its comment";
+    if (!can_be_sliced()) layout_.slices.clear();
     layout_.unlisted_bytes = count_unlisted_bytes();
     return layout_;
   }
 
  private:
+  void add_to_slices(std::uint64_t start, std::uint64_t end) {
+    constexpr std::uint64_t most_entries = 256;
+    constexpr std::uint64_t most_bytes = std::uint64_t{4} << 20U;
+    std::vector<ZipSlice>& slices = layout_.slices;
+    if (slices.empty() || slices.back().entry_count == most_entries ||
+        listed_.back().first - listed_[slices.back().entries_before].first > most_bytes) {
+      slices.push_back({.start = start, .entries_before = listed_.size() - 1});
+    }
+    slices.back().end = end;
+    ++slices.back().entry_count;
+  }
+
+  bool can_be_sliced() const {
+    // libarchive takes entries in the order of their offsets, and only one of those that share an offset.
+    const auto out_of_order = [](const auto& one, const auto& next) { return one.first >= next.first; };
+    // Such bytes just before an end record would send it to another directory.
+    const auto ends_like_zip64 = [this](const ZipSlice& slice) {
+      return starts_with(read_(slice.end - locator64_size, 4), locator64_signature);
+    };
+    return directory_.prefix == 0 && directory_.end < see_zip64 &&
+           std::adjacent_find(listed_.begin(), listed_.end(), out_of_order) == listed_.end() &&
+           std::none_of(layout_.slices.begin(), layout_.slices.end(), ends_like_zip64);
+  }
+
   std::uint64_t count_unlisted_bytes() {
     listed_.emplace_back(directory_.start, directory_.end);
     std::sort(listed_.begin(), listed_.end());
@@ -183,6 +212,20 @@ class ZipDirectoryReader {
 };
 
 }  // namespace
+
+Bytes ZipSlice::end_record() const {
+  Bytes record(end_signature.begin(), end_signature.end());
+  const auto put = [&](std::uint64_t value, std::size_t size) {
+    for (std::size_t i = 0; i < size; ++i) record.push_back(static_cast<std::uint8_t>(value >> (8 * i)));
+  };
+  put(0, 4);  // the numbers of the volumes
+  put(entry_count, 2);
+  put(entry_count, 2);
+  put(end - start, 4);
+  put(start, 4);
+  put(0, 2);  // no comment
+  return record;
+}
 
 bool begins_zip(ByteView input) { return starts_with(input, local_signature) || starts_with(input, end_signature); }
 

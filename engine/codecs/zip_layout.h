@@ -26,6 +26,17 @@ struct ZipEntry {
   bool headers_agree = false;  ///< on the method and the checksum: the directory, the local header, the descriptor
 };
 
+/// Entries that follow one another, both in the directory and in the file.
+struct ZipSlice {
+  std::uint64_t start = 0;  ///< within the directory, as offsets in the file
+  std::uint64_t end = 0;
+  std::uint64_t entries_before = 0;
+  std::uint64_t entry_count = 0;
+
+  /// Put after the file's first `end` bytes, this makes an archive of these entries alone.
+  Bytes end_record() const;
+};
+
 /// What libarchive does not tell of a Zip archive.
 struct ZipLayout {
   std::string damage;  ///< empty if the end record, the directory and every local header could be read
@@ -39,6 +50,7 @@ struct ZipLayout {
   std::uint64_t codec_memory = 0;    ///< the greatest LZMA dictionary or PPMd model of the entries that were read
   bool names_agree = true;           ///< each local header, which libarchive goes by, with the directory
   ZipEntry first_file;
+  std::vector<ZipSlice> slices;  ///< all entries, in pieces worth a thread's while; none if they cannot be read apart
 };
 
 bool begins_zip(ByteView input);

@@ -1,5 +1,10 @@
 #include "engine/input/archive_directory.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
 #include "engine/codecs/codec_memory.h"
 #include "engine/codecs/seven_zip_header.h"
 #include "engine/codecs/zip_layout.h"
@@ -47,17 +52,33 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
   if (layout.entry_count > max_listed_entries) {
     return {.readable = false, .problem = InputProblem::untestable(entry_count_cause())};
   }
-  return {layout.entry_count != 0, size - layout.end_record < libarchive_reach, layout.entry_count,
+  return {layout.entry_count != 0,
+          size - layout.end_record < libarchive_reach,
+          layout.entry_count,
           layout.names_agree
               ? bytes_after_archive(read, layout.archive_size, size)
               : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory"),
-          layout.unlisted_bytes + unexamined_in_value(layout.archive_size - layout.end_record - zip_end_record_size)};
+          layout.unlisted_bytes + unexamined_in_value(layout.archive_size - layout.end_record - zip_end_record_size),
+          std::move(layout.slices)};
+}
+
+/// libarchive refuses some filters, and skips or misreads others without a word, depending on the method.
+std::optional<InputProblem> doubtful_coder(const std::set<std::uint64_t>& coders) {
+  using namespace seven_zip_coder;
+  constexpr std::array sure{copy, lzma, lzma2, ppmd, deflate, bzip2, aes};
+  for (const std::uint64_t coder : coders) {
+    if (std::find(sure.begin(), sure.end(), coder) != sure.end()) continue;
+    return InputProblem::untestable(fmt::format(
+        "the 7z archive uses a filter or method (number {:#x}) that libarchive could not decode; repack it without",
+        coder));
+  }
+  return std::nullopt;
 }
 
 ArchiveDirectory read_seven_zip_directory(const ReadAt& read, std::uint64_t size, const Limits& limits) {
   const SevenZipHeader header = read_seven_zip_header(read, size, limits);
   std::optional<InputProblem> problem;
-  if (header.encrypted) {
+  if (header.encrypted && header.state != SevenZipHeader::State::read) {
     problem = InputProblem::untestable("the 7z archive is encrypted");
   } else if (header.codec_memory > limits.max_codec_memory) {
     problem = InputProblem::codec_too_large(limits);
@@ -71,7 +92,8 @@ ArchiveDirectory read_seven_zip_directory(const ReadAt& read, std::uint64_t size
           .entry_count = header.entry_count,
           .problem = bytes_after_archive(read, header.archive_size, size),
           .unexamined_bytes = header.unlisted_bytes,
-          .seven_zip_streams = header.unpacked_streams};
+          .seven_zip_streams = header.unpacked_streams,
+          .excuse = doubtful_coder(header.coders)};
 }
 
 }  // namespace

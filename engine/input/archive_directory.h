@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/codecs/seven_zip_streams.h"
+#include "engine/codecs/zip_layout.h"
 #include "engine/input/archive_source.h"
 #include "engine/input/archive_type.h"
 
@@ -16,7 +17,9 @@ struct ArchiveDirectory {
   std::uint64_t entry_count = 0;
   std::optional<InputProblem> problem;
   std::uint64_t unexamined_bytes = 0;  ///< in no member, or in a long comment
+  std::vector<ZipSlice> zip_slices;
   std::vector<SevenZipStream> seven_zip_streams;
+  std::optional<InputProblem> excuse;  ///< what libarchive lacks, so that a failure to read a member shows no damage
 };
 
 ArchiveDirectory read_archive_directory(const ArchiveSource& source, ArchiveType type, const Limits& limits);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <mutex>
 #include <optional>
 #include <set>
 #include <string>
@@ -11,7 +12,7 @@
 namespace sigconform {
 
 /// What members need to know of each other, whatever their order. It takes a pass of its own, so it is made only for
-/// an archive with compact blocks, .params files or links.
+/// an archive with compact blocks, .params files, links or empty members.
 class ArchiveIndex {
  public:
   ArchiveIndex(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget);
@@ -29,6 +30,24 @@ class ArchiveIndex {
   std::map<std::string, std::string, std::less<>> parameters_names_;  ///< by stem
   std::map<std::string, ParametersFile> parameters_;
   std::map<std::string, std::string> links_;
+};
+
+/// Makes the index for the first thread that asks for it, and at that one's cost.
+class IndexOnDemand {
+ public:
+  IndexOnDemand(const ArchiveInput& input, const Limits& limits) : input_(input), limits_(limits) {}
+
+  const ArchiveIndex& get(ExpansionBudget& budget) {
+    const std::lock_guard lock(mutex_);
+    if (!index_) index_.emplace(input_, limits_, budget);
+    return *index_;
+  }
+
+ private:
+  ArchiveInput input_;
+  const Limits& limits_;
+  std::mutex mutex_;
+  std::optional<ArchiveIndex> index_;
 };
 
 }  // namespace sigconform

@@ -44,6 +44,7 @@ ArchiveReader::ArchiveReader(const ArchiveInput& input, const Limits& limits, Ex
     : input_(input), limits_(limits), budget_(budget), reader_(archive_read_new(), archive_read_free) {
   if (!reader_) throw std::bad_alloc();
   if (is_compressed_stream(input.type)) stream_.emplace(input.source, input.type, limits, budget);
+  if (input.slice != nullptr) slice_end_record_ = input.slice->end_record();
   scratch_.room(supply_size);  // so that no callback has to allocate
   open();
 }
@@ -59,7 +60,7 @@ void ArchiveReader::open() {
     archive_read_set_format_option(reader, "tar", "read_concatenated_archives", "1");
   } else if (input_.type == ArchiveType::seven_zip) {
     archive_read_support_format_7zip(reader);
-  } else if (input_.zip_directory) {
+  } else if (input_.directory.zip_directory) {
     archive_read_support_format_zip_seekable(reader);
   } else {
     archive_read_support_format_zip_streamable(reader);
@@ -73,9 +74,9 @@ void ArchiveReader::open() {
   if (!is_tar_input(input_)) {
     archive_read_set_seek_callback(reader, [](archive* /*reader*/, void* context, la_int64_t offset, int from) {
       auto& self = *static_cast<ArchiveReader*>(context);
-      const std::uint64_t base = from == SEEK_END ? self.input_.source.size() : self.offset_;
+      const std::uint64_t base = from == SEEK_END ? self.size() : self.offset_;
       const std::uint64_t target = (from == SEEK_SET ? 0 : base) + static_cast<std::uint64_t>(offset);
-      if (target > self.input_.source.size()) return la_int64_t{ARCHIVE_FATAL};
+      if (target > self.size()) return la_int64_t{ARCHIVE_FATAL};
       self.offset_ = target;
       return static_cast<la_int64_t>(target);
     });
@@ -83,10 +84,9 @@ void ArchiveReader::open() {
   if (!stream_) {
     archive_read_set_skip_callback(reader, [](archive* /*reader*/, void* context, la_int64_t request) {
       auto& self = *static_cast<ArchiveReader*>(context);
-      const std::uint64_t step =
-          std::min(static_cast<std::uint64_t>(request), self.input_.source.size() - self.offset_);
-      self.offset_ += step;
-      return static_cast<la_int64_t>(step);
+      const std::uint64_t skipped = std::min(static_cast<std::uint64_t>(request), self.size() - self.offset_);
+      self.offset_ += skipped;
+      return static_cast<la_int64_t>(skipped);
     });
   }
   const Utf8Locale utf8;
@@ -95,15 +95,27 @@ void ArchiveReader::open() {
   ended_ = true;
 }
 
+std::uint64_t ArchiveReader::size() const {
+  return input_.slice != nullptr ? input_.slice->end + slice_end_record_.size() : input_.source.size();
+}
+
 ByteView ArchiveReader::supply() {
   if (stream_) {
     const std::span<std::uint8_t> room = scratch_.room(supply_size);
     return room.first(stream_->read(room));
   }
+  if (input_.slice != nullptr) {
+    const std::uint64_t end = input_.slice->end;
+    const ByteView piece =
+        offset_ < end ? input_.source.read(offset_, std::min<std::uint64_t>(supply_size, end - offset_), scratch_)
+                      : ByteView(slice_end_record_).subspan(offset_ - end);
+    offset_ += piece.size();
+    return piece;
+  }
   const ByteView piece = input_.source.next(offset_, scratch_);
   // libarchive looks up to 12 bytes beyond a Zip member, and would blame a whole last one for a lost directory.
   static constexpr std::array<std::uint8_t, 12> padding{};
-  return piece.empty() && !input_.zip_directory && !std::exchange(padded_, true) ? ByteView(padding) : piece;
+  return piece.empty() && !input_.directory.zip_directory && !std::exchange(padded_, true) ? ByteView(padding) : piece;
 }
 
 std::optional<ArchiveMember> ArchiveReader::next() {
@@ -140,7 +152,7 @@ std::optional<ArchiveMember> ArchiveReader::next() {
 bool ArchiveReader::leave_member() {
   constexpr std::uint64_t honest_ratio = 20;
   const bool solid_7z = input_.type == ArchiveType::seven_zip;
-  const bool shared = stream_ || solid_7z || (input_.type == ArchiveType::zip && !input_.zip_directory);
+  const bool shared = stream_ || solid_7z || (input_.type == ArchiveType::zip && !input_.directory.zip_directory);
   if (shared && unread_ / 2 > limits_.max_size && unread_ / honest_ratio > input_.source.size()) {
     note(InputProblem::untestable("whatever follows " + last_name_ +
                                   " was not tested: that member is far larger than " + "the limit of " +
@@ -148,7 +160,25 @@ bool ArchiveReader::leave_member() {
     ended_ = true;
   }
   ended_ = ended_ || !budget_.spend(solid_7z ? unread_ : 0);
+  if (!ended_ && solid_7z && has_decoded_ && archive_entry_is_encrypted(entry_) != 0) start_again();
   return !ended_;
+}
+
+/// Once libarchive has decoded any member of a 7z archive, it decodes all that it passes over, and so stops at an
+/// encrypted one. A new reader passes over them unread.
+void ArchiveReader::start_again() {
+  reader_.reset(archive_read_new());
+  if (!reader_) throw std::bad_alloc();
+  offset_ = 0;
+  has_decoded_ = false;
+  open();
+  const Utf8Locale utf8;
+  ended_ = ended_ || !budget_.spend(input_.directory.entry_count * ExpansionBudget::cost_of_a_part);
+  for (std::uint64_t passed = 0; passed < members_seen_ && !ended_; ++passed) {
+    if (archive_read_next_header(reader_.get(), &entry_) >= ARCHIVE_WARN) continue;
+    note(failure(archive_title(input_)));
+    ended_ = true;
+  }
 }
 
 /// libarchive takes a tar archive that is cut off between two members for a whole one.
@@ -167,9 +197,13 @@ bool ArchiveReader::is_folder_with_data() const {
 
 ArchiveMember ArchiveReader::describe_member() const {
   const char* const name = archive_entry_pathname(entry_);
-  ArchiveMember member{.name = normal_path(name != nullptr ? name : ""), .size = unread_};
+  const std::string_view stored_name = name != nullptr ? name : "";
+  const bool is_zip = input_.type == ArchiveType::zip;
+  ArchiveMember member{.name = normal_path(is_zip ? zip_name_as_utf8(stored_name) : stored_name), .size = unread_};
   const auto type = archive_entry_filetype(entry_);
-  if (member.name.empty()) member.name = "(member " + std::to_string(members_seen_) + ")";
+  if (member.name.empty())
+    member.name =
+        "(member " + std::to_string((input_.slice != nullptr ? input_.slice->entries_before : 0) + members_seen_) + ")";
   if (const char* const same_as = archive_entry_hardlink(entry_); same_as != nullptr && unread_ == 0) {
     member.kind = ArchiveMember::Kind::link;
     member.link_target = normal_path(same_as);
@@ -178,7 +212,8 @@ ArchiveMember ArchiveReader::describe_member() const {
     const std::string target = stored != nullptr ? stored : "";
     member.kind = ArchiveMember::Kind::link;
     member.link_target = normal_path(target.starts_with('/') ? target : member.name + "/../" + target);
-  } else if (type == AE_IFDIR && !is_folder_with_data()) {
+  } else if (type == AE_IFDIR ? !is_folder_with_data()
+                              : unread_ == 0 && (stored_name.ends_with('/') || stored_name.ends_with('\\'))) {
     member.kind = ArchiveMember::Kind::folder;
   } else if (type != AE_IFREG && type != 0 && unread_ == 0) {
     member.kind = ArchiveMember::Kind::special;
@@ -188,10 +223,11 @@ ArchiveMember ArchiveReader::describe_member() const {
 
 std::optional<InputProblem> ArchiveReader::read_some(ReadBuffer& buffer, std::size_t size) {
   if (archive_entry_is_encrypted(entry_) != 0) return InputProblem::untestable("the member is encrypted");
-  if (!input_.zip_directory && mentions(archive_format_name(reader_.get()), {"lzma", "xz", "ppmd"})) {
+  if (!input_.directory.zip_directory && mentions(archive_format_name(reader_.get()), {"lzma", "xz", "ppmd"})) {
     return InputProblem::untestable("without the Zip directory, the memory that its compression takes has no limit");
   }
   if (header_problem_) return header_problem_;
+  has_decoded_ = true;
   la_ssize_t got = 0;
   buffer.fill(size, [&](std::span<std::uint8_t> room) -> std::size_t {
     got = archive_read_data(reader_.get(), room.data(), room.size());
@@ -216,13 +252,17 @@ std::optional<InputProblem> ArchiveReader::read_rest(ReadBuffer& buffer, std::si
   if (unread_ + buffer.size() > max_size) return InputProblem::too_large(max_size);
   if (auto problem = read_some(buffer, max_size)) return problem;
   if (buffer.size() > max_size) return InputProblem::too_large(max_size);
-  if (unread_ != 0) return InputProblem::broken("the member is cut off after " + count_of(buffer.size(), "byte"));
+  if (unread_ != 0) {
+    return input_.directory.excuse.value_or(
+        InputProblem::broken("the member is cut off after " + count_of(buffer.size(), "byte")));
+  }
   return std::nullopt;
 }
 
 InputProblem ArchiveReader::failure(const std::string& subject) const {
   if (auto problem = input_.source.problem()) return *problem;
   if (stream_ && stream_->problem()) return *stream_->problem();
+  if (input_.directory.excuse) return *input_.directory.excuse;
   const std::string message = message_of(reader_.get());
   const bool beyond_us =
       archive_errno(reader_.get()) == ENOMEM || is_lzma_refusal(message) ||

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "engine/input/archive_directory.h"
 #include "engine/input/unpacked_stream.h"
 
 struct archive;
@@ -14,8 +15,9 @@ namespace sigconform {
 /// An archive that can be read from its start any number of times.
 struct ArchiveInput {
   const ArchiveSource& source;
-  ArchiveType type;           ///< for a compressed stream, it holds a tar archive
-  bool zip_directory = true;  ///< false to go by a Zip's local headers alone
+  ArchiveType type;  ///< for a compressed stream, it holds a tar archive
+  const ArchiveDirectory& directory;
+  const ZipSlice* slice = nullptr;  ///< if only these members are wanted
 };
 
 struct ArchiveMember {
@@ -49,7 +51,9 @@ class ArchiveReader {
  private:
   void open();
   ByteView supply();
+  std::uint64_t size() const;
   bool leave_member();
+  void start_again();
   void check_end();
   ArchiveMember describe_member() const;
   bool is_folder_with_data() const;
@@ -70,6 +74,8 @@ class ArchiveReader {
   std::optional<InputProblem> header_problem_;
   std::optional<InputProblem> lacking_coder_;  ///< in a 7z archive
   std::uint64_t members_seen_ = 0;
+  Bytes slice_end_record_;
+  bool has_decoded_ = false;
   bool padded_ = false;
   bool ended_ = false;
   std::optional<InputProblem> problem_;

@@ -41,6 +41,7 @@ class ExpansionBudget {
 
   /// False, now and from now on, if that was too much.
   bool spend(std::uint64_t bytes);
+  std::uint64_t spent() const { return spent_; }
   bool exhausted() const { return exhausted_; }
   InputProblem problem() const;
 

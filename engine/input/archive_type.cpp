@@ -4,6 +4,8 @@
 #include <charconv>
 #include <numeric>
 
+#include "engine/codecs/deflate_codec.h"
+
 namespace sigconform {
 namespace {
 
@@ -28,6 +30,20 @@ bool is_tar_header(ByteView head) {
   return stated != 0 && stated == sum(head.first(archive_head_size)) - sum(field) + sum_size * ' ';
 }
 
+/// Two bytes in 500 make a zlib header, so the data must decode too: to its end, or for longer than chance allows.
+bool is_zlib_start(ByteView head) {
+  constexpr std::size_t beyond_chance = 128;
+  if (!has_zlib_header(head)) return false;
+  // Data that is stored as it is starts with its length and that length's complement. A record within it must not be
+  // taken for one behind an unknown header, however damaged the rest is.
+  const std::optional<std::uint64_t> stored_size = little_endian_at(head, 3, 2);
+  if (stored_size && head[2] <= 1 && little_endian_at(head, 5, 2) == (*stored_size ^ 0xFFFFU)) return true;
+  std::array<std::uint8_t, 16384> room;
+  const CodecProgress done = deflate_decoder(Container::zlib)->decode(head, room);
+  const bool goes_on = done.produced == room.size() || (done.produced != 0 && head.size() >= beyond_chance);
+  return done.fault == StreamFault::none && (done.ended || goes_on);
+}
+
 }  // namespace
 
 std::optional<ArchiveType> archive_type(ByteView head) {
@@ -45,11 +61,12 @@ std::optional<ArchiveType> archive_type(ByteView head) {
     return ArchiveType::bzip2;
   }
   if (is_tar_header(head)) return ArchiveType::tar;
+  if (is_zlib_start(head.first(std::min(head.size(), archive_head_size)))) return ArchiveType::zlib;
   return std::nullopt;
 }
 
 std::string archive_type_name(ArchiveType type) {
-  constexpr std::array names{"Zip", "7z", "tar", "gzip", "bzip2", "xz", "zstd"};
+  constexpr std::array names{"Zip", "7z", "tar", "gzip", "bzip2", "xz", "zstd", "zlib"};
   return names[static_cast<std::size_t>(type)];
 }
 

@@ -7,8 +7,8 @@
 
 namespace sigconform {
 
-/// The last four hold one stream, which may be a tar archive.
-enum class ArchiveType : std::uint8_t { zip, seven_zip, tar, gzip, bzip2, xz, zstd };
+/// The last five hold one stream, which may be a tar archive.
+enum class ArchiveType : std::uint8_t { zip, seven_zip, tar, gzip, bzip2, xz, zstd, zlib };
 
 /// How many of a file's first bytes archive_type() needs.
 inline constexpr std::size_t archive_head_size = 512;

@@ -1,184 +1,115 @@
 #include "engine/input/archive_walk.h"
 
-#include <map>
+#include <mutex>
 
-#include "engine/input/archive_directory.h"
-#include "engine/input/archive_index.h"
-#include "engine/input/file_names.h"
+#include "engine/input/member_walker.h"
 #include "engine/input/unwrap.h"
 
 namespace sigconform {
 namespace {
 
-class MemberWalker {
- public:
-  MemberWalker(Search& search, const ArchiveInput& input, const InputPlace& place)
-      : search_(search), limits_(search.options.limits), input_(input), place_(place) {}
+/// What came of a pass over all members.
+struct WalkOutcome {
+  std::optional<InputProblem> problem;
+  bool any_chosen = false;
+};
 
-  void walk(const ArchiveDirectory& directory) {
-    std::optional<InputProblem> problem = directory.problem;
-    if (directory.readable) {
-      ArchiveReader reader(input_, limits_, search_.budget);
-      while (const std::optional<ArchiveMember> member = reader.next()) take(reader, *member);
-      if (!problem) problem = reader.problem();
-      if (!problem && reader.members_seen() < directory.entry_count) {
-        problem = InputProblem::broken("the archive is damaged: it lists " + count_of(directory.entry_count, "member") +
-                                       ", of which " + std::to_string(reader.members_seen()) + " can be found");
-      }
-    }
-    if (!problem) problem = check_streams(SevenZipChecksums(directory.seven_zip_streams));
-    search_.skipped.bytes.in_known_wrappers += directory.unexamined_bytes;
-    follow_links();
-    if (!problem && !any_chosen_ && search_.skipped.excluded == excluded_before_) {
-      if (place_.inclusion == Inclusion::members_only) {
-        ++search_.skipped.excluded;
-      } else {
-        problem = InputProblem::broken("it is an archive with no files, hidden ones aside");
-      }
-    }
-    if (problem) search_.report(place_, *problem);
-  }
+WalkOutcome walk_in_order(Search& search, const ArchiveInput& input, const InputPlace& place) {
+  IndexOnDemand index(input, search.options.limits);
+  MemberWalker walker(search, input, index, place);
+  std::optional<InputProblem> problem = walker.walk();
+  walker.follow_links();
+  return {std::move(problem), walker.any_chosen()};
+}
 
- private:
-  struct ChosenMember {
-    std::string name;
-    Inclusion inclusion;
-  };
+/// Lets other threads take slices of a Zip. Damage to the archive, a link and a spent budget each make the result
+/// depend on what came before. Then nothing is kept or returned, and the caller walks in order, as it would with one
+/// thread.
+std::optional<WalkOutcome> walk_in_slices(Search& search, const ArchiveInput& input, const InputPlace& place) {
+  const std::vector<ZipSlice>& slices = input.directory.zip_slices;
+  if (search.share_out == nullptr || slices.size() < 2 || !search.part.empty()) return std::nullopt;
+  // Each slice has an end record of its own, so the real one is read here.
+  if (ArchiveReader(input, search.options.limits, search.budget).problem()) return std::nullopt;
 
-  const ArchiveIndex& index() {
-    if (!index_) index_.emplace(input_, limits_, search_.budget);
-    return *index_;
-  }
-
-  /// A 7z stream's checksum covers members that are passed over too, so it takes a pass of its own. Few writers state
-  /// one.
-  std::optional<InputProblem> check_streams(SevenZipChecksums checksums) {
-    constexpr std::size_t piece = std::size_t{64} << 10U;
-    if (!checksums.any_stated()) return std::nullopt;
-    ArchiveReader reader(input_, limits_, search_.budget);
-    while (const std::optional<ArchiveMember> member = reader.next()) {
-      // libarchive has read a link's target already.
-      if (member->kind == ArchiveMember::Kind::link) {
-        return InputProblem::untestable("the 7z archive holds a link, so its streams' checksums cannot be checked");
-      }
-      do {
-        buffer_.clear();
-        if (std::optional<InputProblem> problem = reader.read_some(buffer_, piece)) return problem;
-        checksums.add(buffer_.bytes());
-      } while (buffer_.size() > piece);
-    }
-    if (checksums.any_wrong()) return InputProblem::broken("the 7z archive is damaged: a stream's checksum is wrong");
-    return reader.problem();
-  }
-
-  void count_skipped(std::uint64_t& members, std::uint64_t size) {
-    constexpr std::uint64_t greatest_size = std::uint64_t{1} << 40U;  // a header may lie, and the sum must not wrap
-    ++members;
-    search_.skipped.bytes.in_skipped_members += std::min(size, greatest_size);
-  }
-
-  /// Nothing for a member that is passed over, which is then counted.
-  std::optional<Inclusion> choose(const ArchiveMember& member) {
-    const Selection& selection = search_.options.selection;
-    const bool matched = selection.include.empty() || place_.inclusion == Inclusion::matched ||
-                         matches_any_glob(selection.include, member.name);
-    if (is_hidden_path(member.name)) {
-      count_skipped(search_.skipped.hidden, member.size);
-    } else if (is_parameters_name(member.name) && index().has_block_for(member.name)) {
-      ++search_.skipped.parameters;
-    } else if (matches_any_glob(selection.exclude, member.name) ||
-               (!matched && member.kind != ArchiveMember::Kind::file)) {
-      count_skipped(search_.skipped.excluded, member.size);
-    } else {
-      return matched ? Inclusion::matched : Inclusion::members_only;
-    }
+  const ArchiveSource untouched = input.source;
+  IndexOnDemand index(input, search.options.limits);
+  std::mutex mutex;
+  WalkOutcome outcome;
+  ExpansionBudget budget = search.budget;
+  SkipCounts skipped;
+  std::uint64_t answers = 0;
+  const bool whole = (*search.share_out)(slices.size(), [&](std::size_t number, const RecordFinder::Visitor& visit) {
+    const ArchiveSource source = untouched;  // each notes its own failures to read
+    SkipCounts own_skipped;
+    Search own{search.options, visit, own_skipped, search.budget, search.file};
+    MemberWalker walker(own, {source, input.type, input.directory, &slices[number]}, index, place);
+    if (walker.walk() || walker.met_links() || own.budget.exhausted() || source.problem()) return false;
+    const std::lock_guard lock(mutex);
+    outcome.any_chosen = outcome.any_chosen || walker.any_chosen();
+    skipped += own_skipped;
+    answers += own.answers;
+    return budget.spend(own.budget.spent() - search.budget.spent());
+  });
+  if (!whole) {
+    search.log(place, [] { return "its members cannot be taken side by side, and are read again in order"; });
     return std::nullopt;
   }
+  search.budget = budget;
+  search.skipped += skipped;
+  search.answers += answers;
+  return outcome;
+}
 
-  InputPlace place_of(const ChosenMember& member) const {
-    return {.member = place_.member + "!" + member.name, .depth = place_.depth + 1, .inclusion = member.inclusion};
-  }
-
-  void take(ArchiveReader& reader, const ArchiveMember& member) {
-    if (member.kind == ArchiveMember::Kind::folder) {
-      search_.skipped.bytes.in_known_wrappers += member.size;
-      return;
+/// A 7z stream's checksum covers members that are passed over too, so it takes a pass of its own. Few writers state
+/// one.
+std::optional<InputProblem> check_seven_zip_streams(Search& search, const ArchiveInput& input) {
+  constexpr std::size_t piece = std::size_t{64} << 10U;
+  SevenZipChecksums checksums(input.directory.seven_zip_streams);
+  if (!checksums.any_stated()) return std::nullopt;
+  ArchiveReader reader(input, search.options.limits, search.budget);
+  ReadBuffer buffer;
+  while (const std::optional<ArchiveMember> member = reader.next()) {
+    // libarchive has read a link's target already.
+    if (member->kind == ArchiveMember::Kind::link) {
+      return InputProblem::untestable("the 7z archive holds a link, so its streams' checksums cannot be checked");
     }
-    const std::optional<Inclusion> inclusion = choose(member);
-    if (!inclusion) return;
-    const ChosenMember chosen{member.name, *inclusion};
-    buffer_.clear();
-    if (member.kind == ArchiveMember::Kind::link) {
-      const std::string target = index().resolve(member.link_target);
-      if (index().is_folder(target)) {
-        ++search_.skipped.revisited;
-        return;
-      }
-      links_[target].push_back(chosen);
-    } else if (member.kind == ArchiveMember::Kind::special) {
-      search_.report(place_of(chosen), InputProblem::untestable("it is a pipe, a socket or a device, not a file"));
-    } else if (*inclusion == Inclusion::members_only) {
-      search_within(reader, chosen, member.size);
+    do {
+      buffer.clear();
+      if (std::optional<InputProblem> problem = reader.read_some(buffer, piece)) return problem;
+      checksums.add(buffer.bytes());
+    } while (buffer.size() > piece);
+  }
+  if (!checksums.any_wrong()) return reader.problem();
+  return input.directory.excuse.value_or(
+      InputProblem::broken("the 7z archive is damaged: a stream's checksum is wrong"));
+}
+
+void walk_members(Search& search, const ArchiveSource& source, ArchiveType type, const InputPlace& place) {
+  const ArchiveDirectory directory = read_archive_directory(source, type, search.options.limits);
+  const ArchiveInput input{source, type, directory};
+  const std::uint64_t excluded_before = search.skipped.excluded;
+  search.log(place, [&] {
+    return "a " + archive_type_name(type) +
+           (is_compressed_stream(type) ? " stream with a tar archive in it" : " archive");
+  });
+  WalkOutcome outcome;
+  if (directory.readable) {
+    std::optional<WalkOutcome> shared = walk_in_slices(search, input, place);
+    outcome = shared ? std::move(*shared) : walk_in_order(search, input, place);
+  }
+  search.skipped.bytes.in_known_wrappers += directory.unexamined_bytes;
+  std::optional<InputProblem> problem = directory.problem ? directory.problem : outcome.problem;
+  if (!problem) problem = check_seven_zip_streams(search, input);
+  if (problem) {
+    search.report(place, *problem);
+  } else if (!outcome.any_chosen && search.skipped.excluded == excluded_before) {
+    if (place.inclusion == Inclusion::members_only) {
+      ++search.skipped.excluded;
     } else {
-      open(chosen, reader.read_rest(buffer_, limits_.max_size));
-    }
-    any_chosen_ = true;
-  }
-
-  /// A member whose start cannot be read may be an archive with members that match, so it is not passed over.
-  void search_within(ArchiveReader& reader, const ChosenMember& member, std::uint64_t size) {
-    if (const std::optional<InputProblem> problem = reader.read_some(buffer_, archive_head_size)) {
-      open(member, problem);
-    } else if (archive_type(buffer_.bytes())) {
-      open(member, reader.read_rest(buffer_, limits_.max_size));
-    } else {
-      count_skipped(search_.skipped.excluded, size);
+      search.report_foreign(place, InputProblem::broken("it is an archive with no files, hidden ones aside"), {});
     }
   }
-
-  void open(const ChosenMember& member, const std::optional<InputProblem>& problem) {
-    InputPlace place = place_of(member);
-    const SiblingParameters sibling = [&] { return index().parameters_for(member.name); };
-    place.sibling = &sibling;
-    if (problem) {
-      search_.report(place, *problem);
-    } else {
-      unwrap(search_, buffer_.bytes(), place);
-    }
-  }
-
-  /// One more pass tests each link's target under the link's name, as unpacking the archive would.
-  void follow_links() {
-    if (links_.empty()) return;
-    ArchiveReader reader(input_, limits_, search_.budget);
-    while (const std::optional<ArchiveMember> member = links_.empty() ? std::nullopt : reader.next()) {
-      if (member->kind != ArchiveMember::Kind::file) continue;
-      const auto links = links_.extract(member->name);
-      if (links.empty()) continue;
-      buffer_.clear();
-      const std::optional<InputProblem> problem = reader.read_rest(buffer_, limits_.max_size);
-      for (const ChosenMember& link : links.mapped()) {
-        if (search_.budget.spend(buffer_.size())) open(link, problem);
-      }
-    }
-    for (const auto& [target, links] : links_) {
-      for (const ChosenMember& link : links) {
-        search_.report(place_of(link),
-                       InputProblem::untestable("it is a link to " + target + ", which is no file in the archive"));
-      }
-    }
-  }
-
-  Search& search_;
-  const Limits& limits_;
-  ArchiveInput input_;
-  const InputPlace& place_;
-  std::optional<ArchiveIndex> index_;
-  std::map<std::string, std::vector<ChosenMember>> links_;  ///< by target
-  ReadBuffer buffer_;
-  bool any_chosen_ = false;
-  std::uint64_t excluded_before_ = search_.skipped.excluded;
-};
+}
 
 /// False if the stream holds a tar archive, which is left for a walk of its members.
 bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType type, const InputPlace& place) {
@@ -202,7 +133,10 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
   if (problem) {
     search.report(place, source.problem().value_or(*problem));
   } else {
-    unwrap(search, buffer.bytes(), place.inside(layer));
+    search.log(place, [&] { return "a " + layer + " stream that gives " + count_of(buffer.size(), "byte"); });
+    InputPlace inner = place.inside(layer);
+    inner.is_volume = false;
+    unwrap(search, buffer.bytes(), inner);
   }
   return true;
 }
@@ -210,12 +144,9 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
 }  // namespace
 
 void walk_archive(Search& search, const ArchiveSource& source, ArchiveType type, const InputPlace& place) {
-  if (place.depth >= search.options.limits.max_nesting) {
-    search.report(place, InputProblem::too_deep(search.options.limits));
-  } else if (!is_compressed_stream(type) || !unwrap_single_file(search, source, type, place)) {
-    const ArchiveDirectory directory = read_archive_directory(source, type, search.options.limits);
-    MemberWalker(search, {source, type, directory.zip_directory}, place).walk(directory);
-  }
+  if (!search.may_go_deeper(place)) return;
+  if (!is_compressed_stream(type) || !unwrap_single_file(search, source, type, place))
+    walk_members(search, source, type, place);
 }
 
 }  // namespace sigconform

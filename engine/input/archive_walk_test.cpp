@@ -149,7 +149,8 @@ TEST(ArchiveWalk, BombsAreUntestable) {
 }
 
 TEST(ArchiveWalk, ACodecsMemoryIsBounded) {
-  EXPECT_TRUE(find_in(hex("28B52FFD 00 A8 090000 41")).ends_with("=untestable", "limit of 128 MiB"));
+  EXPECT_TRUE(
+      find_in(hex("28B52FFD 00 A8 090000 41")).ends_with("=untestable", "limit of 128 MiB, which no option raises"));
   EXPECT_TRUE(find_in(hex("28B52FFD 00 88 090000 41")).ends_with("=no record", "decoded from zstd, it is text"));
   for (const std::string& packed : {pack("7zip", two_records()), pack("pax", two_records(), "xz")}) {
     EXPECT_TRUE(
@@ -234,6 +235,35 @@ TEST(ArchiveWalk, EveryMemberUnderACoderThatIsLackingIsUntestable) {
                                hex("0C 51 00 08 0D 02 09 28 00 00") + names_a_and_b();
     EXPECT_EQ(find_in(seven_zip_of(full_record(40), header)).lines(), (Lines{"!a=untestable", "!b=untestable"}));
   }
+}
+
+TEST(ArchiveWalk, AFilterThatLibarchiveLacksShowsNoDamage) {
+  const std::string header =
+      hex("01 04 06 00 01 09 28 00 07 0B 01 00 02 0100 010A 0100 0C 28 28 00 08 0A 01 01020304 00 00") +
+      hex("05 01 11 05 00 61000000 00 00");
+  for (const Kept& kept : find_in(seven_zip_of(full_record(40), header)).all) {
+    EXPECT_TRUE(kept.line.ends_with("=untestable") && kept.cause.find("0xa") != std::string::npos)
+        << kept.line << kept.cause;
+  }
+}
+
+TEST(ArchiveWalk, AnEncrypted7zMemberLeavesThePlainOnesTestable) {
+  const std::string header =
+      hex("01 04 06 00 03 09 28 10 29 00 07 0B 03 00 010100 010406F10701 010100 0C 28 10 29 00 08 00 00") +
+      hex("05 03 11 0D 00 61000000 62000000 63000000 00 00");
+  const Finds finds = find_in(seven_zip_of(full_record(40) + std::string(16, '?') + full_record(41), header));
+  ASSERT_EQ(finds.lines(), (Lines{"!a=full", "!b=untestable", "!c=full"}));
+  EXPECT_EQ(finds.all[2].bytes, full_record(41));
+}
+
+TEST(ArchiveWalk, AZipsNamesMayBeInTheOldCodePageAndItsFoldersUnmarked) {
+  std::string zip =
+      pack("zip", {{"M?", ""}, {"M?/a", full_record()}, {"e?+", ""}, {"f?*", ""}}, nullptr, "compression=store");
+  for (const auto& [name, old_name] : {std::pair{"M?", "M\x81"}, {"e?+", "e\x82/"}, {"f?*", "f\x82\\"}}) {
+    const std::size_t size = std::string_view(name).size();
+    for (std::size_t at = 0; (at = zip.find(name, at)) != std::string::npos;) zip.replace(at, size, old_name);
+  }
+  EXPECT_EQ(find_in(zip).lines(), Lines{"!Mü/a=full"});
 }
 
 TEST(ArchiveWalk, TheNumberOfListedEntriesIsBounded) {

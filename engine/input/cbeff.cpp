@@ -1,10 +1,11 @@
 #include "engine/input/cbeff.h"
 
 #include <algorithm>
-#include <array>
 
 #include "engine/decode/data_block.h"
+#include "engine/decode/headers.h"
 #include "engine/decode/identify.h"
+#include "engine/decode/layout.h"
 #include "engine/decode/tlv.h"
 #include "engine/input/biometric_types.h"
 #include "engine/input/foreign_content.h"
@@ -22,8 +23,8 @@ constexpr std::uint64_t biometric_type = 0x81;
 constexpr std::uint64_t owner = 0x87;
 constexpr std::uint64_t type = 0x88;
 constexpr std::uint64_t parameters = 0xB1;
-/// A header, another block, a payload or a security block. Anything else there is taken for more of the block.
-constexpr std::array<std::uint64_t, 9> after_block{header, 0x5F2E, 0x7F2E, 0x53, 0x73, 0x5F3D, 0x7F3D, 0x8E, 0x9E};
+constexpr std::uint64_t constructed_block = 0x7F2E;
+constexpr std::uint64_t block_body = 0x81;
 }  // namespace cbeff_tag
 
 bool is_template_or_group(std::uint64_t tag) {
@@ -40,19 +41,69 @@ bool is_whole_record(ByteView content) {
   return signs.true_length && (signs.near_identifier || signs.sound_start);
 }
 
+std::optional<Format> format_by_header(ByteView bytes) {
+  const Identity identity = identify({bytes.first(std::min(bytes.size(), header_size_2007))});
+  return identity.has_header() ? identity.format : std::nullopt;
+}
+
+/// By the record length, or in the 2007 edition by the number of samples.
+std::optional<std::size_t> stated_record_size(ByteView bytes) {
+  const std::optional<Format> format = format_by_header(bytes);
+  if (!format) return std::nullopt;
+  if (!has_general_header(*format)) return structural_end(bytes, *format).offset;
+  const std::optional<std::size_t> length = big_endian_at(bytes, header_size_2007, 4);
+  return length >= general_header_size ? length : std::nullopt;
+}
+
+/// ISO/IEC 7816-4 lets these stand before, between and after objects.
+bool is_padding(std::uint8_t byte) { return byte == 0x00 || byte == 0xFF; }
+
+std::size_t after_padding(ByteView bytes, std::size_t offset) {
+  while (offset < bytes.size() && is_padding(bytes[offset])) ++offset;
+  return offset;
+}
+
+/// An application's own tag around templates, as on an identity card or in a passport.
+bool is_data_group(ByteView bytes) {
+  if (bytes.empty() || bytes[0] >> 6U != 1 || starts_with_block_tag(bytes)) return false;
+  const TlvHeader outer = read_tlv_header(bytes, 0);
+  if (!outer.length.is_read() || is_template_or_group(outer.tag.value)) return false;
+  return is_template_or_group(big_endian_at(bytes, after_padding(bytes, outer.content_offset()), 2).value_or(0));
+}
+
+/// The object whose content is a whole record: the data block itself, or the body within a constructed one.
+std::optional<TlvHeader> holder_of_record(ByteView bytes, const TlvHeader& block) {
+  if (!block.encoded_length.is_read()) return std::nullopt;
+  const auto holds_record = [&](const TlvHeader& object) {
+    const ByteView rest = bytes.subspan(object.content_offset());
+    const bool fits = object.length.is_read() && object.length.value <= rest.size();
+    return (fits && is_whole_record(rest.first(object.length.value))) || is_whole_record(rest);
+  };
+  if (holds_record(block)) return block;
+  const TlvHeader body = read_tlv_header(bytes, block.content_offset());
+  const bool has_body = block.tag.value == cbeff_tag::constructed_block && body.tag.value == cbeff_tag::block_body;
+  return has_body && body.encoded_length.is_read() && holds_record(body) ? std::optional(body) : std::nullopt;
+}
+
 class CbeffReader {
  public:
   CbeffReader(ByteView bytes, const Limits& limits) : bytes_(bytes), limits_(limits) {}
 
   CbeffContent read() {
-    const TlvHeader outer = header_at(0, bytes_.size());
-    if (starts_with_block_tag(bytes_)) {
-      add_block(outer, bytes_.size());
-    } else {
-      const bool followed = fits(outer, bytes_.size()) && is_tiled(outer.content_offset(), outer.declared_end());
-      const std::size_t end = followed ? outer.declared_end() : bytes_.size();
-      read_constructed(outer, end, 0);
-      if (end < bytes_.size()) fault(end, "the template is followed by " + count_of(bytes_.size() - end, "more byte"));
+    for (std::size_t offset = 0; offset < bytes_.size(); offset = after_padding(bytes_, offset)) {
+      const TlvHeader object = header_at(offset, bytes_.size());
+      if (!is_cbeff(bytes_.subspan(offset))) {
+        fault(offset, "the last object is followed by " + count_of(bytes_.size() - offset, "more byte"));
+        break;
+      }
+      if (starts_with_block_tag(bytes_.subspan(offset))) {
+        offset = block_end(object, bytes_.size());
+        add_block(object, offset);
+      } else {
+        const bool whole = fits(object, bytes_.size()) && is_tiled(object.content_offset(), object.declared_end());
+        offset = whole ? object.declared_end() : bytes_.size();
+        read_constructed(object, offset, 0);
+      }
     }
     if (content_.blocks.empty()) fault(0, "it holds no data block");
     return std::move(content_);
@@ -64,14 +115,43 @@ class CbeffReader {
     return object.length.is_read() && object.declared_end() <= end;
   }
 
-  /// Whether whole objects fill the range exactly.
-  bool is_tiled(std::size_t offset, std::size_t end) const {
-    while (offset < end) {
+  /// Whether whole objects and padding fill the range exactly, or its start with `most` objects.
+  bool is_tiled(std::size_t offset, std::size_t end, std::size_t most = SIZE_MAX) const {
+    for (; most != 0 && (offset = after_padding(bytes_.first(end), offset)) < end; --most) {
       const TlvHeader object = header_at(offset, end);
       if (!fits(object, end)) return false;
       offset = object.declared_end();
     }
     return true;
+  }
+
+  /// Where a data block really ends within a parent that ends at `end`. A record whose own length is borne out shows
+  /// that end, so that a fault of the wrapper is not blamed on it.
+  std::size_t block_end(const TlvHeader& block, std::size_t end) const {
+    const auto leads_on = [&](std::size_t offset) {
+      constexpr std::size_t telling_objects = 8;  // all of them would take quadratic time where there are many blocks
+      return offset <= end && is_tiled(offset, end, telling_objects);
+    };
+    const std::optional<std::size_t> stated = stated_record_end(block, end);
+    if (fits(block, end) && stated == block.declared_end()) return *stated;
+    const bool declared_leads_on = fits(block, end) && leads_on(block.declared_end());
+    if (!stated || !leads_on(*stated)) return declared_leads_on ? block.declared_end() : end;
+    // After a length that is too small, the record's last bytes can read as padding and objects.
+    return declared_leads_on && content_end(block, *stated) <= block.declared_end() ? block.declared_end() : *stated;
+  }
+
+  /// Where the representations end, in a record that says that it ends at `stated`.
+  std::size_t content_end(const TlvHeader& block, std::size_t stated) const {
+    const ByteView record = bytes_.first(stated).subspan(block.content_offset());
+    return block.content_offset() + structural_end(record, format_by_header(record).value_or(Format{})).offset;
+  }
+
+  /// For a block that holds a whole record directly: where the record's length, or its number of samples, ends it.
+  std::optional<std::size_t> stated_record_end(const TlvHeader& block, std::size_t end) const {
+    if (!block.encoded_length.is_read()) return std::nullopt;
+    const ByteView rest = bytes_.first(end).subspan(block.content_offset());
+    const std::optional<std::size_t> size = stated_record_size(rest);
+    return size && *size <= rest.size() ? std::optional(block.content_offset() + *size) : std::nullopt;
   }
 
   void stop(InputProblem problem) {
@@ -101,20 +181,12 @@ class CbeffReader {
   /// Calls `take` with each object in the range and the end of its content.
   template <typename Take>
   void for_each_object(std::size_t offset, std::size_t end, Take take) {
-    while (offset < end) {
+    while ((offset = after_padding(bytes_.first(end), offset)) < end) {
       const TlvHeader object = header_at(offset, end);
       const bool is_block = starts_with_block_tag(bytes_.first(end).subspan(offset));
-      offset = fits(object, end) && (!is_block || may_follow_block(object.declared_end(), end)) ? object.declared_end()
-                                                                                                : end;
+      offset = is_block ? block_end(object, end) : (fits(object, end) ? object.declared_end() : end);
       if (is_block || check_length(object, offset)) take(object, offset, is_block);
     }
-  }
-
-  bool may_follow_block(std::size_t offset, std::size_t end) const {
-    if (offset == end) return true;
-    const TlvHeader next = header_at(offset, end);
-    return fits(next, end) &&
-           std::count(cbeff_tag::after_block.begin(), cbeff_tag::after_block.end(), next.tag.value) != 0;
   }
 
   void read_constructed(const TlvHeader& object, std::size_t end, std::size_t depth) {
@@ -149,6 +221,7 @@ class CbeffReader {
     }
   }
 
+  /// A data group is read in the same way.
   void read_template(const TlvHeader& outer, std::size_t outer_end, std::size_t depth) {
     const std::size_t first = content_.blocks.size();
     std::vector<std::size_t> own_blocks;
@@ -209,9 +282,18 @@ class CbeffReader {
     }
     CbeffBlock& block = content_.blocks.emplace_back();
     block.object = bytes_.first(end).subspan(object.tag.offset);
+    const std::optional<TlvHeader> holder = holder_of_record(bytes_.first(end), object);
+    block.holds_record = holder.has_value();
     if (object.encoded_length.is_read()) block.content = bytes_.first(end).subspan(object.content_offset());
-    block.holds_record = is_whole_record(block.content);
-    if (block.holds_record) check_length(object, end);  // a compact block's length is for the rules to judge
+    if (!holder) return true;  // a compact block's length is for the rules to judge
+    check_length(object, end);
+    if (holder->tag.value != cbeff_tag::block_body) return true;
+    const std::size_t body_end = block_end(*holder, end);
+    check_length(*holder, body_end);
+    block.content = bytes_.first(body_end).subspan(holder->content_offset());
+    for_each_object(body_end, end, [&](const TlvHeader& other, std::size_t other_end, bool /*is_block*/) {
+      content_.unexamined_bytes += other_end - std::min(other_end, other.content_offset());
+    });
     return true;
   }
 
@@ -223,9 +305,8 @@ class CbeffReader {
 }  // namespace
 
 bool is_cbeff(ByteView bytes) {
-  if (!starts_with_block_tag(bytes)) return is_template_or_group(big_endian_at(bytes, 0, 2).value_or(0));
-  const TlvHeader block = read_tlv_header(bytes, 0);
-  return block.length.is_read() && is_whole_record(bytes.subspan(block.content_offset()));
+  if (starts_with_block_tag(bytes)) return holder_of_record(bytes, read_tlv_header(bytes, 0)).has_value();
+  return is_template_or_group(big_endian_at(bytes, 0, 2).value_or(0)) || is_data_group(bytes);
 }
 
 CbeffContent read_cbeff(ByteView bytes, const Limits& limits) { return CbeffReader(bytes, limits).read(); }

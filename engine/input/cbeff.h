@@ -21,7 +21,8 @@ struct CbeffContent {
   std::optional<InputProblem> problem;  ///< the first; always set if there are no blocks
 };
 
-/// Whether the bytes start with a template (7F60), a group (7F61), or a data block around a whole record.
+/// Whether the bytes start with a template (7F60), a group (7F61), a data group around either, or a data block
+/// around a whole record.
 bool is_cbeff(ByteView bytes);
 
 /// Reads as far as the bytes allow. An object with a wrong length gets the content that its parent leaves for it (D5).

@@ -27,7 +27,7 @@ TEST(Cbeff, EachTemplateOfAGroupHasItsOwnParameters) {
 }
 
 TEST(Cbeff, ACompactBlockWithAWrongLengthGoesWholeToTheRules) {
-  for (const char* block : {"5F2E 09 80818283", "5F2E 02 8081 8000"}) {
+  for (const char* block : {"5F2E 09 80818283", "5F2E 02 8081 8283"}) {
     const Finds finds = find_in(template_around(hex(block)));
     ASSERT_EQ(finds.lines(), Lines{"=compact"});
     EXPECT_EQ(finds.all[0].bytes, hex(block));
@@ -37,7 +37,7 @@ TEST(Cbeff, ACompactBlockWithAWrongLengthGoesWholeToTheRules) {
 TEST(Cbeff, NoFaultOfTheWrappingIsSilent) {
   const std::string good = template_around(compact_block());
   for (const auto& [bytes, cause] : std::vector<std::pair<std::string, std::string>>{
-           {good + "x", "at byte 20: the template is followed by 1 more byte"},
+           {good + "x", "at byte 20: the last object is followed by 1 more byte"},
            {hex("7F60 08") + compact_block(), "at byte 2: the object 7F60 declares 8 bytes but holds 7"},
            {hex("7F60 06") + compact_block(), "declares 6 bytes but holds 7"},
            {hex("7F60 80") + compact_block(), "no definite length"},
@@ -90,6 +90,50 @@ TEST(Cbeff, ObjectsThatAreNotReadAreCounted) {
   EXPECT_EQ(find_in(template_around(compact_block(), hex("80020101"))).skipped.bytes.total(), 0U);
   EXPECT_TRUE(find_in(template_around(compact_block(), parameters_2007() + parameters_2014()))
                   .ends_with("=no record", "second parameters object"));
+}
+
+TEST(Cbeff, TakesTheShapesThatCardsAndRegistriesWrite) {
+  const std::string record = sound_record();
+  const std::string block = tlv("5F2E", record);
+  const std::string header = tlv("A1", hex("87020101 00 8802000E FF"));
+  const std::string plain = tlv("7F60", header + block);
+  const std::string group = tlv("7F61", hex("020101 00") + plain + hex("FF"));
+  for (const std::string& bytes :
+       {tlv("7F60", hex("00") + header + hex("FFFF") + block + hex("0000")),
+        tlv("7F60", header + block + hex("830101 00 5F4000")), plain + hex("FFFFFF"), group,
+        tlv("75", group + hex("5301AA")), tlv("67", plain) + hex("00"), tlv("7F60", header + tlv("7F2E", record)),
+        tlv("7F60", header + tlv("7F2E", tlv("81", record) + hex("8201AA")))}) {
+    const Finds finds = find_in(bytes);
+    ASSERT_EQ(finds.lines(), Lines{"=full"}) << hex_pairs(as_bytes(bytes)) << finds.all.back().cause;
+    EXPECT_EQ(finds.all[0].bytes, record);
+    EXPECT_EQ(finds.all[0].wrapping.cbeff_type, 14U);
+  }
+  EXPECT_EQ(find_in(tlv("7F2E", tlv("81", record))).all.at(0).bytes, record);
+  EXPECT_EQ(find_in(block + hex("0000")).all.at(0).bytes, record);
+  EXPECT_EQ(find_in(plain + hex("00") + plain).lines(), (Lines{"#1=full", "#2=full"}));
+  EXPECT_EQ(find_in(tlv("7F60", compact_block() + hex("00 830101"))).all.at(0).bytes, compact_block());
+}
+
+TEST(Cbeff, AFaultOfTheWrapperIsNotBlamedOnItsRecord) {
+  const std::string record = sound_record();
+  const auto expect_wrapper_alone_fails = [&](const std::string& bytes) {
+    const Finds finds = find_in(bytes);
+    ASSERT_EQ(finds.lines(), (Lines{"=full", "=no record"})) << hex_pairs(as_bytes(bytes));
+    EXPECT_EQ(finds.all[0].bytes, record) << hex_pairs(as_bytes(bytes));
+  };
+  for (const std::string& after : {std::string(), hex("530401020304")}) {
+    for (std::size_t length = 0; length < 0x80; ++length) {
+      // These also read as the true length of a block that holds more than the record, which is the record's fault.
+      if (length == record.size() || (!after.empty() && (length == record.size() + 2 || length == record.size() + 6)))
+        continue;
+      expect_wrapper_alone_fails(tlv("7F60", hex("5F2E") + static_cast<char>(length) + record + after));
+    }
+  }
+  expect_wrapper_alone_fails(tlv("7F60", tlv("5F2E", record) + hex("5305 01")));
+  expect_wrapper_alone_fails(tlv("5F2E", record) + "junk");
+  const std::string too_long = std::string(record).replace(11, 1, 1, static_cast<char>(record.size() + 3));
+  EXPECT_EQ(find_in(tlv("7F60", tlv("5F2E", too_long) + hex("5301AA"))).all.at(0).bytes, too_long);
+  EXPECT_EQ(find_in(tlv("7F60", tlv("5F2E", record + "more"))).all.at(0).bytes, record + "more");
 }
 
 }  // namespace

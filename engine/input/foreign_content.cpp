@@ -5,7 +5,9 @@
 #include <set>
 
 #include "engine/base/text.h"
+#include "engine/codecs/zip_layout.h"
 #include "engine/decode/format.h"
+#include "engine/decode/tlv.h"
 
 namespace sigconform {
 namespace {
@@ -20,7 +22,7 @@ struct ForeignMark {
   std::string_view what;
 };
 
-constexpr std::array<ForeignMark, 32> foreign_marks{{
+constexpr std::array<ForeignMark, 22> foreign_marks{{
     {"\x89PNG", "a PNG image"},
     {"\xFF\xD8\xFF", "a JPEG image"},
     {"\0\0\0\x0CjP  "sv, "a JPEG 2000 image"},
@@ -32,16 +34,6 @@ constexpr std::array<ForeignMark, 32> foreign_marks{{
     {"\xD0\xCF\x11\xE0", "a Microsoft Office document"},
     {"SQLite format 3", "an SQLite database"},
     {"\177ELF", "a program"},
-    {"Rar!\x1A\x07", "a RAR archive; repack it as Zip, 7z or tar"},
-    {"MSCF\0"sv, "a cabinet archive; repack it as Zip, 7z or tar"},
-    {"!<arch>\n", "an ar archive; repack it as Zip, 7z or tar"},
-    {"\xC7\x71", "a cpio archive; repack it as Zip, 7z or tar"},
-    {"070701", "a cpio archive; repack it as Zip, 7z or tar"},
-    {"070702", "a cpio archive; repack it as Zip, 7z or tar"},
-    {"070707", "a cpio archive; repack it as Zip, 7z or tar"},
-    {"\x04\x22\x4D\x18", "an LZ4 file; decompress it first"},
-    {"\x1F\x9D", "a Unix compress file; decompress it first"},
-    {"LZIP\1", "an lzip file; decompress it first"},
     {"FMR\0"sv, "a finger minutiae record (FMR, ISO/IEC 19794-2)"},
     {"FSP\0"sv, "a finger spectral pattern record (FSP, ISO/IEC 19794-3)"},
     {"FIR\0"sv, "a finger image record (FIR, ISO/IEC 19794-4)"},
@@ -53,6 +45,22 @@ constexpr std::array<ForeignMark, 32> foreign_marks{{
     {"version https://git-lfs", "a Git LFS pointer; fetch the file itself with 'git lfs pull'"},
     {"{\\rtf", "a rich text document"},
     {"\0\5\x16\7"sv, "the macOS attributes of another file"},
+}};
+
+constexpr std::array<ForeignMark, 13> unopenable_marks{{
+    {"Rar!\x1A\x07", "a RAR archive; repack it as Zip, 7z or tar"},
+    {"MSCF\0"sv, "a cabinet archive; repack it as Zip, 7z or tar"},
+    {"!<arch>\n", "an ar archive; repack it as Zip, 7z or tar"},
+    {"070701", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"070702", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"070707", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"\x04\x22\x4D\x18", "an LZ4 file; decompress it first"},
+    {"LZIP\1", "an lzip file; decompress it first"},
+    {"Salted__", "a file that OpenSSL encrypted; decrypt it first"},
+    {"age-encryption.org/", "a file that age encrypted; decrypt it first"},
+    {"-----BEGIN PGP MESSAGE", "an OpenPGP message; decrypt it first"},
+    {"\xC7\x71", "a cpio archive; repack it as Zip, 7z or tar"},
+    {"\x1F\x9D", "a Unix compress file; decompress it first"},
 }};
 
 std::vector<std::string_view> cells_of(std::string_view line) {
@@ -104,6 +112,31 @@ std::optional<std::string> describe_marked(ByteView bytes) {
   return std::nullopt;
 }
 
+std::optional<std::string> describe_unopenable(ByteView bytes) {
+  if (is_encrypted_message(bytes)) return "it is an encrypted CMS (PKCS #7) message; decrypt it first";
+  for (const ForeignMark& mark : unopenable_marks) {
+    if (starts_with(bytes, mark.start)) return "it looks like " + std::string(mark.what);
+  }
+  return std::nullopt;
+}
+
+bool is_encrypted_message(ByteView bytes) {
+  if (!starts_with(bytes, "\x30")) return false;
+  const ByteView type = bytes.subspan(std::min(read_tlv_header(bytes, 0).content_offset(), bytes.size()));
+  // The content types enveloped-data and encrypted-data (RFC 5652), and authenticated-enveloped-data (RFC 5083).
+  return starts_with(type, "\x06\x09\x2A\x86\x48\x86\xF7\x0D\x01\x07\x03") ||
+         starts_with(type, "\x06\x09\x2A\x86\x48\x86\xF7\x0D\x01\x07\x06") ||
+         starts_with(type, "\x06\x0B\x2A\x86\x48\x86\xF7\x0D\x01\x09\x10\x01\x17");
+}
+
+bool is_last_zip_volume(ByteView bytes) {
+  const ByteView end_record = bytes.last(std::min(bytes.size(), zip_end_record_size));
+  const std::uint64_t volume = little_endian_at(end_record, 4, 2).value_or(0);
+  // The volume that the directory starts on: the last, unless the directory itself is cut in two.
+  return starts_with(end_record, "PK\5\6") && volume != 0 && volume != 0xFFFF &&
+         little_endian_at(end_record, 6, 2) == volume;
+}
+
 std::optional<std::string> describe_known_text(std::string_view text) {
   constexpr std::size_t sample_size = 2048;
   const std::string_view sample = trim(text.substr(0, sample_size));
@@ -131,7 +164,7 @@ std::string describe_unknown(ByteView bytes, bool is_text) {
            hex_pairs(bytes.subspan(identifier_size, identity_size - identifier_size));
   }
   if (bytes[0] == 0xB1) return "it looks like a parameters object without its data block; check the block instead";
-  if (is_text) return "it is text, but neither hex, base64 nor XML";
+  if (is_text) return "it is text, but neither hex, base64, JSON nor XML";
   if (as_text(bytes).find_first_not_of('\0') == std::string_view::npos) return "it holds nothing but zero bytes";
   return "it starts with " + hex_pairs(bytes.first(std::min(bytes.size(), identity_size))) +
          ", as no known format does";

@@ -89,6 +89,11 @@ class FileLister {
       return;
     }
     const FileStatus status = file_status(path);
+    if (const std::size_t size = status.exists() ? path.size() : size_of_file_path(path); size != path.size()) {
+      list_.files.push_back(
+          {.folder = no_folder_, .name = path.substr(0, size), .part = &list_.folders.emplace_back(path.substr(size))});
+      return;
+    }
     if (const int error = status.exists() ? 0 : link_status(path).error; error != 0 && error != EACCES) {
       throw RunError("cannot read " + path + ": " + system_cause(error));
     }
@@ -167,6 +172,14 @@ class FileLister {
 };
 
 }  // namespace
+
+std::size_t size_of_file_path(const std::string& path) {
+  if (link_status(path).exists()) return path.size();
+  for (std::size_t size = path.size(); size != 0 && (size = path.find_last_of("!#", size - 1)) != std::string::npos;) {
+    if (file_status(path.substr(0, size)).is(FileKind::regular)) return size;
+  }
+  return path.size();
+}
 
 InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection) {
   return FileLister(selection).list(paths);

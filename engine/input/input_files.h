@@ -29,7 +29,8 @@ struct InputFile {
   std::string name;
   Kind kind = Kind::regular;
   Inclusion inclusion = Inclusion::named;
-  std::uint16_t error_number = 0;  ///< why a folder is unreadable
+  std::uint16_t error_number = 0;     ///< why a folder is unreadable
+  const std::string* part = nullptr;  ///< if only this is wanted of it, such as "!pad/1.bin#2"
 
   std::string path() const { return *folder + name; }
 };
@@ -40,10 +41,14 @@ struct InputList {
   InputList(InputList&&) = default;             // NOLINT(performance-noexcept-move-constructor): a deque's is not
   InputList& operator=(InputList&&) = default;  // NOLINT(performance-noexcept-move-constructor)
 
-  std::deque<std::string> folders;
+  std::deque<std::string> folders;  ///< and the names of parts
   std::vector<InputFile> files;
   SkipCounts skipped;
 };
+
+/// For a path as reports print it, such as "batch.zip!pad/1.bin#2": the size of its start that names a file. For any
+/// other path, and for one that itself exists, its whole size.
+std::size_t size_of_file_path(const std::string& path);
 
 /// The files under `paths` ("-" is standard input): paths in the order given, each folder in order of name.
 /// Throws RunError for a path that does not exist.

@@ -22,6 +22,9 @@ struct InputProblem {
   static InputProblem too_large(std::size_t max_size) {
     return untestable("it is larger than the limit of " + size_text(max_size) + ", which --max-size raises");
   }
+  static InputProblem volume() {
+    return untestable("it is one volume of a split archive; join the volumes, or unpack them, and check the result");
+  }
   static InputProblem too_deep(const Limits& limits) {
     return untestable("archives and wrappers are nested deeper than the limit of " +
                       std::to_string(limits.max_nesting) + ", which --max-nesting raises");

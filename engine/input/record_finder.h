@@ -35,7 +35,7 @@ struct FoundRecord {
     untestable,  ///< unreadable, encrypted, past a limit, or of an edition that we do not cover: inconclusive
   };
   State state = State::record;
-  std::string member;  ///< what follows the file's path in reports: empty, "!a/b.sdi", or "#2" for one of several
+  std::string member;  ///< what follows the file's path in reports: empty, "!a/b.sdi", "#2" or "#/form/signature"
   Format format = Format::full;
   RecordBytes content;  ///< for no_record, the bytes that were looked at, if they are at hand
   Wrapping wrapping;
@@ -48,12 +48,19 @@ class RecordFinder {
  public:
   using Visitor = std::function<void(const FoundRecord&)>;
 
+  /// Searches one of several parts of a file, on any thread. False if the parts cannot be searched apart after all.
+  using PartSearch = std::function<bool(std::size_t part, const Visitor&)>;
+  /// Runs the search on every part. If each gives true, it keeps their finds in order, as if the file's visitor had
+  /// been called with them, and gives true. Otherwise it keeps nothing.
+  using ShareOut = std::function<bool(std::size_t parts, const PartSearch&)>;
+
   explicit RecordFinder(const InputOptions& options);
   RecordFinder(const RecordFinder&) = delete;
   RecordFinder& operator=(const RecordFinder&) = delete;
   ~RecordFinder();
 
-  void find_in_file(const InputFile& file, const Visitor& visit);
+  /// Throws RunError if the file lacks the part that is asked for.
+  void find_in_file(const InputFile& file, const Visitor& visit, const ShareOut* share_out = nullptr);
   void find_in_memory(ByteView bytes, const Visitor& visit);
 
   /// Archive members, data blocks and bytes that were passed over so far.

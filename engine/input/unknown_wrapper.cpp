@@ -63,9 +63,12 @@ Identity identify_embedded(ByteView bytes) {
   const std::size_t stated_length = big_endian_at(bytes, header_size_2007, 4).value_or(0);
   const RecordSigns signs = record_signs(bytes.first(std::min(bytes.size(), stated_length)));
   if (signs.sound_start) return {signs.format};
-  const FormatInfo& old = format_info(Format::full_2007);
-  const bool nearly_2007 = nearly_starts_with(bytes, std::string(old.identifier).append(old.version));
-  return nearly_2007 && structural_end(bytes, old.format).sample_size != 0 ? Identity{old.format} : Identity{};
+  for (const FormatInfo& known : all_formats) {
+    if (known.framing != Framing::single_header) continue;
+    const bool nearly = nearly_starts_with(bytes, std::string(known.identifier).append(known.version));
+    if (nearly && structural_end(bytes, known.format).sample_size != 0) return {known.format};
+  }
+  return {};
 }
 
 /// Whether the last bytes of a header hold the size: in 4 bytes, or in 2 at its very end, in either byte order.

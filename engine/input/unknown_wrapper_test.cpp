@@ -53,7 +53,7 @@ TEST(UnknownWrapper, AMemberOfADamagedArchiveIsNotTaken) {
   const std::string zip = pack("zip", {{"a", sound_record()}}, nullptr, "compression=store");
   EXPECT_EQ(find_in("X" + pack("v7tar", {{"a", sound_record()}}).substr(1)).lines(), Lines{"=no record"});
   EXPECT_EQ(find_in("X" + zip.substr(1)).lines(), Lines{"=no record"});
-  EXPECT_TRUE(find_in(pack("newc", {{"a", sound_record()}})).ends_with("=no record", "cpio"));
+  EXPECT_TRUE(find_in(pack("newc", {{"a", sound_record()}})).ends_with("=untestable", "cpio"));
 }
 
 TEST(UnknownWrapper, TheSearchIsBounded) {

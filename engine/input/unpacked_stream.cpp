@@ -60,7 +60,8 @@ class ConcatenatedStreams final : public UnpackedStream::Codec {
  private:
   std::unique_ptr<StreamDecoder> new_decoder() const {
     if (type_ == ArchiveType::bzip2) return bzip2_decoder();
-    return type_ == ArchiveType::xz ? xz_decoder(limits_.max_codec_memory) : deflate_decoder(Container::gzip);
+    if (type_ == ArchiveType::xz) return xz_decoder(limits_.max_codec_memory);
+    return deflate_decoder(type_ == ArchiveType::zlib ? Container::zlib : Container::gzip);
   }
 
   std::optional<InputProblem> problem_of(const CodecProgress& done) const {
@@ -104,7 +105,9 @@ class ZstdCodec final : public UnpackedStream::Codec {
       return 0;
     }
     if (!opened_ && first_window() > greatest_window) {
-      problem = InputProblem::codec_too_large({.max_codec_memory = greatest_window});
+      problem =
+          InputProblem::untestable("its zstd window is larger than the limit of " + size_text(greatest_window) +
+                                   ", which no option raises; decompress it first, or compress it without --long");
       return 0;
     }
     const la_ssize_t got = opened_ || open() ? archive_read_data(reader_.get(), room.data(), room.size()) : -1;

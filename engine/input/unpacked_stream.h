@@ -8,7 +8,7 @@
 
 namespace sigconform {
 
-/// What a gzip, bzip2, xz or zstd file holds, piece by piece. Concatenated streams are one. It drives the codecs'
+/// What a gzip, zlib, bzip2, xz or zstd file holds, piece by piece. Concatenated streams are one. It drives the codecs'
 /// own libraries, since libarchive's filters skip gzip's checksum, set no bound on xz's memory, and ignore bytes
 /// that follow a stream.
 class UnpackedStream {

@@ -86,5 +86,62 @@ TEST(Unwrap, LayersNestUpToTheLimit) {
   EXPECT_TRUE(find_in(squeeze("gzip", bytes)).ends_with("!a!a!a=untestable", "deeper than the limit of 8"));
 }
 
+TEST(Unwrap, AZlibStreamIsOpenedButNoHeaderThatMerelyBeginsLikeOne) {
+  for (const std::size_t size : {60U, 100'000U}) {
+    const std::string packed(as_text(compress(Container::zlib, as_bytes(full_record(size)))));
+    EXPECT_TRUE(find_in(packed).all.at(0).bytes == full_record(size));
+    EXPECT_EQ(find_in(packed + "more").lines(), Lines{"=no record"});
+    EXPECT_EQ(find_in(packed.substr(0, packed.size() - 1)).lines(), Lines{"=no record"});
+  }
+  EXPECT_EQ(find_in(hex("7801 0000 0000") + sound_record()).lines(), Lines{"=full"});
+}
+
+TEST(Unwrap, WhatCannotBeOpenedIsNamedAndUntestable) {
+  const std::string message = hex("3080 0609 2A864886F70D010703 A080 3080 020100");
+  for (const auto& [bytes, cause] : std::vector<std::pair<std::string, std::string>>{
+           {message, "encrypted CMS"},
+           {"-----BEGIN CMS-----\n" + base64(message) + "\n-----END CMS-----\n", "encrypted CMS"},
+           {"Rar!\x1A\x07\x01" + sound_record(), "RAR archive"},
+           {"Salted__12345678", "OpenSSL"},
+           {"\1" + sound_record() + hex("504B0506 0200 0200 0100 0100 00000000 00000000 0000"), "one volume"}}) {
+    EXPECT_TRUE(find_in(bytes).ends_with("=untestable", cause));
+  }
+}
+
+TEST(Unwrap, AVolumeOfASplitArchiveIsKnownByItsName) {
+  const std::vector<PackedMember> members{{"a", sound_record()}, {"b", sound_record(full_record(900))}};
+  for (const char* format : {"7zip", "zip"}) {
+    const std::string packed = pack(format, members, nullptr, "compression=store");
+    const TemporaryFolder folder;
+    folder.write("a.zip.001", packed.substr(0, 500));
+    folder.write("a.zip.002", packed.substr(500));
+    const Finds finds = find_on_disk(folder);
+    for (const Kept& kept : finds.all)
+      EXPECT_TRUE(kept.line.ends_with("!a=full") || kept.line.ends_with("untestable")) << kept.line;
+    EXPECT_TRUE(finds.ends_with("a.zip.002=untestable", "one volume"));
+    folder.write("cut.001", packed.substr(0, 500));
+    EXPECT_TRUE(find_on_disk(folder, {"cut.001"}).ends_with("cut.001=no record", "cut off"));
+  }
+}
+
+TEST(Unwrap, APathThatAReportPrintsNamesOnePart) {
+  const std::string card = tlv("7F61", tlv("7F60", tlv("5F2E", full_record())) + tlv("7F60", compact_block()));
+  const TemporaryFolder folder;
+  folder.write("a#b.zip", pack("zip", {{"pad/1", card},
+                                       {"pad/10", "words"},
+                                       {"c.bin", compact_block()},
+                                       {"c.params", parameters_2007()},
+                                       {"j", "[\"" + base64(full_record()) + "\"]"}}));
+  const Lines all = find_on_disk(folder).lines();
+  ASSERT_EQ(all.size(), 5U);
+  for (const std::string& line : all)
+    EXPECT_EQ(find_on_disk(folder, {line.substr(0, line.find('='))}).lines(), Lines{line});
+  EXPECT_EQ(find_on_disk(folder, {"a#b.zip!pad/1"}).all.size(), 2U);
+  EXPECT_EQ(find_on_disk(folder, {"a#b.zip!pad"}).all.size(), 3U);
+  for (const char* path : {"a#b.zip!pa", "a#b.zip!pad/1#3", "a#b.zip#1", "a#b.zip!c.bin#1"}) {
+    EXPECT_NE(error_of([&] { find_on_disk(folder, {path}); }).find("there is no"), std::string::npos) << path;
+  }
+}
+
 }  // namespace
 }  // namespace sigconform::input_testing

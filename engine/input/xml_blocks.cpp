@@ -1,22 +1,32 @@
 #include "engine/input/xml_blocks.h"
 
 #include <charconv>
+#include <unordered_map>
 
 #include "engine/input/biometric_types.h"
 #include "engine/input/text_forms.h"
-#include "engine/input/wrapped_parts.h"
 #include "engine/input/xml_tree.h"
 
 namespace sigconform {
 namespace {
 
-/// Only plain decimals: with a leading zero it may be hex, and with letters it is from another registry.
-std::optional<std::uint64_t> decimal_in(const XmlNode& element) {
-  const std::string_view text = trim(element.text);
+/// Decimal, or hex after 0x. With a leading zero alone it may be either, and is left unread.
+std::optional<std::uint64_t> number_in(const XmlNode& element) {
+  std::string_view text = trim(element.text);
+  const bool is_hex = text.starts_with("0x") || text.starts_with("0X");
+  if (!is_hex && text.starts_with('0')) return std::nullopt;
+  if (is_hex) text.remove_prefix(2);
   std::uint64_t value = 0;
-  const std::from_chars_result end = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (end.ec != std::errc() || end.ptr != text.data() + text.size() || text.starts_with('0')) return std::nullopt;
-  return value;
+  const std::from_chars_result end = std::from_chars(text.data(), text.data() + text.size(), value, is_hex ? 16 : 10);
+  return end.ec == std::errc() && end.ptr == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+/// Nothing for a name that is not ISO's: we do not know that owner's number, nor what its types mean.
+std::optional<std::uint64_t> owner_in(const XmlNode& element) {
+  std::string letters = lower_case(element.text);
+  std::erase_if(letters, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
+  const bool is_iso = letters == "iso" || letters == "isoiec" || letters.find("sc37") != std::string::npos;
+  return is_iso ? iso_format_owner : number_in(element);
 }
 
 /// What a BDBInfo element says of the data blocks beside and below it.
@@ -32,73 +42,81 @@ struct XmlStatement {
     const XmlNode& owner = format.whole ? format.child("Organization") : info.child("FormatOwner");
     const XmlNode& type = format.whole ? format.child("Type") : info.child("FormatType");
     if (!owner.whole && !type.whole) return;
-    wrapping.cbeff_owner = decimal_in(owner);
+    wrapping.cbeff_owner = owner_in(owner);
     // A type's number means something only with its owner's.
-    wrapping.cbeff_type = wrapping.cbeff_owner ? decimal_in(type) : std::nullopt;
+    wrapping.cbeff_type = wrapping.cbeff_owner ? number_in(type) : std::nullopt;
   }
 };
 
 class XmlBlockReader {
  public:
   DocumentContent read(const XmlTree& tree) {
-    content_.unexamined_bytes = tree.unexamined_bytes;
+    DocumentContent& content = found_.content;
+    content.unexamined_bytes = tree.unexamined_bytes;
     const XmlNode& document = tree.nodes.front();
     visit_children(document, {});
-    if (tree.problem) content_.problem = tree.problem;
-    if (content_.blocks.empty() && !content_.problem) {
-      content_.problem = InputProblem::broken("it is XML without a BDB element; its root is <" +
-                                              document.children.front()->name + ">");
+    if (tree.problem) {
+      content.problem = tree.problem;
+    } else {
+      content.without_records = "it is XML with no BDB element, and no record in base64 or hex; its root is <" +
+                                document.children.front()->name + ">";
     }
-    return std::move(content_);
+    return std::move(content);
   }
 
  private:
   void visit_children(const XmlNode& parent, XmlStatement stated) {
     stated.update(parent.child("BDBInfo"));
+    struct Namesakes {
+      std::size_t all = 0;
+      std::size_t seen = 0;
+    };
+    std::unordered_map<std::string_view, Namesakes> by_name;
+    for (const XmlNode* child : parent.children) ++by_name[child->name].all;
     for (const XmlNode* child : parent.children) {
-      if (content_.problem) return;
-      if (child->name == "SignatureSignTimeSeries") {
-        add({.problem =
-                 InputProblem::untestable("it is in the XML encoding of ISO/IEC 19794-7, which is not covered")});
-      } else if (child->name == "BDB" && child->whole) {
-        visit_block(*child, stated);
-      } else {
-        content_.unexamined_bytes += unexamined_in_value(trim(child->text).size());
-        visit_children(*child, stated);
-      }
+      if (found_.content.problem) return;
+      Namesakes& namesakes = by_name[child->name];
+      found_.enter(namesakes.all == 1 ? child->name : child->name + "[" + std::to_string(++namesakes.seen) + "]");
+      visit(*child, stated);
+      found_.leave();
+    }
+  }
+
+  void visit(const XmlNode& node, const XmlStatement& stated) {
+    if (node.name == "SignatureSignTimeSeries") {
+      found_.add(
+          {.problem = InputProblem::untestable("it is in the XML encoding of ISO/IEC 19794-7, which is not covered")});
+    } else if (node.name == "BDB" && node.whole) {
+      visit_block(node, stated);
+    } else {
+      if (node.whole) found_.take_value(node.text, stated.wrapping);
+      visit_children(node, stated);
     }
   }
 
   void visit_block(const XmlNode& element, const XmlStatement& stated) {
     const std::string place = "the BDB element at line " + std::to_string(element.line);
-    const std::size_t before = content_.blocks.size();
-    if (!trim(element.text).empty()) add(decoded_block(element.text, stated, place));
+    const std::size_t before = found_.content.blocks.size();
+    if (!trim(element.text).empty()) found_.add(decoded_block(element.text, stated, place));
     visit_children(element, stated);
-    if (content_.blocks.size() == before && !content_.problem) {
-      add({.wrapping = stated.wrapping, .problem = InputProblem::broken(place + " holds no data")});
+    if (found_.content.blocks.size() == before && !found_.content.problem) {
+      found_.add({.wrapping = stated.wrapping, .problem = InputProblem::broken(place + " holds no data")});
     }
   }
 
   static DocumentBlock decoded_block(const std::string& encoded, const XmlStatement& stated, const std::string& place) {
-    DecodedText decoded = decode_base64(encoded);
-    DocumentBlock block{std::move(decoded.bytes), stated.wrapping};
+    std::optional<DecodedText> decoded = decode_text_form(encoded);
+    if (!decoded || (decoded->form == "hex" && !decoded->fault.empty())) decoded = decode_base64(encoded);
+    DocumentBlock block{std::move(decoded->bytes), stated.wrapping};
     if (stated.encrypted) {
       block.problem = InputProblem::untestable(place + " is encrypted");
-    } else if (!decoded.fault.empty()) {
-      block = {.problem = InputProblem::broken("counting within " + place + ", " + decoded.fault)};
+    } else if (!decoded->fault.empty()) {
+      block = {.problem = InputProblem::broken("counting within " + place + ", " + decoded->fault)};
     }
     return block;
   }
 
-  void add(DocumentBlock block) {
-    if (content_.blocks.size() == max_wrapped_parts) {
-      content_.problem = too_many_parts();
-    } else {
-      content_.blocks.push_back(std::move(block));
-    }
-  }
-
-  DocumentContent content_;
+  DocumentCollector found_;
 };
 
 }  // namespace

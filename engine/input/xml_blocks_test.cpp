@@ -59,7 +59,7 @@ TEST(XmlBlocks, NoEntityHidesABlock) {
 TEST(XmlBlocks, OtherDocumentsSayWhatIsWrong) {
   EXPECT_TRUE(
       find_in("<BIR>\n" + bdb() + "\n</BIT>").ends_with("=no record", "XML at line 3, column 3: mismatched tag"));
-  EXPECT_TRUE(find_in("<svg/>").ends_with("=no record", "without a BDB element; its root is <svg>"));
+  EXPECT_TRUE(find_in("<svg/>").ends_with("=no record", "no record in base64 or hex; its root is <svg>"));
   EXPECT_TRUE(find_in("<s:SignatureSignTimeSeries/>").ends_with("=untestable", "not covered"));
   std::string deep;
   for (const char* tag : {"<a>", "</a>"}) {
@@ -95,6 +95,29 @@ TEST(XmlBlocks, ADocumentInAnOldCodePageIsRead) {
   EXPECT_EQ(
       find_in("<?xml version='1.0' encoding='windows-1252'?><BIR><Name>Ren\xE9 \x80</Name>" + bdb() + "</BIR>").lines(),
       Lines{"=full"});
+}
+
+TEST(XmlBlocks, ARecordInAnyElementOrAttributeIsNamedByItsPath) {
+  const std::string record = full_record();
+  const Finds finds =
+      find_in("<f:Form xmlns:f='u'><Sig data='" + base64(record) + "'/><Sig>\n" + hex_pairs(as_bytes(record)) +
+              "\n</Sig>" + bdb() + "<Inner><![CDATA[<BIR>" + bdb() + "</BIR>]]></Inner></f:Form>");
+  EXPECT_EQ(finds.lines(), (Lines{"#/Form/Sig[1]/@data=full", "#/Form/Sig[2]=full", "=full", "#/Form/Inner=full"}));
+  for (const Kept& kept : finds.all) EXPECT_EQ(kept.bytes, record);
+  EXPECT_EQ(find_in("<BDB>" + hex_digits(as_bytes(record)) + "</BDB>").all.at(0).bytes, record);
+}
+
+TEST(XmlBlocks, AnOwnerMayBeGivenByName) {
+  const auto stated = [](const std::string& owner, const std::string& type) {
+    const Wrapping wrapping = find_in("<BIR><BDBInfo><Format><Organization>" + owner + "</Organization><Type>" + type +
+                                      "</Type></Format></BDBInfo>" + bdb() + "</BIR>")
+                                  .all.at(0)
+                                  .wrapping;
+    return std::pair(wrapping.cbeff_owner.value_or(0), wrapping.cbeff_type.value_or(0));
+  };
+  using Numbers = std::pair<std::uint64_t, std::uint64_t>;
+  for (const char* owner : {"ISO", "ISO/IEC JTC 1 SC 37", "0x0101"}) EXPECT_EQ(stated(owner, "0x0E"), Numbers(257, 14));
+  EXPECT_EQ(stated("Some registry", "7"), Numbers(0, 0));
 }
 
 }  // namespace

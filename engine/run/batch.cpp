@@ -5,6 +5,9 @@
 #include <map>
 #include <mutex>
 #include <thread>
+#include <utility>
+
+#include "engine/run/shared_file.h"
 
 namespace sigconform {
 namespace {
@@ -26,10 +29,11 @@ class Batch {
             std::clamp<std::size_t>(files.size() / (job.threads * least_chunks_per_thread), 1, greatest_chunk)) {}
 
   void run() {
+    const auto workers = static_cast<unsigned>(std::min<std::size_t>(job_.threads, files_.size()));
+    spare_.give(job_.threads - workers);
     std::vector<std::thread> helpers;
     try {
-      while (helpers.size() + 1 < std::min<std::size_t>(job_.threads, files_.size()))
-        helpers.emplace_back([this] { work(); });
+      while (helpers.size() + 1 < workers) helpers.emplace_back([this] { work(); });
     } catch (const std::exception&) {
       // The threads that did start share the work.
     }
@@ -50,6 +54,7 @@ class Batch {
         for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, results);
         deliver(first, std::move(results));
       }
+      spare_.give();
       const std::lock_guard lock(mutex_);
       checker->add_to(harvest_.tally);
       harvest_.skipped += finder.skipped();
@@ -61,17 +66,17 @@ class Batch {
   }
 
   void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker, std::vector<RecordResult>& results) {
-    const std::size_t first = results.size();
-    const auto visit = [&](const FoundRecord& found) {
-      results.push_back(checker.check(found));
-      results.back().folder = file.folder;
-      results.back().name = found.member;
-      if (results.size() % records_between_reports != 0) return;
-      const std::lock_guard lock(mutex_);
-      report_progress(records_between_reports);
+    const auto check = [&](RecordChecker& with, const FoundRecord& found) { return check_record(file, with, found); };
+    const auto visit = [&](const FoundRecord& found) { results.push_back(check(checker, found)); };
+    const auto share = [&](std::size_t parts, const RecordFinder::PartSearch& search) {
+      std::optional<CheckedParts> checked = check_parts(job_, spare_, parts, search, check);
+      if (checked) keep(*checked, results);
+      return checked.has_value();
     };
+    const RecordFinder::ShareOut share_out = std::cref(share);
+    const std::size_t first = results.size();
     try {
-      finder.find_in_file(file, std::cref(visit));
+      finder.find_in_file(file, std::cref(visit), &share_out);
     } catch (const std::bad_alloc&) {
       visit({.state = FoundRecord::State::untestable, .cause = "there is not enough memory to test this file"});
     }
@@ -81,11 +86,33 @@ class Batch {
     }
   }
 
+  RecordResult check_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
+    RecordResult result = checker.check(found);
+    result.folder = file.folder;
+    result.name = found.member;
+    if (job_.progress && ++records_done_ % records_between_reports == 0) {
+      const std::lock_guard lock(mutex_);
+      report_progress();
+    }
+    return result;
+  }
+
+  void keep(CheckedParts& checked, std::vector<RecordResult>& results) {
+    std::size_t size = results.size();
+    for (const std::vector<RecordResult>& part : checked.results) size += part.size();
+    if (size > 2 * results.capacity()) results.reserve(size);
+    for (std::vector<RecordResult>& part : checked.results) {
+      for (RecordResult& result : std::exchange(part, {})) results.push_back(std::move(result));
+    }
+    const std::lock_guard lock(mutex_);
+    for (const std::unique_ptr<RecordChecker>& checker : checked.checkers) checker->add_to(harvest_.tally);
+  }
+
   /// Results join the harvest as soon as all before them have, so that they are never held twice.
   void deliver(std::size_t first, std::vector<RecordResult> results) {
     const std::lock_guard lock(mutex_);
     files_done_ += std::min(chunk_size_, files_.size() - first);
-    report_progress(results.size() % records_between_reports);
+    report_progress();
     waiting_.emplace(first, std::move(results));
     while (!waiting_.empty() && waiting_.begin()->first == delivered_) {
       for (RecordResult& result : waiting_.begin()->second) harvest_.records.push_back(std::move(result));
@@ -94,8 +121,7 @@ class Batch {
     }
   }
 
-  void report_progress(std::size_t more_records) {
-    records_done_ += more_records;
+  void report_progress() {
     if (job_.progress) job_.progress(files_done_, files_.size(), records_done_);
   }
 
@@ -108,7 +134,8 @@ class Batch {
   std::map<std::size_t, std::vector<RecordResult>> waiting_;
   std::size_t delivered_ = 0;
   std::size_t files_done_ = 0;
-  std::size_t records_done_ = 0;
+  std::atomic<std::size_t> records_done_ = 0;
+  SpareThreads spare_;
   std::exception_ptr failure_;
 };
 

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 
+#include "engine/testing/inputs.h"
 #include "engine/testing/runs.h"
 
 namespace sigconform {
@@ -48,6 +49,63 @@ TEST(Batch, GivesTheSameResultOnAnyNumberOfThreads) {
     EXPECT_TRUE(std::is_sorted(told.begin(), told.end()));
     EXPECT_EQ(told.back(), 240U);
   }
+}
+
+/// More members than two slices hold, with some of every kind.
+std::vector<input_testing::PackedMember> many_members() {
+  using namespace input_testing;
+  const std::string good(as_text(good_record()));
+  std::vector<PackedMember> members{{"late.bin", compact_block()}};
+  for (std::size_t i = 0; i < 520; ++i) {
+    members.push_back({fmt::format("{}{}", i % 4 == 0 ? "" : ".", i), i % 3 == 0 ? good.substr(0, i) : good});
+  }
+  members.insert(members.end(), {{"late.params", parameters_2014()}, {"wrapped", "\1\2" + good}});
+  return members;
+}
+
+std::string outline_with_counts(const RunResult& run) {
+  return outline(run) + fmt::format("{} {} {}", run.skipped.hidden, run.skipped.parameters, run.skipped.bytes.total());
+}
+
+TEST(Batch, SharesOutOneZipAndGivesWhatAWalkInOrderGives) {
+  using namespace input_testing;
+  std::vector<PackedMember> members = many_members();
+  const std::string zip = pack("zip", members, nullptr, "compression=store");
+  std::string wrong_checksum = zip;
+  wrong_checksum[zip.rfind("SDI") + 40] ^= 1;
+  std::string several_volumes = zip;
+  several_volumes[zip.size() - 18] = 1;
+  std::string shared_offset = zip;
+  shared_offset.replace(zip.rfind("PK\1\2") + 42, 4, 4, '\0');
+  members.push_back({"link", "4", AE_IFLNK});
+  const std::string with_link = pack("zip", members, nullptr, "compression=store");
+
+  const TemporaryFolder folder;
+  for (const std::string& bytes : {zip, wrong_checksum, several_volumes, shared_offset, with_link}) {
+    const std::string path = folder.write("a.zip", bytes);
+    sigconform::Run in_order({});
+    in_order.begin_set({});
+    in_order.check_bytes(path, as_bytes(bytes));
+    const std::string expected = outline_with_counts(in_order.finish());
+    EXPECT_EQ(outline_with_counts(run_on_files(list_input_files({path}, {}), {.jobs = 3})), expected);
+    // An archive above the size limit is read from its file, piece by piece.
+    const RunOptions from_file{.limits = {.max_size = 50'000}, .jobs = 3};
+    EXPECT_EQ(outline_with_counts(run_on_files(list_input_files({path}, {}), from_file)), expected);
+  }
+}
+
+TEST(Batch, TheLimitOnWhatAZipUnpacksToHoldsForAllThreadsTogether) {
+  using namespace input_testing;
+  const TemporaryFolder folder;
+  const std::string path =
+      folder.write("a.zip", pack("zip", std::vector<PackedMember>(600, {"a", "%PDF-" + std::string(90'000, ' ')})));
+  const auto run = [&](unsigned jobs) {
+    return run_on_files(list_input_files({path}, {}), {.limits = {.max_size = 100'000}, .jobs = jobs});
+  };
+  const RunResult alone = run(1);
+  EXPECT_GT(alone.records.size(), 256U);
+  EXPECT_THAT(alone.records.back().more().untested.at(0).reason, testing::HasSubstr("unpacks to more"));
+  EXPECT_EQ(outline(run(4)), outline(alone));
 }
 
 TEST(Batch, ProgressIsToldWithinOneFileOfManyRecords) {

@@ -6,6 +6,7 @@
 #include <ctime>
 
 #include <chrono>
+#include "engine/base/debug_log.h"
 #include "engine/base/error.h"
 #include "engine/base/text.h"
 #include "engine/os/machine.h"
@@ -39,6 +40,20 @@ std::string utc_text(std::time_t time) {
 
 std::string with_digest(std::string_view name, std::string_view digest) {
   return fmt::format("{} (SHA-256 {})", name, digest);
+}
+
+/// "on 3 records in the format full, these tables ran: clauses (14 rules), ..."
+std::string tables_run_text(const Rulebook& book, std::size_t format, const Tally::OfFormat& tally) {
+  std::vector<std::uint64_t> rules_run(book.tables.size());
+  for (std::size_t i = 0; i < book.rules.size(); ++i)
+    rules_run[book.rules[i].table] += tally.rules[i].asked() != 0 ? 1 : 0;
+  std::vector<std::string> tables;
+  for (std::size_t i = 0; i < book.tables.size(); ++i) {
+    if (rules_run[i] != 0)
+      tables.push_back(fmt::format("{} ({})", book.tables[i].path, count_of(rules_run[i], "rule")));
+  }
+  return fmt::format("on {} in the format {}, these tables ran: {}", count_of(tally.records, "record"),
+                     book.vocabulary->formats[format].name, join(tables, ", "));
 }
 
 }  // namespace
@@ -122,6 +137,10 @@ RunResult Run::finish() {
   if (harvest_.records.empty()) {
     const std::uint64_t skipped = harvest_.skipped.hidden + harvest_.skipped.excluded;
     throw RunError("found no input file" + (skipped == 0 ? "" : fmt::format(" ({} hidden or excluded)", skipped)));
+  }
+  for (std::size_t format = 0; format < harvest_.tally.formats.size(); ++format) {
+    const Tally::OfFormat& tally = harvest_.tally.formats[format];
+    if (tally.records != 0) log_debug([&] { return tables_run_text(book_, format, tally); });
   }
   result_.records = std::move(harvest_.records);
   result_.skipped = harvest_.skipped;

@@ -35,20 +35,22 @@ struct EncodeArguments {
   EncodeRequest request;
 
   std::string input_name() const { return input == "-" ? "standard input" : input; }
-  std::string input_path() const { return input == "-" ? standard_input_path : input; }
+  std::string input_path() const { return input == "-" ? standard_input_path : input_file(); }
+  /// Without the part that a path such as "batch.zip!1.bin" names.
+  std::string input_file() const { return input.substr(0, size_of_file_path(input)); }
 };
 
 void guard_encode_output(const std::string& path, const EncodeArguments& arguments) {
   if (is_standard_output(path) && is_terminal(Stream::output) && !arguments.force) {
     throw RunError("a record is binary, and standard output is a terminal; redirect it, or give --force");
   }
-  guard_output(path, {arguments.input, arguments.parameters, arguments.extended},
+  guard_output(path, {arguments.input_file(), arguments.parameters, arguments.extended},
                " is an input, and is never overwritten", arguments.force);
 }
 
 /// A compact block may have taken its parameters from the file beside it.
 void guard_parameters_beside(const EncodeArguments& arguments) {
-  const std::string beside = std::string(without_extension(arguments.input)).append(parameters_extension);
+  const std::string beside = std::string(without_extension(arguments.input_file())).append(parameters_extension);
   for (const std::string& path : {arguments.output, arguments.parameters_output}) {
     if (is_plain_file(path) && same_file(path, beside)) {
       throw RunError(path + " belongs to the input, and is never overwritten");
@@ -85,15 +87,15 @@ EncodeInput find_encode_input(const EncodeArguments& arguments, ByteView content
   const auto visit = [&](const FoundRecord& found) {
     input.has_records = input.has_records || found.state != FoundRecord::State::no_record || !found.member.empty();
     if (++input.count != std::max<std::size_t>(arguments.record, 1)) return;
-    input.name += found.member;
+    if (!found.member.empty())
+      input.name = (arguments.input == "-" ? input.name : arguments.input_file()) + found.member;
     input.cause = found.cause;
     if (found.state != FoundRecord::State::record) return;
     input.record = load_record(input.name, found.content, found.format, options.limits);
   };
   RecordFinder finder(options);
-  if (is_plain_file(arguments.input)) {
-    const std::string here;
-    finder.find_in_file({&here, arguments.input}, visit);
+  if (is_plain_file(arguments.input_file())) {
+    finder.find_in_file(list_input_files({arguments.input}, {}).files.at(0), visit);
   } else {
     finder.find_in_memory(content, visit);
   }

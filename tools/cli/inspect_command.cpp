@@ -33,6 +33,9 @@ struct InspectArguments {
   std::uint64_t record = 0;
   std::uint32_t representation = 0;
 
+  /// Without the part that a path such as "batch.zip!1.bin" names.
+  std::string file() const { return path.substr(0, size_of_file_path(path)); }
+
   std::vector<std::string> outputs() const {
     std::vector<std::string> paths;
     for (const std::optional<std::string>& output : {json, csv, html}) {
@@ -47,13 +50,13 @@ class InspectOutputs {
  public:
   InspectOutputs(const InspectArguments& arguments, const std::string& suite)
       : options_{arguments.samples.value_or(samples_as_text), arguments.representation, false, arguments.run.limits},
-        brief_(arguments.path, suite, options_) {
+        brief_(arguments.file(), suite, options_) {
     if (arguments.json) json_.emplace(*arguments.json);
     if (arguments.html) html_.emplace(*arguments.html);
     if (arguments.csv) samples_.emplace(csv_.emplace(*arguments.csv).stream());
     for (const std::string& path : arguments.outputs()) text_ = text_ && !is_standard_output(path);
     if (!json_ && !html_) return;
-    detailed_.emplace(arguments.path, suite,
+    detailed_.emplace(arguments.file(), suite,
                       InspectOptions{arguments.samples.value_or(samples_in_files), arguments.representation,
                                      html_.has_value(), arguments.run.limits});
   }

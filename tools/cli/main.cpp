@@ -3,6 +3,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "engine/base/debug_log.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/os/console.h"
@@ -16,6 +17,21 @@ namespace {
 
 constexpr int could_not_run = 2;
 
+void add_log_flag(CLI::App& command) {
+  const auto set_level = [](const std::string& name) {
+    spdlog::set_level(spdlog::level::from_str(name));
+    if (spdlog::should_log(spdlog::level::debug)) {
+      debug_sink = [](const std::string& line) { spdlog::debug("{}", printable(line)); };
+    }
+  };
+  command
+      .add_option_function<std::string>(
+          "--log-level", set_level,
+          "What to tell on standard error; debug shows how each input is read (default: info)")
+      ->transform(CLI::IsMember({"error", "warning", "info", "debug"}, CLI::ignore_case).description(""))
+      ->type_name("error|warning|info|debug");
+}
+
 int run_program(const std::vector<std::string>& words) {
   CLI::App program("Conformance tests for signature records of ISO/IEC 19794-7 (2014 and 2007) and 19794-11",
                    "sigconform");
@@ -25,6 +41,7 @@ int run_program(const std::vector<std::string>& words) {
   const std::array commands{add_check_command(program),     add_inspect_command(program),  add_explain_command(program),
                             add_list_command(program),      add_encode_command(program),   add_corpus_command(program),
                             add_statement_command(program), add_campaign_command(program), add_sheet_command(program)};
+  for (const Command& command : commands) add_log_flag(*command.app);
   program.footer(
       "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 some part went untested.\n\n"
       "Example:\n  sigconform check records/ --junit junit.xml --html report.html");

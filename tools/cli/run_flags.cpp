@@ -66,7 +66,9 @@ void add_run_flags(CLI::App& command, RunOptions& options) {
                                         "The least severity that fails a record (default: error)")
       ->transform(CLI::IsMember({"error", "warning"}, CLI::ignore_case).description(""))
       ->type_name("error|warning");
-  command.add_option("-j,--jobs", options.jobs, "How many files to check at once (default: one for each core)")
+  command
+      .add_option("-j,--jobs", options.jobs,
+                  "How many files, or members of a Zip, to check at once (default: one for each core)")
       ->check(CLI::Range(1, 1024).description(""))
       ->type_name("N");
   add_limit_flags(command, options.limits);

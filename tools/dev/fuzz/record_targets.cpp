@@ -83,6 +83,19 @@ void fuzz_input(ByteView bytes) {
   if (answers == 0) throw BrokenProperty("an input got no answer");
 }
 
+/// The records are not judged, which leaves the time to the wrapper's reader.
+void fuzz_wrapper(ByteView bytes) {
+  static RecordFinder finder({.limits = fuzz_limits});
+  std::size_t answers = 0;
+  finder.find_in_memory(bytes, [&](const FoundRecord& found) {
+    if ((found.state == FoundRecord::State::record) != found.cause.empty())
+      throw BrokenProperty("a find lacks its cause");
+    if (found.state == FoundRecord::State::record) decode_record(found.content, found.format, fuzz_limits);
+    ++answers;
+  });
+  if (answers == 0) throw BrokenProperty("an input got no answer");
+}
+
 /// With no format: what is wrapped, and what is no record.
 std::vector<Bytes> corpus_seeds(std::optional<Format> format) {
   static const std::vector<CorpusCase> corpus = build_corpus();
@@ -108,6 +121,9 @@ std::vector<FuzzTarget> record_targets() {
                        for (Bytes& seed : wrapped_seeds()) seeds.push_back(std::move(seed));
                        return seeds;
                      }});
+  targets.push_back({"cbeff", fuzz_wrapper, cbeff_seeds});
+  targets.push_back({"json", fuzz_wrapper, json_seeds});
+  targets.push_back({"xml", fuzz_wrapper, xml_seeds});
   return targets;
 }
 

@@ -1,0 +1,78 @@
+#include "engine/testing/inputs.h"
+
+namespace sigconform::input_testing {
+namespace {
+
+std::string in_quotes(const std::string& text) { return '"' + text + '"'; }
+
+TEST(JsonBlocks, ARecordInAnyStringIsNamedByItsPath) {
+  const std::string record = full_record();
+  std::string escaped;
+  for (const char c : base64(record)) escaped += c == '/' ? "\\/" : std::string(1, c);
+  const Finds finds = find_in(R"({"a/b": [1, {"s": )" + in_quotes(escaped.insert(8, "\\r\\n")) + "}, " +
+                              in_quotes(hex_digits(as_bytes(record))) + R"(], "s": "data:;base64,)" + base64(record) +
+                              R"(", "s": )" + in_quotes(base64(squeeze("gzip", record))) + "}");
+  EXPECT_EQ(finds.lines(), (Lines{"#/a~1b/1/s=full", "#/a~1b/2=full", "#/s=full", "#/s(2)=full"}));
+  for (const Kept& kept : finds.all) EXPECT_EQ(kept.bytes, record);
+  EXPECT_EQ(find_in(in_quotes(base64(record))).lines(), Lines{"#/=full"});
+}
+
+TEST(JsonBlocks, WhateverHoldsARecordIsOpened) {
+  const std::string record = sound_record();
+  for (const std::string& bytes :
+       {tlv("7F60", tlv("5F2E", record)), "\1\2" + record, base64(record), "<BDB>" + base64(record) + "</BDB>",
+        "sdi" + sound_record(std::string(40, 'x')).substr(3)}) {
+    EXPECT_EQ(find_in("[" + in_quotes(base64(bytes)) + "]").lines(), Lines{"#/0=full"}) << hex_pairs(as_bytes(bytes));
+  }
+  EXPECT_EQ(find_in("[" + in_quotes(base64(parameters_2007() + compact_block())) + "]").lines(),
+            Lines{"#/0=compact-2007"});
+  EXPECT_EQ(find_in("[" + in_quotes(base64(hex("5F2E 70") + std::string(100, '\x80'))) + "]").lines(),
+            Lines{"#/0=compact"});
+  EXPECT_TRUE(
+      find_in("[" + in_quotes(base64(record).replace(30, 1, "*")) + "]").ends_with("#/0=no record", "broken base64"));
+}
+
+TEST(JsonBlocks, WhatElseADocumentCarriesIsCountedAndFailsNothing) {
+  const std::string picture = "\x89PNG" + std::string(96, '\1');
+  const std::string page = "<p>Signed at the counter,<br>in front of a witness";
+  const Finds finds =
+      find_in("[" + in_quotes(base64(picture)) + "," + in_quotes(base64(pack("zip", {{"p", picture}}))) + "," +
+              in_quotes(page) + R"(, "Ren\u00e9", )" + in_quotes(base64(full_record())) + "]");
+  EXPECT_EQ(finds.lines(), Lines{"#/4=full"});
+  EXPECT_EQ(finds.skipped.bytes.in_known_wrappers, base64(picture).size() + picture.size() + page.size());
+  EXPECT_TRUE(find_in("[" + in_quotes(page) + "]").ends_with("=no record", "none of its strings"));
+}
+
+TEST(JsonBlocks, NoHashIsTakenForARecord) {
+  std::mt19937 random(5);
+  std::string document = "[";
+  for (const char* start : {"5F2E", "7F2E", "7F60", "7F61", "789C", "B1", "534449", ""}) {
+    for (int i = 0; i < 40; ++i) {
+      std::string token = hex(start);
+      while (token.size() < 32) token += static_cast<char>(random() % 255 + 1);
+      if (token[2] != 29) document += in_quotes(i % 2 == 0 ? base64(token) : hex_digits(as_bytes(token))) + ",";
+    }
+  }
+  EXPECT_EQ(find_in(document + in_quotes(base64(full_record())) + "]").all.size(), 1U);
+}
+
+TEST(JsonBlocks, AFaultFailsAndTheRecordsBeforeItAreJudged) {
+  const std::string start = "[" + in_quotes(base64(full_record()));
+  for (const auto& [rest, cause] : {std::pair{",\n x]", "line 2, column 2: this is not valid"},
+                                    {", ", "it is cut off"},
+                                    {"] []", "more follows the end"}}) {
+    const Finds finds = find_in(start + rest);
+    EXPECT_EQ(finds.all.at(0).line, "#/0=full");
+    EXPECT_TRUE(finds.ends_with("=no record", cause));
+  }
+}
+
+TEST(JsonBlocks, DepthAndNamesAreBounded) {
+  EXPECT_TRUE(find_in(std::string(100'000, '[')).ends_with("=untestable", "limit of 256"));
+  std::string document = in_quotes(base64(full_record()));
+  for (int level = 0; level < 200; ++level) document = "{" + in_quotes(std::string(300, 'k')) + ":" + document + "}";
+  EXPECT_LT(find_in(document).lines().at(0).size(), 600U);
+}
+
+}  // namespace
+}  // namespace sigconform::input_testing

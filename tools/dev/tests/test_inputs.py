@@ -1,0 +1,71 @@
+"""Records within other files, as the commands show and take them."""
+import base64
+import io
+import json
+import shutil
+import zipfile
+
+from support import BAD_MONTH, GOOD, PROGRAM, ROOT, InScratchFolder
+
+
+def zipped(members):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return packed.getvalue()
+
+
+FORM = json.dumps({"signatures": [base64.b64encode(record).decode() for record in [GOOD, BAD_MONTH]]})
+
+
+class Inputs(InScratchFolder):
+    def setUp(self):
+        super().setUp()
+        self.put("batch.zip", zipped({"pad/1.bin": GOOD, "form.json": FORM, ".hidden": "x"}))
+
+    def test_a_printed_path_is_taken_by_check_inspect_and_encode(self):
+        records = self.reported("batch.zip", code=1)["records"]
+        self.assertEqual([record["path"] for record in records],
+                         ["batch.zip!pad/1.bin", "batch.zip!form.json#/signatures/0", "batch.zip!form.json#/signatures/1"])
+        for record, code in zip(records, [0, 0, 1]):
+            self.assertEqual(self.reported(record["path"], code=code)["records"], [record])
+            shown = self.run_here(PROGRAM, "inspect", record["path"], code=code).stdout.decode()
+            self.assertIn(record["path"], shown)
+            self.assertEqual(shown.count("batch.zip!"), shown.count(record["path"]))
+            self.assertNotIn(record["path"] + "!", shown)
+        self.assertEqual(self.run_here(PROGRAM, "encode", records[1]["path"], "-o", "-").stdout, GOOD)
+        self.assertIn(b"there is no !pad/2.bin in batch.zip", self.check("batch.zip!pad/2.bin", code=2).stderr)
+
+    def test_the_file_that_holds_a_part_is_never_overwritten(self):
+        before = (self.folder / "batch.zip").read_bytes()
+        self.check("batch.zip!pad/1.bin", "--json", "batch.zip", code=2)
+        self.run_here(PROGRAM, "inspect", "batch.zip!pad/1.bin", "--json", "batch.zip", code=2)
+        self.run_here(PROGRAM, "encode", "batch.zip!pad/1.bin", "-o", "batch.zip", "--force", code=2)
+        self.assertEqual((self.folder / "batch.zip").read_bytes(), before)
+
+    def test_a_plan_takes_a_printed_path(self):
+        shutil.copytree(ROOT / "corpus/campaign", self.folder, dirs_exist_ok=True)
+        circles = {f"circle/{path.name}": path.read_bytes() for path in self.folder.glob("circle/*")}
+        self.put("all.zip", zipped({**circles, "other.bin": BAD_MONTH}))
+        plan = (self.folder / "plan.yaml").read_text()
+        self.assertIn("records: circle", plan)
+        self.put("plan.yaml", plan.replace("records: circle", "records: all.zip!circle"))
+        self.run_here(PROGRAM, "campaign", "plan.yaml", "--json", "-")
+
+    def test_the_debug_log_tells_each_layer_the_format_and_the_tables(self):
+        quiet = self.check("batch.zip", code=1)
+        told = self.check("batch.zip", "--log-level", "debug", code=1)
+        self.assertEqual((quiet.stderr, quiet.stdout), (b"", told.stdout))
+        for line in ["batch.zip: a Zip archive", "batch.zip!form.json: JSON with 2 values", ".hidden is skipped",
+                     "#/signatures/1: a record of", "in the format full, by its identifier and version",
+                     "on 3 records in the format full, these tables ran: ", "annex-a-full.yaml ("]:
+            self.assertIn(line, told.stderr.decode())
+
+    def test_the_reports_on_one_large_zip_are_the_same_for_any_number_of_jobs(self):
+        self.put("large.zip", zipped({f"{i}.bin": BAD_MONTH if i % 97 == 0 else GOOD for i in range(900)}))
+        reports = set()
+        for jobs in ["1", "2", "5"]:
+            shown = self.check("large.zip", "--jobs", jobs, "--json", "r.json", "--junit", "r.xml", code=1).stdout
+            reports.add((shown, (self.folder / "r.json").read_bytes(), (self.folder / "r.xml").read_bytes()))
+        self.assertEqual(len(reports), 1)
