@@ -1,9 +1,11 @@
 #include "engine/baseline/baseline.h"
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 
 #include "engine/base/text.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
@@ -35,28 +37,23 @@ class Comparison {
       asked_before_.push_back(holds(baseline.asked_rules, name));
     }
     by_root_ = std::none_of(run.records.begin(), run.records.end(), [&](const RecordResult& record) {
-      const std::size_t hash = std::hash<std::string>()(frame_.from_working_folder(valid_utf8(record.path())));
+      const std::string path = frame_.from_working_folder(valid_utf8(record.path()));
+      const std::size_t hash = std::hash<std::string>()(baseline.hashes_folders ? folder_part(path) : path);
       return std::binary_search(baseline.path_hashes.begin(), baseline.path_hashes.end(), hash);
     });
   }
 
   void compare() {
-    std::unordered_map<std::string, std::size_t> places;
     std::vector<bool> met(baseline_.records.size());
-    for (std::size_t i = 0; i < met.size(); ++i) {
-      const Baseline::Record& former = baseline_.records[i];
-      met[i] = !places.emplace(key(baseline_.frame, former.set, former.path), i).second;
-    }
+    const std::vector<std::optional<std::size_t>> matches = match_records(met);
     static const Baseline::Record faultless;
-    for (RecordResult& record : run_.records) {
-      const std::string set = record.set < run_.sets.size() ? valid_utf8(run_.sets[record.set].name) : "";
-      const auto found = places.find(key(frame_, set, valid_utf8(record.path())));
-      const Baseline::Record& former = found != places.end() ? baseline_.records[found->second] : faultless;
-      const Baseline::Record rest = mark_known(former, record);
-      weigh(former, record);
-      if (found == places.end() || met[found->second]) continue;
-      met[found->second] = true;
-      account_for(rest, &record);
+    for (std::size_t i = 0; i < matches.size(); ++i) {
+      const Baseline::Record& former = matches[i] ? baseline_.records[*matches[i]] : faultless;
+      const Baseline::Record rest = mark_known(former, run_.records[i]);
+      weigh(former, run_.records[i]);
+      if (!matches[i] || met[*matches[i]]) continue;
+      met[*matches[i]] = true;
+      account_for(rest, &run_.records[i]);
     }
     for (std::size_t i = 0; i < met.size(); ++i) {
       if (!met[i]) account_for(baseline_.records[i], nullptr);
@@ -77,6 +74,55 @@ class Comparison {
 
   std::string key(const PathFrame& frame, const std::string& set, const std::string& path) const {
     return set + '\0' + (by_root_ ? frame.from_root(path) : frame.from_working_folder(path));
+  }
+
+  std::string set_of(const RecordResult& record) const {
+    return record.set < run_.sets.size() ? valid_utf8(run_.sets[record.set].name) : "";
+  }
+
+  /// The baseline's record for each of this run's: the one with its path, unless the bytes show that either was
+  /// renamed. A copy is not renamed, so its faults are new. Marks as met the records that the baseline lists twice.
+  std::vector<std::optional<std::size_t>> match_records(std::vector<bool>& met) const {
+    std::unordered_map<std::string, std::size_t> places;
+    for (std::size_t i = 0; i < met.size(); ++i) {
+      const Baseline::Record& former = baseline_.records[i];
+      met[i] = !places.emplace(key(baseline_.frame, former.set, former.path), i).second;
+    }
+    std::vector<std::optional<std::size_t>> matches(run_.records.size());
+    std::vector<bool> taken = met;
+    std::vector<std::size_t> unsettled;
+    for (std::size_t i = 0; i < matches.size(); ++i) {
+      const RecordResult& record = run_.records[i];
+      const auto found = places.find(key(frame_, set_of(record), valid_utf8(record.path())));
+      if (found != places.end()) matches[i] = found->second;
+      if (matches[i] && record.hashed && baseline_.records[*matches[i]].sha256 == hex_digits(record.sha256)) {
+        taken[*matches[i]] = true;
+      } else {
+        unsettled.push_back(i);
+      }
+    }
+    std::multimap<std::string, std::size_t> by_bytes;
+    for (std::size_t i = 0; i < taken.size(); ++i) {
+      if (!taken[i]) by_bytes.emplace(baseline_.records[i].set + '\0' + baseline_.records[i].sha256, i);
+    }
+    std::vector<std::size_t> by_path;
+    for (const std::size_t i : unsettled) {
+      const RecordResult& record = run_.records[i];
+      const std::string bytes =
+          record.hashed && record.details ? set_of(record) + '\0' + hex_digits(record.sha256) : "";
+      const auto renamed = by_bytes.lower_bound(bytes);
+      if (renamed == by_bytes.end() || renamed->first != bytes) {
+        by_path.push_back(i);
+        continue;
+      }
+      matches[i] = renamed->second;
+      taken[renamed->second] = true;
+      by_bytes.erase(renamed);
+    }
+    for (const std::size_t i : by_path) {
+      if (matches[i] && taken[*matches[i]]) matches[i].reset();
+    }
+    return matches;
   }
 
   /// Uses up `count` of the findings that the baseline only counted.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <ostream>
 #include <string>
 #include <vector>
 
@@ -9,7 +10,7 @@
 
 namespace sigconform {
 
-/// What a run needs to know of an earlier JSON report. Rules, fields and reasons are indexes into `names`.
+/// What a run needs to know of an earlier one. Rules, fields and reasons are indexes into `names`.
 struct Baseline {
   struct Fault {
     std::uint32_t rule = 0;
@@ -29,6 +30,7 @@ struct Baseline {
     std::vector<Fault> omitted;  ///< only counted, so without field and place
     std::vector<std::uint32_t> untested_rules;
     std::vector<std::uint32_t> untested_reasons;
+    std::string sha256;  ///< may be empty
   };
 
   std::string path;
@@ -37,10 +39,15 @@ struct Baseline {
   std::vector<std::uint32_t> asked_rules;
   std::vector<Record> records;
   std::vector<std::size_t> path_hashes;  ///< of every record's path from the working folder; sorted
+  bool hashes_folders = false;  ///< those are of the records' folders: a short baseline names no record that passed
 };
 
-/// Throws RunError, with the cause, unless the file is a JSON report of this or an earlier release.
+/// Throws RunError, with the cause, unless the file is a short baseline or a JSON report, of this or an earlier
+/// release.
 Baseline read_baseline(const std::string& path);
+
+/// Writes only what a later run needs: the records with findings, sorted, and no time.
+void write_baseline(const RunResult& run, std::ostream& out);
 
 /// Marks the findings that the baseline knows, fills RunResult::baseline and sets the exit code. Verdicts stay.
 void compare_with_baseline(const Baseline& baseline, RunResult& run);

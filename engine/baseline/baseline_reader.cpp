@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "engine/base/error.h"
+#include "engine/base/id_ranges.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
@@ -19,6 +20,7 @@ namespace {
 using Tree = nlohmann::json;
 
 constexpr int deepest_baseline = 32;
+constexpr std::size_t most_baseline_rules = 20000;
 constexpr std::size_t largest_wide_baseline = std::size_t{512} << 20U;
 
 /// Parses with a callback that takes each record and rule out as it ends, so that the tree never holds more than one.
@@ -28,20 +30,17 @@ class BaselineReader {
 
   Baseline read() && {
     const Tree top = parse_file();
-    if (!top.is_object() || top.value("kind", Tree()) != report_mark) {
-      refuse("it is no JSON report of sigconform; write one with --json");
+    const bool is_short = top.is_object() && top.value("kind", Tree()) == baseline_mark;
+    if (!is_short && (!top.is_object() || top.value("kind", Tree()) != report_mark)) {
+      refuse("it is no baseline and no JSON report of sigconform; write one with --write-baseline");
     }
-    const auto version = whole<std::uint64_t>(top, "report_version", 0);
-    if (version > report_version) {
-      refuse(fmt::format("its report_version is {}, and this release reads up to {}; use a newer sigconform", version,
-                         report_version));
-    }
-    if (version == 0) complain("'report_version' is missing, or no number from 1 up");
-    for (const char* key : {"records", "assertions"}) {
+    check_version(top, is_short ? "baseline_version" : "report_version", is_short ? baseline_version : report_version);
+    for (const char* key : {"records", is_short ? "records" : "assertions"}) {
       if (!top.contains(key) || !top[key].is_array() || !top[key].empty()) {
         complain(fmt::format("'{}' must be a list of objects", key));
       }
     }
+    if (is_short) take_short_form(top);
     baseline_.frame = {text(top, "working_folder", ""), text(top, "root", ".")};
     if (!complaint_.empty()) refuse(complaint_);
     for (std::size_t start = 0; start < paths_.size();) {
@@ -61,6 +60,36 @@ class BaselineReader {
   /// Waits until the version is known: a newer report may well be of another shape.
   void complain(const std::string& cause) {
     if (complaint_.empty()) complaint_ = where_ + cause;
+  }
+
+  void check_version(const Tree& top, const char* key, unsigned newest) {
+    const auto version = whole<std::uint64_t>(top, key, 0);
+    if (version > newest) {
+      refuse(
+          fmt::format("its {} is {}, and this release reads up to {}; use a newer sigconform", key, version, newest));
+    }
+    if (version == 0) complain(fmt::format("'{}' is missing, or no number from 1 up", key));
+  }
+
+  void take_ids(const Tree& object, const char* key, std::vector<std::uint32_t>& indexes) {
+    for (const Tree& range : list(object, key)) {
+      if (!range.is_string()) return complain(fmt::format("'{}' must be a list of texts", key));
+      const std::vector<std::string> ids = ids_in_range(range.get<std::string>(), most_baseline_rules);
+      if (ids.empty()) return complain(fmt::format("'{}' holds something that is no rule and no range of rules", key));
+      for (const std::string& id : ids) indexes.push_back(name_index(id));
+      if (indexes.size() > most_baseline_rules)
+        refuse(fmt::format("it lists more than the limit of {} rules", most_baseline_rules));
+    }
+  }
+
+  void take_short_form(const Tree& top) {
+    take_ids(top, "asked", baseline_.asked_rules);
+    baseline_.hashes_folders = true;
+    paths_.clear();
+    for (const Tree& folder : list(top, "folders", true)) {
+      if (!folder.is_string()) return complain("'folders' must be a list of texts");
+      baseline_.path_hashes.push_back(std::hash<std::string>()(folder.get<std::string>()));
+    }
   }
 
   Tree parse_file() {
@@ -161,11 +190,9 @@ class BaselineReader {
     if (record.faults.empty() && record.omitted.empty()) return;
     for (const Tree& untested : list(item, "not_tested")) {
       record.untested_reasons.push_back(name_index(text(untested, "reason")));
-      for (const Tree& rule : list(untested, "rules")) {
-        if (!rule.is_string()) return complain("'rules' must be a list of texts");
-        record.untested_rules.push_back(name_index(rule.get<std::string>()));
-      }
+      take_ids(untested, "rules", record.untested_rules);
     }
+    record.sha256 = text(item, "sha256", "");
     std::sort(record.untested_rules.begin(), record.untested_rules.end());
     baseline_.records.push_back(std::move(record));
   }
