@@ -7,6 +7,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/base/yaml_mistakes.h"
 
 namespace sigconform {
 
@@ -33,7 +34,14 @@ std::int64_t YamlNode::whole_number(std::int64_t least, std::int64_t greatest) c
   return static_cast<std::int64_t>(value);
 }
 
-bool YamlNode::flag() const { return choice({"false", "true", "no", "yes"}, "truth value") % 2 == 1; }
+bool YamlNode::flag() const {
+  const std::string word = lower_case(trim(text()));
+  // The nearest word may mean the opposite: 'no' is nearest to 'on' and to 'ja'.
+  if (word != "true" && word != "yes" && word != "false" && word != "no") {
+    fail(fmt::format("'{}' is no truth value; write true or false", text()));
+  }
+  return word == "true" || word == "yes";
+}
 
 std::size_t YamlNode::choice(const std::vector<std::string>& choices, std::string_view what) const {
   const auto exact = std::find(choices.begin(), choices.end(), text());
@@ -58,7 +66,12 @@ std::vector<std::string> YamlNode::strings() const {
   return strings;
 }
 
+void YamlNode::fail_as_path(const std::string& cause) const {
+  fail(holds_escaped_character(text()) ? fmt::format("{}: {}", cause, backslash_advice) : cause);
+}
+
 void YamlNode::expect_map() const {
+  if (is_scalar() && lacks_space_after_colon(text())) fail(colon_advice(text()));
   if (!is_map() && !is_empty()) fail("expected keys with values here, as in 'key: value'");
 }
 

@@ -66,6 +66,9 @@ class YamlNode {
 
   [[noreturn]] void fail(const std::string& cause) const;
 
+  /// For a path that leads nowhere. It adds the cause if double quotes have spoiled the path's backslashes.
+  [[noreturn]] void fail_as_path(const std::string& cause) const;
+
  private:
   YamlNode at(const YamlCell* cell) const { return {cell, text_, file_}; }
   void expect_map() const;

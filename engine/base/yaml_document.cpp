@@ -1,6 +1,7 @@
 #include "engine/base/yaml_document.h"
 
 #include <fmt/format.h>
+#include <spdlog/spdlog.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
@@ -15,6 +16,7 @@
 #include "engine/base/sha256.h"
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
+#include "engine/base/yaml_mistakes.h"
 
 namespace sigconform {
 namespace {
@@ -40,6 +42,8 @@ class CellBuilder : public YAML::EventHandler {
   CellBuilder(std::string_view file, std::string_view source, std::vector<YamlCell>& cells, std::string& text)
       : file_(file), source_(source), cells_(cells), text_(text) {}
 
+  std::vector<std::string> cut_notes;
+
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override {}
 
@@ -58,7 +62,12 @@ class CellBuilder : public YAML::EventHandler {
                 const std::string& value) override {
     refuse_tag(mark, tag);
     if (value.find('\0') != std::string::npos) {
-      throw RunError(file_, line_of(mark), "in double quotes, \\0 ends the text early; use single quotes");
+      throw RunError(file_, line_of(mark), std::string(backslash_advice));
+    }
+    const std::string_view written = source_.substr(std::min(static_cast<std::size_t>(mark.pos), source_.size()));
+    if (tag == "?" && written.starts_with(value)) {
+      const std::string note = note_on_cut_text(value, written.substr(value.size()));
+      if (!note.empty()) cut_notes.push_back(fmt::format("{}:{}: {}", file_, line_of(mark), note));
     }
     const auto offset = static_cast<std::uint32_t>(text_.size());
     append_as_utf8(text_, value);
@@ -130,6 +139,7 @@ class CellBuilder : public YAML::EventHandler {
     if (!open_.empty() && cells_[open_.back().cell].kind == YamlCell::map && open_.back().children++ % 2 == 0) {
       if (cell.kind != YamlCell::scalar) throw RunError(file_, cell.line, "a key must be plain text");
       const std::string key = text_.substr(cell.text_offset, cell.text_size);
+      if (lacks_space_after_colon(key)) throw RunError(file_, cell.line, colon_advice(key));
       if (!open_.back().keys.insert(key).second) throw RunError(file_, cell.line, "the key '" + key + "' is repeated");
     }
     if (anchor != YAML::NullAnchor) anchors_[anchor] = cells_.size();
@@ -169,21 +179,6 @@ void require_utf8(std::string_view file, std::string_view text) {
   }
 }
 
-/// What a word processor or a web page did to the file, for which yaml-cpp's own words are no help.
-void name_pasted_mistake(std::string_view file, std::string_view text, std::size_t failed_at) {
-  const std::vector<std::string_view> lines = split(text, '\n');
-  for (std::size_t number = 1; number <= std::min(failed_at, lines.size()); ++number) {
-    const std::string_view line = lines[number - 1];
-    const std::string_view indent = line.substr(0, line.find_first_not_of(" \t"));
-    if (line.starts_with("```")) throw RunError(file, number, "bad YAML: remove the ``` lines around the text");
-    if (number + 1 < failed_at || trim(line).empty()) continue;
-    if (indent.find('\t') != std::string_view::npos)
-      throw RunError(file, number, "bad YAML: indent with spaces, not tabs");
-    if (line.find(":\xC2\xA0") != std::string_view::npos || line.starts_with("\xC2\xA0"))
-      throw RunError(file, number, "bad YAML: replace the no-break space on this line with a plain one");
-  }
-}
-
 }  // namespace
 
 YamlDocument::YamlDocument(const std::string& path) : YamlDocument(path, read_file(path, max_yaml_bytes)) {}
@@ -203,15 +198,26 @@ YamlDocument::YamlDocument(std::string name, ByteView content)
       if (documents == 2) throw RunError(name_, cells_.back().line, "bad YAML: stray text follows the document");
     }
   } catch (const YAML::Exception& error) {
-    if (error.msg == YAML::ErrorMsg::EOF_IN_SCALAR) {
+    const bool quote_is_open = error.msg == YAML::ErrorMsg::EOF_IN_SCALAR;
+    const std::size_t line = static_cast<std::size_t>(std::max(error.mark.line, 0)) + 1;
+    const auto is = [&](const char* cause) { return error.msg.starts_with(cause); };
+    name_typed_mistake(name_, *source, line);
+    if (is(YAML::ErrorMsg::INVALID_ESCAPE) || is(YAML::ErrorMsg::INVALID_HEX) || is(YAML::ErrorMsg::INVALID_UNICODE)) {
+      throw RunError(name_, line, std::string(backslash_advice));
+    }
+    if (quote_is_open) {
       throw RunError(name_, cells_.empty() ? 1 : cells_.back().line,
                      "bad YAML: a quote that opens here or below is never closed");
     }
-    const std::size_t line = static_cast<std::size_t>(std::max(error.mark.line, 0)) + 1;
     name_pasted_mistake(name_, *source, line);
     throw RunError(name_, line, "bad YAML: " + error.msg);
   }
   if (cells_.empty() || cells_[0].kind == YamlCell::empty) throw RunError(name_, 1, "the file is empty");
+  cut_notes_ = std::move(builder.cut_notes);
+}
+
+void YamlDocument::warn_of_cut_text() const {
+  for (const std::string& note : cut_notes_) spdlog::warn("{}", printable(note));
 }
 
 }  // namespace sigconform

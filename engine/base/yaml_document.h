@@ -22,12 +22,16 @@ class YamlDocument {
   const std::vector<YamlCell>& cells() const { return cells_; }
   const std::string& text() const { return text_; }
 
+  /// Logs each place where a ' #' that looks like part of a name starts a comment instead.
+  void warn_of_cut_text() const;
+
  private:
   std::string name_;
   std::string_view name_view_;
   std::string sha256_;
   std::vector<YamlCell> cells_;
   std::string text_;
+  std::vector<std::string> cut_notes_;
 };
 
 }  // namespace sigconform

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "engine/base/yaml_mistakes.h"
 #include "engine/testing/helpers.h"
 
 namespace sigconform {
@@ -88,10 +89,52 @@ TEST(YamlDocument, RefusesATagWhereverItStands) {
 
 TEST(YamlDocument, DropsNoOtherTextInSilence) {
   EXPECT_THAT(yaml_error("a: 1\n\x04\nb: 2\n"), HasSubstr("t.yaml:2: this line holds the control character"));
-  EXPECT_THAT(yaml_error(R"(a: "x\0y")"), HasSubstr("ends the text early"));
+  EXPECT_THAT(yaml_error(R"(a: "x\0y")"), HasSubstr("put it in single quotes"));
   for (const char* text : {"a: && x", "a: 'x' == y", "a: [x] y", "a: ['x' y]", "a: {b: 'x' y}", "{a: 1} b",
                            "  a: 1\nb: 2", "a: 1\n...\nb: 2", "a: > 5", "a:\n  - x\n b: 1", "a: {b: 1}}\nc: 2"}) {
     EXPECT_NE(yaml_error(text), "") << text;
+  }
+}
+
+TEST(YamlDocument, NamesAWindowsPathInDoubleQuotes) {
+  for (const char* path :
+       {R"("C:\Users\pad")", R"("data\pad")", R"("data\xyz")", R"("C:\records\")", R"(["a\", "b"])"}) {
+    for (const char* rest : {"", "c: \"x\"\nd: 2\n"}) {
+      EXPECT_THAT(yaml_error(std::string("a: 1\nb: ") + path + "\n" + rest),
+                  testing::AllOf(testing::StartsWith("t.yaml:2: "), HasSubstr("write a Windows path with '/'")))
+          << path;
+    }
+  }
+  const YamlDocument document("t.yaml", as_bytes(R"(a: "data\new")"));
+  EXPECT_THAT(error_of([&] { document.root().require("a").fail_as_path("not there"); }), HasSubstr("a Windows path"));
+}
+
+TEST(YamlDocument, NamesAMissingSpaceAfterAColon) {
+  const auto error_in = [](const std::string& text) {
+    return error_of([&] { YamlDocument("t.yaml", as_bytes(text)).root().require("m").allow_keys({"key", "z"}); });
+  };
+  for (const char* text :
+       {"a: 1\nkey:value\n\n\nm: 2\n", "m:\n  key:value\n  z: 1\n", "m:\n  key:value\n", "a: 1\nm: {key:value}",
+        "a: 1\nkey:value", "m:\n  - key:value\n    z: 1\n", "m:\n  key:[1, 2]\n  z: 1"}) {
+    EXPECT_EQ(error_in(text), "t.yaml:2: a space is missing after the colon of 'key:'") << text;
+  }
+  EXPECT_EQ(error_in("a: >\n  key:value\nb: [C:\\x, 12:30]\nm: {z: http://x}"), "");
+  EXPECT_THAT(error_in("a: >\n  key:value\nb: [\n"), HasSubstr("bad YAML"));
+}
+
+TEST(YamlDocument, SaysWhereACommentCutsANameShort) {
+  for (const char* after : {" #42", "  #2 in the hall", " # 42", " #B-7", ": #42"}) {
+    EXPECT_THAT(note_on_cut_text("Order", after), HasSubstr("is read as a comment")) << after;
+  }
+  for (const char* after : {"", " # ours", "    # 2 of them", ": #ours", "\n#2"})
+    EXPECT_EQ(note_on_cut_text("Order", after), "") << after;
+  EXPECT_THAT(yaml_error("a: 1\nb: {name: Hall #2}\nc: 1\n"), HasSubstr("t.yaml:2: ' #' starts a comment"));
+}
+
+TEST(YamlDocument, SuggestsNoTruthValue) {
+  for (const std::string word : {"ja", "on", "oui", "si"}) {
+    EXPECT_EQ(error_of([&] { YamlDocument("t.yaml", as_bytes(word)).root().flag(); }),
+              "t.yaml:1: '" + word + "' is no truth value; write true or false");
   }
 }
 

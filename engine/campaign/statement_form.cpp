@@ -96,7 +96,7 @@ std::string statement_form(const Rulebook& book, const Survey& survey, const Pro
   form += fmt::format("# Of: {}\nchannels: {}\n\n", join(all_channel_names, ", "), flow_list(channels));
   form += range_section(survey);
   form += fmt::format(
-      "\n# 0 unknown, 1 electromagnetic, 2 semiconductor, 4 pen with acceleration sensors, 8 pen with optical sensors\n"
+      "\n# By name or number: unknown 0, electromagnetic 1, semiconductor 2, acceleration 4, optical 8\n"
       "technologies: {}\n",
       flow_list(technologies));
   form += fmt::format("# As {{vendor: 0x0101, type: 1}}\ndevices: {}\n", identifier_list(survey.seen.devices, "type"));

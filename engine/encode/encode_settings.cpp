@@ -6,6 +6,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/decode/technologies.h"
 
 namespace sigconform {
 namespace {
@@ -120,9 +121,9 @@ void parse_channel_requests(const EncodeRequest& request, EncodeSettings& settin
 void parse_header_requests(const EncodeRequest& request, EncodeSettings& settings) {
   if (!request.capture_time.empty()) settings.capture = parse_capture_time(request.capture_time);
   if (!request.technology.empty()) {
-    settings.technology = named_value<std::uint8_t>(
-        "--technology", request.technology,
-        {{"unknown", 0}, {"electromagnetic", 1}, {"semiconductor", 2}, {"acceleration", 4}, {"optical", 8}});
+    NamedValues<std::uint8_t> codes;
+    for (const Technology& technology : all_technologies) codes.emplace_back(technology.name, technology.code);
+    settings.technology = named_value("--technology", request.technology, codes);
   }
   if (!request.device.empty()) {
     const std::vector<std::string_view> parts = split(request.device, ':');

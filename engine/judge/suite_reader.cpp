@@ -100,6 +100,7 @@ class SuiteReader {
 
   SourceFile open_file(const std::string& path) {
     const YamlDocument& document = documents_.emplace_back(path);
+    document.warn_of_cut_text();
     book_.user_files.push_back(path);
     return {path, false, document.sha256(), document.root()};
   }
@@ -126,7 +127,8 @@ class SuiteReader {
     const std::string path = path_beside(from.path, spelled);
     if (!file_status(path).is(FileKind::regular)) {
       const bool meant_shipped = folder == "suites" && spelled.find_first_of("./") == std::string::npos;
-      name.fail(fmt::format("there is no file {}{}", path, meant_shipped ? suggestion(spelled, shipped_suites()) : ""));
+      name.fail_as_path(
+          fmt::format("there is no file {}{}", path, meant_shipped ? suggestion(spelled, shipped_suites()) : ""));
     }
     return open_file(path);
   }

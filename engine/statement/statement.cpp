@@ -6,6 +6,7 @@
 
 #include "engine/base/text.h"
 #include "engine/base/yaml_document.h"
+#include "engine/decode/technologies.h"
 
 namespace sigconform {
 namespace {
@@ -41,9 +42,11 @@ std::set<Identifier> read_identifiers(const YamlNode& root, std::string_view key
 }
 
 void read_ranges(const YamlNode& map, const Capabilities& claimed, DeviceRanges& ranges) {
+  std::set<std::size_t> given;
   for (const auto& [name, value] : map.entries()) {
     const std::size_t id = index_named(name, all_channels, "channel");
     if ((claimed.channels & inclusion_bit(id)) == 0) name.fail(fmt::format("{} is not among 'channels'", name.text()));
+    if (!given.insert(id).second) name.fail(fmt::format("{} is repeated", name.text()));
     if (!value.is_list() || value.items().size() != 2) {
       value.fail("write a range as [least, greatest], with a decimal point and no unit");
     }
@@ -64,6 +67,11 @@ Answers read_answers(const YamlNode& root, std::string_view key) {
   return answers;
 }
 
+std::uint64_t read_technology(const YamlNode& node) {
+  if (parse_number(trim(node.text()))) return static_cast<std::uint64_t>(node.whole_number(0, 0xFF));
+  return all_technologies[index_named(node, all_technologies, "technology")].code;
+}
+
 Capabilities read_claims(const YamlNode& root) {
   Capabilities claimed;
   for (const YamlNode& name : root.items_of("formats"))
@@ -72,8 +80,7 @@ Capabilities read_claims(const YamlNode& root) {
     claimed.channels |= inclusion_bit(index_named(name, all_channels, "channel"));
   if (claimed.formats == 0) root.find("formats").value_or(root).fail("'formats' names no format");
   if (claimed.channels == 0) root.find("channels").value_or(root).fail("'channels' names no channel");
-  for (const YamlNode& code : root.items_of("technologies"))
-    claimed.technologies.insert(static_cast<std::uint64_t>(code.whole_number(0, 0xFF)));
+  for (const YamlNode& code : root.items_of("technologies")) claimed.technologies.insert(read_technology(code));
   claimed.devices = read_identifiers(root, "devices", "type");
   claimed.quality_algorithms = read_identifiers(root, "quality_algorithms", "algorithm");
   return claimed;
@@ -116,10 +123,11 @@ void Capabilities::note(Format format, const Representation& representation) {
 Statement read_statement(const std::string& path) {
   const YamlDocument document(path);
   const YamlNode root = document.root();
+  document.warn_of_cut_text();
   root.check_version("statement", statement_format_version);
-  root.allow_keys({"version", "supplier", "product", "product_version", "formats", "channels", "ranges",
-                   "format_ranges", "technologies", "devices", "quality_algorithms", "optional", "attestations",
-                   "attested_by"});
+  root.allow_keys({"version", "supplier", "product", "product_version", "serial_number", "formats", "channels",
+                   "ranges", "format_ranges", "technologies", "devices", "quality_algorithms", "optional",
+                   "attestations", "attested_by"});
   Statement statement{.path = path,
                       .sha256 = document.sha256(),
                       .supplier = filled_in(root, "supplier"),
@@ -128,6 +136,7 @@ Statement read_statement(const std::string& path) {
                       .claimed = read_claims(root),
                       .optional = read_answers(root, "optional"),
                       .attestations = read_answers(root, "attestations")};
+  statement.serial_number = trim(root.string_or_empty("serial_number"));
   if (const auto common = root.find("ranges")) read_ranges(*common, statement.claimed, statement.ranges[0]);
   std::fill(statement.ranges.begin() + 1, statement.ranges.end(), statement.ranges[0]);
   if (const auto by_format = root.find("format_ranges")) {

@@ -69,6 +69,7 @@ struct Statement {
   std::string supported_ids;  ///< the same, parted by spaces
   Answers attestations;       ///< level 3C
   std::string attested_by;
+  std::string serial_number;  ///< of the item that was tested; may be empty
 };
 
 /// Any mistake is a RunError with file and line. The requirement ids are left for the caller to check.
