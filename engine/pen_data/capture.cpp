@@ -116,8 +116,12 @@ class CaptureInterpreter {
   void state_from_strokes() {
     const std::vector<double>& pressed = force();
     const bool by_force = !from_canvas_ && std::any_of(pressed.begin(), pressed.end(), [](double f) { return f > 0; });
-    std::vector<double> state(data_.rows(), 1);
-    for (std::size_t i = 0; by_force && i < state.size(); ++i) state[i] = pressed[i] > 0 ? 1 : 0;
+    std::vector<double> state(data_.rows());
+    for (std::size_t i = 0; i < state.size(); ++i) state[i] = strokes_[i] >= 0 && (!by_force || pressed[i] > 0) ? 1 : 0;
+    if (std::find(state.begin(), state.end(), 1) == state.end()) {
+      data_.notes.emplace_back("no sample has a stroke number, so there is no S");
+      return;
+    }
     mark_landings(state, {});
     mark_new_strokes(state);
     data_.columns[channel::S] = {.values = std::move(state)};
@@ -148,6 +152,7 @@ class CaptureInterpreter {
       const std::optional<PenColumn>& column = data_.columns[id];
       if (!column || column->raw) continue;
       const double span = span_of_column(column->values);
+      if (id == channel::T && span == 0 && rows > 1) data_.notes.emplace_back("all samples have the same time");
       const bool too_fast = id == channel::T && span > 0 && span < (rows - 1) / 20000;
       if (span <= (id == channel::T ? rows : 1000) && !too_fast) continue;
       data_.notes.push_back(fmt::format("{} spans {} {}; if that is not so, give its unit with --units",

@@ -15,6 +15,12 @@ void read_epoch_clock(std::vector<double>& times, double& factor, std::vector<st
   constexpr double earliest = 1e8;
   constexpr double latest = 1e10;
   const double start = times.front();
+  // Milliseconds since power-on get as large as seconds since 1970, but no pad takes two samples in one.
+  const bool is_slow = times.back() - start < 0.5 * static_cast<double>(times.size() - 1);
+  if (start >= earliest && start < latest && is_slow && factor != 1) {
+    notes.emplace_back("T was read as seconds since 1970");
+    factor = 1;
+  }
   for (const EpochUnit unit : {EpochUnit{1e-3, "milliseconds"}, {1e-6, "microseconds"}, {1e-9, "nanoseconds"}}) {
     if (start * unit.seconds < earliest || start * unit.seconds >= latest) continue;
     if (factor != unit.seconds) notes.push_back(fmt::format("T was read as {} since 1970", unit.name));

@@ -4,8 +4,8 @@
 
 namespace sigconform {
 
-/// For times with no stated unit. If they count from 1970 in less than seconds, their size shows the unit, which goes
-/// to `factor`. They then start at 0, so that they keep their precision.
+/// For times with no stated unit. If they count from 1970, their size shows the unit, which goes to `factor`. Those in
+/// a unit below the second then start at 0, so that they keep their precision.
 void read_epoch_clock(std::vector<double>& times, double& factor, std::vector<std::string>& notes);
 
 /// Where the clock goes back by less than half a second, holds it at its last value. A longer way back is left, as it

@@ -125,6 +125,11 @@ std::optional<PenUnit> ColumnMapping::unit_of(std::size_t id, std::size_t index,
     written = bracketed.name.empty() ? bracketed.unit : unit_row->cells[index];
     row = unit_row;
   }
+  // A unit such as "-" does not say that the stroke numbers or the buttons mean something else.
+  const std::optional<PenUnit> state = id == channel::S && written != "2014" ? parse_unit(written, id) : std::nullopt;
+  if (state && state->state == StateMeaning::of_2014 && header != nullptr && index < header->cells.size()) {
+    written = read_heading(header->cells[index]).implied_unit;
+  }
   if (written.empty() || row == nullptr) return std::nullopt;
   if (const std::optional<PenUnit> unit = parse_unit(written, id)) return unit;
   throw error_at(file_, *row,
@@ -144,7 +149,7 @@ std::vector<MappedColumn> ColumnMapping::resolve(const TextRow* header, const Te
   const auto is_plain = [](const MappedColumn& column) { return column.unit.state == StateMeaning::plain; };
   if (!by_position() && header != nullptr && std::any_of(columns.begin(), columns.end(), is_plain)) {
     for (std::size_t i = 0; i < channels.size(); ++i) {
-      if (channels[i] || read_heading(header->cells[i]).unit != "stroke") continue;
+      if (channels[i] || read_heading(header->cells[i]).implied_unit != "stroke") continue;
       columns.push_back({channel::S, i, {.state = StateMeaning::stroke_number}, true});
       break;
     }

@@ -46,6 +46,7 @@ ColumnHeading heading_of(std::string_view name, std::string_view unit) {
     for (const std::string_view alias : split(aliases.names, ' ')) {
       if (alias != heading.name) continue;
       heading.channel = aliases.channel;
+      heading.implied_unit = aliases.implied_unit;
       heading.rank = aliases.rank;
       if (heading.unit.empty()) heading.unit = aliases.implied_unit;
     }

@@ -11,6 +11,7 @@ struct ColumnHeading {
   std::string name;  ///< in lower case, without its unit, spaces and punctuation
   std::string unit;  ///< as written in brackets or after the name, or implied by it; may be empty
   std::optional<std::size_t> channel;
+  std::string_view implied_unit;
   int rank = 0;  ///< of two columns for one channel, the higher is read
 };
 

@@ -51,6 +51,11 @@ TEST(JsonPenData, OptionsGiveACanvasItsSizeAndDirection) {
   EXPECT_EQ(json_pen_data(R"([{"u": 1, "v": 2}])", {"X=v,Y=u", ""}).columns[channel::X]->values[0], 2);
 }
 
+TEST(JsonPenData, AStrokeListMayCountSecondsSince1970) {
+  const PenData data = json_pen_data(R"([[{"x": 1, "t": 1700000000}, {"x": 3, "t": 1700000000.125}]])");
+  EXPECT_THAT(data.columns[channel::T]->values, testing::ElementsAre(1700000000, 1700000000.125));
+}
+
 TEST(JsonPenData, NamesThePlaceAndTheCause) {
   const std::vector<std::pair<std::string_view, std::string_view>> cases = {
       {R"([{"x": 1, "y": 2},)", "pen.json: this is not valid JSON: parse error at line 1, column 19"},

@@ -14,6 +14,20 @@ namespace {
 
 constexpr std::string_view export_advice = "export its samples as a table, such as CSV, or as JSON";
 
+/// Text that was copied from a Markdown page. The lines keep their numbers.
+void remove_code_fence(std::string& text) {
+  const std::string_view body = trim(text);
+  const std::size_t first_end = body.find('\n');
+  if (!body.starts_with("```") || !body.ends_with("\n```")) return;
+  const auto start = static_cast<std::size_t>(body.data() - text.data());
+  text.resize(start + body.size() - 3);
+  text.erase(start, first_end);
+}
+
+bool starts_like_json(std::string_view text) {
+  return text.starts_with('{') || (text.starts_with('[') && trim(text.substr(1)).find_first_of("{[\"") == 0);
+}
+
 /// A table's title may start with a bracket too, so the JSON's fault counts only if the text is no table either.
 Capture read_text_capture(const std::string& name, const std::string& text, const PenDataOptions& options) {
   const std::string_view start = trim(text).substr(0, 4096);
@@ -21,17 +35,12 @@ Capture read_text_capture(const std::string& name, const std::string& text, cons
       (start.find("<ink") != std::string_view::npos || start.find(":ink") != std::string_view::npos)) {
     throw RunError(fmt::format("{}: this is InkML, which sigconform does not read; {}", name, export_advice));
   }
-  if (!start.starts_with('{') && !start.starts_with('[') && !start.starts_with("/"))
-    return read_table_capture(name, text, options);
   JsonTree tree;
-  if (tree.parse(name, text)) return read_json_capture(name, tree, options);
+  if (start.find_first_of("{[/") == 0 && tree.parse(name, text)) return read_json_capture(name, tree, options);
   try {
     return read_table_capture(name, text, options);
   } catch (const RunError&) {
-    const std::string_view rest = trim(start.substr(1));
-    if (start.starts_with('/') ||
-        !(rest.starts_with('{') || rest.starts_with('[') || rest.starts_with('"') || start.starts_with('{')))
-      throw;
+    if (!starts_like_json(start)) throw;
     throw RunError(fmt::format("{}: this is not valid JSON: {}", name, tree.fault()));
   }
 }
@@ -66,9 +75,10 @@ std::optional<double> parse_rate(std::string_view text) {
 }
 
 PenData parse_pen_data(const std::string& name, ByteView content, const PenDataOptions& options) {
-  const std::optional<std::string> text = decode_text(content);
+  std::optional<std::string> text = decode_text(content);
   if (!text)
     throw RunError(fmt::format("{}: this is no text, as pen data must be: {}", name, binary_capture_words(content)));
+  remove_code_fence(*text);
   PenData data = interpret_capture(read_text_capture(name, *text, options), options);
   data.sha256 = hex_digits(sha256(content));
   return data;

@@ -44,6 +44,7 @@ TEST(PenData, ReadsTheSameTableHoweverItIsSaved) {
            "X;Y;T\n2\n1.5 -2 0\n3 4.25 0.01\n",
            "X,Y,T\nNumber of points = 2\n1.5,-2,0\n3,4.25,0.01\n",
            "1\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n",
+           "```csv\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n```\n",
            "[1] first try\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n",
            "{\"pad\": 7}\nX,Y,T\n1.5,-2,0\n3,4.25,0.01\n",
            "X,Y,timestamp\n1.5,-2,1700000000000\n3,4.25,1700000000010\n",
@@ -104,6 +105,9 @@ TEST(PenData, TakesSFromStrokesAndButtons) {
   const auto state = [](std::string_view text) { return pen_values(pen_table(text), channel::S); };
   EXPECT_THAT(state("X,Stroke ID\n0,7\n0,7\n0,8\n0,8\n0,8\n"), ElementsAre(0, 1, 0, 1, 1));
   EXPECT_THAT(state("F,stroke\n0,1\n5,1\n5,1\n0,1\n0,2\n5,2\n5,2\n"), ElementsAre(0, 0, 1, 0, 0, 0, 1));
+  EXPECT_THAT(state("X,stroke\n0,a\n0,a\n0,\n0,-1\n0,b\n0,b\n"), ElementsAre(0, 1, 0, 0, 0, 1));
+  EXPECT_FALSE(pen_table("X,Y,stroke\n0,1,\n").columns[channel::S]);
+  EXPECT_THAT(state("X,stroke\nmm,-\n0,1\n0,1\n0,2\n0,2\n"), ElementsAre(0, 1, 0, 1));
   EXPECT_THAT(state("X,button\n0,2\n0,3\n0,5\n0,4\n"), ElementsAre(0, 1, 1, 0));
   EXPECT_THAT(state("button,buttons\n-1,0\n0,1\n-1,3\n0,2\n"), ElementsAre(0, 0, 1, 0));
   EXPECT_THAT(state("stroke,buttons\n1,1\n1,1\n2,1\n2,1\n"), ElementsAre(0, 1, 0, 1));

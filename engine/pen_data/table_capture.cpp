@@ -162,9 +162,17 @@ class TableCaptureReader {
         count_of(row_.cells.size(), "column"), join(example, ",")));
   }
 
+  /// A stroke may have a name in place of a number. A sample with neither, or with a negative number, is in the air.
+  double stroke_number(std::string_view cell) {
+    if (cell != stroke_name_) ++strokes_seen_;
+    stroke_name_ = cell;
+    return cell.empty() || parse_cell_number(cell).value_or(0) < 0 ? -1 : strokes_seen_;
+  }
+
   double cell_value(const MappedColumn& column) {
     const std::string_view name = all_channels[column.channel].name;
     const std::string_view cell = column.index < row_.cells.size() ? row_.cells[column.index] : "";
+    if (column.unit.state == StateMeaning::stroke_number) return stroke_number(cell);
     if (cell.empty()) fail(fmt::format("column {} ({}) has no value", column.index + 1, name));
     std::optional<double> value = parse_cell_number(cell);
     if (value) marks_.see(cell, row_.line);
@@ -227,6 +235,8 @@ class TableCaptureReader {
   bool one_column_;
   TextRow row_;
   std::optional<TextRow> header_, unit_row_, count_row_, first_short_row_, last_title_;
+  std::string_view stroke_name_;
+  double strokes_seen_ = 0;
   std::size_t width_ = 0;
   std::size_t sparse_rows_ = 0;
   std::size_t passed_lines_ = 0;
