@@ -122,10 +122,13 @@ std::optional<PenUnit> ColumnMapping::unit_of(std::size_t id, std::size_t index,
   if (header != nullptr && index < header->cells.size()) written = read_heading(header->cells[index]).unit;
   if (unit_row != nullptr && index < unit_row->cells.size() && !unit_row->cells[index].empty()) {
     const ColumnHeading bracketed = read_heading(unit_row->cells[index]);
-    written = bracketed.name.empty() ? bracketed.unit : unit_row->cells[index];
-    row = unit_row;
+    const std::string_view below = bracketed.name.empty() ? bracketed.unit : unit_row->cells[index];
+    if (!below.empty()) {
+      written = below;
+      row = unit_row;
+    }
   }
-  // A unit such as "-" does not say that the stroke numbers or the buttons mean something else.
+  // A unit such as "raw" does not say that the stroke numbers or the buttons mean something else.
   const std::optional<PenUnit> state = id == channel::S && written != "2014" ? parse_unit(written, id) : std::nullopt;
   if (state && state->state == StateMeaning::of_2014 && header != nullptr && index < header->cells.size()) {
     written = read_heading(header->cells[index]).implied_unit;
