@@ -8,41 +8,46 @@
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/yaml_document.h"
+#include "engine/campaign/plan_particulars.h"
 #include "engine/os/file.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
 
-/// Records may be named as reports name them, such as "batch.zip!pad/1.bin".
-std::string existing_path(const YamlNode& node, bool may_name_part = false) {
-  const auto exists = [&](const std::string& path) {
-    return file_status(may_name_part ? path.substr(0, size_of_file_path(path)) : path).exists();
-  };
-  std::string path = path_beside(std::string(node.file()), node.string());
-  if (!exists(path)) {  // perhaps the plan was written on Windows
-    std::string forward = node.string();
-    std::replace(forward.begin(), forward.end(), '\\', '/');
-    path = path_beside(std::string(node.file()), forward);
+/// Takes a plan's paths from its folder.
+class PathReader {
+ public:
+  PathReader(CampaignPlan& plan, const std::string& confine) : plan_(plan), confine_(confine) {}
+
+  /// Records may be named as reports name them, such as "batch.zip!pad/1.bin".
+  std::string existing(const YamlNode& node, bool may_name_part = false) const {
+    const auto exists = [&](const std::string& path) {
+      return file_status(may_name_part ? path.substr(0, size_of_file_path(path)) : path).exists();
+    };
+    std::string written = node.string();
+    // Perhaps the plan was written on Windows.
+    if (!exists(path_beside(plan_.path, written))) std::replace(written.begin(), written.end(), '\\', '/');
+    const std::string path = path_beside(plan_.path, written);
+    if (!path.starts_with(confine_)) node.fail(fmt::format("'{}' leads out of the archive", node.text()));
+    if (written.empty() || !exists(path)) node.fail_as_path(fmt::format("there is no file or folder '{}'", path));
+    if (is_rooted(written)) plan_.rooted_paths.push_back(path);
+    return path == "-" ? "./-" : path;
   }
-  if (node.text().empty() || !exists(path)) node.fail(fmt::format("there is no file or folder '{}'", path));
-  return path == "-" ? "./-" : path;
-}
+
+  /// One that the campaign reads, and does not judge.
+  const std::string& own_file(const YamlNode& node) const { return plan_.files.emplace_back(existing(node)); }
+
+ private:
+  CampaignPlan& plan_;
+  const std::string& confine_;
+};
 
 void refuse_commands(const YamlNode& map) {
   for (const std::string_view key : {"encoder", "reader"}) {
     if (const auto command = map.find(key))
       command->fail(fmt::format("a plan cannot name a command to run; give --{} on the command line", key));
   }
-}
-
-std::vector<NamedText> read_laboratory(const YamlNode& node) {
-  if (node.is_scalar()) return {{"name", node.string()}};
-  node.allow_keys({"name", "address", "tester", "reference"});
-  std::vector<NamedText> details{{"name", node.require("name").string()}};
-  for (const char* key : {"address", "tester", "reference"}) {
-    if (const auto value = node.find(key)) details.push_back({key, std::string(trim(value->text()))});
-  }
-  return details;
 }
 
 /// A "false" that was taken for the reason would do the opposite of what it says.
@@ -67,24 +72,30 @@ std::shared_ptr<const PenData> read_source(const YamlNode& set, const std::strin
   }
 }
 
-RecordSet read_set(const YamlNode& node, const Limits& limits, CampaignPlan& plan) {
+RecordSet read_set(const YamlNode& node, const Limits& limits, const PathReader& paths, CampaignPlan& plan) {
   refuse_commands(node);
-  node.allow_keys(
-      {"name", "records", "format", "params", "include", "exclude", "stimulus", "source", "columns", "units"});
+  node.allow_keys({"name", "records", "format", "params", "include", "exclude", "stimulus", "source", "columns",
+                   "units", "origin", "exclusion_reason"});
+  SetNotes& notes = plan.notes.emplace_back();
+  const std::vector<std::string> origins{"supplier", "laboratory", "witnessed"};
+  if (const auto origin = node.find("origin")) notes.origin = origins[origin->choice(origins, "origin")];
+  notes.exclusion_reason = trim(node.string_or_empty("exclusion_reason"));
   RecordSet set{.name = node.find("name") ? node.string_or_empty("name") : fmt::format("set {}", plan.sets.size() + 1)};
   if (std::any_of(plan.sets.begin(), plan.sets.end(), [&](const RecordSet& other) { return other.name == set.name; })) {
     node.fail(fmt::format("two sets are named '{}'", set.name));
   }
-  for (const YamlNode& path : node.require("records").items()) set.paths.push_back(existing_path(path, true));
+  for (const YamlNode& path : node.require("records").items()) set.paths.push_back(paths.existing(path, true));
   if (const auto format = node.find("format"))
     set.format = all_formats[format->choice(format_names(), "format")].format;
-  if (const auto params = node.find("params")) set.parameters_path = plan.files.emplace_back(existing_path(*params));
+  if (const auto params = node.find("params")) set.parameters_path = paths.own_file(*params);
   if (const auto globs = node.find("include")) set.selection.include = globs->strings();
   if (const auto globs = node.find("exclude")) set.selection.exclude = globs->strings();
   if (const auto stimulus = node.find("stimulus"))
     set.stimulus = static_cast<evidence::Kind>(stimulus->choice(stimulus_names(), "stimulus"));
-  if (const auto source = node.find("source"))
-    set.source = read_source(node, plan.files.emplace_back(existing_path(*source)), limits);
+  if (const auto source = node.find("source")) {
+    notes.source_path = paths.own_file(*source);
+    set.source = read_source(node, notes.source_path, limits);
+  }
   if (!set.source && (node.find("columns") || node.find("units")))
     node.fail("'columns' and 'units' describe a 'source', which this set lacks");
   return set;
@@ -92,24 +103,29 @@ RecordSet read_set(const YamlNode& node, const Limits& limits, CampaignPlan& pla
 
 }  // namespace
 
-CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits) {
+CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits, const std::string& confine) {
   const YamlDocument document(path);
+  document.warn_of_cut_text();
   const YamlNode root = document.root();
   root.check_version("plan", plan_format_version);
   refuse_commands(root);
-  root.allow_keys({"version", "laboratory", "statement", "suite", "accept_unknown_wrappers", "sets"});
-  CampaignPlan plan{.laboratory = read_laboratory(root.require("laboratory")), .files = {path}};
+  root.allow_keys({"version", "laboratory", "statement", "suite", "accept_unknown_wrappers", "sets", "customer",
+                   "serial_number", "dates", "authorised_by"});
+  CampaignPlan plan{.files = {path}, .path = path, .sha256 = document.sha256()};
+  const PathReader paths(plan, confine);
   if (const auto suite = root.find("suite")) {
     const std::vector<std::string> shipped = shipped_suites();
     plan.suite = std::find(shipped.begin(), shipped.end(), suite->text()) != shipped.end() ? suite->string()
-                                                                                           : existing_path(*suite);
+                                                                                           : paths.existing(*suite);
+    // A suite's tables lie around it.
+    if (is_rooted(suite->text())) plan.rooted_paths.push_back(folder_part(plan.suite));
   }
   if (const auto reason = root.find("accept_unknown_wrappers")) plan.unknown_wrappers_reason = read_reason(*reason);
   if (const auto statement = root.find("statement")) {
-    plan.statement =
-        std::make_shared<const Statement>(read_statement(plan.files.emplace_back(existing_path(*statement))));
+    plan.statement = std::make_shared<const Statement>(read_statement(paths.own_file(*statement)));
   }
-  for (const YamlNode& set : root.require("sets").items()) plan.sets.push_back(read_set(set, limits, plan));
+  read_particulars(root, plan);
+  for (const YamlNode& set : root.require("sets").items()) plan.sets.push_back(read_set(set, limits, paths, plan));
   if (plan.sets.empty()) root.require("sets").fail("the plan has no set of records");
   return plan;
 }

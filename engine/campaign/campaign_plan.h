@@ -9,6 +9,13 @@ namespace sigconform {
 
 inline constexpr std::int64_t plan_format_version = 1;
 
+/// What a plan says of a set for the reports alone.
+struct SetNotes {
+  std::string origin;  ///< as SetInfo has it
+  std::string exclusion_reason;
+  std::string source_path;
+};
+
 /// A certification's plan, with its statement and source data read, and its paths taken from the plan's folder.
 struct CampaignPlan {
   std::vector<NamedText> laboratory;
@@ -17,9 +24,15 @@ struct CampaignPlan {
   std::shared_ptr<const Statement> statement;
   std::vector<RecordSet> sets;
   std::vector<std::string> files;  ///< all that it reads, records aside
+  std::vector<SetNotes> notes;     ///< for each set
+  Particulars particulars;
+  std::string path;
+  std::string sha256;
+  std::vector<std::string> rooted_paths;  ///< those that it gives from the root, and not from its folder
 };
 
-/// Any mistake, a path that does not exist included, is a RunError with file and line.
-CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits);
+/// Any mistake, a path that does not exist included, is a RunError with file and line. So is a path that leads out of
+/// the folder `confine`, if that is given.
+CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits, const std::string& confine = {});
 
 }  // namespace sigconform

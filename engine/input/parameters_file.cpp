@@ -45,7 +45,7 @@ ParametersFile decode_parameters_file(ByteView content) {
   return {std::move(decoded->bytes)};
 }
 
-std::optional<ParametersFile> parameters_beside(const std::string& block_path) {
+std::optional<std::string> parameters_path_beside(const std::string& block_path) {
   if (is_parameters_name(block_path)) return std::nullopt;
   std::string path = std::string(without_extension(block_path)).append(parameters_extension);
   // Asking for each spelling costs less than listing a large folder for every block.
@@ -58,10 +58,16 @@ std::optional<ParametersFile> parameters_beside(const std::string& block_path) {
       path[path.size() - letters + i] = static_cast<char>(parameters_extension[i + 1] + shift);
     }
     if (const FileStatus status = link_status(path); status.exists() && !status.is(FileKind::folder)) {
-      return load_parameters(path, false, max_parameters_size);
+      return path;
     }
   }
   return std::nullopt;
+}
+
+std::optional<ParametersFile> parameters_beside(const std::string& block_path) {
+  const std::optional<std::string> path = parameters_path_beside(block_path);
+  if (!path) return std::nullopt;
+  return load_parameters(*path, false, max_parameters_size);
 }
 
 Bytes read_parameters_file(const std::string& path, const Limits& limits) {

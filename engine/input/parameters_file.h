@@ -21,6 +21,9 @@ ParametersFile decode_parameters_file(ByteView content);
 /// The file with the stem of `block_path` that ends in .params, in any letter case, if there is one.
 std::optional<ParametersFile> parameters_beside(const std::string& block_path);
 
+/// That file's path.
+std::optional<std::string> parameters_path_beside(const std::string& block_path);
+
 InputProblem parameters_too_large();
 
 }  // namespace sigconform

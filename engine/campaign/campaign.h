@@ -1,0 +1,43 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/campaign/campaign_plan.h"
+#include "engine/campaign/delivery.h"
+#include "engine/campaign/supplier_programs.h"
+
+namespace sigconform {
+
+/// A whole certification, from a delivery to the result that its reports are written from.
+class Campaign {
+ public:
+  /// Takes out of a set's files those that are no part of the delivery, such as earlier reports.
+  using Sieve = std::function<void(InputList& files, const std::vector<std::string>& named_paths)>;
+
+  /// Reads the plan, and all that it names but the records. Throws RunError for a mistake in them.
+  Campaign(const Delivery& delivery, const RunOptions& options);
+
+  /// All that it reads, records aside.
+  std::vector<std::string> own_files() const;
+
+  /// Finds and hashes the files. It comes before run().
+  const std::vector<DeliveredFile>& take_stock(const Sieve& sieve);
+
+  /// The reports show the plan in `folder`, or else where it lies. The result has no id yet.
+  RunResult run(const ProgramCommands& programs, const std::optional<std::string>& folder = {});
+
+ private:
+  InputList list(const RecordSet& set, const Selection& selection, const Sieve& sieve) const;
+
+  const Delivery& delivery_;
+  CampaignPlan plan_;
+  std::optional<Run> run_;
+  std::vector<InputList> lists_;
+  std::vector<SuiteChange> exclusions_;
+  CampaignInfo info_;
+};
+
+/// An id that differs with the delivery, the time, the program and the outcome.
+std::string certificate_id(const RunResult& run);
+
+}  // namespace sigconform

@@ -1,0 +1,93 @@
+#include "engine/campaign/delivered_files.h"
+
+#include <map>
+#include <set>
+
+#include "engine/base/sha256.h"
+#include "engine/base/text.h"
+#include "engine/campaign/report_paths.h"
+#include "engine/input/parameters_file.h"
+#include "engine/input/unpack_archive.h"
+#include "engine/os/file.h"
+#include "engine/os/paths.h"
+
+namespace sigconform {
+namespace {
+
+std::set<std::string> members_taken(const InputFile& archive, const Selection& selection, const Limits& limits) {
+  std::set<std::string> members;
+  RecordFinder({.selection = selection, .limits = limits}).find_in_file(archive, [&](const FoundRecord& found) {
+    members.insert(found.member);
+  });
+  return members;
+}
+
+}  // namespace
+
+std::string sha256_of_file(const std::string& path) {
+  File file;
+  if (!file_status(path).is(FileKind::regular) || file.open_to_read(path.c_str(), File::Wait::no) != 0) return {};
+  Bytes block(std::size_t{1} << 14U);
+  ReadResult got;
+  const Digest digest = sha256_of_pieces([&] {
+    got = file.read(block);
+    return ByteView(block).first(got.size);
+  });
+  return got.error == 0 ? hex_digits(digest) : "";
+}
+
+std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const std::vector<std::string>& suite_files,
+                                                const std::vector<InputList>& lists) {
+  std::map<std::string, DeliveredFile> files;
+  const auto add = [&](const std::string& path, const char* role) {
+    const std::string name = name_in_delivery(plan, path);
+    if (!files.contains(name)) files.emplace(name, DeliveredFile{name, role, sha256_of_file(path)});
+  };
+  if (plan.statement) add(plan.statement->path, "statement");
+  for (const std::string& path : suite_files) add(path, "suite");
+  for (const RecordSet& set : plan.sets) {
+    if (!set.parameters_path.empty()) add(set.parameters_path, "parameters");
+  }
+  for (const std::string& path : plan.files) {
+    if (!file_status(path).is(FileKind::folder)) add(path, "source");
+  }
+  for (const InputList& list : lists) {
+    for (const InputFile& file : list.files) {
+      add(file.path(), "records");
+      // A file that is named alone may have parameters that no listing met.
+      if (list.skipped.parameters == 0 && !file.folder->empty()) continue;
+      if (const std::optional<std::string> beside = parameters_path_beside(file.path())) add(*beside, "parameters");
+    }
+  }
+  std::vector<DeliveredFile> delivered{{name_in_delivery(plan, plan.path), "plan", plan.sha256}};
+  files.erase(delivered.front().name);
+  for (auto& entry : files) delivered.push_back(std::move(entry.second));
+  return delivered;
+}
+
+std::vector<std::string> excluded_names(const CampaignPlan& plan, const InputList& all,
+                                        const std::vector<InputList>& lists, const std::vector<DeliveredFile>& read,
+                                        const Limits& limits) {
+  std::set<std::string_view> read_names;
+  for (const DeliveredFile& file : read) read_names.insert(file.name);
+  std::vector<std::string> excluded;
+  for (const InputFile& file : all.files) {
+    const std::string name = name_in_delivery(plan, file.path());
+    if (!read_names.contains(name)) {
+      excluded.push_back(name);
+      continue;
+    }
+    if (file.kind != InputFile::Kind::regular || !starts_as_archive(file.path())) continue;
+    std::set<std::string> members = members_taken(file, {}, limits);
+    for (std::size_t other = 0; other < lists.size(); ++other) {
+      for (const InputFile& listed : lists[other].files) {
+        if (!listed.name.ends_with(name_part(file.name)) || name_in_delivery(plan, listed.path()) != name) continue;
+        for (const std::string& taken : members_taken(listed, plan.sets[other].selection, limits)) members.erase(taken);
+      }
+    }
+    for (const std::string& member : members) excluded.push_back(name + member);
+  }
+  return excluded;
+}
+
+}  // namespace sigconform
