@@ -49,8 +49,10 @@ class JsonBlockReader final : public nlohmann::json::json_sax_t {
   bool parse_error(std::size_t position, const std::string& /*token*/,
                    const nlohmann::json::exception& /*error*/) override {
     const std::string_view before = text_.substr(0, position - std::min<std::size_t>(position, 1));
-    const char* cause = open_.empty() && has_root_ ? "more follows the end of the document" : "this is not valid here";
-    if (position > text_.size()) cause = "it is cut off";
+    const std::string_view rest = text_.substr(before.size());
+    std::string cause = "'" + printable(rest.substr(0, utf8_character_size(rest))) + "' cannot stand here";
+    if (open_.empty() && has_root_) cause = "more follows the end of the document";
+    if (rest.empty()) cause = "it is cut off";
     found_.content.problem = InputProblem::broken(fmt::format("malformed JSON at line {}, column {}: {}",
                                                               std::count(before.begin(), before.end(), '\n') + 1,
                                                               before.size() - (before.rfind('\n') + 1) + 1, cause));

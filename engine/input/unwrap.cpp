@@ -81,17 +81,23 @@ class Unwrapper {
     if (const std::optional<std::string> known = describe_known_text(text)) {
       give_up(*known);
     } else if (const bool is_xml = looks_like_xml(text); is_xml || looks_like_json(text)) {
-      if (!search_.may_go_deeper(place_)) return;
-      text = forced_to_utf8(text);
-      const DocumentContent content = is_xml ? read_xml_blocks(text) : read_json_blocks(text);
-      std::string().swap(text);
-      walk_document(search_, is_xml ? "XML" : "JSON", content, bytes_, place_);
+      if (search_.may_go_deeper(place_)) open_document(is_xml, std::move(text));
     } else if (const std::optional<DecodedText> decoded = decode_text_form(text)) {
       std::string().swap(text);
       open_decoded(*decoded);
     } else {
       give_up(describe_unknown(bytes_, true));
     }
+  }
+
+  void open_document(bool is_xml, std::string text) {
+    const std::size_t size = text.size();
+    text = forced_to_utf8(text);
+    DocumentContent content = is_xml ? read_xml_blocks(text) : read_json_blocks(text);
+    // In some code pages, half of a character can be a backslash or a bracket.
+    if (content.problem && text.size() != size) content.problem->cause += "; the text is not UTF-8, which may be why";
+    std::string().swap(text);
+    walk_document(search_, is_xml ? "XML" : "JSON", content, bytes_, place_);
   }
 
   void open_decoded(const DecodedText& decoded) {
