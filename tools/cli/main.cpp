@@ -7,6 +7,7 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/os/console.h"
+#include "engine/os/memory.h"
 #include "engine/os/signals.h"
 #include "tools/cli/arguments.h"
 #include "tools/cli/commands.h"
@@ -76,6 +77,7 @@ int run_program(const std::vector<std::string>& words) {
 }  // namespace sigconform
 
 int main(int argc, char** argv) {
+  sigconform::speed_up_heap();
   sigconform::prepare_process();
   try {
     spdlog::set_default_logger(spdlog::stderr_logger_mt("sigconform"));

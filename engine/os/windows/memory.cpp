@@ -15,4 +15,7 @@ std::span<std::uint8_t> allocate_pages(std::size_t size) {
 
 void free_pages(std::span<std::uint8_t> pages) { VirtualFree(pages.data(), 0, MEM_RELEASE); }
 
+// Windows gives huge pages only to a user with a special right.
+void speed_up_heap() {}
+
 }  // namespace sigconform
