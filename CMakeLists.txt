@@ -48,14 +48,15 @@ sigconform_module(engine/pen_data USES base decode LINKS nlohmann_json::nlohmann
 sigconform_module(engine/statement USES base decode)
 sigconform_module(engine/measure USES base decode pen_data)
 sigconform_module(engine/encode USES base codecs decode pen_data measure)
+sigconform_module(engine/diagnosis USES base result codecs decode measure LINKS sigconform_embedded)
 sigconform_module(engine/judge USES os base result LINKS sigconform_embedded)
-sigconform_module(engine/catalogue USES base judge LINKS nlohmann_json::nlohmann_json)
+sigconform_module(engine/catalogue USES base result diagnosis judge LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/facts USES base decode input pen_data statement measure judge)
-sigconform_module(engine/run USES os base result decode input statement measure judge facts)
+sigconform_module(engine/run USES os base result decode input statement measure diagnosis judge facts)
 sigconform_module(engine/baseline USES os base result LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/inspect USES base result decode input measure)
 sigconform_module(engine/corpus USES base decode encode LINKS sigconform_embedded)
-sigconform_module(engine/campaign USES os base result input statement judge run corpus LINKS yaml-cpp::yaml-cpp)
+sigconform_module(engine/campaign USES os base result input pen_data encode facts statement judge run corpus LINKS yaml-cpp::yaml-cpp)
 sigconform_folder(engine/library USES base run)
 
 sigconform_module(reports PARTS common csv json junit sheet terminal xml USES base result
@@ -63,7 +64,7 @@ sigconform_module(reports PARTS common csv json junit sheet terminal xml USES ba
 sigconform_module(reports/html USES base result reports LINKS sigconform_embedded pugixml::pugixml Nettle::Nettle)
 
 sigconform_module(tools/cli
-                  USES os base result input pen_data encode catalogue run baseline inspect corpus campaign reports html
+                  USES os base result decode input pen_data encode catalogue run baseline inspect corpus campaign reports html
                   LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
 sigconform_folder(tools/make/embed USES base)
 

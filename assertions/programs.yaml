@@ -28,6 +28,49 @@ rules:
     actual: exit code {program.exit_code}
     message: the reader refused a conforming record, with exit code {program.exit_code}{program.last_words}
 
+  - id: C-reader-values
+    title: the reader gives the record's samples
+    about: >
+      Where its command has {samples}, the reader writes the samples there as pen data. Each channel must be there in real
+      units, and agree with the record within one stored step; S must agree exactly. The origin of X and Y is free,
+      unless it lies just the offset away. T and DT stand in for each other.
+    level: 3A
+    clause: "2"
+    evidence: samples
+    decisions: [D13]
+    expected: the record's samples
+    checks:
+      - holds: reader.problem == ''
+        message: "the reader's samples cannot be read: {reader.problem}"
+      - holds: reader.rows == reader.samples
+        actual: "{reader.rows} rows"
+        message: the reader gives {reader.rows} samples, but the record has {reader.samples}
+        hints:
+          - {when: reader.rows == reader.first_samples, hint: "that is the first representation alone; write the rows of each, one after another"}
+          - &probe {hint: "in this record, {reader.subject}"}
+      - holds: reader.missing == ''
+        message: the reader gives no values in real units for {reader.missing}
+        hint: write a column for each channel; for a constant DT, write DT or T
+      - holds: reader.steps <= suite.source_steps
+        expected: "{reader.expected} {reader.unit}"
+        actual: "{reader.actual} {reader.unit}"
+        message: >
+          the reader gives {reader.channel} = {reader.actual} in sample {reader.sample} of representation
+          {reader.representation}, but the record has {reader.expected}
+        hints:
+          - {when: reader.steps_if_offset_kept <= suite.source_steps, cause: the offset is not taken off}
+          - {when: reader.steps_if_twos_complement <= suite.source_steps, cause: "the value is read as two's complement, not less its offset"}
+          - {when: reader.steps_if_not_summed <= suite.source_steps, cause: the differences are not added up}
+          - {when: reader.steps_if_first_scale <= suite.source_steps, cause: the first representation's scale is used for a later one}
+          - when: reader.steps_if_factor <= suite.source_steps and abs(reader.factor / reader.scale - 1) < 0.01
+            cause: the values are not divided by the scale
+          - when: reader.channel != 'S' and reader.factor > 0 and reader.steps_if_factor <= suite.source_steps
+            cause: "the values are {reader.factor} times what they should be, so the scale, {reader.scale}, or its unit is misread"
+          - *probe
+      - holds: reader.constant_error <= suite.source_constant
+        message: the reader is off by {reader.constant_error} per cent on a constant channel
+        hint: the value of a constant channel is 1 divided by its scale
+
   - id: C-reader-survives
     title: the reader neither crashes nor hangs on any record
     about: It may accept or refuse a faulty record. Exit codes 129 to 159 count as crashes, as a wrapping shell reports them so.

@@ -114,6 +114,9 @@ requirements:
                name: "values whose trend is marked as removed"}}
   - {id: R40, clause: "8.3.2.8.3", level: 1, status: O, formats: [full, compressed], claim: scales,
      summary: "A scale has 5 bits of exponent and 11 of fraction",
+     about: &formula "With the exponent E in the highest 5 bits and the fraction F in the other 11, the scale is (1 + F / 2048) * 2^(E - 16).
+       To write a scale s, take E = floor(log2(s)) + 16 and F = round((s / 2^(E - 16) - 1) * 2048), and store E * 2048 + F.
+       So 1 is 80 00, 40 is AA 00, 100 is B4 80 and 1000 is CF A0.",
      subject: &scale {holds: "channel.has_scale", name: "a scale"},
      unbreakable: *any-value}
   - {id: R41, clause: "8.3.2.8.4", level: 1, status: O, formats: [full, compressed], claim: ranges,
@@ -192,7 +195,7 @@ requirements:
      summary: "The attributes that such a preamble flags come next, in bit order",
      subject: *attribute}
   - {id: R68, clause: "9.2.3.3", level: 2, status: M, formats: [compact],
-     summary: "A compact scale is coded as a full one",
+     summary: "A compact scale is coded as a full one", about: *formula,
      subject: *scale}
   - {id: R69, clause: "9.2.3.4", level: 2, status: M, formats: [compact], claim: ranges,
      summary: "A compact minimum and maximum have the full format's meaning",

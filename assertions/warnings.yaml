@@ -61,6 +61,63 @@ rules:
          hints: [{when: "record.edition != '2007' and 1000 * representation.span >= suite.least_span and representation.position_resolution >= 1000",
                   hint: "the scale seems to be per metre, as in the 2007 edition; this format counts per millimetre"}]}
 
+  - id: W-implausible-year
+    title: the year of capture is one in which a pen could be recorded
+    about: Annex A takes any year but 0. A year such as 126 is usually counted from 1900.
+    severity: warning
+    level: 2
+    formats: [full, compressed, processed]
+    clause: {2014: "8.3.2.3", part-11: "8.3.1"}
+    field: representation.capture.year
+    op: EQ
+    operand: "1900..2200, 0xFFFF, 0"
+    expected: 1900..2200, 0xFFFF
+    message: the capture year is {representation.capture.year}
+
+  - id: W-implausible-time
+    title: time runs at the pace of handwriting
+    about: A scale that is written as a plain integer, or with its bytes reversed, makes a signature last for hours or years.
+    severity: warning
+    level: 2
+    formats: [2014, 2007, part-11]
+    clause: {2014: "7.5, 7.6", 2007: "6.5, 6.6", part-11: "8.3.3"}
+    checks:
+      - {holds: "channel.T.resolution >= 1 / suite.longest_time_step", at: channel.T.scale_field,
+         message: "one step of T lasts {1 / channel.T.resolution} s"}
+      - {holds: "channel.DT.resolution >= 1 / suite.longest_time_step", at: channel.DT.scale_field,
+         message: "one step of DT lasts {1 / channel.DT.resolution} s"}
+      - {holds: "channel.T.mean_interval <= suite.longest_interval", at: channel.T.scale_field,
+         message: "the samples are {channel.T.mean_interval} s apart on average"}
+      - {holds: "channel.DT.mean_interval <= suite.longest_interval", at: channel.DT.scale_field,
+         message: "the samples are {channel.DT.mean_interval} s apart on average"}
+
+  - id: W-pen-jump
+    title: the pen does not jump
+    about: >
+      Signed values without their offset jump from one end of their range to the other whenever they pass zero. Values
+      whose bytes are in the wrong order jump all the time.
+    severity: warning
+    level: 2
+    formats: [2014, 2007, part-11]
+    clause: {full: "8.3.3.2", compact: "9.4", compressed: "10.3.3.2", full-2007: "7.4.2", compact-2007: "8.4", part-11: "8.4"}
+    each: channel
+    when: channel.may_jump
+    at: channel.first
+    expected: a smooth movement
+    checks:
+      - holds: channel.wraps <= channel.wraps_without_offset
+        actual: a step of {channel.greatest_step_size}
+        message: the value jumps by {channel.greatest_step_size} steps between two samples, but would not in two's complement
+        hint: store a signed channel's values plus {channel.bias}
+      - when: channel.bias > 128 and representation.samples_found >= 16
+        holds: channel.mean_step_size <= suite.greatest_mean_step
+        actual: steps of {channel.mean_step_size}
+        message: the value changes by {channel.mean_step_size} steps from one sample to the next, on average
+      - when: channel.is_position and representation.samples_found >= 16
+        holds: channel.greatest_step_size / channel.resolution <= suite.greatest_jump
+        actual: a step of {channel.greatest_step_size / channel.resolution} mm
+        message: the pen jumps {channel.greatest_step_size / channel.resolution} mm between two samples
+
   - id: W-time-origin
     title: T starts at 0
     about: T is the time since the first sample. A clock's reading in its place soon wraps at 16 bits.

@@ -17,6 +17,10 @@ tables:
 tolerances:
   least_span: {value: 1, unit: mm, looser: lower}
   greatest_span: {value: 1000, unit: mm, looser: higher}
+  greatest_jump: {value: 250, unit: mm, looser: higher}  # between two samples
+  greatest_mean_step: {value: 4096, unit: stored steps, looser: higher}  # between two samples of a signed channel
+  longest_time_step: {value: 10, unit: s, looser: higher}  # 1 / scale
+  longest_interval: {value: 0.25, unit: s, looser: higher}  # between samples, on average
   # What may be left of a trend that is marked as removed (D19). It must pass both limits to fail.
   trend_steps: {value: 8, unit: stored steps, looser: higher}
   trend_share: {value: 25, unit: per cent, looser: higher}  # of the channel's span

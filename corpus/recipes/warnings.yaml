@@ -29,6 +29,38 @@ recipes:
       a-metre: X scale 0.125; X values 0 125
       a-millimetre: X scale 32; X values 0 32
       at-rest: X values 0
+  - name: year
+    formats: full/compressed/processed
+    rule: W-implausible-year
+    change: set capture.year $
+    warns: [126, 1899, 2201]
+    passes: [1900, 2200]
+  - name: pace
+    formats: full/compressed/compact/full-2007/compact-2007/processed
+    rule: W-implausible-time
+    warns:
+      step-of-11-s: T scale 0.09
+      four-samples-a-second: {only: full/compressed/compact/full-2007/compact-2007, change: samples 16; channels X Y DT; uniform; DT scale 3.99}
+    passes:
+      step-of-8-s: T scale 0.125
+      four-samples-a-second-exactly: {only: full/compressed/compact/full-2007/compact-2007, change: samples 16; channels X Y DT; uniform; DT scale 4}
+  # At 64 steps/mm, 16000 steps are 250 mm.
+  - name: jump
+    formats: full/compressed/full-2007/processed
+    rule: W-pen-jump
+    build: samples 16; X scale 64; Y values 0; events 02 04*14 01
+    warns:
+      over-250-mm: X values 0 0 0 0 0 0 0 0 16001 17000 17000 17000 17000 17000 17000 17000
+      all-the-time: X values -8000 0 8500 0
+    passes:
+      250-mm: X values 0 0 0 0 0 0 0 0 16000 17000 17000 17000 17000 17000 17000 17000
+  - name: jump
+    formats: compact/compact-2007
+    rule: W-pen-jump
+    warns:
+      without-offset: X values 120 122 124 126 -128 -126 -124 -122
+    passes:
+      back-to-the-start: X values -100 -40 40 100 -100 -40 40 100
   - {name: time-origin, formats: full/compressed/full-2007, rule: W-time-origin, build: T plus $, warns: [1], passes: [0]}
   # T spans 0.7 s. With 1 per cent, a step of T and one of DT, 0.692 to 0.708 s agree, or 0.691 to 0.709 s for stored DT.
   - name: duration

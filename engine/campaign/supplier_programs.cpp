@@ -6,8 +6,10 @@
 #include "engine/base/read_file.h"
 #include "engine/base/temporary_folder.h"
 #include "engine/base/text.h"
+#include "engine/campaign/reader_samples.h"
 #include "engine/campaign/reference_pen_data.h"
 #include "engine/corpus/corpus.h"
+#include "engine/encode/writer.h"
 #include "engine/os/file.h"
 #include "engine/os/paths.h"
 #include "engine/os/process.h"
@@ -17,6 +19,8 @@ namespace {
 
 // Each hang costs the whole time limit, and the corpus is large.
 constexpr int most_hangs = 5;
+
+constexpr std::size_t largest_samples_file = std::size_t{16} << 20U;
 
 /// Throws RunError if the program cannot be started.
 ProgramRun run_child(const CommandTemplate& command, std::map<std::string, std::string> files, double time_limit) {
@@ -52,33 +56,75 @@ void test_encoder(const CommandTemplate& command, const std::string& name, doubl
   }
 }
 
+bool is_wanted(Format each, std::optional<Format> format, const Statement* statement) {
+  return format ? each == format : statement == nullptr || statement->claimed.has(each);
+}
+
+std::vector<ReaderProbe> probes_for_readers(std::optional<Format> format, const Statement* statement) {
+  std::vector<ReaderProbe> probes;
+  for (const FormatInfo& info : all_formats) {
+    if (!is_wanted(info.format, format, statement)) continue;
+    for (ReaderProbe& probe : reader_probes(info.format, statement)) probes.push_back(std::move(probe));
+  }
+  return probes;
+}
+
 std::vector<CorpusCase> cases_for_readers(std::optional<Format> format, const Statement* statement) {
   std::vector<CorpusCase> cases = build_corpus();
   std::erase_if(cases, [&](const CorpusCase& each) {
     if (!each.format) return each.wrapped_or_apart || each.conforms();
-    const bool wanted = format ? each.format == format : statement == nullptr || statement->claimed.has(*each.format);
-    return !each.is_bare() || !wanted;
+    return !each.is_bare() || !is_wanted(*each.format, format, statement);
   });
   return cases;
 }
 
-void test_reader(const CommandTemplate& command, const std::string& name, const std::vector<CorpusCase>& cases,
-                 double time_limit, Run& run) {
-  int hangs = 0;
-  for (std::size_t done = 0; done < cases.size(); ++done) {
+class ReaderTest {
+ public:
+  ReaderTest(const CommandTemplate& command, std::string name, double time_limit, Run& run)
+      : command_(command), name_(std::move(name)), time_limit_(time_limit), run_(run) {}
+
+  void test(const std::vector<CorpusCase>& cases, const std::vector<ReaderProbe>& probes) {
+    total_ = probes.size() + cases.size();
+    for (const ReaderProbe& probe : probes) give(probe.name, write_record(probe.record).joined(), true, &probe);
+    for (const CorpusCase& each : cases) give(each.path, each.bytes, each.conforms(), nullptr);
+  }
+
+ private:
+  void give(const std::string& path, const Bytes& record, bool conforms, const ReaderProbe* probe) {
     ProgramRun ended{.given_up = true};
-    if (hangs < most_hangs) {
+    if (hangs_ < most_hangs) {
       // Every record gets the same name, which therefore gives no answer away.
       const TemporaryFolder folder;
-      ended = run_child(command, {{"record", folder.write("record.bin", cases[done].bytes)}}, time_limit);
+      const std::string samples = folder.path("samples.csv");
+      ended = run_child(command_, {{"record", folder.write("record.bin", record)}, {"samples", samples}}, time_limit_);
+      if (probe != nullptr && ended.exit_code == 0) ended.read_back = read_back(*probe, samples);
     }
-    hangs += ended.timed_out ? 1 : 0;
+    hangs_ += ended.timed_out ? 1 : 0;
     ended.role = evidence::reader;
-    ended.input_conforms = cases[done].conforms();
-    run.check_program(name + ": " + cases[done].path, ended);
-    if (run.options().progress) run.options().progress(done + 1, cases.size(), done + 1);
+    ended.input_conforms = conforms;
+    ended.asked_for_samples = probe != nullptr;
+    run_.check_program(name_ + ": " + path, ended);
+    ++done_;
+    if (run_.options().progress) run_.options().progress(done_, total_, done_);
   }
-}
+
+  static ReadBack read_back(const ReaderProbe& probe, const std::string& path) {
+    if (!file_status(path).is(FileKind::regular)) return {.problem = "it exited with 0, but wrote no file"};
+    try {
+      return compare_read_samples(probe, read_file(path, largest_samples_file));
+    } catch (const RunError&) {
+      return {.problem = "the file cannot be opened, or holds more than " + size_text(largest_samples_file)};
+    }
+  }
+
+  const CommandTemplate& command_;
+  std::string name_;
+  double time_limit_;
+  Run& run_;
+  int hangs_ = 0;
+  std::size_t done_ = 0;
+  std::size_t total_ = 0;
+};
 
 }  // namespace
 
@@ -98,7 +144,10 @@ void ProgramCommands::test(std::optional<Format> format, Run& run) const {
   for (std::size_t i = 0; i < readers_.size(); ++i) {
     const std::string name = program_name("reader", i, readers_.size());
     run.begin_set({.name = name}, {{"command", programs_.readers[i]}});
-    test_reader(readers_[i], name, cases, programs_.time_limit, run);
+    const bool writes_samples = programs_.readers[i].find("{samples}") != std::string::npos;
+    ReaderTest(readers_[i], name, programs_.time_limit, run)
+        .test(cases,
+              writes_samples ? probes_for_readers(format, run.options().statement.get()) : std::vector<ReaderProbe>());
   }
 }
 

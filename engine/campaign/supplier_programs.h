@@ -8,7 +8,7 @@
 
 namespace sigconform {
 
-/// Commands with {source} and {record} in them. They come from the command line alone, never from a file.
+/// Commands with {source}, {record} and {samples} in them. They come from the command line alone, never from a file.
 struct SupplierPrograms {
   std::vector<std::string> encoders;
   std::vector<std::string> readers;

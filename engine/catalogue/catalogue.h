@@ -16,8 +16,8 @@ std::string rule_reference(const Rulebook& book);
 std::string field_reference(const Vocabulary& vocabulary);
 std::string decision_reference(const Rulebook& book);
 
-/// A rule, requirement or decision, by its id in any letter case. Throws RunError, naming the nearest, if there is
-/// none.
+/// A rule, requirement, decision or mistake, by its id in any letter case. Throws RunError, naming the nearest, if
+/// there is none.
 std::string explain(const Rulebook& book, const std::string& id);
 
 }  // namespace sigconform

@@ -6,6 +6,7 @@
 #include "engine/base/text.h"
 #include "engine/catalogue/catalogue.h"
 #include "engine/catalogue/rule_words.h"
+#include "engine/diagnosis/mistake_catalogue.h"
 
 namespace sigconform {
 namespace {
@@ -98,6 +99,7 @@ std::string explain_requirement(const Rulebook& book, std::size_t index) {
   out.add("Formats", join(book.format_names(requirement.formats), ", "));
   out.add("Clause", requirement.clause);
   out.add("Table", source_of(book.tables[requirement.table]));
+  out.add("About", requirement.about);
   if (requirement.subject) out.add("Applies", "where a record has " + requirement.subject->words);
   if (requirement.every_channel) out.add("Needs", "each channel of the records to be shown by a source (D19)");
   if (!requirement.unbreakable.empty()) out.add("Cannot fail", requirement.unbreakable);
@@ -110,6 +112,14 @@ std::string explain_requirement(const Rulebook& book, std::size_t index) {
     out.add("Decided by", join(rules, ", "));
     out.add("", fmt::format("'sigconform explain {}' tells what that rule demands, and why records fail it", rules[0]));
   }
+  return out.text();
+}
+
+std::string explain_mistake(const MistakeWords& mistake) {
+  Explanation out(mistake.id, mistake.title);
+  out.add("The standard", mistake.wanted);
+  out.add("Clause", clauses_of(mistake));
+  out.add("Repair", "'sigconform encode FILE --repair' reports that it " + mistake.repair);
   return out.text();
 }
 
@@ -131,7 +141,10 @@ std::string explain(const Rulebook& book, const std::string& id) {
     if (is_wanted(decision.id))
       return Explanation(decision.id, decision.title).text() + wrapped("  ", decision.text, page_width);
   }
-  throw RunError(fmt::format("there is no rule, requirement or decision '{}'{}", id, suggestion(id, ids)));
+  for (const MistakeWords& mistake : mistake_catalogue()) {
+    if (is_wanted(mistake.id)) return explain_mistake(mistake);
+  }
+  throw RunError(fmt::format("there is no rule, requirement, decision or mistake '{}'{}", id, suggestion(id, ids)));
 }
 
 }  // namespace sigconform

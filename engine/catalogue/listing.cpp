@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/catalogue/catalogue.h"
 #include "engine/catalogue/rule_words.h"
+#include "engine/diagnosis/mistake_catalogue.h"
 
 namespace sigconform {
 namespace {
@@ -51,7 +52,15 @@ std::string list_as_json(const Rulebook& book) {
                             {"origin", book.tables[requirement.table].origin},
                             {"rules", rules_citing(book, index)}});
   }
-  const ListJson list{{"suite", book.name}, {"assertions", assertions}, {"requirements", requirements}};
+  ListJson mistakes = ListJson::array();
+  for (const MistakeWords& mistake : mistake_catalogue()) {
+    ListJson clauses = ListJson::object();
+    for (const MistakeWords::Clause& clause : mistake.clauses) clauses[clause.format] = clause.number;
+    mistakes.push_back(
+        {{"id", mistake.id}, {"title", mistake.title}, {"wanted", mistake.wanted}, {"clauses", clauses}});
+  }
+  const ListJson list{
+      {"suite", book.name}, {"assertions", assertions}, {"requirements", requirements}, {"mistakes", mistakes}};
   return list.dump(1, ' ', true, ListJson::error_handler_t::replace) + "\n";
 }
 
@@ -74,6 +83,9 @@ std::string list_as_text(const Rulebook& book) {
     out += fmt::format("  {:<7} {:<2} {} {:<10} {}\n", requirement.id, name_of(requirement.level),
                        requirement.optional ? 'O' : 'M', one_line(requirement.clause), one_line(requirement.summary));
   }
+  out += "\nMistakes of encoders that a diagnosis can name (assertions/mistakes.yaml)\n";
+  for (const MistakeWords& mistake : mistake_catalogue())
+    out += fmt::format("  {:<31} {}\n", mistake.id, mistake.title);
   return out;
 }
 

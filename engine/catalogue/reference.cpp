@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/catalogue/catalogue.h"
 #include "engine/catalogue/rule_words.h"
+#include "engine/diagnosis/mistake_catalogue.h"
 
 namespace sigconform {
 namespace {
@@ -54,6 +55,15 @@ std::string unbreakable_requirements(const Rulebook& book) {
   return markdown_table("Requirements of Table A.1 that no record can break", {"Requirement", "Why"}, rows);
 }
 
+std::string mistake_table() {
+  std::string rows;
+  for (const MistakeWords& mistake : mistake_catalogue()) {
+    rows += markdown_row({mistake.id, mistake.title, mistake.wanted, clauses_of(mistake)});
+  }
+  return markdown_table("Mistakes of encoders",
+                        {"Mistake", "What the encoder does", "What the standard wants", "Clause"}, rows);
+}
+
 }  // namespace
 
 std::string rule_reference(const Rulebook& book) {
@@ -80,7 +90,7 @@ std::string rule_reference(const Rulebook& book) {
              "Rules and requirements", "rules",
              "Ids that start with T- or R are those of ISO/IEC 19794-7:2014, Annex A. All others are sigconform's own. "
              "`sigconform explain ID` tells more of each, and [Decisions](decisions.md) explains the D numbers.") +
-         rules + requirements + unbreakable_requirements(book) + printed_rules;
+         rules + mistake_table() + requirements + unbreakable_requirements(book) + printed_rules;
 }
 
 std::string field_reference(const Vocabulary& vocabulary) {

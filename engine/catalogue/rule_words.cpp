@@ -83,4 +83,18 @@ std::vector<std::string> evidence_of(const Rulebook& book, const Rule& rule, std
   return kinds;
 }
 
+std::string clauses_of(const MistakeWords& mistake) {
+  std::vector<std::string> parts;
+  for (auto clause = mistake.clauses.begin(); clause != mistake.clauses.end(); ++clause) {
+    const auto is_same = [&](const MistakeWords::Clause& other) { return other.number == clause->number; };
+    if (std::any_of(mistake.clauses.begin(), clause, is_same)) continue;
+    std::vector<std::string> formats;
+    for (const MistakeWords::Clause& other : mistake.clauses) {
+      if (is_same(other)) formats.push_back(other.format);
+    }
+    parts.push_back(clause->number + " (" + join(formats, ", ") + ")");
+  }
+  return join(parts, "; ");
+}
+
 }  // namespace sigconform

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/judge/rulebook.h"
+#include "engine/result/mistake_words.h"
 
 namespace sigconform {
 
@@ -22,5 +23,8 @@ std::string one_line(std::string_view text);
 
 /// `text` broken into lines of at most `width`, the first after `lead` and the rest indented as far.
 std::string wrapped(std::string_view lead, std::string_view text, std::size_t width);
+
+/// "8.2.6 (full, compressed); 8.2 (processed)".
+std::string clauses_of(const MistakeWords& mistake);
 
 }  // namespace sigconform

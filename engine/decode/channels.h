@@ -87,4 +87,15 @@ inline double scale_value(std::uint64_t field) {
   return static_cast<double>((2048U + (field & 0x7FFU)) << (field >> 11U & 0x1FU)) / (1U << 27U);
 }
 
+/// The scale field that is nearest to `scale`, which is in the format's own units. Nothing if it is out of range.
+inline std::optional<std::uint16_t> scale_field(double scale) {
+  if (!std::isfinite(scale) || scale <= 0) return std::nullopt;
+  int exponent = 0;
+  const double fraction = std::frexp(scale, &exponent);
+  // A fraction that rounds up to 2048 carries into the exponent, as it should.
+  const std::int64_t field = std::int64_t{exponent + 15} * 2048 + std::llround(fraction * 4096) - 2048;
+  if (field < 0 || field > 0xFFFF) return std::nullopt;
+  return static_cast<std::uint16_t>(field);
+}
+
 }  // namespace sigconform

@@ -1,7 +1,6 @@
 #include "engine/encode/signature.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "engine/base/error.h"
 
@@ -13,16 +12,6 @@ std::size_t Signature::sample_count() const {
     if (stored && !stored->constant) count = std::max(count, stored->values.size());
   }
   return count;
-}
-
-std::optional<std::uint16_t> scale_field(double scale) {
-  if (!std::isfinite(scale) || scale <= 0) return std::nullopt;
-  int exponent = 0;
-  const double fraction = std::frexp(scale, &exponent);
-  // A fraction that rounds up to 2048 carries into the exponent, as it should.
-  const std::int64_t field = std::int64_t{exponent + 15} * 2048 + std::llround(fraction * 4096) - 2048;
-  if (field < 0 || field > 0xFFFF) return std::nullopt;
-  return static_cast<std::uint16_t>(field);
 }
 
 void fill_statistics(Signature& signature) {

@@ -74,9 +74,6 @@ struct SignatureRecord {
   bool operator==(const SignatureRecord&) const = default;
 };
 
-/// The scale field that is nearest to `scale`, which is in the format's own units. Nothing if it is out of range.
-std::optional<std::uint16_t> scale_field(double scale);
-
 /// Sets the true mean and deviation of each channel that has values, S aside.
 void fill_statistics(Signature& signature);
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "engine/facts/read_back.h"
 #include "engine/pen_data/pen_data.h"
 #include "engine/statement/statement.h"
 
@@ -12,7 +13,7 @@ namespace sigconform {
 
 /// In the order of the vocabulary's kinds of evidence.
 namespace evidence {
-enum Kind : std::size_t { lines, circle, still, source, statement, encoder, reader };
+enum Kind : std::size_t { lines, circle, still, source, statement, encoder, reader, samples };
 }  // namespace evidence
 
 /// In the order of their kinds.
@@ -42,7 +43,9 @@ struct ProgramRun {
   double time_limit = 0;  ///< seconds
   bool input_conforms = true;
   bool wrote_record = false;
-  std::string last_words;  ///< "; it said: " and the last line that it printed, or empty
+  bool asked_for_samples = false;
+  std::optional<ReadBack> read_back;  ///< if it was asked, and exited with 0
+  std::string last_words;             ///< "; it said: " and the last line that it printed, or empty
 };
 
 }  // namespace sigconform

@@ -25,10 +25,12 @@ Vocabulary make_vocabulary() {
                          {"source", "the source data (--source)"},
                          {"statement", "the supplier's statement (--statement)"},
                          {"encoder", "the supplier's encoder (--encoder)"},
-                         {"reader", "the supplier's reader (--reader)"}};
+                         {"reader", "the supplier's reader (--reader)"},
+                         {"samples", "the samples that the supplier's reader writes (--reader with {samples})"}};
 
-  for (const auto add : {add_record_slots, add_compact_slots, add_representation_slots, add_channel_slots,
-                         add_event_slots, add_level3_slots, add_statement_slots, add_program_slots}) {
+  for (const auto add :
+       {add_record_slots, add_compact_slots, add_representation_slots, add_channel_slots, add_plausibility_slots,
+        add_event_slots, add_level3_slots, add_statement_slots, add_program_slots, add_read_back_slots}) {
     add(vocabulary);
   }
   return vocabulary;

@@ -143,5 +143,7 @@ void add_event_slots(Vocabulary& vocabulary);
 void add_level3_slots(Vocabulary& vocabulary);
 void add_statement_slots(Vocabulary& vocabulary);
 void add_program_slots(Vocabulary& vocabulary);
+void add_read_back_slots(Vocabulary& vocabulary);
+void add_plausibility_slots(Vocabulary& vocabulary);
 
 }  // namespace sigconform

@@ -56,17 +56,19 @@ void add_general_header(NodeList& list, const GeneralHeader& header) {
 Inspector::Inspector(std::string path, std::string suite, const InspectOptions& options)
     : options_(options), inspection_{std::move(path), std::move(suite)}, nodes_left_(nodes_listed + options.samples) {}
 
-void Inspector::add(const FoundRecord& found, const RecordResult& result) {
-  const RecordDetails& details = result.more();
+void Inspector::add(const RecordResult& result, const FoundRecord& found, const RecordDetails& details, bool as_meant) {
   ++inspection_.total;
   if (result.verdict == Verdict::fail) ++inspection_.failed;
   if (result.verdict == Verdict::inconclusive) ++inspection_.inconclusive;
   inspection_.verdict = std::max(inspection_.verdict, result.verdict);
-  const bool faulty = result.verdict != Verdict::pass || !details.findings.empty();
+  const bool faulty = result.verdict != Verdict::pass || !result.more().findings.empty();
   if (inspection_.records.size() >= (faulty ? faulty_records_listed : records_listed)) return;
 
   InspectedRecord& out = inspection_.records.emplace_back(InspectedRecord{inspection_.path + found.member, "unknown"});
   out.verdict = result.verdict;
+  out.diagnosis = result.more().diagnosis;
+  out.as_meant = as_meant;
+  if (as_meant) out.diagnosis.hidden_findings.clear();
   const std::size_t kept = std::min({details.findings.size(), findings_per_record, findings_left_});
   spend(findings_left_, kept);
   out.findings.assign(details.findings.begin(), details.findings.begin() + static_cast<std::ptrdiff_t>(kept));

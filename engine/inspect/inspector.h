@@ -21,7 +21,12 @@ class Inspector {
   Inspector(std::string path, std::string suite, const InspectOptions& options);
 
   /// `result` is what checking `found` gave.
-  void add(const FoundRecord& found, const RecordResult& result);
+  void add(const FoundRecord& found, const RecordResult& result) { add(result, found, result.more(), false); }
+
+  /// Shows `meant`, and what checking it gave, in place of the record whose result is `result`.
+  void add_as_meant(const RecordResult& result, const FoundRecord& meant, const RecordResult& of_meant) {
+    add(result, meant, of_meant.more(), true);
+  }
 
   const Inspection& inspection() const { return inspection_; }
 
@@ -29,6 +34,7 @@ class Inspector {
   std::size_t most_representations() const { return most_representations_; }
 
  private:
+  void add(const RecordResult& result, const FoundRecord& found, const RecordDetails& details, bool as_meant);
   void add_parts(const Record& record, InspectedRecord& out);
   std::vector<FieldNode> record_fields(const Record& record, InspectedRecord& out);
   FieldNode representation_node(const Record& record, std::uint32_t number, InspectedRecord& out);

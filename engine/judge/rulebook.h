@@ -45,6 +45,7 @@ struct Requirement {
   bool printed_rows_decide = true;  ///< false where those accept a record that breaks it
   bool is_added = false;            ///< the default suite has none of this id
   std::string unbreakable;          ///< why no record can fail it, if that is so
+  std::string about;
 };
 
 struct Decision {

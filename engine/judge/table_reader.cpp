@@ -179,7 +179,7 @@ class TableReader {
 
   void read_requirement(const YamlNode& row, const YamlNode& root, std::size_t table) {
     row.allow_keys({"id", "clause", "level", "status", "formats", "claim", "summary", "subject", "every_channel",
-                    "printed_rows_decide", "unbreakable"});
+                    "printed_rows_decide", "unbreakable", "about"});
     const std::optional<YamlNode> status = row.find("status");
     book_.requirements.push_back({.id = requirements_.define(row.require("id")),
                                   .summary = row.require("summary").string(),
@@ -189,7 +189,8 @@ class TableReader {
                                   .formats = formats_of(row, formats_of(root, default_formats())),
                                   .claim = row.string_or_empty("claim"),
                                   .table = table,
-                                  .unbreakable = row.string_or_empty("unbreakable")});
+                                  .unbreakable = row.string_or_empty("unbreakable"),
+                                  .about = row.string_or_empty("about")});
     Requirement& requirement = book_.requirements.back();
     requirement.subject = read_subject(row, requirement.formats, book_);
     if (const auto node = row.find("every_channel")) requirement.every_channel = node->flag();

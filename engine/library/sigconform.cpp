@@ -37,7 +37,8 @@ Checker::Checker(const Options& options) {
   if (!format && !options.format.empty()) {
     throw RunError(fmt::format("unknown format '{}'{}", options.format, suggestion(options.format, format_names())));
   }
-  const CheckSettings settings{.level = 2, .fail_on = options.fail_on_warnings ? Severity::warning : Severity::error};
+  const CheckSettings settings{
+      .level = 2, .fail_on = options.fail_on_warnings ? Severity::warning : Severity::error, .diagnoses = false};
   state_ = std::make_shared<const State>(State{load_rulebook(options.suite, record_vocabulary()), format, settings});
 }
 

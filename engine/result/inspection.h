@@ -85,6 +85,8 @@ struct InspectedRecord {
   std::string format;    ///< "unknown" for what is no record
   std::string standard;  ///< empty for what is no record
   Verdict verdict = Verdict::pass;
+  Diagnosis diagnosis;
+  bool as_meant = false;  ///< all below is of the record that was meant, and only the verdict is the file's
   std::vector<Finding> findings;
   std::vector<std::size_t> unplaced;  ///< the findings that no node holds
   std::uint64_t findings_left_out = 0;

@@ -9,6 +9,7 @@
 
 #include "engine/base/bytes.h"
 #include "engine/base/sha256.h"
+#include "engine/result/diagnosis.h"
 #include "engine/result/outcome.h"
 
 namespace sigconform {
@@ -54,8 +55,9 @@ struct Finding {
   std::string message;  ///< in plain words, without the place and the count
   std::string hint;     ///< may be empty
   std::uint32_t excerpt_offset = 0;
-  Bytes excerpt;       ///< the bytes around the fault, kept only for the HTML report
-  bool known = false;  ///< the baseline has it too
+  Bytes excerpt;         ///< the bytes around the fault, kept only for the HTML report
+  bool known = false;    ///< the baseline has it too
+  bool follows = false;  ///< from the causes in the diagnosis: the meant record does not have it
 };
 
 /// Findings of one rule that a record has beyond those kept.
@@ -63,12 +65,14 @@ struct OmittedFindings {
   std::uint32_t rule = 0;
   std::uint64_t count = 0;
   bool known = false;  ///< the baseline has at least as many
+  bool follows = false;
 };
 
 /// Rules that were asked for and could not be tested on a record, for one reason.
 struct Untested {
   std::string reason;
   std::vector<std::uint32_t> rules;  ///< empty where the suite has no rule for what was asked
+  bool follows = false;
 };
 
 /// A level 3 figure, beside what the suite allows.
@@ -108,6 +112,7 @@ struct RecordDetails {
   std::vector<Untested> untested;
   std::vector<Measurement> measurements;
   std::vector<Drawing> drawings;
+  Diagnosis diagnosis;
 };
 
 /// Kept small: a run may hold hundreds of thousands.

@@ -6,6 +6,7 @@
 
 #include "engine/input/other_file.h"
 #include "engine/judge/departures.h"
+#include "engine/run/diagnoser.h"
 #include "engine/run/drawings.h"
 #include "engine/run/findings.h"
 
@@ -45,7 +46,7 @@ std::vector<std::string> find_gaps(const Plan& plan, std::size_t format) {
   }
   std::vector<std::string> gaps;
   for (const evidence::Kind kind :
-       {evidence::lines, evidence::circle, evidence::still, evidence::source, evidence::statement}) {
+       {evidence::lines, evidence::circle, evidence::still, evidence::source, evidence::statement, evidence::samples}) {
     if (plan.request.level < (kind == evidence::statement ? 2 : 3) || !contains(plan.request.evidence & ~used, kind))
       continue;
     gaps.push_back(fmt::format("the suite {} has no rule for the format {} that uses {}", book.name, name,
@@ -65,6 +66,10 @@ Request request_for(const Rulebook& book, const CheckSettings& settings) {
   request.level = settings.level.value_or(request.evidence != 0 ? 3 : book.level.value_or(2));
   request.insists = request.level == 3 && request.evidence == 0 && !settings.certifies;
   return request;
+}
+
+Request request_for(const ProgramRun& run) {
+  return run.asked_for_samples ? Request{3, 1U << run.role | 1U << evidence::samples} : Request{2, 1U << run.role};
 }
 
 RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format, const Request& request)
@@ -89,7 +94,11 @@ RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format
 RecordChecker::RecordChecker(const Rulebook& book, CheckSettings settings)
     : book_(book), settings_(std::move(settings)), request_(request_for(book, settings_)) {}
 
+RecordChecker::RecordChecker(RecordChecker&& other) noexcept = default;
+RecordChecker::~RecordChecker() = default;
+
 RecordResult RecordChecker::check(const FoundRecord& found) {
+  meant_ = nullptr;
   facts_.program = nullptr;
   facts_.open(found, settings_.evidence, settings_.limits);
   const std::size_t format = facts_.is_record() ? static_cast<std::size_t>(found.format) : unknown_format;
@@ -97,6 +106,10 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   if (!preparation) preparation.emplace(book_, format, request_);
   RecordResult result = judge(format, *preparation);
   if (facts_.is_record()) gather_extras(result);
+  if (settings_.diagnoses && result.details && !result.details->findings.empty()) {
+    if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
+    meant_ = diagnoser_->diagnose(found, *result.details);
+  }
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.is_other_file = !facts_.is_record() && is_other_file(found);
   if (result.is_other_file) result.annex_a = Verdict::not_applicable;
@@ -110,7 +123,7 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
 
 RecordResult RecordChecker::check(const ProgramRun& run) {
   std::optional<Preparation>& preparation = preparations_[program_format];
-  if (!preparation) preparation.emplace(book_, program_format, Request{2, 1U << run.role});
+  if (!preparation) preparation.emplace(book_, program_format, request_for(run));
   const FoundRecord nothing;
   facts_.program = &run;
   facts_.open(nothing, settings_.evidence, settings_.limits);

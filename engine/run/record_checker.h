@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 
 #include "engine/facts/record_facts.h"
@@ -25,19 +26,29 @@ struct CheckSettings {
   Extras extras;
   bool certifies = false;  ///< evidence that one set lacks may come with another
   bool refuses_unknown_wrappers = false;
+  bool diagnoses = true;  ///< look for the causes of findings
 };
 
 Request request_for(const Rulebook& book, const CheckSettings& settings);
+Request request_for(const ProgramRun& run);
+
+class Diagnoser;
+struct MeantRecord;
 
 /// Takes one record through decode, measure and judge. One per thread.
 class RecordChecker {
  public:
   /// `book` comes from load_rulebook(suite, record_vocabulary()), and must outlast the checker.
   RecordChecker(const Rulebook& book, CheckSettings settings);
+  RecordChecker(RecordChecker&& other) noexcept;
+  ~RecordChecker();
 
   /// The result has no name yet.
   RecordResult check(const FoundRecord& found);
   RecordResult check(const ProgramRun& run);
+
+  /// What the encoder of the last record meant, until the next is checked. Null without a certain diagnosis.
+  const MeantRecord* meant() const { return meant_; }
 
   /// Adds the results of all records so far.
   void add_to(Tally& tally) const;
@@ -67,6 +78,8 @@ class RecordChecker {
   RecordFacts facts_;
   Judge judge_;
   Capabilities seen_;
+  std::unique_ptr<Diagnoser> diagnoser_;  ///< made for the first record that has a finding
+  const MeantRecord* meant_ = nullptr;
 };
 
 }  // namespace sigconform

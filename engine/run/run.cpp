@@ -126,7 +126,7 @@ void Run::check_found(const std::string& name, const CheckSettings& settings, co
 }
 
 void Run::check_program(const std::string& name, const ProgramRun& program) {
-  widen({2, 1U << program.role});
+  widen(request_for(program));
   RecordChecker checker(book_, settings_);
   harvest_.records.emplace_back(checker.check(program)).name = name;
   checker.add_to(harvest_.tally);

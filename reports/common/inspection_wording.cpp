@@ -17,7 +17,7 @@ std::string inspected_record_text(const InspectedRecord& record) {
   if (errors != record.findings.size()) counts.push_back(count_of(record.findings.size() - errors, "warning"));
   if (record.findings_left_out != 0) counts.push_back(count_of(record.findings_left_out, "more finding"));
   return (record.standard.empty() ? "no record that can be read" : record.format + ", " + record.standard) +
-         (counts.empty() ? "" : "; " + join(counts, ", "));
+         (record.as_meant ? "; shown as the encoder meant it" : "") + (counts.empty() ? "" : "; " + join(counts, ", "));
 }
 
 std::string inspected_file_text(const Inspection& inspection) {

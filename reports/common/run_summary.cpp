@@ -43,6 +43,22 @@ std::vector<const RuleResult*> ranked_faults(const RunResult& run) {
   return faults;
 }
 
+std::vector<const RuleResult*> take_out_consequences(const RunResult& run, std::vector<const RuleResult*>& faults) {
+  std::vector<bool> follows(run.rules.size());
+  std::vector<bool> stands_alone(run.rules.size());
+  for (const RecordResult& record : run.records) {
+    for (const Finding& finding : record.more().findings)
+      (finding.follows ? follows : stands_alone)[finding.rule] = true;
+  }
+  const auto rest = std::stable_partition(faults.begin(), faults.end(), [&](const RuleResult* rule) {
+    const auto index = static_cast<std::size_t>(rule - run.rules.data());
+    return stands_alone[index] || !follows[index];
+  });
+  std::vector<const RuleResult*> consequences(rest, faults.end());
+  faults.erase(rest, faults.end());
+  return consequences;
+}
+
 std::vector<NamedCount> containers_met(const RunResult& run) {
   std::vector<NamedCount> met;
   for (const std::string& name : run.container_names) met.push_back({name});

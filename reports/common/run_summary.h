@@ -24,6 +24,9 @@ RecordTally tally_records(const RunResult& run);
 /// The rules that failed: errors before warnings, then by how many records they hit, then in table order.
 std::vector<const RuleResult*> ranked_faults(const RunResult& run);
 
+/// Takes out, and returns, the rules whose findings all follow from causes.
+std::vector<const RuleResult*> take_out_consequences(const RunResult& run, std::vector<const RuleResult*>& faults);
+
 struct NamedCount {
   std::string name;
   std::uint64_t count = 0;

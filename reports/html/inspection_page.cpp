@@ -7,6 +7,7 @@
 #include "engine/result/report_format.h"
 #include "reports/common/inspection_wording.h"
 #include "reports/common/wording.h"
+#include "reports/html/cause_view.h"
 #include "reports/html/field_view.h"
 #include "reports/html/parts.h"
 #include "reports/html/trace_view.h"
@@ -17,8 +18,11 @@ namespace {
 /// `anchors` holds, for each finding, the id of the field that has it.
 void add_finding_list(Element parent, const InspectedRecord& record, const std::vector<std::string>& anchors) {
   if (!record.findings.empty()) {
+    const bool explained =
+        std::all_of(record.findings.begin(), record.findings.end(), [](const Finding& each) { return each.follows; });
+    const bool is_open = !explained && (record.findings.size() <= 20 || !record.unplaced.empty());
     const Element list =
-        add_group(parent, "Findings", "", record.findings.size() <= 20 || !record.unplaced.empty()).add("ol");
+        add_group(parent, "Findings", explained ? "all follow from the causes" : "", is_open).add("ol");
     for (std::size_t i = 0; i < record.findings.size(); ++i) {
       const Finding& finding = record.findings[i];
       const Element item = list.add("li");
@@ -29,6 +33,7 @@ void add_finding_list(Element parent, const InspectedRecord& record, const std::
       add_badge(item, name_of(finding.severity));
       item.text(" ").link(anchors[i], finding.id, "id");
       item.text(" " + finding_sentence(finding));
+      if (!finding.hint.empty()) item.text(" ").add("em", {}, "Hint: " + finding.hint);
     }
   }
   add_left_out(parent, record.findings_left_out, "finding");
@@ -36,6 +41,11 @@ void add_finding_list(Element parent, const InspectedRecord& record, const std::
 }
 
 void add_inspected_record(Element section, const InspectedRecord& record, FieldView& fields) {
+  add_diagnosis(section, record.diagnosis);
+  if (!record.diagnosis.causes.empty() && record.diagnosis.is_certain() && !record.as_meant) {
+    section.add("p", "soft",
+                "Below are the fields as a reader finds them. --meant shows them as the encoder meant them.");
+  }
   const Element findings = section.add("div");
   for (const Trace& trace : record.traces) add_trace_view(section, trace, record.findings);
   add_left_out(section, record.traces_left_out, "drawing", "--representation chooses one.");

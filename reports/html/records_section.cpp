@@ -4,7 +4,9 @@
 #include <set>
 
 #include "engine/base/text.h"
+#include "reports/common/cause_wording.h"
 #include "reports/common/wording.h"
+#include "reports/html/cause_view.h"
 #include "reports/html/parts.h"
 #include "reports/html/report_sections.h"
 
@@ -79,9 +81,12 @@ void mark_record(Element item, const RunResult& run, const RecordResult& record)
   mark_filterable(item, join({levels.begin(), levels.end()}, " "), join({results.begin(), results.end()}, " "));
 }
 
-void add_record_findings(Element block, const RunResult& run, const RecordResult& record) {
+/// Either all that follows from the record's causes, or all else.
+void add_record_findings(Element block, const RunResult& run, const RecordResult& record, bool following) {
   std::vector<const Finding*> findings;
-  for (const Finding& finding : record.more().findings) findings.push_back(&finding);
+  for (const Finding& finding : record.more().findings) {
+    if (finding.follows == following) findings.push_back(&finding);
+  }
   std::stable_sort(findings.begin(), findings.end(), [](const Finding* a, const Finding* b) {
     return std::pair(!a->known, a->severity) > std::pair(!b->known, b->severity);
   });
@@ -97,10 +102,16 @@ void add_record_findings(Element block, const RunResult& run, const RecordResult
     }
   }
   for (const OmittedFindings& omitted : record.more().omitted) {
+    if (omitted.follows != following) continue;
     hidden += omitted.count;
     hidden_rules.insert(omitted.rule);
   }
   add_left_out(block, hidden, "finding", "Rules: " + ids_of(run, hidden_rules, 400) + ".");
+  std::size_t reasons = 0;
+  for (const Untested& untested : record.more().untested) {
+    if (untested.follows == following && ++reasons <= most_reasons) add_not_tested(block, untested_text(run, untested));
+  }
+  add_left_out(block, reasons - std::min(reasons, most_reasons), "reason");
 }
 
 std::string origin_of_record(const RunResult& run, const RecordResult& record) {
@@ -127,16 +138,20 @@ Element add_record(Element parent, const RunResult& run, const RecordResult& rec
   add_badge(summary, name_of(record.verdict));
   summary.text(" ").add("code", {}, shortened(record.path(), 300));
   const std::set<std::uint32_t> rules = failed_rules(record);
-  summary.text(" ").add("span", "soft",
-                        origin_of_record(run, record) + (rules.empty() ? "" : " · " + ids_of(run, rules, 5)));
+  const Diagnosis& diagnosis = record.more().diagnosis;
+  const std::string faults = diagnosis.causes.empty() ? ids_of(run, rules, 5) : cause_ids_text(diagnosis);
+  summary.text(" ").add("span", "soft", origin_of_record(run, record) + (faults.empty() ? "" : " · " + faults));
   if (const std::string fault = main_fault(record); !fault.empty())
     summary.text(" ").add("span", "fault", shortened(fault, 200));
 
-  add_record_findings(block, run, record);
-  const std::vector<Untested>& untested = record.more().untested;
-  const std::size_t reasons = std::min(untested.size(), most_reasons);
-  for (std::size_t i = 0; i < reasons; ++i) add_not_tested(block, untested_text(run, untested[i]));
-  add_left_out(block, untested.size() - reasons, "reason");
+  add_diagnosis(block, diagnosis);
+  add_record_findings(block, run, record, false);
+  if (!diagnosis.causes.empty()) {
+    const Element folded = block.add("details");
+    folded.add("summary", {},
+               "Findings that only follow from the causes: " + grouped(count_consequences(record.more())));
+    add_record_findings(folded, run, record, true);
+  }
   if (record.hashed) block.add("p", "soft", "SHA-256 ").add("code", {}, hex_digits(record.sha256));
   return block;
 }

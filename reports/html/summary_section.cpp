@@ -5,6 +5,7 @@
 #include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
+#include "reports/html/cause_view.h"
 #include "reports/html/parts.h"
 #include "reports/html/report_sections.h"
 
@@ -85,10 +86,8 @@ void add_fault_rows(Element parent, const RunResult& run, std::span<const RuleRe
   }
 }
 
-void add_faults(Element section, const RunResult& run) {
-  const std::vector<const RuleResult*> ranked = ranked_faults(run);
-  if (ranked.empty()) return;
-  const std::span<const RuleResult* const> faults(ranked);
+void add_faults(Element section, const RunResult& run, std::span<const RuleResult* const> faults) {
+  if (faults.empty()) return;
   const std::size_t first = faults.size() <= 10 ? faults.size() : 8;
   section.add("h2", {}, "Faults, by the records they hit");
   add_fault_rows(section, run, faults.first(first));
@@ -122,7 +121,14 @@ void fill_summary(Element section, const RunResult& run) {
     section.add("h2", {}, "Missing evidence");
     add_list(section, run.missing_evidence, "piece", [](const std::string& piece) { return piece; });
   }
-  add_faults(section, run);
+  add_shared_causes(section, run);
+  std::vector<const RuleResult*> faults = ranked_faults(run);
+  const std::vector<const RuleResult*> consequences = take_out_consequences(run, faults);
+  add_faults(section, run, faults);
+  if (consequences.empty()) return;
+  const Element folded = section.add("details");
+  folded.add("summary", {}, "Faults that only follow from the causes: " + grouped(consequences.size()));
+  add_fault_rows(folded, run, consequences);
 }
 
 }  // namespace sigconform

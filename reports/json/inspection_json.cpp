@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
+#include "reports/json/json_causes.h"
 #include "reports/json/json_parts.h"
 
 namespace sigconform {
@@ -32,6 +33,8 @@ Json json_inspected(const InspectedRecord& record) {
             {"findings_left_out", record.findings_left_out},
             {"not_tested", Json::array()},
             {"parts", Json::array()}};
+  put_diagnosis(json, record.diagnosis);
+  if (record.as_meant) json["as_meant"] = true;
   for (const Finding& finding : record.findings) json["findings"].push_back(json_finding(finding));
   for (const std::string& reason : record.not_tested) json["not_tested"].push_back(valid_utf8(reason));
   for (const InspectedPart& part : record.parts) json["parts"].push_back(json_node(part.root));

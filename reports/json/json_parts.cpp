@@ -34,6 +34,7 @@ Json json_finding(const Finding& finding) {
   json["message"] = valid_utf8(finding.message);
   put_unless_empty(json, "hint", finding.hint);
   if (finding.known) json["known"] = true;
+  if (finding.follows) json["follows_from_mistakes"] = true;
   return json;
 }
 

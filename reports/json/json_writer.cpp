@@ -4,8 +4,10 @@
 #include "engine/base/version.h"
 #include "engine/result/path_frame.h"
 #include "engine/result/report_format.h"
+#include "reports/common/cause_wording.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
+#include "reports/json/json_causes.h"
 #include "reports/json/json_parts.h"
 
 namespace sigconform {
@@ -64,11 +66,13 @@ Json json_outcome(const RunResult& run, const RecordResult& record) {
             {"levels", json_levels(record.levels)}};
   if (record.set < run.sets.size()) put_unless_empty(json, "set", run.sets[record.set].name);
   if (record.containers != 0) json["containers"] = json_texts(containers_of(run, record));
+  put_diagnosis(json, more.diagnosis);
   json["findings"] = json_list(more.findings, json_finding);
   for (const OmittedFindings& omitted : more.omitted) {
     const RuleResult& rule = run.rules[omitted.rule];
     Json entry{{"id", valid_utf8(rule.id)}, {"severity", name_of(rule.severity)}, {"count", omitted.count}};
     if (omitted.known) entry["known"] = true;
+    if (omitted.follows) entry["follows_from_mistakes"] = true;
     json["omitted"].push_back(std::move(entry));
   }
   for (const Untested& untested : more.untested) {
@@ -199,6 +203,11 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
                        {"levels", json_levels(format.levels)}});
   }
   lines.put_list("formats", formats, ascii_json);
+  lines.put_list("mistakes", shared_causes(run), [](const SharedCause& shared) {
+    const MistakeWords& words = *shared.cause->words;
+    return ascii_json(
+        {{"id", words.id}, {"certain", shared.cause->certain}, {"title", words.title}, {"records", shared.records}});
+  });
   lines.put("missing_evidence", json_texts(run.missing_evidence));
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "engine/base/text.h"
+#include "reports/common/cause_wording.h"
 
 namespace sigconform {
 
@@ -13,6 +14,15 @@ void CappedText::append(const std::string& entry) {
 std::string CappedText::text() const {
   return entries_ == kept_ ? text_
                            : fmt::format("{}and {} more; see the JSON or XML report\n", text_, entries_ - kept_);
+}
+
+void CaseEvents::note_causes(const RecordResult& record) {
+  constexpr std::size_t longest_path = 300;
+  for (const Cause& cause : record.more().diagnosis.causes) {
+    if (std::find(mistakes.begin(), mistakes.end(), cause.words) != mistakes.end()) continue;
+    mistakes.push_back(cause.words);
+    causes += cause_text(valid_utf8(record.path().substr(0, longest_path)), cause);
+  }
 }
 
 JunitCase CaseEvents::to_case(std::string name) const {
@@ -37,6 +47,7 @@ JunitCase CaseEvents::to_case(std::string name) const {
   consider(damaged, State::skipped, "not-tested", "not tested on a record that failed");
   consider(warnings, State::passed, "", "warnings");
   consider(measurements, State::passed, "", "measurements");
+  (made.state == State::failure ? made.text : made.output).insert(0, causes);
   return made;
 }
 

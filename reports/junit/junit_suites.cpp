@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
+#include "reports/common/cause_wording.h"
 #include "reports/common/run_notes.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -44,6 +45,10 @@ void write_run_output(const RunResult& run, std::ostream& out) {
   text +=
       fmt::format("Annex A: {} (by {} alone)\n", verdict_text(run.annex_a, run.annex_a_differences), annex_a_tables);
   for (const SuiteChange& change : run.annex_a_differences) text += "  differs: " + change_text(change) + "\n";
+  for (const SharedCause& shared : shared_causes(run)) {
+    text += fmt::format("Cause: {} in {}: {}\n", cause_citation(*shared.cause), count_of(shared.records, "record"),
+                        shared.cause->words->title);
+  }
   for (const NamedText& note : run_notes(run, 20)) text += note.name + ": " + note.text + "\n";
   const XmlPiece output("system-out");
   output.lines(text);

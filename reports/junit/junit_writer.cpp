@@ -29,6 +29,7 @@ void note_findings(const RunResult& run, const RecordResult& record, EventsOf ev
   const RecordDetails& more = record.more();
   for (const Finding& finding : more.findings) {
     if (CaseEvents* events = events_of(finding.rule, finding.level)) {
+      if (finding.follows) events->note_causes(record);
       events->findings(run.counts(finding.severity), finding.known).add([&] { return finding_text(record, finding); });
       if (run.counts(finding.severity) && !finding.known && events->first_failure.empty()) {
         const std::string line = fmt::format("{}: {}: {}", finding_location(record, finding), printable(finding.id),

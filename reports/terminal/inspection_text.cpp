@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/base/text.h"
+#include "reports/common/cause_wording.h"
 #include "reports/common/inspection_wording.h"
 #include "reports/common/wording.h"
 
@@ -19,6 +20,7 @@ class TreePrinter {
   void print() const {
     out_ << fmt::format("{}: {} ({})\n", bold(printable(record_.path)), bold(name_of(record_.verdict)),
                         inspected_record_text(record_));
+    print_diagnosis();
     for (const std::size_t index : record_.unplaced) print_finding(record_.findings[index], "  ");
     for (const std::string& reason : record_.not_tested) out_ << "  not tested: " << printable(reason) << '\n';
     if (record_.findings_left_out != 0)
@@ -43,6 +45,18 @@ class TreePrinter {
   }
 
   std::string bold(std::string_view text) const { return styled(text, "1"); }
+
+  void print_diagnosis() const {
+    for (const Cause& cause : record_.diagnosis.causes) {
+      out_ << bold(cause_location(record_.path, cause) + ":") << ' ' << styled("cause", "1;36") << ' '
+           << cause_citation(cause) << '\n'
+           << cause_body(cause);
+    }
+    for (const std::string& note : diagnosis_notes(record_.diagnosis)) out_ << "note: " << note << '\n';
+    if (!record_.diagnosis.causes.empty() && record_.diagnosis.is_certain() && !record_.as_meant) {
+      out_ << "note: below are the fields as a reader finds them; --meant shows them as the encoder meant them\n";
+    }
+  }
 
   void print_finding(const Finding& finding, std::string_view lead) const {
     const std::string indent(lead.size() + 2, ' ');

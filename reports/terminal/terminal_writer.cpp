@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/text.h"
+#include "reports/common/cause_wording.h"
 #include "reports/common/run_notes.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -24,11 +26,14 @@ class Terminal {
   Terminal(const RunResult& run, const TerminalStyle& style, std::ostream& out) : run_(run), style_(style), out_(out) {}
 
   void write() {
+    const std::vector<SharedCause> causes = shared_causes(run_);
     if (!style_.quiet) {
+      for (const SharedCause& shared : causes) write_cause(shared);
       for (const RecordResult& record : run_.records) write_record(record);
       write_left_out();
       if (listed_) out_ << '\n';
     }
+    write_cause_ranking(causes);
     write_ranking();
     write_formats();
     write_notes();
@@ -66,6 +71,28 @@ class Terminal {
     return severity == Severity::error ? errors_ : warnings_;
   }
 
+  bool is_folded(bool follows) const { return follows && !style_.verbose; }
+
+  void write_cause(const SharedCause& shared) {
+    out_ << paint("1", cause_location(shared.record->path(), *shared.cause) + ":") << ' ' << paint("1;36", "cause")
+         << ' ' << cause_citation(*shared.cause)
+         << (run_.records.size() == 1 ? "" : ", in " + count_of(shared.records, "record")) << '\n'
+         << cause_body(*shared.cause);
+    listed_ = true;
+  }
+
+  void write_diagnosis(const std::string& path, const RecordDetails& more) {
+    if (more.diagnosis.causes.empty() || !admit(diagnosed_)) return;
+    const std::uint64_t count = count_consequences(more);
+    out_ << path << " note: " << count_of(count, "finding") << (count == 1 ? " follows from " : " follow from ")
+         << (run_.records.size() == 1 ? "the above" : cause_ids_text(more.diagnosis))
+         << (is_folded(count != 0) ? "; --verbose shows all findings" : "") << '\n';
+    for (const std::string& note : diagnosis_notes(more.diagnosis)) out_ << "  " << note << '\n';
+    if (!more.diagnosis.is_certain() || std::exchange(told_of_repair_, true)) return;
+    out_ << "  'sigconform encode FILE --repair -o NEW' writes the " << more.diagnosis.format
+         << " record that was meant\n";
+  }
+
   void write_record(const RecordResult& record) {
     if (!record.details && !style_.verbose) return;
     const RecordDetails& more = record.more();
@@ -74,20 +101,27 @@ class Terminal {
       out_ << path << ' ' << paint(record.verdict) << " (" << run_.formats[record.format].name << ")\n";
       listed_ = true;
     }
+    write_diagnosis(path, more);
     for (const Finding& finding : more.findings) {
-      if (!admit(quota_for(finding.severity, finding.known))) continue;
+      if (is_folded(finding.follows) || !admit(quota_for(finding.severity, finding.known))) continue;
       out_ << paint("1", finding_location(record, finding) + ":") << ' ' << paint(finding.severity) << ' '
            << finding_citation(finding) << '\n'
            << finding_body(finding);
     }
     for (const OmittedFindings& omitted : more.omitted) {
-      if (!admit(quota_for(run_.rules[omitted.rule].severity, omitted.known), omitted.count)) continue;
+      if (is_folded(omitted.follows) ||
+          !admit(quota_for(run_.rules[omitted.rule].severity, omitted.known), omitted.count))
+        continue;
       out_ << path << " note: " << omitted_text(run_, omitted) << '\n';
     }
     const bool inconclusive = record.verdict == Verdict::inconclusive;
-    if ((inconclusive || !more.untested.empty()) && admit(inconclusive ? inconclusive_ : partly_tested_)) {
+    const auto is_shown = [&](const Untested& untested) { return inconclusive || !is_folded(untested.follows); };
+    if ((inconclusive || std::any_of(more.untested.begin(), more.untested.end(), is_shown)) &&
+        admit(inconclusive ? inconclusive_ : partly_tested_)) {
       out_ << path << ' ' << (inconclusive ? paint(record.verdict) : "note: tested only in part") << '\n';
-      for (const Untested& untested : more.untested) out_ << "  " << untested_text(run_, untested) << '\n';
+      for (const Untested& untested : more.untested) {
+        if (is_shown(untested)) out_ << "  " << untested_text(run_, untested) << '\n';
+      }
     }
     if (!more.measurements.empty() && admit(measured_)) {
       out_ << path << " measured\n";
@@ -99,7 +133,8 @@ class Terminal {
 
   void write_left_out() {
     std::vector<std::string> parts;
-    for (const Quota* quota : {&errors_, &warnings_, &known_, &inconclusive_, &partly_tested_, &measured_}) {
+    for (const Quota* quota :
+         {&diagnosed_, &errors_, &warnings_, &known_, &inconclusive_, &partly_tested_, &measured_}) {
       if (quota->left_out != 0) parts.push_back(count_of(quota->left_out, quota->noun));
     }
     if (parts.empty()) return;
@@ -107,8 +142,21 @@ class Terminal {
     listed_ = true;
   }
 
+  void write_cause_ranking(const std::vector<SharedCause>& causes) {
+    if (causes.empty() || (run_.records.size() == 1 && !style_.quiet)) return;
+    std::size_t width = 5;
+    for (const SharedCause& shared : causes) width = std::max(width, shared.cause->words->id.size());
+    out_ << paint("1", fmt::format("Records  {:{}}  The mistake", "Cause", width)) << '\n';
+    for (const SharedCause& shared : causes) {
+      out_ << fmt::format("{:7}  {:{}}  {}{}\n", shared.records, shared.cause->words->id, width,
+                          shared.cause->certain ? "" : "uncertain: ", shared.cause->words->title);
+    }
+    out_ << '\n';
+  }
+
   void write_ranking() {
     std::vector<const RuleResult*> faults = ranked_faults(run_);
+    if (!style_.verbose) take_out_consequences(run_, faults);
     // The findings of a single record are their own summary.
     if (faults.empty() || (run_.records.size() == 1 && !style_.quiet && errors_.left_out + warnings_.left_out == 0)) {
       return;
@@ -173,6 +221,8 @@ class Terminal {
   TerminalStyle style_;
   std::ostream& out_;
   bool listed_ = false;
+  bool told_of_repair_ = false;
+  Quota diagnosed_{"diagnosed record", 10};
   Quota errors_{"error", 40};
   Quota warnings_{"warning", 15};
   Quota known_{"known finding", 0};

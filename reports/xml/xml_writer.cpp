@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
+#include "reports/common/cause_wording.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
 #include "reports/common/xml_element.h"
@@ -43,6 +44,11 @@ void write_xml_summary(const RunResult& run, std::ostream& out) {
     element.set("name", format.name).set_unless_empty("standard", format.standard).set("records", format.records);
     element.set("failed", format.failed).set("inconclusive", format.inconclusive);
     set_levels(element.set("verdict", name_of(format.verdict)), format.levels);
+  }
+  for (const SharedCause& shared : shared_causes(run)) {
+    const XmlElement element = summary.add("mistake");
+    element.set("id", shared.cause->words->id).flag("uncertain", !shared.cause->certain).set("records", shared.records);
+    element.text(shared.cause->words->title);
   }
   for (const std::string& missing : run.missing_evidence) summary.add("missing-evidence").text(missing);
   for (const NamedCount& container : containers_met(run)) {
@@ -140,11 +146,23 @@ void add_finding(const XmlElement& record, const Finding& finding) {
   element.flag("in-parameters", finding.in_parameters).set_unless_zero("representation", place.representation);
   element.set_unless_zero("quality-block", place.quality_block).set_unless_empty("channel", place.channel);
   element.set_unless_zero("sample", place.sample).set_unless_zero("event", place.event);
-  element.set("count", finding.count).flag("known", finding.known);
+  element.set("count", finding.count).flag("known", finding.known).flag("follows-from-mistakes", finding.follows);
   element.add("message").text(finding.message);
   element.add("expected").text(finding.expected);
   element.add("actual").text(finding.actual);
   if (!finding.hint.empty()) element.add("hint").text(finding.hint);
+}
+
+void add_diagnosis(const XmlElement& record, const Diagnosis& diagnosis) {
+  for (const Cause& cause : diagnosis.causes) {
+    const XmlElement element = record.add("mistake");
+    element.set("id", cause.words->id).flag("uncertain", !cause.certain).set("clause", cause.clause);
+    element.set("field", cause.field).set("offset", cause.offset).flag("in-parameters", cause.in_parameters);
+    element.set("found", hex_digits(cause.found)).set("meant", hex_digits(cause.meant));
+    element.add("title").text(cause.words->title);
+    element.add("wanted").text(cause.words->wanted);
+  }
+  for (const std::vector<std::string>& ids : diagnosis.alternatives) record.add("mistake-set").text(join(ids, " "));
 }
 
 /// All of a record but its path and hash.
@@ -155,6 +173,7 @@ void describe_outcome(const RunResult& run, const RecordResult& record, const Xm
   set_levels(element, record.levels);
   for (const std::string& name : containers_of(run, record)) element.add("container").set("name", name);
   const RecordDetails& more = record.more();
+  add_diagnosis(element, more.diagnosis);
   for (const Finding& finding : more.findings) add_finding(element, finding);
   for (const OmittedFindings& omitted : more.omitted) {
     const XmlElement entry = element.add("omitted");

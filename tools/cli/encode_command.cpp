@@ -19,6 +19,7 @@
 #include "tools/cli/commands.h"
 #include "tools/cli/output_paths.h"
 #include "tools/cli/pen_data_flags.h"
+#include "tools/cli/repair.h"
 
 namespace sigconform {
 namespace {
@@ -29,7 +30,7 @@ struct EncodeArguments {
   std::size_t record = 0;
   std::size_t representation = 0;
   unsigned window = 0;
-  bool statistics = false, no_statistics = false, force = false;
+  bool statistics = false, no_statistics = false, force = false, repair = false;
   Limits limits;
   PenDataOptions pen_data;
   EncodeRequest request;
@@ -76,6 +77,7 @@ struct EncodeInput {
   bool has_records = false;  ///< or things that wrap them; else it may be pen data
   std::string cause;         ///< why the one that was asked for is no record
   std::optional<SignatureRecord> record;
+  std::optional<RepairedRecord> repaired;  ///< with --repair, in place of `record`
   std::string name;
 };
 
@@ -90,6 +92,10 @@ EncodeInput find_encode_input(const EncodeArguments& arguments, ByteView content
     if (!found.member.empty())
       input.name = (arguments.input == "-" ? input.name : arguments.input_file()) + found.member;
     input.cause = found.cause;
+    if (arguments.repair) {
+      input.repaired = repair_record(input.name, found, options.limits);
+      return;
+    }
     if (found.state != FoundRecord::State::record) return;
     input.record = load_record(input.name, found.content, found.format, options.limits);
   };
@@ -100,6 +106,25 @@ EncodeInput find_encode_input(const EncodeArguments& arguments, ByteView content
     finder.find_in_memory(content, visit);
   }
   return input;
+}
+
+void require_one_record(const EncodeArguments& arguments, const EncodeInput& input) {
+  if (arguments.record > input.count || (arguments.record == 0 && input.count > 1)) {
+    throw RunError(
+        fmt::format("{} holds {}; choose one with --record", arguments.input_name(), count_of(input.count, "record")));
+  }
+}
+
+RepairedRecord repair_encode_input(const EncodeArguments& arguments) {
+  EncodeInput input = find_encode_input(arguments, read_file(arguments.input_path(), arguments.limits.max_size));
+  require_one_record(arguments, input);
+  if (!input.repaired) throw RunError(input.name + " cannot be repaired: " + input.cause);
+  if (!input.repaired->parameters.empty()) {
+    guard_parameters_beside(arguments);
+  } else if (!arguments.parameters_output.empty()) {
+    throw RunError("--params-out is for the compact formats");
+  }
+  return std::move(*input.repaired);
 }
 
 Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSettings& settings) {
@@ -115,9 +140,7 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
       throw RunError(fmt::format("{} (nor is it a record: {})", error.what(), input.cause));
     }
   }
-  if (arguments.record > input.count || (arguments.record == 0 && input.count > 1)) {
-    throw RunError(fmt::format("{} holds {}; choose one with --record", name, count_of(input.count, "record")));
-  }
+  require_one_record(arguments, input);
   if (!input.record)
     throw RunError(fmt::format("{} is neither pen data nor a usable record: {}", input.name, input.cause));
   if (described) throw RunError(name + " is a record; --columns and --units are for pen data");
@@ -147,32 +170,38 @@ void judge_encoded(const Conversion& conversion, const EncodeArguments& argument
   }
 }
 
-void write_encoded(const WrittenRecord& written, const EncodeArguments& arguments) {
+void write_encoded(ByteView parameter_bytes, ByteView record_bytes, const EncodeNotes& notes,
+                   const EncodeArguments& arguments) {
   OutputFile record(arguments.output);
   std::optional<OutputFile> parameters;
   if (!arguments.parameters_output.empty()) parameters.emplace(arguments.parameters_output);
-  (parameters ? *parameters : record).stream() << as_text(written.parameters.bytes);
-  record.stream() << as_text(written.record.bytes);
+  (parameters ? *parameters : record).stream() << as_text(parameter_bytes);
+  record.stream() << as_text(record_bytes);
   record.finish();
   if (parameters) parameters->finish();
   const auto hold = hold_interrupts();
   if (parameters) parameters->commit();
   record.commit();
+  for (const std::string& note : notes) std::cerr << "note: " << printable(note) << '\n';
 }
 
 int run_encode(const EncodeArguments& arguments) {
-  const EncodeSettings settings = encode_settings_of(arguments);
+  const EncodeSettings settings = arguments.repair ? EncodeSettings() : encode_settings_of(arguments);
   guard_encode_output(arguments.output, arguments);
   if (!arguments.parameters_output.empty()) {
     guard_encode_output(arguments.parameters_output, arguments);
     if (same_file(output_file_path(arguments.output), output_file_path(arguments.parameters_output)))
       throw RunError("-o and --params-out name one file");
   }
+  if (arguments.repair) {
+    const RepairedRecord repaired = repair_encode_input(arguments);
+    write_encoded(repaired.parameters, repaired.record, repaired.notes, arguments);
+    return 0;
+  }
   const Conversion conversion = convert_encode_input(arguments, settings);
   EncodeNotes notes = conversion.notes;
   judge_encoded(conversion, arguments, notes);
-  write_encoded(conversion.written, arguments);
-  for (const std::string& note : notes) std::cerr << "note: " << printable(note) << '\n';
+  write_encoded(conversion.written.parameters.bytes, conversion.written.record.bytes, notes, arguments);
   return 0;
 }
 
@@ -219,6 +248,23 @@ void add_encode_content_flags(CLI::App& command, EncodeArguments& arguments) {
   add("--extended", arguments.extended, "FILE", "The extended data; an empty file drops it");
 }
 
+/// A repair keeps what the encoder meant, so it goes with no option that would change that.
+void add_repair_flag(CLI::App& command, EncodeArguments& arguments) {
+  const std::vector<CLI::Option*> others = command.get_options();
+  CLI::Option* const repair =
+      command.add_flag("--repair", arguments.repair, "Write the record that its encoder meant, without the mistakes")
+          ->group("Options");
+  constexpr std::array allowed{"--help",   "INPUT",    "--output", "--params-out", "--force",
+                               "--format", "--params", "--record", "--max-size"};
+  repair->each([others, allowed](const std::string& /*value*/) {
+    for (const CLI::Option* other : others) {
+      if (other->count() != 0 && std::find(allowed.begin(), allowed.end(), other->get_name()) == allowed.end()) {
+        throw RunError("--repair writes the record as it was meant, so it cannot go with " + other->get_name());
+      }
+    }
+  });
+}
+
 }  // namespace
 
 Command add_encode_command(CLI::App& program) {
@@ -245,11 +291,13 @@ Command add_encode_command(CLI::App& program) {
   command.add_flag("--force", arguments->force, "Overwrite an existing file, though never the input");
   add_encode_input_flags(command, *arguments);
   add_encode_content_flags(command, *arguments);
+  add_repair_flag(command, *arguments);
   command.footer(
       "Examples:\n"
       "  sigconform encode pen.csv -o signature.bin\n"
       "  sigconform encode pad.txt --columns X,Y,T,-,F --units X=0.01mm,Y=-0.01mm,T=ms,F=raw -o signature.bin\n"
-      "  sigconform encode signature.bin --to compressed --algorithm gzip -o small.bin");
+      "  sigconform encode signature.bin --to compressed --algorithm gzip -o small.bin\n"
+      "  sigconform encode faulty.bin --repair -o meant.bin");
   return {&command, [arguments] { return run_encode(*arguments); }};
 }
 

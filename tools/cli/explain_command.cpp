@@ -15,7 +15,9 @@ Command add_explain_command(CLI::App& program) {
   const auto arguments = std::make_shared<Arguments>();
   CLI::App& command =
       *program.add_subcommand("explain", "Tell what a rule or requirement demands, and why records fail it");
-  command.add_option("id", arguments->ids, "A rule, a requirement or a decision")->required()->type_name("ID");
+  command.add_option("id", arguments->ids, "A rule, a requirement, a decision or a mistake")
+      ->required()
+      ->type_name("ID");
   add_suite_flag(command, arguments->suite);
   command.footer("Example:\n  sigconform explain R13");
   return {&command, [arguments] {

@@ -8,6 +8,7 @@
 #include "engine/inspect/inspector.h"
 #include "engine/os/file.h"
 #include "engine/os/interrupts.h"
+#include "engine/run/diagnoser.h"
 #include "reports/csv/csv_writer.h"
 #include "reports/html/inspection_page.h"
 #include "reports/json/inspection_json.h"
@@ -32,6 +33,7 @@ struct InspectArguments {
   std::optional<std::size_t> samples;
   std::uint64_t record = 0;
   std::uint32_t representation = 0;
+  bool meant = false;
 
   /// Without the part that a path such as "batch.zip!1.bin" names.
   std::string file() const { return path.substr(0, size_of_file_path(path)); }
@@ -61,10 +63,15 @@ class InspectOutputs {
                                      html_.has_value(), arguments.run.limits});
   }
 
-  void add(const FoundRecord& found, std::uint64_t number, const RecordResult& result) {
-    brief_.add(found, result);
-    if (detailed_) detailed_->add(found, result);
-    if (samples_) export_record_samples(found, number, options_, *samples_);
+  /// `meant`, if given, is shown in place of the record.
+  void add(const FoundRecord& found, std::uint64_t number, const RecordResult& result, const MeantRecord* meant) {
+    const auto add_to = [&](Inspector& inspector) {
+      return meant != nullptr ? inspector.add_as_meant(result, meant->found, meant->result)
+                              : inspector.add(found, result);
+    };
+    add_to(brief_);
+    if (detailed_) add_to(*detailed_);
+    if (samples_) export_record_samples(meant != nullptr ? meant->found : found, number, options_, *samples_);
   }
 
   const Inspector& inspector() const { return brief_; }
@@ -131,7 +138,15 @@ int inspect_file(const InspectArguments& arguments) {
   std::uint64_t records = 0;
   RecordFinder(options).find_in_file(input.files.at(0), [&](const FoundRecord& found) {
     ++records;
-    if (arguments.record == 0 || arguments.record == records) outputs.add(found, records, checker->check(found));
+    if (arguments.record != 0 && arguments.record != records) return;
+    const RecordResult result = checker->check(found);
+    if (arguments.meant && checker->meant() == nullptr && result.verdict != Verdict::pass) {
+      spdlog::warn("{} has no certain diagnosis, so it is shown as it is", printable(arguments.path + found.member));
+    }
+    if (arguments.meant && checker->meant() != nullptr && checker->meant()->explanation.scale_too_large) {
+      spdlog::warn("a scale that was meant does not fit its field, so the greatest one is shown in its place");
+    }
+    outputs.add(found, records, result, arguments.meant ? checker->meant() : nullptr);
   });
 
   const Inspector& inspector = outputs.inspector();
@@ -165,6 +180,7 @@ Command add_inspect_command(CLI::App& program) {
   add_number("--samples", arguments->samples, "How many samples to list (default: 5 as text, else 1000)", 0, 100'000);
   add_number("--record", arguments->record, "Take only this record of several, from 1", 1, any);
   add_number("--representation", arguments->representation, "Show only this representation, from 1", 1, any);
+  command.add_flag("--meant", arguments->meant, "Show the record that the encoder meant, if its mistakes are known");
   const auto add_output = [&](const char* name, std::optional<std::string>& path, const char* help) {
     command.add_option(name, path, help)->type_name("FILE")->group("Outputs beside the text (- is standard output)");
   };

@@ -13,7 +13,9 @@ void add_program_flags(CLI::App& command, SupplierPrograms& programs) {
       ->type_name("COMMAND")
       ->group(group);
   command
-      .add_option("--reader", programs.readers, "Feed the corpus to 'CMD {record}', which must accept each good record")
+      .add_option("--reader", programs.readers,
+                  "Feed the corpus to 'CMD {record}', which must accept each good record; "
+                  "with {samples} too, it must write the record's samples there")
       ->allow_extra_args(false)
       ->type_name("COMMAND")
       ->group(group);

@@ -39,6 +39,7 @@ foreach(name encode corpus facts)
   set(SIGCONFORM_TEST_LIBRARIES_${name} sigconform_run sigconform_encode)
 endforeach()
 set(SIGCONFORM_TEST_LIBRARIES_run sigconform_encode)
+set(SIGCONFORM_TEST_LIBRARIES_diagnosis sigconform_encode)
 set(SIGCONFORM_TEST_LIBRARIES_inspect sigconform_run sigconform_encode)
 set(SIGCONFORM_TEST_LIBRARIES_baseline sigconform_reports)
 

@@ -1,0 +1,244 @@
+#include "engine/decode/headers.h"
+#include "engine/diagnosis/layout_reading.h"
+#include "engine/diagnosis/piece_reader.h"
+
+namespace sigconform {
+namespace {
+
+class HeadedReading {
+ public:
+  HeadedReading(Trial& trial, Transcript& transcript)
+      : trial_(trial), out_(transcript), in_(transcript.record, trial, transcript) {}
+
+  bool read() {
+    if (!identity()) return false;
+    const bool fits = has_general_header(out_.format) ? representations() : bare_signature();
+    return fits && !in_.ran_out() && in_.remaining() == 0;
+  }
+
+ private:
+  bool identity() {
+    const FormatInfo& info = format_info(out_.format);
+    for (const std::string_view mark : {info.identifier, info.version}) {
+      const std::string_view rest = as_text(in_.rest());
+      const auto meant = static_cast<std::uint32_t>(*big_endian_at(as_bytes(mark), 0, 4));
+      const bool first = in_.position() == 0;
+      const bool reversed = little_endian_at(in_.rest(), 0, 4) == meant;
+      const bool short_form = first ? !reversed && !rest.starts_with(mark) : trial_.made(mistake::no_terminators);
+      if (!reversed && !rest.starts_with(mark.substr(0, short_form ? 3 : 4))) return false;
+      if (reversed && !trial_.agrees(mistake::little_endian, true)) return false;
+      if (short_form) trial_.note(mistake::no_terminators);
+      Piece& piece = in_.add("identifier and version", short_form ? 3 : 4, Piece::Kind::number);
+      piece.meant = meant;
+      piece.meant_size = 4;
+      piece.causes = short_form ? set_of(mistake::no_terminators) : (reversed ? set_of(mistake::little_endian) : 0);
+    }
+    return true;
+  }
+
+  /// Whether a stated length is the true one, or lacks one of two parts.
+  bool length_agrees(PieceIndex index, std::size_t size, std::pair<mistake::Kind, std::size_t> one,
+                     std::pair<mistake::Kind, std::size_t> other) {
+    Piece& length = out_.pieces[index];
+    bool explained = length.value == size;
+    for (const auto& [kind, part] : {one, other}) {
+      const bool shown = length.value + part == size;
+      if (!trial_.agrees(kind, shown)) return false;
+      if (shown) length.causes |= set_of(kind);
+      explained = explained || shown;
+    }
+    return explained;
+  }
+
+  bool representations() {
+    const PieceIndex length = in_.next_index();
+    in_.amount("record length", 4);
+    const std::size_t length_end = in_.position();
+    if (out_.record.size() - out_.pieces[length].value > general_header_size) return false;
+    const std::uint32_t count = in_.amount("number of representations", 2).value;
+    if (trial_.makes(mistake::no_certification_flag)) {
+      in_.left_out("certification flag", 1, 0, mistake::no_certification_flag);
+    } else if (in_.number("certification flag", 1).value != 0) {
+      return false;
+    }
+    if (!length_agrees(length, out_.record.size(), {mistake::record_length_without_header, in_.position()},
+                       {mistake::record_length_of_rest, length_end})) {
+      return false;
+    }
+    for (std::uint32_t i = 0; i < count; ++i) {
+      if (!representation()) return false;
+    }
+    in_.close_length(length, 0);
+    return count != 0;
+  }
+
+  bool representation() {
+    out_.signatures.emplace_back();
+    const std::size_t start = in_.position();
+    const PieceIndex length = in_.next_index();
+    if (in_.amount("representation length", 4).value > out_.record.size() - start) return false;
+    if (!capture_time() || !device_and_quality()) return false;
+    if (!(holds_events(out_.format) ? events() : in_.descriptions(false) && samples())) return false;
+    const std::size_t header_size = out_.pieces[out_.signatures.back().body].offset - start;
+    if (in_.ran_out()) return false;
+    if (trial_.makes(mistake::no_extended_length)) {
+      in_.left_out("extended data length", 2, 0, mistake::no_extended_length);
+    } else {
+      extended_data();
+    }
+    in_.close_length(length, length);
+    return !in_.ran_out() && length_agrees(length, in_.position() - start, {mistake::length_without_itself, 4},
+                                           {mistake::length_without_header, header_size});
+  }
+
+  /// The date is left to a later stage, since its mistakes move no field.
+  bool capture_time() {
+    const char* const name = "capture time";
+    out_.signatures.back().year = in_.next_index();
+    in_.number(name, 2);
+    for (const std::uint32_t greatest : {31U, 31U, 23U, 59U, 59U}) {
+      const std::uint32_t part = in_.number(name, 1).value;
+      if (part > greatest && part != 0xFF) return false;
+    }
+    if (trial_.makes(mistake::no_milliseconds)) {
+      in_.left_out(name, 2, 0xFFFF, mistake::no_milliseconds);
+      return true;
+    }
+    const std::uint32_t millisecond = in_.number(name, 2).value;
+    return millisecond <= 999 || millisecond == 0xFFFF;
+  }
+
+  bool device_and_quality() {
+    const std::uint32_t technology = in_.number("device technology", 1).value;
+    if (technology > 8 || std::popcount(technology) > 1) return false;
+    const std::uint32_t vendor = in_.number("device vendor", 2).value;
+    if (in_.number("device type", 2).value != 0 && vendor == 0) return false;
+    const char* const name = "number of quality blocks";
+    const bool left_out = trial_.makes(mistake::no_quality_count);
+    const std::uint32_t blocks =
+        (left_out ? in_.left_out(name, 1, 0, mistake::no_quality_count) : in_.number(name, 1)).value;
+    for (std::uint32_t i = 0; i < blocks; ++i) {
+      const std::uint32_t score = in_.number("quality score", 1).value;
+      if (in_.ran_out() || (score > 100 && score != 0xFF)) return false;
+      in_.number("quality algorithm's vendor", 2);
+      in_.number("quality algorithm", 2);
+    }
+    return true;
+  }
+
+  bool samples() {
+    const bool shorter = trial_.makes(mistake::count_2_bytes);
+    const bool longer = !shorter && trial_.makes(mistake::count_4_bytes);
+    Piece& count = in_.amount("number of samples", shorter ? 2 : (longer ? 4 : 3));
+    count.meant_size = 3;
+    count.causes |= trial_.made_of(set_of(mistake::count_2_bytes, mistake::count_4_bytes));
+    ReadSignature& signature = out_.signatures.back();
+    signature.count = count.value;
+    // The high bytes of a longer count are zeros, and the samples would pass for extended data.
+    if (count.value > 0xFFFFFF || (count.value == 0 && shorter)) return false;
+    if (holds_differences(out_.format)) return compressed_data();
+    if (count.value > in_.remaining()) return false;
+
+    const std::size_t size = in_.written_sample_size();
+    // A 2007 record states no length, so one that is cut short at the right byte would read the same way.
+    const bool may_be_bytes = has_general_header(out_.format) && size > 1 && count.value % size == 0;
+    if (may_be_bytes && trial_.makes(mistake::count_of_bytes)) {
+      signature.count = count.meant = static_cast<std::uint32_t>(count.value / size);
+      count.causes |= set_of(mistake::count_of_bytes);
+    } else if (!may_be_bytes && !trial_.agrees(mistake::count_of_bytes, false)) {
+      return false;
+    }
+    in_.body(signature.count * size);
+    return true;
+  }
+
+  bool compressed_data() {
+    out_.signatures.back().algorithm = in_.next_index();
+    if (algorithm_name(in_.number("compression algorithm", 1).value).empty()) return false;
+    const PieceIndex length = in_.next_index();
+    in_.body(in_.amount("compressed data length", 4).value);
+    in_.close_length(length, length + 1);
+    return true;
+  }
+
+  bool events() {
+    ReadSignature& signature = out_.signatures.back();
+    const std::size_t first = out_.channels.size();
+    signature.first_channel = static_cast<std::uint32_t>(first);
+    signature.last_channel = signature.first_channel + 4;
+    for (const channel::Id id : {channel::X, channel::Y, channel::F, channel::T}) {
+      out_.channels.push_back({.id = static_cast<std::uint8_t>(id)});
+    }
+    const auto field_of = [&](std::size_t place, const char* name) {
+      in_.number(name, 2).channel = out_.channels[first + place].id;
+      return in_.next_index() - 1;
+    };
+    // The scales have T before F, and the events F before T. A scale of 0 is none.
+    for (const std::size_t place : {0U, 1U, 3U, 2U}) {
+      const PieceIndex scale = field_of(place, "scale");
+      if (out_.pieces[scale].value != 0) out_.channels[first + place].scale = scale;
+    }
+    Piece& count = in_.amount("number of events", 4);
+    if (count.value % event_size == 0 && trial_.makes(mistake::count_of_bytes)) {
+      count.meant = count.value / event_size;
+      count.causes |= set_of(mistake::count_of_bytes);
+    } else if (!trial_.agrees(mistake::count_of_bytes, false)) {
+      return false;
+    }
+    signature.count = count.meant;
+    if (in_.number("smoothing window", 1).value % 2 == 0) return false;
+    in_.body(signature.count * event_size);
+    in_.number("total time", 2);
+    for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].mean = field_of(i, "mean");
+    for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].deviation = field_of(i, "standard deviation");
+    return in_.number("correlation", 2).value <= 2000;
+  }
+
+  void extended_data() {
+    Piece& length = in_.amount("extended data length", 2);
+    if (length.value >= 2 ? trial_.makes(mistake::extended_length_with_itself)
+                          : !trial_.agrees(mistake::extended_length_with_itself, false)) {
+      length.meant = length.value - 2;  // below 2, this is more than any record holds
+      length.causes |= set_of(mistake::extended_length_with_itself);
+    }
+    in_.add("extended data", length.meant, Piece::Kind::bytes);
+  }
+
+  bool bare_signature() {
+    out_.signatures.emplace_back();
+    if (!in_.descriptions(false) || in_.number("reserved byte", 1).value != 0) return false;
+    const PieceIndex index = in_.next_index();
+    const std::uint32_t bits = in_.number("body preamble", 1).value;
+    if ((bits > 1 && bits != extended_data_announced) || !samples()) return false;
+    if (bits == 0 && in_.remaining() == 0) return true;
+    if (bits != extended_data_announced) {
+      const mistake::Kind kind = bits == 0 ? mistake::unannounced_extended_data : mistake::extended_flag_in_lowest_bit;
+      trial_.note(kind);
+      out_.pieces[index].restate(extended_data_announced, 0, set_of(kind));
+    }
+    // By itself, no mistake of this length can be told from a damaged byte or from a record that was cut short.
+    const auto may_be_length = [&](std::optional<std::uint64_t> value) {
+      return value.value_or(0) <= in_.remaining() + 0xFF;
+    };
+    if (bits == 1 && in_.remaining() <= 0xFFFF && !may_be_length(big_endian_at(in_.rest(), 0, 2)) &&
+        !may_be_length(little_endian_at(in_.rest(), 0, 2))) {
+      trial_.note(mistake::extended_data_without_length);
+      in_.left_out("extended data length", 2, static_cast<std::uint32_t>(in_.remaining()),
+                   mistake::extended_data_without_length);
+      in_.add("extended data", in_.remaining(), Piece::Kind::bytes);
+      return true;
+    }
+    in_.add("extended data", in_.number("extended data length", 2).value, Piece::Kind::bytes);
+    return true;
+  }
+
+  Trial& trial_;
+  Transcript& out_;
+  PieceReader in_;
+};
+
+}  // namespace
+
+bool read_headed_layout(Trial& trial, Transcript& transcript) { return HeadedReading(trial, transcript).read(); }
+
+}  // namespace sigconform

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "engine/diagnosis/transcript.h"
+#include "engine/diagnosis/trial.h"
+
+namespace sigconform {
+
+/// Reads fields into a transcript, in the byte order that the trial assumes. Past the end it reads zeros, and says so
+/// in ran_out(). A reference to a piece lasts until the next is read.
+class PieceReader {
+ public:
+  PieceReader(ByteView bytes, Trial& trial, Transcript& transcript) : bytes_(bytes), trial_(trial), out_(transcript) {}
+
+  Piece& number(const char* name, std::size_t size) {
+    Piece& piece = add(name, size, Piece::Kind::number);
+    if (ran_out_) return piece;
+    for (std::size_t i = 0; i < size; ++i) piece.value = piece.value << 8U | bytes_[piece.offset + i];
+    piece.meant = piece.value;
+    if (size > 1 && reversed(piece) != piece.value && trial_.makes(mistake::little_endian)) {
+      reverse(piece, mistake::little_endian);
+    }
+    return piece;
+  }
+
+  /// A length or a count, whose bytes an encoder may reverse though it reverses no others.
+  Piece& amount(const char* name, std::size_t size) {
+    Piece& piece = number(name, size);
+    const bool smaller_reversed = !ran_out_ && piece.causes == 0 && reversed(piece) < piece.value;
+    if (smaller_reversed && trial_.makes(mistake::little_endian_lengths)) {
+      reverse(piece, mistake::little_endian_lengths);
+    }
+    return piece;
+  }
+
+  Piece& left_out(const char* name, std::uint8_t size, std::uint32_t meant, mistake::Kind cause) {
+    Piece& piece = add(name, 0, Piece::Kind::number);
+    piece.meant_size = size;
+    piece.value = piece.meant = meant;
+    piece.causes = set_of(cause);
+    return piece;
+  }
+
+  Piece& add(const char* name, std::size_t size, Piece::Kind kind) {
+    ran_out_ = ran_out_ || size > remaining();
+    Piece& piece = out_.pieces.emplace_back();
+    piece.name = name;
+    piece.offset = static_cast<std::uint32_t>(position_);
+    piece.size = static_cast<std::uint32_t>(size);
+    piece.meant_size = static_cast<std::uint8_t>(size);
+    piece.kind = kind;
+    position_ = ran_out_ ? bytes_.size() : position_ + size;
+    return piece;
+  }
+
+  /// Adds the samples of the last signature.
+  void body(std::size_t size);
+
+  /// Reads the inclusion field and the descriptions into the last signature. False on a contradiction.
+  bool descriptions(bool compact);
+
+  /// The bytes of one sample of the last signature, as the encoder wrote it.
+  std::size_t written_sample_size();
+
+  /// Makes a piece the length of those from `first` to the last one read.
+  void close_length(PieceIndex length, PieceIndex first) {
+    Piece& piece = out_.pieces[length];
+    if (piece.kind == Piece::Kind::number) piece.kind = Piece::Kind::length;
+    piece.first = first;
+    piece.last = next_index();
+  }
+
+  std::uint32_t reversed(const Piece& piece) const {
+    std::uint32_t value = 0;
+    for (std::size_t i = piece.size; i-- > 0;) value = value << 8U | bytes_[piece.offset + i];
+    return value;
+  }
+
+  PieceIndex next_index() const { return static_cast<PieceIndex>(out_.pieces.size()); }
+  ByteView rest() const { return bytes_.subspan(position_); }
+  std::size_t position() const { return position_; }
+  std::size_t remaining() const { return bytes_.size() - position_; }
+  bool ran_out() const { return ran_out_; }
+
+ private:
+  void reverse(Piece& piece, mistake::Kind cause) const {
+    piece.value = piece.meant = reversed(piece);
+    piece.causes |= set_of(cause);
+  }
+
+  bool description(std::size_t id, bool compact);
+  bool narrow_attribute(Piece& piece, bool is_signed) const;
+
+  ByteView bytes_;
+  Trial& trial_;
+  Transcript& out_;
+  std::size_t position_ = 0;
+  bool ran_out_ = false;
+};
+
+}  // namespace sigconform

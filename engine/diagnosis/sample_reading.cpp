@@ -1,0 +1,245 @@
+#include "engine/diagnosis/sample_reading.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/decode/headers.h"
+#include "engine/diagnosis/roughness.h"
+
+namespace sigconform {
+namespace {
+
+// With fewer samples, an arrangement can look smooth by chance.
+constexpr std::size_t least_telling_count = 6;
+
+bool has_varying_state(const Transcript& transcript) {
+  return std::any_of(transcript.channels.begin(), transcript.channels.end(),
+                     [](const ReadChannel& read) { return read.id == channel::S && !read.constant; });
+}
+
+/// The mistakes of arrangement that the format leaves room for.
+MistakeSet possible_arrangements(Format format) {
+  if (has_byte_values(format)) return 0;
+  switch (format_info(format).body) {
+    case Body::samples: return set_of(mistake::little_endian_samples, mistake::channel_after_channel);
+    case Body::differences: return set_of(mistake::little_endian_samples, mistake::differences_without_offset);
+    case Body::events: break;
+  }
+  return set_of(mistake::little_endian_samples);
+}
+
+/// The arrangement must be about the smoothest, and each mistake in it must make the samples smoother.
+bool is_likely_arrangement(const Trial& trial, const Transcript& transcript) {
+  const MistakeSet possible = possible_arrangements(transcript.format);
+  if (possible == 0) return true;
+  const MistakeSet claimed = trial.made_of(possible);
+  const MistakeSet state = trial.made_of(set_of(mistake::wide_tip_state));
+  const MistakeSet own = claimed | (trial.made(mistake::little_endian) ? set_of(mistake::little_endian_samples) : 0);
+  const bool telling = transcript.signatures.front().count >= least_telling_count;
+  if (claimed != 0 && !telling) return false;
+  const std::size_t own_bits = roughness(transcript, Arrangement::of(own | state));
+  for (MistakeSet change = possible; change != 0; change = (change - 1) & possible) {
+    const std::size_t other_bits = roughness(transcript, Arrangement::of((own ^ change) | state));
+    if (telling && is_far_smoother(other_bits, own_bits)) return false;
+    if ((change & ~claimed) == 0 && other_bits <= own_bits) return false;
+  }
+  // A 2007 record states no length. Cut short at the right byte, it would fit a count of 2 bytes.
+  if (has_general_header(transcript.format) || !trial.made(mistake::count_2_bytes)) return true;
+  return telling && own_bits < roughness(transcript, Arrangement::of(state), 1);
+}
+
+std::uint32_t written_value(const std::uint8_t* at, std::size_t width, bool reversed) {
+  if (width == 1) return at[0];
+  return static_cast<std::uint32_t>(reversed ? at[1] << 8U | at[0] : at[0] << 8U | at[1]);
+}
+
+/// Calls `next` for each value in turn. False if one does not fit a byte where it must.
+template <typename Next>
+bool store_column(std::uint8_t* to, const Column& column, Next next) {
+  std::uint32_t all_bits = 0;
+  const std::size_t stride = column.stride;
+  const std::uint8_t* const end = to + column.count * stride;
+  if (column.width == 1) {
+    for (; to != end; to += stride) {
+      const std::uint32_t value = next();
+      all_bits |= value;
+      to[0] = static_cast<std::uint8_t>(value);
+    }
+    return all_bits <= 0xFF;
+  }
+  for (; to != end; to += stride) {
+    const std::uint32_t value = next();
+    to[0] = static_cast<std::uint8_t>(value >> 8U);
+    to[1] = static_cast<std::uint8_t>(value);
+  }
+  return true;
+}
+
+bool copy_column(const std::uint8_t* from, const WrittenColumn& written, bool reversed, std::uint8_t* to,
+                 const Column& column) {
+  const std::size_t high = reversed ? 1 : 0;
+  const std::size_t stride = written.stride;
+  std::size_t at = 0;
+  if (written.width == 1) return store_column(to, column, [&] { return from[std::exchange(at, at + stride)]; });
+  return store_column(to, column, [&] {
+    const std::uint8_t* const pair = from + std::exchange(at, at + stride);
+    return static_cast<std::uint32_t>(pair[high] << 8U | pair[1 - high]);
+  });
+}
+
+bool sum_column(const std::uint8_t* from, const WrittenColumn& written, const Arrangement& arrangement,
+                std::uint8_t* to, ReadValues& values) {
+  const std::int64_t first = written_value(from, written.width, arrangement.reversed);
+  const std::uint32_t missing_offset = arrangement.plain_differences ? 0x8000 : 0;
+  std::int64_t rise = 0;
+  std::int64_t least = 0;
+  std::int64_t greatest = 0;
+  std::size_t index = 0;
+  const bool fits = store_column(to, values.column, [&] {
+    if (index++ != 0) {
+      const std::uint32_t stored = written_value(from + written.width + 2 * (index - 2), 2, arrangement.reversed);
+      rise += std::int64_t{stored ^ missing_offset} - 32768;
+    }
+    least = std::min(least, rise);
+    greatest = std::max(greatest, rise);
+    return static_cast<std::uint32_t>(first + rise);
+  });
+  const auto overflows = [&](std::int64_t start) { return start + least < 0 || start + greatest > 0xFFFF; };
+  values.sums_overflow = {overflows(first), overflows(first ^ 0x8000)};
+  return fits;
+}
+
+std::uint8_t* writable(Transcript& transcript, const Column& column) {
+  return transcript.samples.data() + (column.data - transcript.samples.data());
+}
+
+std::size_t meant_sample_size(const Transcript& transcript, const ReadSignature& signature) {
+  if (holds_events(transcript.format)) return event_size;
+  std::size_t size = 0;
+  for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
+    if (!transcript.channels[i].constant) size += value_width(transcript.format, transcript.channels[i].id);
+  }
+  return size;
+}
+
+bool rearrange(Transcript& transcript, const ReadSignature& signature, const Arrangement& arrangement) {
+  if (signature.samples_size == 0) return true;
+  std::uint8_t* to = transcript.samples.data() + signature.samples_offset;
+  const bool differences = holds_differences(transcript.format);
+  const bool in_place = !differences && !arrangement.by_channel && signature.written.size() == signature.samples_size;
+  if (in_place) std::copy(signature.written.begin(), signature.written.end(), to);
+  for (const WrittenColumn& written : WrittenColumns(transcript, signature, arrangement)) {
+    ReadValues& values = transcript.values[written.channel];
+    values.column = {
+        .data = to,
+        .count = signature.count,
+        .stride = static_cast<std::uint32_t>(signature.samples_size / signature.count),
+        .offset = static_cast<std::uint32_t>(to - transcript.samples.data()),
+        .width = static_cast<std::uint8_t>(value_width(transcript.format, transcript.channels[written.channel].id)),
+        .presence = Presence::read};
+    const std::uint8_t* const from = signature.written.data() + written.start;
+    if (differences) {
+      if (!sum_column(from, written, arrangement, to, values)) return false;
+    } else if (!in_place || (arrangement.reversed && written.width == 2)) {
+      if (!copy_column(from, written, arrangement.reversed, to, values.column)) return false;
+    }
+    to += values.column.width;
+  }
+  return true;
+}
+
+void measure_values(Transcript& transcript) {
+  thread_local Channels channels;
+  thread_local ChannelStats stats;
+  for (const ReadSignature& signature : transcript.signatures) {
+    for (Channel& each : channels) each.values.count = 0;
+    const std::size_t first = signature.first_channel;
+    for (std::size_t i = first; i < signature.last_channel; ++i)
+      channels[i - first].values = transcript.values[i].column;
+    measure_channels(channels, stats);
+    for (std::size_t i = first; i < signature.last_channel; ++i) transcript.values[i].stats = stats[i - first];
+  }
+}
+
+/// S is 0 or 1 throughout, or 0 or 0x80 throughout.
+bool read_tip_states(Trial& trial, Transcript& transcript) {
+  for (std::size_t i = 0; i < transcript.channels.size(); ++i) {
+    ReadValues& values = transcript.values[i];
+    if (transcript.channels[i].id != channel::S || values.stats.greatest <= 0) continue;
+    const bool top_bit = values.stats.greatest == 0x80 && values.stats.sum_of_squares == 0x80 * values.stats.sum;
+    if ((!top_bit && values.stats.greatest > 1) || !trial.agrees(mistake::tip_state_in_top_bit, top_bit)) return false;
+    if (!top_bit) continue;
+    std::uint8_t* const data = writable(transcript, values.column);
+    for (std::size_t k = 0; k < values.column.count; ++k) data[k * values.column.stride] >>= 7U;
+    values.stats = measure_column(values.column);
+  }
+  return true;
+}
+
+}  // namespace
+
+Arrangement Arrangement::of(MistakeSet mistakes) {
+  return {.reversed = (mistakes & set_of(mistake::little_endian, mistake::little_endian_samples)) != 0,
+          .by_channel = has_mistake(mistakes, mistake::channel_after_channel),
+          .plain_differences = has_mistake(mistakes, mistake::differences_without_offset),
+          .wide_state = has_mistake(mistakes, mistake::wide_tip_state)};
+}
+
+WrittenColumns::WrittenColumns(const Transcript& transcript, const ReadSignature& signature,
+                               const Arrangement& arrangement) {
+  if (signature.count == 0) return;
+  const bool differences = holds_differences(transcript.format);
+  const bool apart = differences || arrangement.by_channel;
+  std::size_t start = 0;
+  for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
+    const ReadChannel& read = transcript.channels[i];
+    if (read.constant) continue;
+    const std::size_t width =
+        read.id == channel::S && arrangement.wide_state ? 2 : value_width(transcript.format, read.id);
+    const std::size_t stride = differences ? 2 : width;
+    columns_[count_++] = {i, start, width, stride};
+    start += width + (apart ? stride * (signature.count - 1) : 0);
+  }
+  if (holds_events(transcript.format)) start = event_size;
+  bytes_ = apart ? start : start * signature.count;
+  for (std::size_t i = 0; i < count_ && !apart; ++i) columns_[i].stride = start;
+}
+
+bool read_samples(Trial& trial, Transcript& transcript) {
+  if (has_varying_state(transcript)) trial.makes(mistake::wide_tip_state);
+  for_each_mistake(possible_arrangements(transcript.format), [&](mistake::Kind kind) {
+    if (kind != mistake::little_endian_samples || !trial.made(mistake::little_endian)) trial.makes(kind);
+  });
+  const Arrangement arrangement = Arrangement::of(trial.assumptions().made);
+  std::size_t total = 0;
+  for (ReadSignature& signature : transcript.signatures) {
+    if (WrittenColumns(transcript, signature, arrangement).bytes() != signature.written.size()) return false;
+    signature.samples_offset = total;
+    signature.samples_size = meant_sample_size(transcript, signature) * signature.count;
+    total += signature.samples_size;
+  }
+  if (!is_likely_arrangement(trial, transcript)) return false;
+
+  // A column's loop ends one stride after its last value.
+  transcript.samples.resize(total + 2 * channel_count);
+  transcript.values.assign(transcript.channels.size(), {});
+  transcript.offset_added = false;
+  for (const ReadSignature& signature : transcript.signatures) {
+    if (!rearrange(transcript, signature, arrangement)) return false;
+  }
+  measure_values(transcript);
+  return read_tip_states(trial, transcript);
+}
+
+void set_offset_added(Transcript& transcript, bool added) {
+  if (std::exchange(transcript.offset_added, added) == added) return;
+  for (std::size_t i = 0; i < transcript.channels.size(); ++i) {
+    const Column column = transcript.values[i].column;
+    if (!transcript.channels[i].is_signed() || column.count == 0) continue;
+    std::uint8_t* const data = writable(transcript, column);
+    for (std::size_t k = 0; k < column.count; ++k) data[k * column.stride] ^= 0x80U;
+  }
+  measure_values(transcript);
+}
+
+}  // namespace sigconform

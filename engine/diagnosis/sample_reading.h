@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/diagnosis/transcript.h"
+#include "engine/diagnosis/trial.h"
+
+// The second stage of a reading: how the samples are arranged.
+
+namespace sigconform {
+
+/// How the encoder wrote its samples.
+struct Arrangement {
+  bool reversed = false;           ///< the lowest byte first
+  bool by_channel = false;         ///< one channel after another, where the format has one sample after another
+  bool plain_differences = false;  ///< in two's complement
+  bool wide_state = false;
+
+  static Arrangement of(MistakeSet mistakes);
+};
+
+/// Where the encoder put one channel's values, in ReadSignature::written.
+struct WrittenColumn {
+  std::size_t channel = 0;  ///< index into Transcript::channels
+  std::size_t start = 0;
+  std::size_t width = 0;
+  std::size_t stride = 0;  ///< differences start after the first value, and take 2 bytes each
+};
+
+class WrittenColumns {
+ public:
+  WrittenColumns(const Transcript& transcript, const ReadSignature& signature, const Arrangement& arrangement);
+
+  const WrittenColumn* begin() const { return columns_.data(); }
+  const WrittenColumn* end() const { return columns_.data() + count_; }
+  std::size_t bytes() const { return bytes_; }
+
+ private:
+  std::array<WrittenColumn, channel_count> columns_;
+  std::size_t count_ = 0;
+  std::size_t bytes_ = 0;
+};
+
+/// Settles the arrangement, and fills the transcript's samples and values. False on a contradiction, or if the pen
+/// moves far more smoothly in another arrangement.
+bool read_samples(Trial& trial, Transcript& transcript);
+
+/// Adds the offset to the signed channels' samples, or takes it off again, and measures them anew.
+void set_offset_added(Transcript& transcript, bool added);
+
+}  // namespace sigconform

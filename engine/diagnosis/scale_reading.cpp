@@ -1,0 +1,132 @@
+#include <algorithm>
+
+#include "engine/diagnosis/value_reading.h"
+
+namespace sigconform {
+namespace {
+
+constexpr MistakeSet unit_mistakes = set_of(mistake::scale_per_metre, mistake::scale_per_millimetre);
+constexpr MistakeSet scale_mistakes = unit_mistakes | set_of(mistake::integer_scale);
+
+// Beyond these a record is absurd.
+constexpr double widest_writing = 1000;     // mm
+constexpr double narrowest_writing = 1;     // mm, unless the pen rests
+constexpr double finest_device = 500;       // steps a millimetre; with finer ones, no pen is taken to be at rest
+constexpr double slowest_clock = 0.1;       // steps a second
+constexpr double fastest_clock = 1e6;       // steps a second
+constexpr double longest_interval = 0.25;   // seconds between samples, on average
+constexpr std::size_t least_averaged = 16;  // samples
+constexpr double greatest_angle = 2 * 360;  // degrees
+
+// A mistake of scale is named only if it gives writing of a usual size, with like steps in X and Y.
+constexpr double least_usual_width = 5;
+constexpr double greatest_usual_width = 300;
+constexpr double greatest_step_ratio = 16;
+
+// A field below this stands for less than 1/256, which no device has and most integers give.
+constexpr std::uint32_t least_likely_field = 0x4000;
+
+class ScaleReading {
+ public:
+  ScaleReading(Trial& trial, Transcript& transcript) : trial_(trial), transcript_(transcript) {}
+
+  bool read() {
+    transcript_.scale_too_large = false;
+    for (const ReadSignature& signature : transcript_.signatures) {
+      if (!read_signature(signature)) return false;
+    }
+    return true;
+  }
+
+ private:
+  struct Axis {
+    double resolution = 0;
+    double span = 0;  ///< mm
+  };
+
+  /// Steps for each common unit, as the encoder meant them.
+  double restate(const ReadChannel& read) {
+    Piece& piece = transcript_.pieces[read.scale];
+    const double unit = format_unit(transcript_.format, read.id);
+    const mistake::Kind wrong_unit = unit > 1 ? mistake::scale_per_millimetre : mistake::scale_per_metre;
+    const bool integer = trial_.makes(mistake::integer_scale);
+    const bool other_unit = read.id <= channel::AY && trial_.makes(wrong_unit);
+    double scale = integer ? piece.value : scale_value(piece.value);
+    if (other_unit) scale = unit > 1 ? scale * 1000 : scale / 1000;
+    const std::optional<std::uint16_t> field = integer || other_unit ? scale_field(scale) : piece.value;
+    transcript_.scale_too_large = transcript_.scale_too_large || !field;
+    piece.restate(field.value_or(0xFFFF), scale_mistakes,
+                  trial_.made_of(set_of(mistake::integer_scale)) | (other_unit ? set_of(wrong_unit) : 0));
+    return scale / unit;
+  }
+
+  bool read_signature(const ReadSignature& signature) {
+    std::array<Axis, 2> axes;
+    std::size_t scales = 0;
+    std::size_t absurd_as_written = 0;
+    for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
+      const ReadChannel& read = transcript_.channels[i];
+      if (read.scale == 0) continue;
+      const ColumnStats& stats = transcript_.values[i].stats;
+      const double resolution = restate(read);
+      if (resolution == 0 || !is_plausible(read, stats, signature.count, resolution)) return false;
+      const std::uint32_t written = transcript_.pieces[read.scale].value;
+      bool absurd = written < least_likely_field;
+      if (read.id <= channel::Y && stats.count != 0) {
+        const auto steps = static_cast<double>(stats.greatest - stats.least);
+        axes[read.id] = {resolution, steps / resolution};
+        absurd = absurd || steps / scale_value(written) * format_unit(transcript_.format, read.id) > widest_writing;
+      }
+      const bool is_time = read.id == channel::T || read.id == channel::DT;
+      const double clock = scale_value(written) / format_unit(transcript_.format, read.id);
+      if (is_time && clock >= slowest_clock && trial_.made(mistake::integer_scale)) return false;
+      ++scales;
+      absurd_as_written += absurd ? 1 : 0;
+    }
+    // One absurd scale among sound ones is one damaged byte.
+    if (trial_.made(mistake::integer_scale) && absurd_as_written < std::min<std::size_t>(scales, 2)) return false;
+    return has_plausible_size(axes[0], axes[1]);
+  }
+
+  double steps_between_samples(const ReadChannel& time, const ColumnStats& stats) const {
+    if (time.constant) return 1;
+    if (time.id == channel::DT || t_is_interval(transcript_.format)) return stats.mean();
+    return static_cast<double>(stats.greatest - stats.least) / static_cast<double>(stats.count);
+  }
+
+  bool is_plausible(const ReadChannel& read, const ColumnStats& stats, std::size_t count, double resolution) const {
+    if (read.id == channel::T || read.id == channel::DT) {
+      const bool averaged = count >= least_averaged && !holds_events(transcript_.format);
+      return resolution >= slowest_clock && resolution <= fastest_clock &&
+             (!averaged || steps_between_samples(read, stats) <= longest_interval * resolution);
+    }
+    if (read.id < channel::TX || stats.count == 0) return true;
+    const std::int64_t zero = value_bias(transcript_.format, read.id);
+    return static_cast<double>(std::max(stats.greatest - zero, zero - stats.least)) / resolution <= greatest_angle;
+  }
+
+  bool has_plausible_size(const Axis& x, const Axis& y) const {
+    const Axis& wider = x.span >= y.span ? x : y;
+    const double finer = std::max(x.resolution, y.resolution);
+    const double coarser = std::min(x.resolution, y.resolution);
+    if (wider.span > widest_writing) return false;
+    if (wider.span > 0 && wider.span < narrowest_writing && finer >= finest_device) return false;
+    // In a compact record, the scales are the only evidence of the byte order.
+    const bool rests_on_size = trial_.made_of(unit_mistakes) != 0 ||
+                               (trial_.made(mistake::little_endian) && has_parameters(transcript_.format));
+    const bool uneven = coarser != 0 && finer > greatest_step_ratio * coarser;
+    if (!rests_on_size) return !uneven || !trial_.made(mistake::integer_scale);
+    if (uneven || wider.span < least_usual_width || wider.span > greatest_usual_width) return false;
+    // The jitter of a resting pen would also pass for writing, a thousand times enlarged.
+    return !trial_.made(mistake::scale_per_metre) || wider.span * wider.resolution >= 64;
+  }
+
+  Trial& trial_;
+  Transcript& transcript_;
+};
+
+}  // namespace
+
+bool read_scales(Trial& trial, Transcript& transcript) { return ScaleReading(trial, transcript).read(); }
+
+}  // namespace sigconform

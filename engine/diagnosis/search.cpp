@@ -1,0 +1,129 @@
+#include "engine/diagnosis/search.h"
+
+#include <algorithm>
+
+#include "engine/decode/data_block.h"
+#include "engine/diagnosis/layout_reading.h"
+#include "engine/diagnosis/repair.h"
+#include "engine/diagnosis/sample_reading.h"
+#include "engine/diagnosis/value_reading.h"
+
+namespace sigconform {
+namespace {
+
+// The bound on one search, and what its steps cost beside reading a byte.
+constexpr std::size_t search_work = 16 * largest_diagnosed_record;
+constexpr std::size_t piece_work = 16;
+constexpr std::size_t channel_work = 256;
+constexpr std::size_t decompression_work = std::size_t{256} << 10U;
+constexpr std::size_t compression_work = std::size_t{4} << 20U;
+constexpr std::size_t compression_work_per_byte = 128;
+
+// More answers than this are no answer.
+constexpr std::size_t most_explanations = 4;
+
+/// One damaged preamble can give its channel a range, a mean or a deviation that looks like one of these mistakes.
+MistakeSet shown_by_one_channel(const Transcript& transcript, MistakeSet made) {
+  constexpr MistakeSet of_attributes = set_of(mistake::swapped_range, mistake::range_without_offset,
+                                              mistake::mean_without_offset, mistake::deviation_with_offset);
+  MistakeSet lone = 0;
+  for_each_mistake(made & of_attributes, [&](mistake::Kind kind) {
+    unsigned channels = 0;
+    for (const Piece& piece : transcript.pieces) channels |= has_mistake(piece.causes, kind) ? 1U << piece.channel : 0;
+    if (std::popcount(channels) < 2) lone |= set_of(kind);
+  });
+  return lone;
+}
+
+}  // namespace
+
+std::vector<Explanation> MistakeSearch::explain(const RecordBytes& input, const Limits& limits) {
+  found_.clear();
+  if (input.bytes.size() > largest_diagnosed_record) return {};
+  limits_ = limits;
+  explorer_.reset(search_work);
+  explorer_.explore({}, [&](Trial& trial) {
+    RecordBytes undone = input;
+    undone.bytes = text_damage_.undo(trial, input.bytes);
+    explorer_.spend(input.bytes.size());
+    const CompactParts parts = split_compact(undone);
+    const bool is_block = parts.parameters && !parts.parameters->empty() && starts_with_block_tag(parts.block);
+    transcript_.parameters = is_block ? *parts.parameters : ByteView();
+    transcript_.record = is_block ? parts.block : undone.bytes;
+    record_start_ = undone.bytes.size() - transcript_.record.size();
+    for (const FormatInfo& info : all_formats) {
+      if (has_parameters(info.format) == is_block) read_layout(info.format, trial.assumptions());
+    }
+  });
+  const auto is_weak = [](const Explanation& explanation) { return explanation.mistakes == explanation.doubtful; };
+  // A search that was cut short may have missed a smaller set.
+  if (explorer_.exhausted() || found_.size() > most_explanations ||
+      std::any_of(found_.begin(), found_.end(), is_weak)) {
+    return {};
+  }
+  return std::move(found_);
+}
+
+void MistakeSearch::read_layout(Format format, const Assumptions& start) {
+  transcript_.format = format;
+  explorer_.explore(start, [&](Trial& trial) {
+    transcript_.clear();
+    const bool fits =
+        has_parameters(format) ? read_compact_layout(trial, transcript_) : read_headed_layout(trial, transcript_);
+    if (!explorer_.spend(piece_work * transcript_.pieces.size()) || !fits || !read_dates(trial, transcript_)) return;
+    if (explorer_.may_win(trial.assumptions()) && (!holds_differences(format) || decompress_bodies())) {
+      read_values(trial.assumptions());
+    }
+  });
+}
+
+bool MistakeSearch::decompress_bodies() {
+  decompressed_.clear();
+  std::size_t room = std::min(largest_diagnosed_record, limits_.max_size);
+  for (ReadSignature& signature : transcript_.signatures) {
+    const std::size_t most = 2 * std::size_t{signature.count} * (signature.last_channel - signature.first_channel);
+    if (!explorer_.spend(decompression_work + std::min(most, room))) return false;
+    Bytes& output = decompressed_.emplace_back();
+    const Decompression stream = decompress(transcript_.pieces[signature.algorithm].value, signature.written,
+                                            std::min(most, room), limits_, output);
+    if (stream.state != Decompression::State::whole || !stream.container) return false;
+    if (stream.stream_size.value_or(signature.written.size()) != signature.written.size()) return false;
+    room -= std::min(room, output.size());
+    signature.written = output;
+    signature.container = *stream.container;
+  }
+  return true;
+}
+
+void MistakeSearch::read_values(const Assumptions& layout) {
+  std::size_t sample_bytes = 0;
+  for (const ReadSignature& signature : transcript_.signatures) sample_bytes += signature.written.size();
+  const std::size_t work = sample_bytes + channel_work * transcript_.channels.size();
+  explorer_.explore(layout, [&](Trial& arranged) {
+    if (!explorer_.spend(work) || !read_samples(arranged, transcript_)) return;
+    explorer_.explore(arranged.assumptions(), [&](Trial& trial) {
+      if (explorer_.spend(work) && read_offsets(trial, transcript_) && read_statistics(trial, transcript_) &&
+          read_scales(trial, transcript_)) {
+        keep(trial.assumptions());
+      }
+    });
+  });
+}
+
+void MistakeSearch::keep(const Assumptions& assumptions) {
+  if (!explorer_.may_win(assumptions) || (assumptions.made != 0 && transcript_.samples_read_as_objects)) return;
+  if (explorer_.accept(assumptions)) found_.clear();
+  if (assumptions.made == 0 || found_.size() > most_explanations) return;
+  if (holds_differences(transcript_.format) && changes_samples(assumptions.made) &&
+      !explorer_.spend(compression_work * transcript_.signatures.size() +
+                       compression_work_per_byte * transcript_.samples.size())) {
+    return;
+  }
+  Explanation& explanation = found_.emplace_back(write_meant_record(transcript_, assumptions));
+  explanation.doubtful |= shown_by_one_channel(transcript_, assumptions.made);
+  text_damage_.describe(explanation, record_start_);
+  std::sort(explanation.symptoms.begin(), explanation.symptoms.end(),
+            [](const Symptom& a, const Symptom& b) { return a.kind < b.kind; });
+}
+
+}  // namespace sigconform

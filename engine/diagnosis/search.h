@@ -1,0 +1,38 @@
+#pragma once
+
+#include <deque>
+
+#include "engine/decode/record.h"
+#include "engine/diagnosis/explanation.h"
+#include "engine/diagnosis/text_damage.h"
+#include "engine/diagnosis/transcript.h"
+
+namespace sigconform {
+
+/// A larger record, or one that decompresses to more, gets no diagnosis.
+inline constexpr std::size_t largest_diagnosed_record = std::size_t{16} << 20U;
+
+/// Reads a record again as encoders with mistakes would have written it. One per thread; it keeps its buffers.
+class MistakeSearch {
+ public:
+  /// The smallest sets of mistakes under which the bytes are a consistent and plausible record. There is none if they
+  /// are one as they stand, if no set fits, or if the search reached its bound. The search knows only what tells
+  /// readings apart: whether the meant record conforms is for the rules to say.
+  std::vector<Explanation> explain(const RecordBytes& input, const Limits& limits);
+
+ private:
+  void read_layout(Format format, const Assumptions& start);
+  void read_values(const Assumptions& layout);
+  bool decompress_bodies();
+  void keep(const Assumptions& assumptions);
+
+  Explorer explorer_;
+  TextDamage text_damage_;
+  Transcript transcript_;
+  Limits limits_;
+  std::deque<Bytes> decompressed_;
+  std::size_t record_start_ = 0;  ///< after parameters that lie in the same bytes
+  std::vector<Explanation> found_;
+};
+
+}  // namespace sigconform

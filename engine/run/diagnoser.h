@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/diagnosis/search.h"
+#include "engine/run/record_checker.h"
+
+namespace sigconform {
+
+/// The record that an encoder meant to write, and what the rules say of it.
+struct MeantRecord {
+  Explanation explanation;
+  FoundRecord found;  ///< points into `explanation`
+  RecordResult result;
+};
+
+/// Names the causes of a record's findings. The search proposes, and the rules judge each record that it proposes, so
+/// no mistake is named unless fixing it makes the record conform.
+class Diagnoser {
+ public:
+  Diagnoser(const Rulebook& book, CheckSettings settings);
+
+  /// Adds a diagnosis to `details` if there is one, and marks what follows from it. If it is certain, returns the meant
+  /// record, which lasts until the next call.
+  const MeantRecord* diagnose(const FoundRecord& found, RecordDetails& details);
+
+ private:
+  bool conforms(const RecordResult& result) const;
+
+  const Rulebook& book_;
+  Limits limits_;
+  RecordChecker checker_;
+  MistakeSearch search_;
+  std::vector<MeantRecord> meant_;  ///< one for each set of mistakes that fits
+};
+
+}  // namespace sigconform

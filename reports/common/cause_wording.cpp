@@ -1,0 +1,98 @@
+#include "reports/common/cause_wording.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "engine/base/text.h"
+
+namespace sigconform {
+namespace {
+
+constexpr std::size_t most_hidden_findings = 5;
+
+std::string with_and(std::vector<std::string> parts) {
+  if (parts.size() < 2) return join(parts, "");
+  const std::string last = parts.back();
+  parts.pop_back();
+  return join(parts, ", ") + " and " + last;
+}
+
+}  // namespace
+
+std::vector<SharedCause> shared_causes(const RunResult& run) {
+  std::vector<SharedCause> shared;
+  for (const RecordResult& record : run.records) {
+    if (!record.details) continue;
+    for (const Cause& cause : record.details->diagnosis.causes) {
+      const auto known = std::find_if(shared.begin(), shared.end(), [&](const SharedCause& other) {
+        return other.cause->words == cause.words && other.cause->certain == cause.certain;
+      });
+      ++(known != shared.end() ? *known : shared.emplace_back(SharedCause{&cause, &record})).records;
+    }
+  }
+  std::stable_sort(shared.begin(), shared.end(), [](const SharedCause& a, const SharedCause& b) {
+    return std::tie(a.cause->certain, a.records) > std::tie(b.cause->certain, b.records);
+  });
+  return shared;
+}
+
+std::string cause_location(const std::string& path, const Cause& cause) {
+  return fmt::format("{}{}:0x{:X}", printable(path), cause.in_parameters ? " (parameters)" : "", cause.offset);
+}
+
+std::string cause_citation(const Cause& cause) {
+  return fmt::format("{} (clause {}){}", cause.words->id, cause.clause, cause.certain ? "" : " [uncertain]");
+}
+
+std::string cause_bytes_text(const Cause& cause) {
+  if (cause.found.empty()) return fmt::format("{}: {} is missing here", cause.field, hex_pairs(cause.meant));
+  if (cause.meant.empty()) return fmt::format("{}: {} should not be there", cause.field, hex_pairs(cause.found));
+  return fmt::format("{}: {} should be {}", cause.field, hex_pairs(cause.found), hex_pairs(cause.meant));
+}
+
+std::string cause_body(const Cause& cause) {
+  return fmt::format("  mistake:  {}\n  standard: {}\n  bytes:    {}\n", cause.words->title, cause.words->wanted,
+                     cause_bytes_text(cause));
+}
+
+std::string cause_text(const std::string& path, const Cause& cause) {
+  return fmt::format("{}: cause {}\n{}", cause_location(path, cause), cause_citation(cause), cause_body(cause));
+}
+
+std::string cause_ids_text(const Diagnosis& diagnosis) {
+  std::vector<std::string> ids;
+  ids.reserve(diagnosis.causes.size());
+  for (const Cause& cause : diagnosis.causes) ids.push_back(cause.words->id + (cause.certain ? "" : " (uncertain)"));
+  return with_and(std::move(ids));
+}
+
+std::uint64_t count_consequences(const RecordDetails& details) {
+  std::uint64_t count = 0;
+  for (const Finding& finding : details.findings) count += finding.follows ? 1 : 0;
+  for (const OmittedFindings& omitted : details.omitted) count += omitted.follows ? omitted.count : 0;
+  return count;
+}
+
+std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis) {
+  std::vector<std::string> notes;
+  std::vector<std::string> sets;
+  sets.reserve(diagnosis.alternatives.size());
+  for (const std::vector<std::string>& ids : diagnosis.alternatives) sets.push_back(with_and(ids));
+  if (!sets.empty()) {
+    notes.push_back("several sets of mistakes fit equally well: " + join(sets, "; or "));
+  } else if (!diagnosis.is_certain()) {
+    notes.emplace_back("an uncertain mistake shows in only one channel, where one damaged byte could give the same");
+  }
+  const std::vector<std::string>& hidden = diagnosis.hidden_findings;
+  for (std::size_t i = 0; i < std::min(hidden.size(), most_hidden_findings); ++i) {
+    notes.push_back("once the causes are fixed, this will show: " + printable(hidden[i]));
+  }
+  if (hidden.size() > most_hidden_findings) {
+    notes.push_back(count_of(hidden.size() - most_hidden_findings, "more finding") + " will show too");
+  }
+  return notes;
+}
+
+}  // namespace sigconform
