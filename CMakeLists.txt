@@ -32,6 +32,8 @@ include(tools/make/modules.cmake)
 set(system_folder posix)
 if(WIN32)
   set(system_folder windows)
+elseif(EMSCRIPTEN)
+  set(system_folder web)
 endif()
 
 # The layers. A folder may include its own headers, those of the folders above it that it USES, and those of the
@@ -52,20 +54,26 @@ sigconform_module(engine/diagnosis USES base result codecs decode measure LINKS 
 sigconform_module(engine/judge USES os base result LINKS sigconform_embedded)
 sigconform_module(engine/catalogue USES base result diagnosis judge LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/facts USES base decode input pen_data statement measure judge)
-sigconform_module(engine/run USES os base result decode input statement measure diagnosis judge facts)
+sigconform_module(engine/run USES os base result decode input pen_data statement measure diagnosis judge facts)
 sigconform_module(engine/baseline USES os base result LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/inspect USES base result decode input measure)
 sigconform_module(engine/corpus USES base decode encode LINKS sigconform_embedded)
-sigconform_module(engine/campaign USES os base result input pen_data encode facts statement judge run corpus LINKS yaml-cpp::yaml-cpp)
+sigconform_module(engine/campaign USES os base result input pen_data encode facts statement judge run corpus
+                  LINKS yaml-cpp::yaml-cpp)
 sigconform_folder(engine/library USES base run)
 
-sigconform_module(reports PARTS common csv json junit sheet terminal xml USES base result
+sigconform_module(reports PARTS common csv json junit sheet terminal verification xml USES base result
                   LINKS pugixml::pugixml nlohmann_json::nlohmann_json)
 sigconform_module(reports/html USES base result reports LINKS sigconform_embedded pugixml::pugixml Nettle::Nettle)
+sigconform_module(reports/certificate USES base result reports html)
 
 sigconform_module(tools/cli
-                  USES os base result decode input pen_data encode catalogue run baseline inspect corpus campaign reports html
+                  USES os base result decode input pen_data encode catalogue run baseline inspect corpus campaign
+                       reports html certificate
                   LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
+sigconform_module(tools/workbench/requests USES os base decode input pen_data run inspect
+                  LINKS nlohmann_json::nlohmann_json yaml-cpp::yaml-cpp)
+set_target_properties(sigconform_requests PROPERTIES EXCLUDE_FROM_ALL ON) # only the WebAssembly engine holds it
 sigconform_folder(tools/make/embed USES base)
 
 sigconform_embed(assertions/*.yaml suites/*.yaml corpus/recipes/*.yaml reports/html/*.css reports/html/*.js)
@@ -73,7 +81,9 @@ sigconform_embed(assertions/*.yaml suites/*.yaml corpus/recipes/*.yaml reports/h
 add_executable(sigconform tools/cli/main.cpp)
 target_link_libraries(sigconform PRIVATE sigconform_cli)
 
-if(SIGCONFORM_LIBRARIES)
+if(EMSCRIPTEN)
+  include(tools/packaging/web.cmake)
+elseif(SIGCONFORM_LIBRARIES)
   include(tools/packaging/self_contained.cmake)
 else()
   include(tools/packaging/install.cmake)

@@ -60,22 +60,22 @@ std::string read_reason(const YamlNode& node) {
   return reason;
 }
 
-std::shared_ptr<const PenData> read_source(const YamlNode& set, const std::string& path, const Limits& limits) {
+PenDataOptions read_pen_data_options(const YamlNode& set) {
   const auto list = [&](std::string_view key) {
     return set.find(key) ? join(set.require(key).strings(), ",") : std::string();
   };
-  const PenDataOptions options{list("columns"), list("units")};
-  try {
-    return std::make_shared<const PenData>(read_pen_data(path, options, limits));
-  } catch (const RunError& error) {
-    set.require("source").fail(error.what());
+  PenDataOptions options{list("columns"), list("units")};
+  if (const auto rate = set.find("rate")) {
+    options.rate = parse_rate(rate->text());
+    if (!options.rate) rate->fail(fmt::format("'{}' is no number of samples a second", rate->text()));
   }
+  return options;
 }
 
 RecordSet read_set(const YamlNode& node, const Limits& limits, const PathReader& paths, CampaignPlan& plan) {
   refuse_commands(node);
   node.allow_keys({"name", "records", "format", "params", "include", "exclude", "stimulus", "source", "columns",
-                   "units", "origin", "exclusion_reason"});
+                   "units", "rate", "origin", "exclusion_reason"});
   SetNotes& notes = plan.notes.emplace_back();
   const std::vector<std::string> origins{"supplier", "laboratory", "witnessed"};
   if (const auto origin = node.find("origin")) notes.origin = origins[origin->choice(origins, "origin")];
@@ -93,11 +93,16 @@ RecordSet read_set(const YamlNode& node, const Limits& limits, const PathReader&
   if (const auto stimulus = node.find("stimulus"))
     set.stimulus = static_cast<evidence::Kind>(stimulus->choice(stimulus_names(), "stimulus"));
   if (const auto source = node.find("source")) {
-    notes.source_path = paths.own_file(*source);
-    set.source = read_source(node, notes.source_path, limits);
+    notes.source_path = paths.existing(*source);
+    const PenDataOptions options = read_pen_data_options(node);
+    try {
+      std::ranges::copy(set.read_source(notes.source_path, options, limits), std::back_inserter(plan.files));
+    } catch (const RunError& error) {
+      source->fail(error.what());
+    }
+  } else if (node.find("columns") || node.find("units") || node.find("rate")) {
+    node.fail("'columns', 'units' and 'rate' describe a 'source', which this set does not have");
   }
-  if (!set.source && (node.find("columns") || node.find("units")))
-    node.fail("'columns' and 'units' describe a 'source', which this set lacks");
   return set;
 }
 
@@ -114,9 +119,8 @@ CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits, c
   CampaignPlan plan{.files = {path}, .path = path, .sha256 = document.sha256()};
   const PathReader paths(plan, confine);
   if (const auto suite = root.find("suite")) {
-    const std::vector<std::string> shipped = shipped_suites();
-    plan.suite = std::find(shipped.begin(), shipped.end(), suite->text()) != shipped.end() ? suite->string()
-                                                                                           : paths.existing(*suite);
+    const std::string name = lower_case(suite->text());
+    plan.suite = std::ranges::count(shipped_suites(), name) != 0 ? name : paths.existing(*suite);
     // A suite's tables lie around it.
     if (is_rooted(suite->text())) plan.rooted_paths.push_back(folder_part(plan.suite));
   }

@@ -35,7 +35,7 @@ TEST_F(CampaignPlanTest, EachMistakeHasItsLineAndCause) {
       {"- {records: gone}", "there is no file or folder"},
       {"- {name: a}", "'records' is missing"},
       {"- {records: pad, stimulus: line}", "unknown stimulus 'line'; did you mean 'lines'?"},
-      {"- {records: pad, units: X=mm}", "'columns' and 'units' describe a 'source'"},
+      {"- {records: pad, units: X=mm}", "'columns', 'units' and 'rate' describe a 'source'"},
       {"- {records: pad, source: pen.txt}", folder.path("pen.txt")},
       {"- {records: pad, reader: 'cat {record}'}", "a plan cannot name a command to run"},
       {"  [{name: a, records: pad}, {name: a, records: pad}]", "two sets are named 'a'"},

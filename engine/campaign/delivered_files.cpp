@@ -48,9 +48,7 @@ std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const 
   for (const RecordSet& set : plan.sets) {
     if (!set.parameters_path.empty()) add(set.parameters_path, "parameters");
   }
-  for (const std::string& path : plan.files) {
-    if (!file_status(path).is(FileKind::folder)) add(path, "source");
-  }
+  for (const std::string& path : plan.files) add(path, "source");
   for (const InputList& list : lists) {
     for (const InputFile& file : list.files) {
       add(file.path(), "records");

@@ -17,11 +17,6 @@ bool includes(const RuleIds& all, const std::vector<std::string>& some) {
   return std::all_of(some.begin(), some.end(), [&](const std::string& id) { return all.contains(id); });
 }
 
-int exit_code_of(Verdict verdict) {
-  if (verdict == Verdict::fail) return 1;
-  return verdict == Verdict::inconclusive ? 3 : 0;
-}
-
 void expect_words(const Expectation& expected, const RecordResult& result) {
   std::string messages;
   std::string hints;

@@ -220,7 +220,9 @@ class HeadedReading {
     const auto may_be_length = [&](std::optional<std::uint64_t> value) {
       return value.value_or(0) <= in_.remaining() + 0xFF;
     };
-    if (bits == 1 && in_.remaining() <= 0xFFFF && !may_be_length(big_endian_at(in_.rest(), 0, 2)) &&
+    // A count of 4 bytes reads as a 256th of the samples, and the rest of them would pass for this data.
+    const bool may_be_samples = in_.remaining() >= 0xFF * out_.signatures.back().written.size();
+    if (bits == 1 && in_.remaining() <= 0xFFFF && !may_be_samples && !may_be_length(big_endian_at(in_.rest(), 0, 2)) &&
         !may_be_length(little_endian_at(in_.rest(), 0, 2))) {
       trial_.note(mistake::extended_data_without_length);
       in_.left_out("extended data length", 2, static_cast<std::uint32_t>(in_.remaining()),

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cerrno>
 #include <set>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "engine/base/error.h"
+#include "engine/base/output_file.h"
 #include "engine/base/read_file.h"
 #include "engine/input/archive_type.h"
 #include "engine/input/file_names.h"
@@ -183,6 +185,18 @@ std::size_t size_of_file_path(const std::string& path) {
 
 InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection) {
   return FileLister(selection).list(paths);
+}
+
+std::size_t take_out_of_folders(InputList& list, const std::vector<std::string>& paths) {
+  if (paths.empty()) return 0;
+  // Names are compared first, since a run may list very many files.
+  std::unordered_multimap<std::string, const std::string*> by_name;
+  for (const std::string& path : paths) by_name.emplace(folded_name(name_part(path)), &path);
+  return std::erase_if(list.files, [&](const InputFile& file) {
+    const auto [first, end] = by_name.equal_range(folded_name(file.name));
+    return !file.folder->empty() &&
+           std::any_of(first, end, [&](const auto& entry) { return same_file(file.path(), *entry.second); });
+  });
 }
 
 }  // namespace sigconform

@@ -54,4 +54,8 @@ std::size_t size_of_file_path(const std::string& path);
 /// Throws RunError for a path that does not exist.
 InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection);
 
+/// Takes `paths` out of the files that were found in folders, and returns how many that were. One that the user named
+/// as an input stays.
+std::size_t take_out_of_folders(InputList& list, const std::vector<std::string>& paths);
+
 }  // namespace sigconform

@@ -59,7 +59,8 @@ TEST(JsonBlocks, NoHashIsTakenForARecord) {
 TEST(JsonBlocks, AFaultFailsAndTheRecordsBeforeItAreJudged) {
   const std::string start = "[" + in_quotes(base64(full_record()));
   for (const auto& [rest, cause] : {std::pair{",\n x]", "line 2, column 2: 'x' cannot stand here"},
-                                    {", ", "it is cut off"}, {", \"\x95\\\"]", "the text is not UTF-8"},
+                                    {", ", "it is cut off"},
+                                    {", \"\x95\\\"]", "the text is not UTF-8"},
                                     {"] []", "more follows the end"}}) {
     const Finds finds = find_in(start + rest);
     EXPECT_EQ(finds.all.at(0).line, "#/0=full");

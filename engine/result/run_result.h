@@ -93,6 +93,7 @@ struct SetInfo {
   std::vector<std::string> paths;   ///< as the user gave them
   std::vector<NamedText> evidence;  ///< e.g. "stimulus": "lines"; "source": "pen.csv (SHA-256 ...)"
   std::string origin;  ///< by a campaign's plan: "supplier", "laboratory", "witnessed" or nothing; else "program"
+  std::vector<std::string> unpaired_sources;  ///< the files in its folder of sources that have no record
 };
 
 /// Something that the supplier's statement claims, e.g. "channel F".

@@ -87,6 +87,7 @@ class Batch {
   }
 
   RecordResult check_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
+    if (job_.settings.sources) job_.settings.sources->pair(file.path() + found.member, checker.evidence());
     RecordResult result = checker.check(found);
     result.folder = file.folder;
     result.name = found.member;

@@ -87,7 +87,8 @@ bool Diagnoser::conforms(const RecordResult& result) const {
   });
 }
 
-const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, RecordDetails& details) {
+const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
+  checker_.evidence() = evidence;
   meant_.clear();
   for (Explanation& explanation : search_.explain(found.content, limits_)) {
     // Where the first bytes have mistakes, the format was only a guess. Otherwise the user has named another.

@@ -20,7 +20,7 @@ class Diagnoser {
 
   /// Adds a diagnosis to `details` if there is one, and marks what follows from it. If it is certain, returns the meant
   /// record, which lasts until the next call.
-  const MeantRecord* diagnose(const FoundRecord& found, RecordDetails& details);
+  const MeantRecord* diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details);
 
  private:
   bool conforms(const RecordResult& result) const;

@@ -61,7 +61,7 @@ Request request_for(const Rulebook& book, const CheckSettings& settings) {
   const Evidence& given = settings.evidence;
   Request request;
   if (given.stimulus) request.evidence |= 1U << *given.stimulus;
-  if (given.source) request.evidence |= 1U << evidence::source;
+  if (given.source || settings.sources) request.evidence |= 1U << evidence::source;
   if (given.statement) request.evidence |= 1U << evidence::statement;
   request.level = settings.level.value_or(request.evidence != 0 ? 3 : book.level.value_or(2));
   request.insists = request.level == 3 && request.evidence == 0 && !settings.certifies;
@@ -108,7 +108,7 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   if (facts_.is_record()) gather_extras(result);
   if (settings_.diagnoses && result.details && !result.details->findings.empty()) {
     if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
-    meant_ = diagnoser_->diagnose(found, *result.details);
+    meant_ = diagnoser_->diagnose(found, settings_.evidence, *result.details);
   }
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.is_other_file = !facts_.is_record() && is_other_file(found);

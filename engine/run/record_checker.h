@@ -7,6 +7,7 @@
 #include "engine/facts/record_facts.h"
 #include "engine/judge/judge.h"
 #include "engine/result/record_result.h"
+#include "engine/run/source_folder.h"
 #include "engine/run/tally.h"
 
 namespace sigconform {
@@ -26,7 +27,8 @@ struct CheckSettings {
   Extras extras;
   bool certifies = false;  ///< evidence that one set lacks may come with another
   bool refuses_unknown_wrappers = false;
-  bool diagnoses = true;  ///< look for the causes of findings
+  bool diagnoses = true;                        ///< look for the causes of findings
+  std::shared_ptr<const SourceFolder> sources;  ///< where each record has a source of its own
 };
 
 Request request_for(const Rulebook& book, const CheckSettings& settings);
@@ -42,6 +44,9 @@ class RecordChecker {
   RecordChecker(const Rulebook& book, CheckSettings settings);
   RecordChecker(RecordChecker&& other) noexcept;
   ~RecordChecker();
+
+  /// What the next record is held against. With a folder of sources, the caller pairs each record here.
+  Evidence& evidence() { return settings_.evidence; }
 
   /// The result has no name yet.
   RecordResult check(const FoundRecord& found);

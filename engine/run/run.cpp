@@ -2,13 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <chrono>
 #include <cstdlib>
 #include <ctime>
 
-#include <chrono>
 #include "engine/base/debug_log.h"
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/os/file.h"
 #include "engine/os/machine.h"
 #include "engine/run/claims.h"
 #include "engine/run/summary.h"
@@ -58,6 +59,16 @@ std::string tables_run_text(const Rulebook& book, std::size_t format, const Tall
 
 }  // namespace
 
+std::vector<std::string> RecordSet::read_source(const std::string& path, const PenDataOptions& options,
+                                                const Limits& limits) {
+  if (file_status(path).is(FileKind::folder)) {
+    sources = std::make_shared<const SourceFolder>(path, options, limits);
+    return sources->paths();
+  }
+  source = std::make_shared<const PenData>(read_pen_data(path, options, limits));
+  return {path};
+}
+
 Run::Run(RunOptions options) : options_(std::move(options)), book_(load_rulebook(options_.suite, record_vocabulary())) {
   if (options_.statement) check_answers(book_, *options_.statement);
   result_.started = utc_text(fixed_time().value_or(std::time(nullptr)));
@@ -70,6 +81,7 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
                options_.fail_on, options_.limits,
                options_.extras,  options_.certifies};
   settings_.refuses_unknown_wrappers = options_.certifies && options_.unknown_wrappers_reason.empty();
+  settings_.sources = set.sources;
   input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
@@ -77,7 +89,14 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
     info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*input_.parameters)))});
   }
   if (set.stimulus) info.evidence.push_back({"stimulus", std::string(book_.vocabulary->evidence[*set.stimulus].name)});
-  if (set.source) info.evidence.push_back({"source", with_digest(set.source->name, set.source->sha256)});
+  if (set.source) {
+    info.evidence.push_back({"source", with_digest(set.source->name, set.source->sha256)});
+    for (const std::string& note : set.source->reading_notes()) info.evidence.push_back({"note on the source", note});
+  }
+  if (set.sources) {
+    info.evidence.push_back({"source", fmt::format("{} (a folder of {})", set.sources->path(),
+                                                   count_of(set.sources->paths().size(), "file"))});
+  }
   widen(request_for(book_, settings_));
 }
 
@@ -96,6 +115,7 @@ void Run::check_files(InputList files) {
   check_batch({book_, settings_, input_, options_.jobs != 0 ? options_.jobs : available_cores(), options_.progress},
               files.files, harvest_);
   harvest_.skipped += files.skipped;
+  if (settings_.sources) result_.sets.back().unpaired_sources = settings_.sources->unpaired();
   result_.folders.push_back(std::make_shared<const std::deque<std::string>>(std::move(files.folders)));
   claim_new_records();
 }

@@ -31,6 +31,10 @@ struct RecordSet {
   Selection selection;
   std::optional<evidence::Kind> stimulus;
   std::shared_ptr<const PenData> source;
+  std::shared_ptr<const SourceFolder> sources;  ///< in place of `source`
+
+  /// Takes a file of pen data as `source`, or a folder of such files as `sources`. Returns the files that it read.
+  std::vector<std::string> read_source(const std::string& path, const PenDataOptions& options, const Limits& limits);
 };
 
 /// One run from its suite to its result: begin a set, check what belongs to it, and so on; then finish.

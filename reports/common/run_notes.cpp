@@ -33,7 +33,7 @@ Lines evidence_lines(const RunResult& run) {
   Lines lines;
   for (const SetInfo& set : run.sets) {
     for (const NamedText& evidence : set.evidence) {
-      lines.push_back((set.name.empty() ? "" : set.name + ": ") + evidence.name + " " + evidence.text);
+      lines.push_back((set.name.empty() ? "" : set.name + ": ") + evidence.name + ": " + evidence.text);
     }
   }
   return lines;
@@ -130,6 +130,9 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
   add("Basis", {basis.substr(0, stop), basis.substr(stop + 1)});
   add_each("Changed", run.suite.changes, change_text, std::string::npos);
   add("Evidence", evidence_lines(run), most);
+  for (const SetInfo& set : run.sets) {
+    if (!set.unpaired_sources.empty()) add("Unused", {unpaired_text(set, std::max<std::size_t>(most, 10))});
+  }
   add("Attested", attested_lines(run, most_names));
   add("Not tested", untested_lines(run, most_names), most);
   add("Missing", run.missing_evidence);

@@ -142,6 +142,14 @@ std::string skipped_text(const SkipCounts& skipped) {
   return join(parts, ", ");
 }
 
+std::string unpaired_text(const SetInfo& set, std::size_t most_names) {
+  const std::size_t count = set.unpaired_sources.size();
+  if (count == 0) return {};
+  return fmt::format("{}{} {} no record: {}", count_of(count, "source"),
+                     set.name.empty() ? "" : " of the set '" + printable(set.name) + "'", count == 1 ? "has" : "have",
+                     short_list(set.unpaired_sources, most_names));
+}
+
 std::string unexamined_text(const SkipCounts& skipped) {
   const UnexaminedBytes& bytes = skipped.bytes;
   std::vector<std::string> parts;

@@ -59,6 +59,9 @@ std::string failed_by_warnings_text(const RunResult& run);
 /// "2 hidden or system files, 1 excluded by pattern"; empty if nothing was skipped.
 std::string skipped_text(const SkipCounts& skipped);
 
+/// "2 sources have no record: a.csv, b.csv"; empty if there is none.
+std::string unpaired_text(const SetInfo& set, std::size_t most_names);
+
 /// "5013 bytes: 5000 in unknown wrappers, 13 in skipped archive members"; empty if every byte was examined.
 std::string unexamined_text(const SkipCounts& skipped);
 

@@ -34,7 +34,7 @@ std::vector<std::string> FieldView::add(Element parent, const InspectedRecord& r
         .add("p", "soft keys",
              "Choose a field to see its bytes, or bytes to see their field. Arrow keys move; Enter changes sides.")
         .set("hidden");
-    const Element view = parent.add("div", "linked");
+    const Element view = parent.add("div", "linked").set("data-size", std::to_string(part.root.size));
     const Element tree = view.add("div", "tree-pane").add("ul", "tree").set("role", "tree").set("aria-label", "Fields");
     leaves_.clear();
     for (const FieldNode& node : part.root.children) add_node(tree, node, record);
@@ -46,6 +46,8 @@ std::vector<std::string> FieldView::add(Element parent, const InspectedRecord& r
 void FieldView::add_node(Element list, const FieldNode& node, const InspectedRecord& record) {
   const std::string id = fmt::format("f{}", next_id_++);
   const Element item = list.add("li", name_of(node.kind)).set("id", id).set("role", "treeitem");
+  // For the workbench's editor.
+  if (node.size != 0) item.set("data-offset", std::to_string(node.offset)).set("data-size", std::to_string(node.size));
   const Element row = item.add("div", "row");
   row.add("code", {}, node.size == 0 ? "" : fmt::format("{:04X}", node.offset));
   row.add("b", {}, node.name);

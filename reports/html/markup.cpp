@@ -23,6 +23,7 @@ struct ByteCounter : pugi::xml_writer {
 std::string built_in(std::string_view name, std::string_view extension) {
   const std::string path = fmt::format("reports/html/{}.{}", name, extension);
   const EmbeddedFile* file = find_embedded(path);
+  if (file == nullptr && extension == "js") return {};
   if (file == nullptr) throw RunError(path + " is not built into this program");
   // A browser hashes the text after it has made every line end an LF.
   std::string content(file->content);
@@ -76,8 +77,8 @@ void Element::remove() const { node_.parent().remove_child(node_); }
 
 void Element::move_to_end() const { node_.parent().append_move(node_); }
 
-Page::Page(std::string_view name, std::string_view title, std::string_view generator)
-    : style_(built_in("page", "css") + built_in(name, "css")), script_(built_in(name, "js")) {
+Page::Page(std::string_view name, std::string_view title, std::string_view generator, std::string_view more_style)
+    : style_(built_in("page", "css") + built_in(name, "css") + std::string(more_style)), script_(built_in(name, "js")) {
   const Element head(document_.append_child("head"));
   head.add("meta").set("charset", "utf-8");
   head.add("meta").set("name", "generator").set("content", generator);

@@ -34,11 +34,11 @@ class Element {
   pugi::xml_node node_;
 };
 
-/// A page that stands alone. Its policy lets the browser run `name`.js, apply page.css and `name`.css, and fetch
-/// nothing. Those files lie in this folder and are built into the program.
+/// A page that stands alone. Its policy lets the browser run `name`.js if there is one, apply page.css and `name`.css,
+/// and fetch nothing. Those files lie in this folder and are built into the program.
 class Page {
  public:
-  Page(std::string_view name, std::string_view title, std::string_view generator);
+  Page(std::string_view name, std::string_view title, std::string_view generator, std::string_view more_style = {});
 
   Element body() const { return Element(document_.child("body")); }
   void write(std::ostream& out) const;

@@ -65,7 +65,9 @@ std::string ids_of(const RunResult& run, const std::set<std::uint32_t>& rules, s
   return short_list(ids, most);
 }
 
-void mark_record(Element item, const RunResult& run, const RecordResult& record) {
+void mark_record(Element item, const RunResult& run, std::size_t index) {
+  const RecordResult& record = run.records[index];
+  item.set("data-record", std::to_string(index));  // for the workbench, which opens it
   std::set<std::string> levels;
   std::set<std::string> results{std::string(name_of(record.verdict))};
   for (const std::uint32_t rule : failed_rules(record)) {
@@ -130,9 +132,10 @@ std::string main_fault(const RecordResult& record) {
   return has_finding ? finding_sentence(*main) : "";
 }
 
-Element add_record(Element parent, const RunResult& run, const RecordResult& record, bool open) {
+Element add_record(Element parent, const RunResult& run, std::size_t index, bool open) {
+  const RecordResult& record = run.records[index];
   const Element block = parent.add("details", "record");
-  mark_record(block, run, record);
+  mark_record(block, run, index);
   if (open) block.set("open");
   const Element summary = block.add("summary");
   add_badge(summary, name_of(record.verdict));
@@ -168,7 +171,7 @@ void add_records_with_findings(Element section, const RunResult& run) {
   std::size_t size = 0;
   while (shown.size() < std::min(order.size(), most_records) && size < room_for_records) {
     const std::size_t index = order[shown.size()];
-    const Element block = add_record(list, run, run.records[index], order.size() <= 8 || shown.empty());
+    const Element block = add_record(list, run, index, order.size() <= 8 || shown.empty());
     size += block.size();
     shown.emplace(index, block);
   }
@@ -188,22 +191,23 @@ void add_records_with_findings(Element section, const RunResult& run) {
 }
 
 void add_clean_records(Element section, const RunResult& run) {
-  std::vector<const RecordResult*> listed;
+  std::vector<std::size_t> listed;
   std::uint64_t count = 0;
-  for (const RecordResult& record : run.records) {
-    if (!needs_attention(record) && ++count <= most_passed) listed.push_back(&record);
+  for (std::size_t index = 0; index < run.records.size(); ++index) {
+    if (!needs_attention(run.records[index]) && ++count <= most_passed) listed.push_back(index);
   }
   if (count == 0) return;
   const Element group = add_group(section, "Passed with no finding", grouped_count(count, "record"), false);
-  const bool hashed = listed.front()->hashed;
+  const bool hashed = run.records[listed.front()].hashed;
   std::vector<HtmlTable::Heading> headings{{"Record", "wide"}, {"Format"}};
   if (hashed) headings.push_back({"SHA-256", "wide"});
   HtmlTable table(group, headings);
-  for (const RecordResult* record : listed) {
-    mark_record(table.row(), run, *record);
-    table.cell().add("code", {}, shortened(record->path(), 300));
-    table.cell(origin_of_record(run, *record));
-    if (hashed) table.cell().add("code", "soft", record->hashed ? hex_digits(record->sha256) : "");
+  for (const std::size_t index : listed) {
+    const RecordResult& record = run.records[index];
+    mark_record(table.row(), run, index);
+    table.cell().add("code", {}, shortened(record.path(), 300));
+    table.cell(origin_of_record(run, record));
+    if (hashed) table.cell().add("code", "soft", record.hashed ? hex_digits(record.sha256) : "");
   }
   add_left_out(group, count - listed.size(), "record", listed_elsewhere);
 }

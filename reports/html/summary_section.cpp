@@ -106,6 +106,9 @@ void fill_summary(Element section, const RunResult& run) {
   add_verdict(section, verdict_text(run.verdict, run.deviations), explanation);
   add_changes(section, "Deviations from the method", run.deviations);
   for (const std::string& line : other_files_lines(run, 10)) section.add("p", "path", line);
+  for (const SetInfo& set : run.sets) {
+    if (!set.unpaired_sources.empty()) section.add("p", "path", unpaired_text(set, 20) + ".");
+  }
   if (run.baseline) {
     const Element line = section.add("p");
     line.link("baseline", "Baseline");

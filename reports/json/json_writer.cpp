@@ -245,6 +245,7 @@ void put_circumstances(const RunResult& run, JsonLines& lines) {
               {"paths", json_texts(set.paths)},
               {"evidence", json_list(set.evidence, json_named)}};
     put_unless_empty(json, "origin", set.origin);
+    if (!set.unpaired_sources.empty()) json["sources_without_record"] = json_texts(set.unpaired_sources);
     return ascii_json(json);
   });
   const PathFrame frame = path_frame_of(run);

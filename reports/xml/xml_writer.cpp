@@ -117,6 +117,7 @@ void write_xml_sets(const RunResult& run, std::ostream& out) {
     set.set_unless_empty("name", info.name).set_unless_empty("origin", info.origin);
     for (const std::string& path : info.paths) set.add("input").text(path);
     add_named(set, "evidence", info.evidence);
+    for (const std::string& name : info.unpaired_sources) set.add("source-without-record").text(name);
     set.write(out, 1);
   }
 }

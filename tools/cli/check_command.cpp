@@ -23,19 +23,25 @@ struct CheckArguments {
   ReportArguments reports;
 };
 
-void read_evidence(CheckArguments& arguments) {
-  if (!arguments.source && !(arguments.pen_data.columns + arguments.pen_data.units).empty()) {
-    throw RunError("--columns and --units describe the file of --source, which is not given");
+/// Returns the files that it read.
+std::vector<std::string> read_evidence(CheckArguments& arguments) {
+  const PenDataOptions& pen_data = arguments.pen_data;
+  if (!arguments.source && (pen_data.rate || !(pen_data.columns + pen_data.units).empty())) {
+    throw RunError("--columns, --units and --rate describe the pen data of --source, which is not given");
   }
   if (arguments.run.level.value_or(3) < 3 && (arguments.source || arguments.set.stimulus)) {
     spdlog::warn("--level {} leaves the evidence for level 3 unused", *arguments.run.level);
   }
-  if (arguments.statement)
+  std::vector<std::string> files;
+  if (arguments.source) files = arguments.set.read_source(*arguments.source, pen_data, arguments.run.limits);
+  if (arguments.set.source) {
+    for (const std::string& note : arguments.set.source->notes) spdlog::info("{}", printable(note));
+  }
+  if (arguments.statement) {
     arguments.run.statement = std::make_shared<const Statement>(read_statement(*arguments.statement));
-  if (!arguments.source) return;
-  arguments.set.source =
-      std::make_shared<const PenData>(read_pen_data(*arguments.source, arguments.pen_data, arguments.run.limits));
-  for (const std::string& note : arguments.set.source->notes) spdlog::info("{}", printable(note));
+    files.push_back(*arguments.statement);
+  }
+  return files;
 }
 
 int check(CheckArguments& arguments) {
@@ -44,14 +50,13 @@ int check(CheckArguments& arguments) {
     throw RunError("name a file, a folder or an archive to check, or - for standard input");
   }
   const ProgramCommands programs(arguments.programs);
-  read_evidence(arguments);
+  std::vector<std::string> also_read = read_evidence(arguments);
   arguments.run.extras = arguments.reports.extras();
   arguments.run.progress = progress_on_terminal();
   Run run(arguments.run);
 
-  std::vector<std::string> also_read = run.book().user_files;
-  also_read.insert(also_read.end(),
-                   {set.parameters_path, arguments.source.value_or(""), arguments.statement.value_or("")});
+  also_read.insert(also_read.end(), run.book().user_files.begin(), run.book().user_files.end());
+  also_read.push_back(set.parameters_path);
   ReportFiles reports(arguments.reports, also_read);
   InputList files = list_input_files(set.paths, set.selection);
   reports.keep_apart(files, set.paths);
@@ -74,11 +79,20 @@ void add_evidence_flags(CLI::App& command, CheckArguments& arguments) {
       ->transform(CLI::IsMember(stimulus_names(), CLI::ignore_case).description(""))
       ->type_name("lines|circle|still")
       ->group(group);
-  command.add_option("--source", arguments.source, "The pen data that the records were made from")
-      ->type_name("FILE")
+  command
+      .add_option("--source", arguments.source,
+                  "The pen data that the records were made from: one file, or a folder with a file for each record")
+      ->type_name("PATH")
       ->group(group);
   add_pen_data_flags(command, arguments.pen_data);
-  for (const char* name : {"--columns", "--units"}) command.get_option(name)->group(group);
+  const auto set_rate = [&arguments](const std::string& text) {
+    arguments.pen_data.rate = parse_rate(text);
+    if (!arguments.pen_data.rate)
+      throw CLI::ValidationError("--rate", "'" + text + "' is no number of samples a second");
+  };
+  command.add_option_function<std::string>("--rate", set_rate, "The samples a second, for pen data that has no times")
+      ->type_name("HZ");
+  for (const char* name : {"--columns", "--units", "--rate"}) command.get_option(name)->group(group);
   command.add_option("--statement", arguments.statement, "The supplier's conformance statement")
       ->type_name("FILE")
       ->group(group);

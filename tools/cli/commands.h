@@ -22,6 +22,7 @@ Command add_encode_command(CLI::App& program);
 Command add_corpus_command(CLI::App& program);
 Command add_statement_command(CLI::App& program);
 Command add_campaign_command(CLI::App& program);
+Command add_verify_command(CLI::App& program);
 Command add_sheet_command(CLI::App& program);
 
 }  // namespace sigconform

@@ -11,6 +11,7 @@
 #include "engine/encode/conversion.h"
 #include "engine/encode/record_loader.h"
 #include "engine/input/file_names.h"
+#include "engine/input/other_file.h"
 #include "engine/input/record_finder.h"
 #include "engine/os/console.h"
 #include "engine/os/file.h"
@@ -75,6 +76,7 @@ EncodeSettings encode_settings_of(const EncodeArguments& arguments) {
 struct EncodeInput {
   std::size_t count = 0;
   bool has_records = false;  ///< or things that wrap them; else it may be pen data
+  bool is_other_file = false;  ///< plainly never meant as a record
   std::string cause;         ///< why the one that was asked for is no record
   std::optional<SignatureRecord> record;
   std::optional<RepairedRecord> repaired;  ///< with --repair, in place of `record`
@@ -92,6 +94,7 @@ EncodeInput find_encode_input(const EncodeArguments& arguments, ByteView content
     if (!found.member.empty())
       input.name = (arguments.input == "-" ? input.name : arguments.input_file()) + found.member;
     input.cause = found.cause;
+    input.is_other_file = found.state == FoundRecord::State::no_record && is_other_file(found);
     if (arguments.repair) {
       input.repaired = repair_record(input.name, found, options.limits);
       return;
@@ -135,8 +138,8 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
   if (!input.has_records && decode_text(content)) {
     try {
       return convert_pen_data(parse_pen_data(name, content, arguments.pen_data), settings);
-    } catch (const NoPenTable& error) {
-      if (described) throw;
+    } catch (const RunError& error) {
+      if (described || (input.is_other_file && dynamic_cast<const NoPenTable*>(&error) == nullptr)) throw;
       throw RunError(fmt::format("{} (nor is it a record: {})", error.what(), input.cause));
     }
   }
@@ -270,7 +273,7 @@ void add_repair_flag(CLI::App& command, EncodeArguments& arguments) {
 Command add_encode_command(CLI::App& program) {
   const auto arguments = std::make_shared<EncodeArguments>();
   CLI::App& command = *program.add_subcommand("encode", "Write a conforming record from pen data or another record");
-  command.add_option("INPUT", arguments->input, "Delimited pen data, or a record in any form; - is standard input")
+  command.add_option("INPUT", arguments->input, "Pen data, or a record in any form; - is standard input")
       ->required()
       ->type_name("FILE");
   command.add_option("-o,--output", arguments->output, "The record to write; - is standard output")

@@ -41,7 +41,8 @@ int run_program(const std::vector<std::string>& words) {
   program.get_formatter()->column_width(32);
   const std::array commands{add_check_command(program),     add_inspect_command(program),  add_explain_command(program),
                             add_list_command(program),      add_encode_command(program),   add_corpus_command(program),
-                            add_statement_command(program), add_campaign_command(program), add_sheet_command(program)};
+                            add_statement_command(program), add_campaign_command(program), add_verify_command(program),
+                            add_sheet_command(program)};
   for (const Command& command : commands) add_log_flag(*command.app);
   program.footer(
       "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 some part went untested.\n\n"

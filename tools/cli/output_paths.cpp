@@ -4,6 +4,7 @@
 #include "engine/base/read_file.h"
 #include "engine/os/file.h"
 #include "engine/os/folder.h"
+#include "engine/os/paths.h"
 
 namespace sigconform {
 
@@ -24,6 +25,11 @@ void guard_output(const std::string& output, const std::vector<std::string>& inp
 void make_folder(const std::string& path) {
   if (const int error = make_folders(path))
     throw RunError("cannot make the folder " + path + ": " + system_cause(error));
+}
+
+void make_folder_for(const std::string& output) {
+  const std::string folder = folder_part(output);
+  if (!folder.empty() && !destination_of(output).descriptor && !file_status(folder).exists()) make_folder(folder);
 }
 
 }  // namespace sigconform

@@ -20,4 +20,7 @@ void guard_output(const std::string& output, const std::vector<std::string>& inp
 /// Makes the folder, and those on the way to it. Throws RunError with the cause.
 void make_folder(const std::string& path);
 
+/// The same for the folder in which an output is to lie.
+void make_folder_for(const std::string& output);
+
 }  // namespace sigconform

@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "engine/base/error.h"
+#include "engine/base/text.h"
 #include "engine/input/file_names.h"
 #include "engine/os/file.h"
 #include "engine/os/interrupts.h"
@@ -13,6 +14,7 @@
 #include "reports/json/json_writer.h"
 #include "reports/xml/xml_writer.h"
 #include "tools/cli/output_paths.h"
+#include "tools/cli/report_folder.h"
 #include "tools/cli/terminal.h"
 
 namespace sigconform {
@@ -25,12 +27,9 @@ bool is_earlier_report(const std::string& path) {
   std::ifstream file(native_path(path), std::ios::binary);
   start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
   const bool markup = start.starts_with('<') || start.starts_with('{');
-  return markup && start.find(report_mark) != std::string::npos;
-}
-
-/// Compares names first, since a run may list very many files.
-bool is_listed_as(const InputFile& file, const std::string& path, std::string_view name) {
-  return std::string_view(file.name).ends_with(name) && same_file(file.path(), path);
+  const auto holds = [&](std::string_view mark) { return start.find(mark) != std::string::npos; };
+  if (name_part(path) == checksums_name) return holds("certificate.html") && holds(json_report_name);
+  return markup && (holds(report_mark) || holds(baseline_mark));
 }
 
 }  // namespace
@@ -44,6 +43,8 @@ ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::strin
   for (const std::string& path : arguments_.xml) targets_.push_back({path, write_xml});
   for (const std::string& path : arguments_.json) targets_.push_back({path, write_json});
   for (const std::string& path : arguments_.html) targets_.push_back({path, write_html});
+  for (const std::string& path : arguments_.new_baseline) targets_.push_back({path, write_baseline});
+  if (!arguments_.folder.empty()) add_folder_targets();
   std::copy_if(also_read.begin(), also_read.end(), std::back_inserter(also_read_), is_plain_file);
 
   for (auto target = targets_.begin(); target != targets_.end(); ++target) {
@@ -70,19 +71,28 @@ ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::strin
   also_read_.push_back(arguments_.baseline);
 }
 
+void ReportFiles::add_folder_targets() {
+  for (const FolderReport& report : folder_reports()) {
+    targets_.push_back(
+        {path_within(arguments_.folder, report.name), [this, &report](const RunResult& run, std::ostream& out) {
+           const std::string text = report.text(run);
+           sums_.push_back({hex_digits(sha256(as_bytes(text))), std::string(report.name)});
+           out << text;
+         }});
+  }
+  const std::string path = path_within(arguments_.folder, checksums_name);
+  if (is_plain_file(path) && !is_earlier_report(path)) {
+    throw RunError(path + " holds the sums of other files; write the reports into another folder");
+  }
+  targets_.push_back({path, [this](const RunResult& /*run*/, std::ostream& out) { out << checksums_text(sums_); }});
+}
+
 void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& named_paths) const {
   const auto is_named = [&](const std::string& path) {
     return std::any_of(named_paths.begin(), named_paths.end(),
                        [&](const std::string& named) { return same_file(named, path); });
   };
-  const auto drop = [&](const std::string& path) {
-    const std::string name = name_part(path);
-    inputs.skipped.excluded +=
-        std::erase_if(inputs.files, [&](const InputFile& file) { return is_listed_as(file, path, name); });
-  };
-  for (const std::string& path : also_read_) {
-    if (!is_named(path)) drop(path);
-  }
+  std::vector<std::string> own_files = also_read_;
   for (const Target& target : targets_) {
     const std::string output = output_file_path(target.path);
     if (!is_plain_file(output)) continue;
@@ -98,12 +108,16 @@ void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& 
     const bool is_input = is_named(output) || std::any_of(inputs.files.begin(), inputs.files.end(), is_named_input) ||
                           (!earlier_report && std::any_of(inputs.files.begin(), inputs.files.end(), is_target));
     if (is_input) throw RunError(output + " is an input of this run, so no report may replace it");
-    if (earlier_report) drop(output);
+    if (earlier_report) own_files.push_back(output);
   }
+  inputs.skipped.excluded += take_out_of_folders(inputs, own_files);
 }
 
 void ReportFiles::open() {
-  for (const Target& target : targets_) files_.emplace_back(target.path);
+  for (const Target& target : targets_) {
+    make_folder_for(target.path);
+    files_.emplace_back(target.path);
+  }
 }
 
 int ReportFiles::write(RunResult& run) {

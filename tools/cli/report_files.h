@@ -8,19 +8,24 @@
 #include "engine/run/run.h"
 #include "reports/junit/junit_writer.h"
 #include "reports/terminal/terminal_writer.h"
+#include "reports/verification/checksums.h"
 #include "tools/cli/commands.h"
 
 namespace sigconform {
 
 struct ReportArguments {
-  std::vector<std::string> junit, xml, json, html;
+  std::vector<std::string> junit, xml, json, html, new_baseline;
+  std::string folder;  ///< a campaign's, for all its reports and their sums
   JunitCases junit_cases = JunitCases::by_rule;
   std::string baseline;
   bool draw = false;
   TerminalStyle style;
 
   /// What these reports need the run to keep.
-  Extras extras() const { return {!xml.empty(), !html.empty(), !html.empty() && draw}; }
+  Extras extras() const {
+    const bool page = !html.empty() || !folder.empty();
+    return {!xml.empty() || !folder.empty(), page, page && draw};
+  }
 };
 
 void add_report_flags(CLI::App& command, ReportArguments& arguments);
@@ -30,12 +35,14 @@ class ReportFiles {
  public:
   /// Reads the baseline. `also_read` are the run's other files, such as its suite.
   ReportFiles(ReportArguments arguments, const std::vector<std::string>& also_read);
+  ReportFiles(const ReportFiles&) = delete;
+  ReportFiles& operator=(const ReportFiles&) = delete;
 
   /// Takes out of `inputs` the run's own files that lie among the records: its baseline, its evidence, and earlier
   /// reports that it is about to replace. Throws RunError if a report would replace any other input.
   void keep_apart(InputList& inputs, const std::vector<std::string>& named_paths) const;
 
-  /// Before the run, so that a path that cannot be written costs no waiting.
+  /// Before the run, so that a path that cannot be written costs no waiting. Missing folders are made.
   void open();
 
   /// Returns the exit code.
@@ -47,10 +54,13 @@ class ReportFiles {
     std::function<void(const RunResult&, std::ostream&)> write;
   };
 
+  void add_folder_targets();
+
   ReportArguments arguments_;
   std::vector<std::string> also_read_;
   std::vector<Target> targets_;
   std::list<OutputFile> files_;
+  std::vector<Checksum> sums_;  ///< of the folder's reports that have been written
   std::optional<Baseline> baseline_;
 };
 

@@ -11,8 +11,9 @@ void add_report_flags(CLI::App& command, ReportArguments& arguments) {
   };
   add_report("--junit", arguments.junit, "For a CI server");
   add_report("--xml", arguments.xml, "For a laboratory: hashes, every assertion, and Table A.1");
-  add_report("--json", arguments.json, "For programs, and as a later baseline");
+  add_report("--json", arguments.json, "For programs");
   add_report("--html", arguments.html, "For people: one page that needs no network");
+  add_report("--write-baseline", arguments.new_baseline, "The findings of this run, for a later --baseline");
   const auto set_cases = [&arguments](const std::string& name) {
     arguments.junit_cases = name == "record" ? JunitCases::by_record : JunitCases::by_rule;
   };
@@ -22,7 +23,8 @@ void add_report_flags(CLI::App& command, ReportArguments& arguments) {
       ->type_name("rule|record")
       ->group(group);
   command
-      .add_option("--baseline", arguments.baseline, "An earlier JSON report; exit 1 only for findings that it lacks")
+      .add_option("--baseline", arguments.baseline,
+                  "A baseline or a JSON report; exit 1 only for findings that it lacks")
       ->type_name("FILE")
       ->group(group);
   command.add_flag("--draw", arguments.draw, "In HTML, draw each signature that has a finding")->group(group);

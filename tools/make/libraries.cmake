@@ -5,6 +5,10 @@ if(SIGCONFORM_LIBRARIES)
   include("${SIGCONFORM_LIBRARIES}/libraries.cmake")
   # ARM can multiply and add with one rounding, which would change the last digit of figures in reports.
   add_compile_options(-ffp-contract=off -ffunction-sections -fdata-sections)
+  if(EMSCRIPTEN)
+    set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+    add_compile_options("-include${PROJECT_SOURCE_DIR}/engine/os/web/library_gaps.h")
+  endif()
   return()
 endif()
 

@@ -33,6 +33,15 @@ install_packages() {
     >&2 </dev/null
 }
 
+# install_workbench_tools: installs the npm packages of tools/workbench, as its lock file has them, if they are missing.
+install_workbench_tools() {
+  local folder=$root/tools/workbench
+  # Debian's npm would replace a Node.js from elsewhere, so it is installed only where there is none.
+  command -v npm >/dev/null || install_packages npm
+  [[ $folder/node_modules/.package-lock.json -nt $folder/package-lock.json ]] ||
+    (cd "$folder" && npm ci --ignore-scripts --no-audit --no-fund >&2)
+}
+
 # configure FOLDER [CMAKE-OPTION...]: warnings are errors only on request, since a newer compiler brings new ones.
 configure() {
   local folder=$1

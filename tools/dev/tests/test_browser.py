@@ -4,37 +4,21 @@ import json
 import math
 import os
 import pathlib
-import shutil
 import subprocess
 import tempfile
 import unittest
 
-from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
 
+from browser import start_browser
 from support import PROGRAM
 from test_inspect import SAMPLES, packed_record
 
 MARKUP = "<img src=x onerror=console.error(1)>"
 HOSTILE_NAME = (MARKUP + "\"'&amp;\x1b").encode() + b"\xff"
 HOSTILE_DATA = ("</script></pre>" + MARKUP).encode()
-
-
-def start_browser():
-    paths = [shutil.which(name) for name in ["chromium", "chromedriver"]]
-    if not all(paths):
-        raise RuntimeError("these tests need chromium and chromedriver on the PATH")
-    options = webdriver.ChromeOptions()
-    options.binary_location = paths[0]
-    flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-             "disable-component-update", "disable-sync", "disable-dev-shm-usage"]
-    for flag in flags + (["no-sandbox"] if os.geteuid() == 0 else []):
-        options.add_argument("--" + flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    return webdriver.Chrome(service=Service(paths[1]), options=options)
 
 
 class Pages(unittest.TestCase):

@@ -129,7 +129,7 @@ class Baselines(ReportCase):
     def test_it_tells_new_mended_and_unconfirmed_apart(self):
         self.check("checkout", "--json", "old.json", code=1)
         self.put("checkout/pad/bad", GOOD)
-        self.put("checkout/pad/good", BAD_MONTH)
+        self.put("checkout/pad/good", BAD_MONTH.replace(b"\x0D", b"\x0E", 1))
         self.put("checkout/pad/deep/cut", LATER_EDITION)
         self.check("checkout", "--baseline", "old.json", *REPORTS, code=1)
         baseline = self.report()["baseline"]

@@ -1,11 +1,14 @@
 # The libraries of one self-contained program, built from Debian's sources, which fetch-sources has put in SOURCES. The
 # result is libraries.cmake, which has the targets that find_package would give. The libraries' own build files are not
-# used, since those spend minutes on probing for things that are the same on all three of our systems.
+# used, since those spend minutes on probing for things that are the same on all of our systems.
 cmake_minimum_required(VERSION 3.25)
 project(libraries LANGUAGES C CXX)
 set(CMAKE_CXX_STANDARD 20)
 add_compile_options(-O2 -w -ffunction-sections -fdata-sections "-ffile-prefix-map=${SOURCES}/=")
 add_compile_definitions(NDEBUG)
+if(EMSCRIPTEN)
+  add_compile_definitions(HAVE_ARC4RANDOM_BUF=1 arc4random_buf=getentropy)
+endif()
 set(headers "${PROJECT_BINARY_DIR}/include")
 file(MAKE_DIRECTORY "${headers}")
 
@@ -81,21 +84,20 @@ static_library(LibArchive::LibArchive libarchive/libarchive SOURCES *.c WITHOUT 
 target_compile_definitions(libarchive PUBLIC LIBARCHIVE_STATIC)
 target_link_libraries(libarchive PRIVATE zlib bzip2 xz-utils libzstd)
 
-if(NOT WIN32)
-  static_library(mimalloc mimalloc SOURCES src/static.c HEADERS include DEFINE MI_MALLOC_OVERRIDE)
-  target_compile_options(mimalloc PRIVATE -fno-builtin-malloc -ftls-model=local-exec)
+if(EMSCRIPTEN)
+  static_library(Nettle::Nettle nettle HEADERS .. SOURCES base16-*code.c base64-*code.c sha256.c sha256-compress.c write-be32.c)
+else()
+  # Nettle's own build is needed for its assembly code, which picks the processor's SHA instructions when it starts.
+  set(nettle "${PROJECT_BINARY_DIR}/nettle-build")
+  file(MAKE_DIRECTORY "${nettle}")
+  add_custom_command(OUTPUT "${nettle}/libnettle.a" WORKING_DIRECTORY "${nettle}" VERBATIM
+                     COMMAND "${SOURCES}/nettle/configure" --host=${TRIPLET} CC=${CMAKE_C_COMPILER} "CFLAGS=-O2 -w"
+                             --disable-shared --disable-public-key --disable-dependency-tracking --quiet
+                     COMMAND make --silent libnettle.a)
+  add_custom_target(nettle_build ALL DEPENDS "${nettle}/libnettle.a")
+  header_library(Nettle::Nettle "${SOURCES}/nettle")
+  target_link_libraries(nettle INTERFACE "${nettle}/libnettle.a")
 endif()
-
-# Nettle's own build is needed for its assembly code, which picks the processor's SHA instructions when it starts.
-set(nettle "${PROJECT_BINARY_DIR}/nettle-build")
-file(MAKE_DIRECTORY "${nettle}")
-add_custom_command(OUTPUT "${nettle}/libnettle.a" WORKING_DIRECTORY "${nettle}" VERBATIM
-                   COMMAND "${SOURCES}/nettle/configure" --host=${TRIPLET} CC=${CMAKE_C_COMPILER} "CFLAGS=-O2 -w"
-                           --disable-shared --disable-public-key --disable-dependency-tracking --quiet
-                   COMMAND make --silent libnettle.a)
-add_custom_target(nettle_build ALL DEPENDS "${nettle}/libnettle.a")
-header_library(Nettle::Nettle "${SOURCES}/nettle")
-target_link_libraries(nettle INTERFACE "${nettle}/libnettle.a")
 
 get_directory_property(targets BUILDSYSTEM_TARGETS)
 list(REMOVE_ITEM targets nettle_build)

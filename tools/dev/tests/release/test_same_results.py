@@ -8,7 +8,7 @@ import shutil
 import tarfile
 import zipfile
 
-from released import FILES, LAUNCHER
+from released import LAUNCHER, programs
 from support import BAD_MONTH, GOOD, PROGRAM, ROOT, InScratchFolder
 
 REPORTS = "--json out/{0}.json --xml out/{0}.xml --junit out/{0}.junit --html out/{0}.html"
@@ -82,7 +82,7 @@ class SameResults(InScratchFolder):
         commands = re.findall(r"^  ([a-z]+)  +[A-Z]", expected["--help"].decode(), flags=re.M)
         self.assertEqual({"--help", *commands}, {line.split()[0] for _, line in STEPS})
         self.assertEqual(expected["wrapped.json"].decode().count('"format": "unknown"'), 0)
-        for system, file in FILES.items():
+        for system, file in programs().items():
             with self.subTest(system):
                 actual = self.results(LAUNCHER, file)
                 self.assertEqual(actual.keys(), expected.keys())

@@ -1,0 +1,201 @@
+"""The workbench's screens that check and edit records."""
+import base64
+import http.server
+import json
+import threading
+import zipfile
+
+from selenium.webdriver import ActionChains, Keys
+
+from released import RELEASE, needs
+from support import BAD_MONTH, EXAMPLES, GOOD, MONTH, PROGRAM
+from workbench_user import FRAME, WorkbenchUser
+
+HOSTILE_NAME = "-<img src=x onerror=console.error(1)>\"'&amp; \u202egpj.bin"
+
+
+@needs("web")
+class Checking(WorkbenchUser):
+    def archive(self, name, members):
+        with zipfile.ZipFile(self.folder / name, "w", zipfile.ZIP_DEFLATED) as archive:
+            for member, content in members:
+                archive.writestr(member, content)
+        return self.folder / name
+
+    def open_alone(self, name, content):
+        self.drop(self.put(name, content))
+        self.click("Look and edit")
+        self.click(name)
+
+    def test_a_dropped_archive_and_folder_give_the_reports_of_the_command_line(self):
+        self.assertLessEqual((RELEASE / "sigconform.html").stat().st_size, 8_000_000)
+        self.put("more/deep/é.bin", GOOD)
+        self.put("more/.hidden", "no record")
+        self.drop(self.archive("batch.zip", [("pad/good.bin", GOOD), ("pad/month.bin", BAD_MONTH)]), self.folder / "more")
+        self.assertEqual(self.verdict(), "fail")
+        self.assertEqual(self.framed(".record > summary code"), ["batch.zip!pad/month.bin"])
+        saved = json.loads(self.save("report.json", "report.json").read_text())
+        expected = self.reported("batch.zip", "more", "--xml", "native.xml", code=1)
+        for key in ["records", "rules", "requirements", "summary"]:
+            self.assertEqual(saved[key], expected[key])
+        with zipfile.ZipFile(self.save("all as a Zip", "sigconform-reports.zip")) as reports:
+            self.assertEqual(reports.namelist(), ["junit.xml", "report.html", "report.json", "report.xml"])
+
+        self.click_in_frame("#summary a[href^='#']")
+        self.assertEqual(self.verdict(), "fail")
+        self.click_in_frame("button", "Open")
+        self.assertEqual(self.text("h2.path"), "batch.zip!pad/month.bin")
+        self.assertEqual(self.save("Save the record", "month-copy.bin").read_bytes(), BAD_MONTH)
+
+    def test_pasted_text_examples_and_options(self):
+        self.click("Paste")
+        self.browser.execute_script("arguments[0].value = arguments[1]", self.control("A record as hex"),
+                                    base64.b64encode(GOOD).decode())
+        self.click("Check this text")
+        self.assertEqual(self.verdict(), "pass")
+        self.click("faulty records")
+        self.assertEqual(self.verdict(), "fail")
+        self.click("good records")
+        self.assertEqual(self.verdict(), "pass")
+        self.click("Options")
+        self.pick("Format", "full")
+        self.settle()
+        self.assertEqual(self.verdict(), "fail")
+
+    def test_an_edit_removes_a_finding_and_can_be_undone(self):
+        self.open_alone("month.bin", BAD_MONTH)
+        self.assertEqual(self.framed(".tree .finding .id"), ["T-11"])
+        self.click_in_frame(".row b", "month")
+        self.assertEqual(self.control("Stored number").get_property("value"), "13")
+        self.type("Stored number", "256\n")
+        self.assertEqual(self.framed(".tree .finding .id"), ["T-11"])
+        self.type("Stored number", f"{GOOD[MONTH]}\n")
+        self.assertEqual((self.verdict(), self.framed(".finding"), self.framed("[aria-selected] > .row b")),
+                         ("pass", [], ["month"]))
+        self.assertEqual(self.save("Save the record", "month-edited.bin").read_bytes(), GOOD)
+        self.assertEqual((self.folder / "month.bin").read_bytes(), BAD_MONTH)
+        self.click("Undo")
+        self.assertEqual(self.verdict(), "fail")
+        self.click("Redo")
+        self.assertEqual(self.verdict(), "pass")
+
+        self.type("Offset", f"{len(GOOD):x}")
+        self.type("Bytes", "AB cd\n")
+        self.assertEqual(self.save("Save the record", "month-edited.bin").read_bytes(), GOOD + b"\xAB\xCD")
+
+    def test_both_parts_of_a_compact_record_are_edited_in_their_place(self):
+        whole = (EXAMPLES / "good/compact.bin").read_bytes()
+        size = 2 + whole[1]
+        self.open_alone("whole.bin", whole)
+        self.click_in_frame(".linked:last-of-type .row b", "tag")
+        self.assertEqual(int(self.control("Offset").get_property("value"), 16), size)
+
+        self.click("Check")
+        self.drop(self.put("block.bin", whole[size:]), self.put("block.params", whole[:size]))
+        self.click("Look and edit")
+        self.click("block.bin")
+        self.assertEqual(self.verdict(), "pass")
+        self.click_in_frame(".row b", "tag")
+        self.type("Bytes", "B2\n")
+        self.assertEqual(self.save("Save the parameters", "block-edited.params").read_bytes(), b"\xB2" + whole[1:size])
+        self.assertEqual(self.save("Save the record", "block-edited.bin").read_bytes(), whole[size:])
+
+    def test_a_repair_gives_the_bytes_of_the_command_line_or_says_why_not(self):
+        self.open_alone("length.bin", (EXAMPLES / "faulty/little-endian-length.bin").read_bytes())
+        self.assertEqual(self.verdict(), "fail")
+        self.click("Repair")
+        self.assertEqual(self.verdict(), "pass")
+        self.assertEqual(self.save("Save the record", "length-repaired.bin").read_bytes(),
+                         self.run_here(PROGRAM, "encode", "length.bin", "--repair", "-o", "-").stdout)
+        self.click("Check")
+        self.drop(EXAMPLES / "faulty/cut-off.bin")
+        self.click("Look and edit")
+        self.click("All records")
+        self.click("cut-off.bin")
+        self.click("Repair")
+        self.assertIn("cannot be repaired", self.text(".message.fail"))
+
+    def test_a_run_shows_progress_and_can_be_cancelled(self):
+        some = self.archive("some.zip", [(str(i), GOOD) for i in range(2000)])
+        (self.folder / "many").mkdir()
+        for i in range(500):
+            (self.folder / f"many/{i}.zip").hardlink_to(some)
+        self.drop(self.folder / "many", wait=False)
+        self.until(lambda: "records" in self.text(".busy"))
+        self.click("Cancel")
+        self.assertIn("Cancelled", self.text(".message"))
+        self.assertEqual(self.framed(".verdict"), [])
+        self.drop(self.put("one.bin", GOOD))
+        self.assertEqual(self.framed("[data-record] code")[0], "one.bin")
+
+    def test_hostile_names_and_contents_stay_text(self):
+        self.drop(self.put(HOSTILE_NAME, BAD_MONTH), self.put("page.bin", "</script></iframe><img src=x>"))
+        self.assertEqual(len(self.framed(".record")), 2)
+        self.assertEqual(self.framed("img"), [])
+        self.click_in_frame("button", "Open")
+        self.assertEqual(self.text("h2.path"), "./" + HOSTILE_NAME.replace("\u202e", "\\u{202e}"))
+        self.assertEqual(self.framed(".tree .finding .id"), ["T-11"])
+        self.click("All records")
+        self.click("page.bin")
+        self.assertIn("</script>", self.framed(".tree")[0])
+        self.assertEqual(self.framed("img") + self.browser.find_elements("tag name", "img"), [])
+
+    def test_too_little_memory_points_to_the_command_line(self):
+        with self.put("large.bin", GOOD).open("ab") as file:
+            file.truncate(200 << 20)
+        self.drop(self.folder / "large.bin")
+        self.assertIn("command line", self.text(".message"))
+        self.assertEqual(self.verdict(), "inconclusive")
+
+    def test_the_policy_stops_a_request_from_the_page_its_frames_and_its_workers(self):
+        heard = []
+
+        class Listener(http.server.BaseHTTPRequestHandler):
+            def parse_request(self):
+                heard.append(self.raw_requestline)
+
+        self.click("good records")
+        with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Listener) as server:
+            threading.Thread(target=server.serve_forever).start()
+            self.addCleanup(server.shutdown)
+            self.browser.execute_async_script(f"""
+                const [address, done] = arguments;
+                const code = `fetch("${{address}}").catch(() => {{}}).then(() => postMessage(0))`;
+                const worker = new Worker(URL.createObjectURL(new Blob([code])));
+                Promise.allSettled([fetch(address), {FRAME}.contentWindow.fetch(address),
+                    new Promise((end) => worker.onmessage = end)]).then(() => done());""",
+                                              f"http://127.0.0.1:{server.server_port}/")
+        self.assertEqual(heard, [])
+        self.assertIn("Content Security Policy", str(self.browser.get_log("browser")))
+
+    def test_the_keyboard_alone_is_enough(self):
+        def tab_to(words):
+            for _ in range(80):
+                self.press(Keys.TAB)
+                if self.browser.execute_script("""const outer = document.activeElement;
+                        const inner = outer.contentDocument?.activeElement ?? outer;
+                        return (inner.querySelector("li > .row b") ?? inner).textContent""").startswith(words):
+                    return
+            self.fail(f"the Tab key does not reach {words}")
+
+        tab_to("faulty records")
+        self.press(Keys.ENTER)
+        tab_to("Open")
+        self.press(Keys.ENTER)
+        tab_to("format identifier")
+        before = self.framed(".verdict")
+        self.press("e", "0", Keys.ENTER)
+        self.assertNotEqual(self.framed(".verdict"), before)
+        self.press(Keys.ESCAPE)
+        ActionChains(self.browser).key_down(Keys.CONTROL).send_keys("z").key_up(Keys.CONTROL).perform()
+        self.settle()
+        self.assertEqual(self.framed(".verdict"), before)
+
+    def test_each_screen_fits_a_narrow_dark_one(self):
+        self.screen(360, "dark")
+        for words in ["faulty records", "Look and edit", "cut-off.bin", "Verify", "Certify", "Try the example", "2.",
+                      "3.", "4.", "5."]:
+            self.click(words)
+            self.assertEqual(self.browser.execute_script("""const page = document.documentElement;
+                return [page.scrollWidth - page.clientWidth, getComputedStyle(document.body).backgroundColor]"""),
+                             [0, "rgb(21, 24, 28)"], words)

@@ -1,0 +1,61 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { constants } from "node:os";
+import type { ProgramEnd } from "../host/system.ts";
+
+const keptOutput = 200;
+const longestTimer = 2 ** 31 - 1;
+let running: ChildProcess | undefined;
+
+/** Ends the supplier's program, if one runs, with all its children. */
+export function endProgram(): void {
+  if (running?.pid === undefined) return;
+  try {
+    process.kill(-running.pid, "SIGKILL");
+  } catch {
+    // Its group is already gone.
+  }
+  running.kill("SIGKILL");
+}
+
+/** As run_process in engine/os/process.h. It is rejected if the program cannot be started. */
+export function runProgram([program = "", ...words]: string[], seconds: number): Promise<ProgramEnd> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, words, { stdio: ["ignore", "pipe", "pipe"], detached: true });
+    running = child;
+    child.on("error", reject);
+    if (child.pid === undefined) return;
+    let lastOutput = Buffer.alloc(0);
+    let timedOut = false;
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (more: Buffer) => {
+        lastOutput = Buffer.concat([lastOutput, more]).subarray(-keptOutput);
+      });
+    }
+    let timer = setTimeout(
+      () => {
+        timedOut = true;
+        endProgram();
+      },
+      Math.min(seconds * 1000, longestTimer),
+    );
+    child.on("exit", () => {
+      endProgram();
+      running = undefined;
+      clearTimeout(timer);
+      // A child that has left the group could keep the streams open for ever.
+      timer = setTimeout(() => {
+        child.stdout.destroy();
+        child.stderr.destroy();
+      }, 100);
+    });
+    child.on("close", (exitCode, signal) => {
+      clearTimeout(timer);
+      resolve({
+        exitCode,
+        signal: signal && constants.signals[signal],
+        timedOut,
+        lastOutput: Uint8Array.from(lastOutput),
+      });
+    });
+  });
+}

@@ -1,0 +1,81 @@
+// How files come into the page, and how they leave it.
+import type { Files } from "../host/messages.ts";
+import { button, element } from "./dom.ts";
+
+/** Takes files once they are listed, which for a large folder takes a while and can fail. */
+export type Receiver = (files: Promise<Files>) => void;
+
+export const firstName = (path: string): string => path.split("/")[0] ?? "";
+export const lastName = (path: string): string => path.split("/").at(-1) ?? "";
+export const topNames = (files: Files): string[] => [...new Set([...files.keys()].map(firstName))];
+
+/** Two things of one name can be dropped together, and neither may hide the other. */
+function freeName(name: string, taken: Set<string>): string {
+  let free = name;
+  for (let number = 2; taken.has(free); ++number) free = `${name} (${number})`;
+  taken.add(free);
+  return free;
+}
+
+async function addEntry(entry: FileSystemEntry, path: string, files: Files): Promise<void> {
+  const unreadable = (reject: (error: Error) => void) => (cause: DOMException) =>
+    reject(new Error(`The browser cannot read ${path}: ${cause.message} Try the button that chooses a folder.`));
+  if (entry.isFile) {
+    files.set(path, await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, unreadable(fail))));
+    return;
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  for (;;) {
+    const some = await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, unreadable(fail)));
+    if (some.length === 0) return;
+    await Promise.all(some.map((inner) => addEntry(inner, `${path}/${inner.name}`, files)));
+  }
+}
+
+export async function droppedFiles(transfer: DataTransfer): Promise<Files> {
+  // The items are gone as soon as the event is over.
+  const items = [...transfer.items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const files: Files = new Map();
+  const taken = new Set<string>();
+  for (const { entry, file } of items) {
+    if (entry?.isDirectory) await addEntry(entry, freeName(entry.name, taken), files);
+    else if (file) files.set(freeName(file.name, taken), file);
+  }
+  return files;
+}
+
+export function chooser(text: string, kind: "file" | "files" | "folder", receive: Receiver, style = ""): HTMLElement {
+  const input = element("input", {
+    type: "file",
+    hidden: true,
+    multiple: kind === "files",
+    webkitdirectory: kind === "folder",
+  });
+  input.onchange = () => {
+    const taken = new Set<string>();
+    const chosen = [...(input.files ?? [])];
+    input.value = ""; // or the same file could not be chosen again
+    receive(
+      Promise.resolve(new Map(chosen.map((file) => [freeName(file.webkitRelativePath || file.name, taken), file]))),
+    );
+  };
+  return element(
+    "span",
+    {},
+    button(text, () => input.click(), style),
+    input,
+  );
+}
+
+/** If all the files lie in one folder: its name, and the files by their paths from there. */
+export function withinOneFolder(files: Files): [string, Files] | undefined {
+  const [name, ...others] = topNames(files);
+  if (name === undefined || others.length > 0 || files.has(name)) return undefined;
+  return [name, new Map([...files].map(([path, content]) => [path.slice(name.length + 1), content]))];
+}
+
+export function save(name: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

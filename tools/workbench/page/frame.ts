@@ -1,0 +1,63 @@
+import { box, element } from "./dom.ts";
+
+/** Shows a page that the engine wrote. The page keeps its own policy, and is under this page's policy too. */
+export class Frame {
+  readonly view = box("frame");
+  private shown?: HTMLIFrameElement;
+  private coming?: HTMLIFrameElement;
+
+  constructor(private readonly title: string) {}
+
+  get page(): Document | undefined {
+    return this.shown?.contentDocument ?? undefined;
+  }
+
+  /** The earlier page stays until the new one is loaded and `prepare` has run, so that nothing flickers. */
+  show(html: string, style = "", prepare = (_page: Document, _earlier?: Document): void => {}): void {
+    const frame = element("iframe", { title: this.title, srcdoc: html, className: "coming" });
+    frame.onload = () => {
+      const inner = frame.contentWindow as (Window & typeof globalThis) | null;
+      if (!inner || frame !== this.coming) return;
+      const sheet = new inner.CSSStyleSheet();
+      sheet.replaceSync(style);
+      inner.document.adoptedStyleSheets = [sheet];
+      inner.addEventListener("click", followLink);
+      for (const type of ["dragover", "drop"]) inner.addEventListener(type, passOn as EventListener);
+      const earlier = this.shown;
+      [this.shown, this.coming] = [frame, undefined];
+      frame.className = "";
+      prepare(inner.document, earlier?.contentDocument ?? undefined);
+      earlier?.remove();
+    };
+    this.coming?.remove();
+    this.coming = frame;
+    this.view.append(frame);
+  }
+
+  clear(): void {
+    this.shown = this.coming = undefined;
+    this.view.replaceChildren();
+  }
+
+  print(): void {
+    this.shown?.contentWindow?.print();
+  }
+}
+
+/** In such a frame, the browser would take "#rules" for a place in the outer page. */
+function followLink(event: MouseEvent): void {
+  const link = (event.target as Element).closest("a");
+  if (!link || event.defaultPrevented) return;
+  event.preventDefault();
+  const target = link.ownerDocument.getElementById(link.hash.slice(1));
+  if (!target) return;
+  if (target.tabIndex < 0) target.tabIndex = -1;
+  target.scrollIntoView();
+  target.focus({ preventScroll: true });
+}
+
+/** A file that is dropped on the frame is meant for the workbench. */
+function passOn(event: DragEvent): void {
+  const { type, dataTransfer } = event;
+  if (!dispatchEvent(new DragEvent(type, { dataTransfer, cancelable: true }))) event.preventDefault();
+}
