@@ -32,9 +32,9 @@ rules:
   - {id: T-307, requirements: [R76, R77], level: 2, field: channel.E.value, op: EQ, operand: "0x00..0xFF"}
   - {id: T-308, requirements: [R76, R77], level: 2, field: channel.R.value, op: EQ, operand: "0x00..0xFF"}
   - {id: T-309, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12],
-     beyond_print: "the tolerances are ours, and the pen may not fall back along a line"}
+     beyond_print: "we chose the tolerances, and the pen may not fall back along a line"}
   - {id: T-310, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12],
-     beyond_print: "the tolerances are ours, and the circle must be one closed stroke with no jump and no stray sample"}
+     beyond_print: "we chose the tolerances, and the circle must be one closed stroke with no jump and no stray sample"}
   - {id: T-311, requirements: [R83], level: 1, field: block.extended.tag, op: EQ, operand: "0x82, 0xA2", when: block.has_extended_data, status: O-1, decisions: [D2]}
   - {id: T-312, requirements: [R83], level: 1, field: block.extended.length_form, op: EQ, operand: "0x00..0x7F, 0x8180..0x81FF, 0x820100..0x82FFFF", when: block.has_extended_data, status: O-1, decisions: [D2], reconstructed: true}
   - {id: T-313, requirements: [R83], level: 2, field: block.extended.length, op: EQ, operand: "{block.extended.content}", when: block.has_extended_data, status: O-1, decisions: [D2], reconstructed: true}

@@ -301,9 +301,9 @@ rules:
       - {holds: compression.whole_samples, expected: "{compression.expected_bytes} bytes", actual: "{compression.output_bytes} bytes",
          message: "the data decompresses to {compression.output_bytes} bytes, but the difference channels of {representation.samples} samples take {compression.expected_bytes}"}
   - {id: T-584, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12],
-     beyond_print: "the tolerances are ours, and the pen may not fall back along a line"}
+     beyond_print: "we chose the tolerances, and the pen may not fall back along a line"}
   - {id: T-585, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12],
-     beyond_print: "the tolerances are ours, and the circle must be one closed stroke with no jump and no stray sample"}
+     beyond_print: "we chose the tolerances, and the circle must be one closed stroke with no jump and no stray sample"}
   - {id: T-586, requirements: [R60], level: 1, field: representation.extended_length, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-587, requirements: [R61], level: 2, field: representation.extended_length, op: EQ, operand: "{representation.extended_bytes}", checks: [
        {when: not record.cut_off, holds: not representation.ends_early, at: representation.extended_length,

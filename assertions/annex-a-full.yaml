@@ -300,9 +300,9 @@ rules:
   - {id: T-280, requirements: [R53, R54], level: 2, field: channel.E.value, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-281, requirements: [R53, R54], level: 2, field: channel.R.value, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-282, requirements: [R1, R2, R3, R57], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12],
-     beyond_print: "the tolerances are ours, and the pen may not fall back along a line"}
+     beyond_print: "we chose the tolerances, and the pen may not fall back along a line"}
   - {id: T-283, requirements: [R1, R2, R3, R57], level: 3B, evidence: circle, procedure: circle, decisions: [D12],
-     beyond_print: "the tolerances are ours, and the circle must be one closed stroke with no jump and no stray sample"}
+     beyond_print: "we chose the tolerances, and the circle must be one closed stroke with no jump and no stray sample"}
   - {id: T-284, requirements: [R60], level: 1, field: representation.extended_length, op: EQ, operand: "0x0000..0xFFFF"}
   - {id: T-285, requirements: [R61], level: 2, field: representation.extended_length, op: EQ, operand: "{representation.extended_bytes}", checks: [
        {when: not record.cut_off, holds: not representation.ends_early, at: representation.extended_length,

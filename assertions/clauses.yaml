@@ -31,7 +31,7 @@ rules:
 
   - id: C-calendar
     title: the capture day exists in its month
-    about: Annex A tests the day and the month apart, and so passes 30 February. An unknown year may be a leap year.
+    about: Annex A tests the day and the month separately, and so passes 30 February. An unknown year may be a leap year.
     requirements: [R14, Q11-10]
     level: 2
     formats: [full, compressed, processed]
@@ -105,7 +105,7 @@ rules:
     title: samples lie within their channel's declared range
     about: >
       The range states all that the device can deliver. The usual fault is a signed channel's range written without its
-      offset of 32768. A reversed range and a detrended channel are passed over, and so is the first DT, or the first T in
+      offset of 32768. A reversed range and a detrended channel are not tested. Nor is the first DT, or the first T in
       the compact formats, since no sample comes before it.
     requirements: [R42, R69, Q07-14]
     level: 2
@@ -138,7 +138,7 @@ rules:
         hint: every sample would be in range if it were {channel.X.bias} less; only a signed channel is stored with that offset
         breaks: [R54, R77]
       - when: present(channel.least)
-        cause: the samples overrun it, running from {channel.least - channel.bias} to {channel.greatest - channel.bias}
+        cause: the samples go beyond it, from {channel.least - channel.bias} to {channel.greatest - channel.bias}
 
   - id: C-mean
     title: a channel's stated mean is that of its samples
@@ -152,7 +152,7 @@ rules:
     message: the stated mean is {channel.mean - channel.bias}, but the samples' is {channel.true_mean - channel.bias}
     hints:
       - when: channel.bias > 0 and abs((channel.mean + channel.bias) % (2 * channel.bias) - channel.true_mean) <= 0.5
-        hint: the mean is right but for its offset; store a signed channel's mean plus {channel.bias}
+        hint: the mean is right except for its offset; store a signed channel's mean plus {channel.bias}
         breaks: [R74]
       - when: abs(channel.mean - channel.true_mean) < 1 and abs(channel.mean - channel.bias) < abs(channel.true_mean - channel.bias)
         hint: the fraction was dropped; round the mean to the nearest whole number
@@ -221,7 +221,7 @@ rules:
 
   - id: C-algorithm
     title: the compression algorithm is not a reserved number
-    about: Table 9 skips 4 and 7, but Annex A's range of 0 to 8 takes them in.
+    about: Table 9 skips 4 and 7, but Annex A's range of 0 to 8 includes them.
     requirements: [R50]
     level: 1
     formats: [compressed]
@@ -265,7 +265,7 @@ rules:
     holds: representation.sample_bytes % max(representation.sample_size, 1) == 0 and (representation.sample_size > 0 or representation.sample_bytes == 0)
     expected: a multiple of {representation.sample_size}
     message: >
-      the body has {representation.sample_bytes} bytes, which is no whole number of samples of
+      the body has {representation.sample_bytes} bytes, which is not a whole number of samples of
       {representation.sample_size} bytes
 
   - id: C-block-objects
@@ -351,7 +351,7 @@ rules:
     checks:
       - holds: present(parameters.greatest_samples)
         expected: a greatest number of samples
-        message: the sample limits lack the greatest number
+        message: the sample limits do not have the greatest number
       - when: record.edition == '2014'
         holds: parameters.limits == 2 or not parameters.greatest_is_padded
         at: parameters.greatest_samples

@@ -6,7 +6,7 @@ decisions:
   - id: D1
     title: The rows for X and Y apply only when those channels are included
     text: >
-      Annex A does not mark them as conditional. Clause 7.1, however, asks only for a time base and one further
+      Annex A does not mark them as conditional. Clause 7.1, however, asks only for time and one more
       channel, and a pen that senses acceleration has no position to give.
   - id: D2
     title: T-312, T-313 and T-314 are reconstructed
@@ -14,15 +14,15 @@ decisions:
       The national edition that the tables were checked against lacks these three rows and T-311's status. They are
       rebuilt from R83, on the model of T-290 to T-292 and T-286, and reports flag them.
   - id: D3
-    title: Annex A is run exactly as printed, oddities included
+    title: Annex A is run exactly as printed, even where it looks wrong
     text: >
-      T-580 lets the reserved algorithms 4 and 7 through, which is why C-algorithm exists. T-581 allows only three
-      bytes' worth in a four-byte field. Some tests have level 1 for the full format and level 2 for the compressed one.
-      T-3 and T-8 demand 50 and 29 bytes, which a record with next to no samples can miss though clause 8 allows it.
+      T-580 accepts the reserved algorithms 4 and 7, which is why C-algorithm exists. T-581 allows only the values of three
+      bytes in a field of four. Some tests have level 1 for the full format and level 2 for the compressed one.
+      T-3 and T-8 demand 50 and 29 bytes, and a record with very few samples can be shorter, although clause 8 allows it.
   - id: D4
     title: A row that accepts every value passes only if its field was read
     text: >
-      Where the record rightly lacks the field, the row is not applicable. Where damage hides the field, it is not
+      Where the record need not have the field, and does not have it, the row is not applicable. Where damage hides the field, it is not
       tested.
   - id: D5
     title: When lengths disagree, the one that is wrong is blamed and testing goes on
@@ -33,7 +33,7 @@ decisions:
       the fault is inside: a compressed stream shows its own end; the sample count is blamed if another count fits
       exactly or the samples overrun; otherwise the extended data length is. If both end at a boundary, the nearer one
       counts. If another number of quality blocks makes a representation agree with its length, that number is blamed,
-      which T-20 and T-334 test beyond their printed operand. Surplus bytes at the end count against the record
+      which T-20 and T-334 test beyond their printed operand. Extra bytes at the end count against the record
       length, or in 2007 against the record itself; for an unknown wrapper, see D17. In a cut-off
       record each length that has become untrue fails, and what is missing is not tested. A compact object's content is
       whatever its parent really leaves for it. A 5F2E block that holds a whole number of samples is samples, and gets a
@@ -58,13 +58,13 @@ decisions:
       but different number of samples fails T-579; any other size fails T-583. Clause 10.3.2.1 wants scales that keep the
       differences small. A large factor that they all share is a warning of the best-practice suite, and never an error.
   - id: D9
-    title: Each algorithm is accepted in its customary containers
+    title: Each algorithm is accepted in its usual containers
     text: >
-      The standard names none. Accepted are bzip2 and gzip streams; deflate, raw or in zlib; LZW as Unix .Z; PPMd in a
+      The standard names no containers. We accept bzip2 and gzip streams; deflate, raw or in zlib; LZW as Unix .Z; PPMd in a
       7z or Zip; LZMA as .lzma, .xz, 7z or Zip; and Zip. An archive must hold one file, and may list folders beside it.
       Bare LZW, PPMd and LZMA data lack the parameters needed to decode them, so T-583 is not tested, as under an
       unknown algorithm number. Damaged data, another algorithm's data, and bytes after the stream's end fail it.
-      Example D.3 is no model: it names Zip but prints plain difference values, and its lengths are two bytes short.
+      Example D.3 should not be copied: it names Zip but prints plain difference values, and its lengths are two bytes short.
   - id: D10
     title: The format is known by identifier and version, one of which may have one wrong byte
     text: >
@@ -75,10 +75,10 @@ decisions:
   - id: D11
     title: Level 3A needs source data, 3B a known movement, and 3C is attested
     text: >
-      Nothing in a record can show a level 3C requirement. The supplier vouches for it in the statement, and the result
+      Nothing in a record can show a level 3C requirement. The supplier confirms it in the statement, and the result
       is "attested", never "pass".
   - id: D12
-    title: The tolerances for the two lines and the circle are ours
+    title: We chose the tolerances for the two lines and the circle
     text: >
       Annex A gives the movements but no tolerances. The suite holds them, and reports print them beside what was
       measured. A stroke is a run of S = 1, with the landing sample before it in the 2014 edition, or a run of F above
@@ -87,18 +87,18 @@ decisions:
     title: A record agrees with its source if each value is within one stored step
     text: >
       The origin of X and Y is free, T is taken from the first sample, and T and DT can replace each other. A constant
-      DT is held to 1 per cent, by C-source-constant alone. Agreement counts only where it could have shown a fault (D18).
-      No sample comes before the first, so its DT, or its T in the compact formats, is held to no range.
+      DT must agree within 1 per cent, which only C-source-constant tests. Agreement counts only where it could have shown a fault (D18).
+      No sample comes before the first, so its DT, or its T in the compact formats, need not lie in any range.
   - id: D14
-    title: The assertions for the 2007 edition are ours
+    title: We wrote the assertions for the 2007 edition
     text: >
       That edition has no table of its own; ISO/IEC 29109-7 has one, which we have not seen. Where the English and the
       Russian text differ we follow the English: S is the byte 0 or 1, not the top bit, and no deviation has 32768
       added. Its example C.1 puts F before DT, against its own Table 4, and we follow the table.
   - id: D15
-    title: The assertions for Part 11 are ours
+    title: We wrote the assertions for Part 11
     text: >
-      Its Table 7 caps the event type at 0x1F but gives meaning to bits 6 to 8, so each of those is allowed together
+      Its Table 7 limits the event type to 0x1F but gives meaning to bits 6 to 8, so each of those is allowed together
       with its turning point. A correlation above 2000 fails, as do two landings or two lifts in a row, and a total
       time more than one step shorter than the events. How a representation begins and ends, repeated quality blocks, a landing and a
       lift in one event, and a correlation of 0 are warnings.
@@ -112,7 +112,7 @@ decisions:
   - id: D16
     title: An error is what no reading of the normative text allows
     text: >
-      Anything that rests on a note, an informative annex or mere plausibility is a warning.
+      A finding is only a warning if it comes from a note or an informative annex, or if a value is only unlikely.
   - id: D17
     title: Every byte of an input is judged, parsed as a wrapper, or counted as not examined
     text: >
@@ -142,7 +142,7 @@ decisions:
       records hold is shown, and a campaign needs that in every format. R39 fails if a line fitted to a channel whose
       trend is marked as removed still rises or falls by more than 8 steps and a quarter of the span. A record that
       fails for breaking a requirement fails that requirement's row. Only a record with values of a channel, or with
-      that channel as a constant, exercises the claim of it. A campaign never passes with a failed requirement. If its
+      that channel as a constant, shows that the product supports it. A campaign never passes with a failed requirement. If its
       suite loosens our tolerances or rules, it needs a reason, and a pass is then worded "pass with deviations".
   - id: D20
     title: Annex A's verdict belongs to Tables A.2 to A.4 as they are shipped

@@ -8,7 +8,7 @@ rules:
     title: the input is in one of the formats covered
     about: >
       Any other file fails, since it may be a record whose first bytes are broken. Use --exclude for files that are not
-      meant to be records, or --format to read one as a given format regardless.
+      meant to be records, or --format to read one as a given format.
     level: 1
     clause: {2014: "2", 2007: "2", part-11: "2", unknown: "2"}
     formats: [2014, 2007, part-11, unknown]

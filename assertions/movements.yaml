@@ -29,7 +29,7 @@ procedures:
           - {when: "abs(line1.drift) > abs(line1.advance) and abs(line2.drift) > abs(line2.advance)",
              cause: "X and Y are swapped, or the lines were drawn in the other order"}
           - {when: "-line1.advance > abs(line1.drift) and -line2.advance > abs(line2.drift)",
-             cause: "X and Y are both mirrored, or the pad lay upside down"}
+             cause: "X and Y are both mirrored, or the pad was upside down"}
           - {when: -line1.advance > abs(line1.drift), cause: X is mirrored}
       - holds: line2.advance > abs(line2.drift)
         at: channel.Y.first
@@ -71,19 +71,19 @@ procedures:
         at: channel.Y.first
         expected: a band of {suite.line_band} mm in {suite.line_length}
         actual: "{line1.band}"
-        message: the first line needs a band {line1.band} {if(drawing.calibrated, 'mm', 'steps')} wide
+        message: the first line moves sideways by {line1.band} {if(drawing.calibrated, 'mm', 'steps')}
         hints:
           - when: line1.bend < abs(line1.drift)
-            cause: it runs at {round(10 * line1.direction) / 10} degrees, so the axes are skewed or the sheet lay askew
+            cause: it runs at {round(10 * line1.direction) / 10} degrees, so the axes are skewed or the sheet was not straight on the pad
           - cause: it is not straight
       - holds: line2.band * if(drawing.calibrated, 1, suite.line_length / line2.advance) <= suite.line_band
         at: channel.X.first
         expected: a band of {suite.line_band} mm in {suite.line_length}
         actual: "{line2.band}"
-        message: the second line needs a band {line2.band} {if(drawing.calibrated, 'mm', 'steps')} wide
+        message: the second line moves sideways by {line2.band} {if(drawing.calibrated, 'mm', 'steps')}
         hints:
           - when: line2.bend < abs(line2.drift)
-            cause: it runs at {round(10 * line2.direction) / 10} degrees, so the axes are skewed or the sheet lay askew
+            cause: it runs at {round(10 * line2.direction) / 10} degrees, so the axes are skewed or the sheet was not straight on the pad
           - cause: it is not straight
     shows:
       - {name: strokes, value: drawing.strokes, least: 2, most: 2}
@@ -163,7 +163,7 @@ procedures:
         at: representation.start
         expected: within {suite.circle_stray} mm
         actual: "{circle.farthest}"
-        message: the circle is not round, as a sample strays {circle.farthest} {if(drawing.calibrated, 'mm', 'steps')} from it
+        message: the circle is not round, as a sample lies {circle.farthest} {if(drawing.calibrated, 'mm', 'steps')} from it
     shows:
       - {name: strokes, value: drawing.strokes}
       - {name: width, value: circle.width * drawing.mm, unit: mm, least: suite.circle_diameter - suite.circle_tolerance,

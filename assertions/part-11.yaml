@@ -72,7 +72,7 @@ rules:
 
   - id: P11-total-time
     title: the total time covers all events
-    about: It runs from the first sample to the last, in the scale of T. It is rounded apart from the events, and so may be one step less.
+    about: It runs from the first sample to the last, in the scale of T. It is rounded separately from the events, and so may be one step less.
     requirements: [Q11-26]
     level: 2
     decisions: [D15]

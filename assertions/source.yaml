@@ -6,7 +6,7 @@ formats: [2014, 2007]
 rests_on: [D11, D13, D18]
 rules:
   - id: C-source-count
-    title: record and source have as many samples
+    title: record and source have the same number of samples
     requirements: [R49, R76, Q07-20]
     level: 3A
     clause: {compact: "9.4", compact-2007: "8.4"}
@@ -182,7 +182,7 @@ rules:
 
   - id: C-source-constant
     title: a constant channel has the source's value
-    about: Its value is 1 divided by its scale. For DT, the scale is thus the sampling rate.
+    about: Its value is 1 divided by its scale. For DT, the scale is therefore the sampling rate.
     requirements: [R38, R68, Q07-11]
     level: 3A
     clause: {compact: "9.2.3.2", compact-2007: "8.2.2.2"}

@@ -7,7 +7,7 @@ rules:
   - id: B-jitter
     title: a resting pen's position barely varies
     about: >
-      Stand the pen on one spot, best in a holder. The standard deviation of the samples that touch is held against the
+      Stand the pen on one spot, best in a holder. The standard deviation of the samples that touch is compared with the
       range that the record declares for X and for Y.
     severity: warning
     level: 3B
@@ -18,7 +18,7 @@ rules:
     checks:
       - holds: >
           otherwise(100 * drawing.deviation_x < suite.greatest_jitter * (channel.X.maximum - channel.X.minimum),
-                    untested('the record declares no range of X to hold the jitter against'))
+                    untested('the record declares no range of X to compare the jitter with'))
         expected: &limit "under {suite.greatest_jitter}"
         actual: "{100 * drawing.deviation_x / (channel.X.maximum - channel.X.minimum)}"
         message: >
@@ -26,7 +26,7 @@ rules:
           {suite.greatest_jitter} % is advised
       - holds: >
           otherwise(100 * drawing.deviation_y < suite.greatest_jitter * (channel.Y.maximum - channel.Y.minimum),
-                    untested('the record declares no range of Y to hold the jitter against'))
+                    untested('the record declares no range of Y to compare the jitter with'))
         expected: *limit
         actual: "{100 * drawing.deviation_y / (channel.Y.maximum - channel.Y.minimum)}"
         message: >

@@ -247,8 +247,8 @@ rules:
     clause: "4.5"
     decisions: [D15]
     checks:
-      - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is no pen-down}
-      - {holds: "bit(events.last_type, 1)", expected: a pen-up, message: the last event is no pen-up}
+      - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is not a pen-down}
+      - {holds: "bit(events.last_type, 1)", expected: a pen-up, message: the last event is not a pen-up}
 
   - id: W-empty-event
     title: every event has a type

@@ -12,7 +12,7 @@ formats: [full, compact, compressed]
 channels: [X, Y, T, DT, F, S]
 
 # What the device can deliver, as 'X: [0, 120]': in mm, s, N and degrees whatever the edition, or in stored steps
-# for a channel with no scale. Take these from the data sheet, since records are held against them.
+# for a channel with no scale. Take these from the data sheet, since the records are tested against them.
 ranges:
   X: [-25, 25]
   Y: [-25, 25]
@@ -25,7 +25,7 @@ devices: []
 # As {vendor: 0x0101, algorithm: 1}
 quality_algorithms: []
 
-# Optional requirements: true for each that the product supports. Some record must then exercise it.
+# Optional requirements: true for each that the product supports. At least one record must then use it.
 optional:
   R40: true      # A scale has 5 bits of exponent and 11 of fraction (8.3.2.8.3)
   R41: true      # The minimum and the maximum are two bytes each (8.3.2.8.4)
@@ -38,7 +38,7 @@ optional:
   R57: true      # Dividing a sample value by the scale gives a physical value (8.3.2.8.3)
   R62: true      # The content of extended data is free (8.3.3.4)
 
-# Level 3C, which no record can show: true for each that you vouch for. Reports call these attested.
+# Level 3C, which no record can show: true for each that you confirm. Reports call these attested.
 # Leave false what your records do not have, such as a vendor's number. That is not applicable.
 attestations:
   R19: true      # The time stamp marks the start of capture, in UTC (8.3.2.3)
@@ -47,5 +47,5 @@ attestations:
   R25: false     # The device type's number comes from the product's owner or a registration authority (8.3.2.6)
   R29: false     # The quality vendor's number is registered with CBEFF (8.3.2.7)
   R31: false     # The quality algorithm's number comes from its vendor or a registration authority (8.3.2.7)
-# Who vouches, and when.
+# Who confirms this, and when.
 attested_by: "Example supplier, as an example only"

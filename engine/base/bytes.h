@@ -12,6 +12,12 @@ namespace sigconform {
 using Bytes = std::vector<std::uint8_t>;
 using ByteView = std::span<const std::uint8_t>;
 
+/// A size that an input states. Sizes have 32 bits in WebAssembly, so a greater one becomes more than any buffer holds,
+/// and yet small enough that adding an offset cannot wrap it round.
+constexpr std::size_t as_size(std::uint64_t stated) {
+  return static_cast<std::size_t>(stated < PTRDIFF_MAX ? stated : PTRDIFF_MAX);
+}
+
 inline std::string_view as_text(ByteView bytes) { return {reinterpret_cast<const char*>(bytes.data()), bytes.size()}; }
 
 inline ByteView as_bytes(std::string_view text) {

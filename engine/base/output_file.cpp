@@ -23,7 +23,7 @@ class FileBuffer : public std::streambuf {
 
  protected:
   int sync() override {
-    if (error == 0) error = file.write({pbase(), pptr()});
+    if (error == 0) error = file.write({pbase(), static_cast<std::size_t>(pptr() - pbase())});
     setp(block_.data(), block_.data() + block_.size());
     return error == 0 ? 0 : -1;
   }

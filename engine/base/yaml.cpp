@@ -38,7 +38,7 @@ bool YamlNode::flag() const {
   const std::string word = lower_case(trim(text()));
   // The nearest word may mean the opposite: 'no' is nearest to 'on' and to 'ja'.
   if (word != "true" && word != "yes" && word != "false" && word != "no") {
-    fail(fmt::format("'{}' is no truth value; write true or false", text()));
+    fail(fmt::format("'{}' is not a truth value; write true or false", text()));
   }
   return word == "true" || word == "yes";
 }

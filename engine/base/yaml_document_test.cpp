@@ -134,7 +134,7 @@ TEST(YamlDocument, SaysWhereACommentCutsANameShort) {
 TEST(YamlDocument, SuggestsNoTruthValue) {
   for (const std::string word : {"ja", "on", "oui", "si"}) {
     EXPECT_EQ(error_of([&] { YamlDocument("t.yaml", as_bytes(word)).root().flag(); }),
-              "t.yaml:1: '" + word + "' is no truth value; write true or false");
+              "t.yaml:1: '" + word + "' is not a truth value; write true or false");
   }
 }
 

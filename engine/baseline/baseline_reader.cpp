@@ -32,7 +32,7 @@ class BaselineReader {
     const Tree top = parse_file();
     const bool is_short = top.is_object() && top.value("kind", Tree()) == baseline_mark;
     if (!is_short && (!top.is_object() || top.value("kind", Tree()) != report_mark)) {
-      refuse("it is no baseline and no JSON report of sigconform; write one with --write-baseline");
+      refuse("it is neither a baseline nor a JSON report of sigconform; write one with --write-baseline");
     }
     check_version(top, is_short ? "baseline_version" : "report_version", is_short ? baseline_version : report_version);
     for (const char* key : {"records", is_short ? "records" : "assertions"}) {
@@ -68,14 +68,15 @@ class BaselineReader {
       refuse(
           fmt::format("its {} is {}, and this release reads up to {}; use a newer sigconform", key, version, newest));
     }
-    if (version == 0) complain(fmt::format("'{}' is missing, or no number from 1 up", key));
+    if (version == 0) complain(fmt::format("'{}' is missing, or is not a number from 1 up", key));
   }
 
   void take_ids(const Tree& object, const char* key, std::vector<std::uint32_t>& indexes) {
     for (const Tree& range : list(object, key)) {
       if (!range.is_string()) return complain(fmt::format("'{}' must be a list of texts", key));
       const std::vector<std::string> ids = ids_in_range(range.get<std::string>(), most_baseline_rules);
-      if (ids.empty()) return complain(fmt::format("'{}' holds something that is no rule and no range of rules", key));
+      if (ids.empty())
+        return complain(fmt::format("'{}' holds something that is neither a rule nor a range of rules", key));
       for (const std::string& id : ids) indexes.push_back(name_index(id));
       if (indexes.size() > most_baseline_rules)
         refuse(fmt::format("it lists more than the limit of {} rules", most_baseline_rules));
@@ -141,7 +142,7 @@ class BaselineReader {
     const auto found = object.find(key);
     if (found != object.end() && found->is_string()) return found->get<std::string>();
     if (found == object.end() && fallback != nullptr) return fallback;
-    complain(fmt::format("'{}' is missing, or no text", key));
+    complain(fmt::format("'{}' is missing, or is not text", key));
     return "";
   }
 
@@ -158,7 +159,7 @@ class BaselineReader {
     static const Tree none = Tree::array();
     const auto found = object.find(key);
     if (found != object.end() && found->is_array()) return *found;
-    if (found != object.end() || required) complain(fmt::format("'{}' is missing, or no list", key));
+    if (found != object.end() || required) complain(fmt::format("'{}' is missing, or is not a list", key));
     return none;
   }
 

@@ -63,7 +63,7 @@ TEST(BaselineReader, RefusesWithTheCause) {
       {report_with("{}"), "'records' must be a list"},
       {report_with("[7]"), "'records' must be a list"},
       {report_with("[{}]"), "record 1: 'path' is missing"},
-      {report_with(record + "3}]"), "'findings' is missing, or no list"},
+      {report_with(record + "3}]"), "'findings' is missing, or is not a list"},
       {report_with(record + "[3]}]"), "'id' is missing"},
       {report_with(record + R"([{"id": "x", "severity": "bad"}]}])"), "'severity' must be"},
       {report_with(record + R"([{"id": "x", "severity": "error", "sample": 4294967296}]}])"), "'sample' must be"},

@@ -67,7 +67,7 @@ PenDataOptions read_pen_data_options(const YamlNode& set) {
   PenDataOptions options{list("columns"), list("units")};
   if (const auto rate = set.find("rate")) {
     options.rate = parse_rate(rate->text());
-    if (!options.rate) rate->fail(fmt::format("'{}' is no number of samples a second", rate->text()));
+    if (!options.rate) rate->fail(fmt::format("'{}' is not a number of samples per second", rate->text()));
   }
   return options;
 }

@@ -29,7 +29,7 @@ std::string read_date(const YamlNode& dates, std::string_view key) {
   const auto part = [&](std::size_t at) { return static_cast<unsigned>(std::stoi(date.substr(at, 2))); };
   if (shape != "0000-00-00" ||
       !(std::chrono::year(std::stoi(date)) / std::chrono::month(part(5)) / std::chrono::day(part(8))).ok()) {
-    dates.require(key).fail(fmt::format("'{}' is no date; write year, month and day, as in 2026-03-14", date));
+    dates.require(key).fail(fmt::format("'{}' is not a date; write year, month and day, as in 2026-03-14", date));
   }
   return date;
 }

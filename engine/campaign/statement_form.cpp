@@ -39,7 +39,7 @@ std::string range_section(const Survey& survey) {
   return fmt::format(
       "# What the device can deliver, as 'X: [0, 120]': in mm, s, N and degrees whatever the edition, or in stored "
       "steps\n"
-      "# for a channel with no scale. Take these from the data sheet, since records are held against them.\n"
+      "# for a channel with no scale. Take these from the data sheet, since the records are tested against them.\n"
       "ranges:\n{}"
       "# The same for single formats, under their names, where they differ.\n"
       "format_ranges:\n{}",
@@ -103,16 +103,16 @@ std::string statement_form(const Rulebook& book, const Survey& survey, const Pro
   form += fmt::format("# As {{vendor: 0x0101, algorithm: 1}}\nquality_algorithms: {}\n",
                       identifier_list(survey.seen.quality_algorithms, "algorithm"));
   form +=
-      "\n# Optional requirements: true for each that the product supports. Some record must then exercise "
+      "\n# Optional requirements: true for each that the product supports. At least one record must then use "
       "it.\noptional:\n";
   form += answer_lines(book, survey, [](const Requirement& requirement) { return requirement.optional; });
   form +=
-      "\n# Level 3C, which no record can show: true for each that you vouch for. Reports call these attested.\n"
+      "\n# Level 3C, which no record can show: true for each that you confirm. Reports call these attested.\n"
       "# Leave false what your records do not have, such as a vendor's number. That is not applicable.\n"
       "attestations:\n";
   form +=
       answer_lines(book, survey, [](const Requirement& requirement) { return requirement.level == Level::three_c; });
-  return form + "# Who vouches, and when.\nattested_by: \"\"\n";
+  return form + "# Who confirms this, and when.\nattested_by: \"\"\n";
 }
 
 }  // namespace sigconform

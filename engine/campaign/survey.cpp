@@ -44,7 +44,7 @@ Survey survey_records(const InputList& files, const InputOptions& options) {
   for (const InputFile& file : files.files) {
     finder.find_in_file(file, [&](const FoundRecord& found) {
       if (found.state != FoundRecord::State::record) {
-        survey.passed_over.push_back(file.path() + found.member + " is passed over: " + found.cause);
+        survey.passed_over.push_back(file.path() + found.member + " is skipped: " + found.cause);
         return;
       }
       ++survey.records;

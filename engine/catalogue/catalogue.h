@@ -17,7 +17,7 @@ std::string field_reference(const Vocabulary& vocabulary);
 std::string decision_reference(const Rulebook& book);
 
 /// A rule, requirement, decision or mistake, by its id in any letter case. Throws RunError, naming the nearest, if
-/// there is none.
-std::string explain(const Rulebook& book, const std::string& id);
+/// there is none. With `expressions`, a rule's conditions are also given as its table has them.
+std::string explain(const Rulebook& book, const std::string& id, bool expressions);
 
 }  // namespace sigconform

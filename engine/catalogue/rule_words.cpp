@@ -33,13 +33,13 @@ std::string wrapped(std::string_view lead, std::string_view text, std::size_t wi
   return out + "\n";
 }
 
-std::vector<std::string> demands_of(const Rulebook& book, const Rule& rule) {
+std::vector<std::string> expressions_of(const Rulebook& book, const Rule& rule) {
   std::vector<std::string> demands;
   for (const CheckGroup& group : rule.groups) {
     for (const Check& check : group.checks) {
-      std::string demand =
-          check.holds ? check.holds->source()
-                      : book.vocabulary->name_of(check.comparison->field()) + ": " + check.comparison->demand();
+      std::string demand = check.holds ? check.holds->source()
+                                       : fmt::format("{} {} {}", book.vocabulary->name_of(check.comparison->field()),
+                                                     check.comparison->operator_name(), check.comparison->operand());
       for (const std::optional<Expression>* when : {&group.when, &check.when}) {
         if (*when) demand += fmt::format(" [when {}]", (*when)->source());
       }

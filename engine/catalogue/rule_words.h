@@ -8,8 +8,8 @@
 
 namespace sigconform {
 
-/// One line for each condition of the rule.
-std::vector<std::string> demands_of(const Rulebook& book, const Rule& rule);
+/// Each condition of the rule, as its table has it.
+std::vector<std::string> expressions_of(const Rulebook& book, const Rule& rule);
 
 /// "8.3.2.3", or with the formats where they differ: "7.5 (full, compressed); 6.5 (full-2007)".
 std::string clauses_of(const Rulebook& book, const Rule& rule);

@@ -75,7 +75,8 @@ Decompression decode_seven_zip(Algorithm algorithm, ByteView input, const Limits
   if (header.codec_memory > limits.max_codec_memory) {
     return undecodable_stream(codec_memory_cause(header.codec_memory, limits));
   }
-  Decompression result = read_with_libarchive(ArchiveKind::seven_zip, input.first(header.archive_size), output);
+  Decompression result =
+      read_with_libarchive(ArchiveKind::seven_zip, input.first(as_size(header.archive_size)), output);
   SevenZipChecksums checksums(header.unpacked_streams);
   checksums.add(output.bytes());
   if (result.state == Decompression::State::whole && checksums.any_wrong()) {
@@ -108,7 +109,7 @@ Decompression decode_zip(Algorithm algorithm, ByteView input, const Limits& limi
   }
   // Without the comment, which could hide the end record from libarchive.
   Decompression result =
-      read_with_libarchive(ArchiveKind::zip, input.first(layout.end_record + zip_end_record_size), output);
+      read_with_libarchive(ArchiveKind::zip, input.first(as_size(layout.end_record + zip_end_record_size)), output);
   if (result.state != Decompression::State::whole) return result;
   if (output.bytes().size() != entry.size || crc32_of(output.bytes()) != entry.crc) {
     return damaged_stream("the size or the checksum of the Zip entry is wrong");

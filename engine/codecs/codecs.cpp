@@ -132,7 +132,7 @@ Algorithm algorithm_of(Container container) {
 std::string_view algorithm_name(std::uint64_t number) {
   static constexpr std::array<std::string_view, 9> names{"bzip2", "LZW",  "gzip", "deflate", "",
                                                          "PPMd",  "LZMA", "",     "Zip"};
-  return number < names.size() ? names[number] : "";
+  return number < names.size() ? names[as_size(number)] : "";
 }
 
 std::string_view container_name(Container container) {

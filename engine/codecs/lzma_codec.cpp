@@ -44,7 +44,7 @@ class LzmaDecoder final : public StreamDecoder {
 
   CodecProgress decode(ByteView input, std::span<std::uint8_t> room) override {
     if (started_ != LZMA_OK) return lzma_outcome(started_);
-    const CodecProgress done = call_codec(stream_, input, room.first(std::min<std::uint64_t>(room.size(), wanted_)),
+    const CodecProgress done = call_codec(stream_, input, room.first(std::min(room.size(), as_size(wanted_))),
                                           [this] { return lzma_outcome(lzma_code(&stream_, LZMA_RUN)); });
     wanted_ -= done.produced;
     // Whatever the library makes of the bytes after such an end does not count.

@@ -13,7 +13,7 @@ using ReadAt = std::function<Bytes(std::uint64_t offset, std::size_t size)>;
 /// Reads from memory, which must outlive the result.
 inline ReadAt read_from(ByteView bytes) {
   return [bytes](std::uint64_t offset, std::size_t size) {
-    const ByteView rest = bytes.subspan(std::min<std::uint64_t>(offset, bytes.size()));
+    const ByteView rest = bytes.subspan(std::min(as_size(offset), bytes.size()));
     const ByteView part = rest.first(std::min(size, rest.size()));
     return Bytes(part.begin(), part.end());
   };

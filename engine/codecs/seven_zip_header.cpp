@@ -68,7 +68,7 @@ class SevenZipHeaderReader {
     header_.archive_size = start_header_size + offset + size;
     header_.unlisted_bytes = packed_room_ = offset;
     if (!within_size_limit(size)) return false;
-    bytes_ = read_(start_header_size + offset, size);
+    bytes_ = read_(start_header_size + offset, as_size(size));
     return cursor.fixed(4) == crc32_of(bytes_) || damaged("the checksum of the 7z header is wrong");
   }
 
@@ -87,7 +87,8 @@ class SevenZipHeaderReader {
     SevenZipChecksums checksums(streams.packed);
     if (!checksums.any_stated()) return true;
     for (std::uint64_t at = 0; at < streams.packed_size; at += piece) {
-      checksums.add(read_(start_header_size + streams.packed_position + at, std::min(piece, streams.packed_size - at)));
+      checksums.add(
+          read_(start_header_size + streams.packed_position + at, as_size(std::min(piece, streams.packed_size - at))));
     }
     return !checksums.any_wrong();
   }
@@ -109,11 +110,11 @@ class SevenZipHeaderReader {
     }
     const SevenZipStream& plain = streams.unpacked.front();
     if (!within_size_limit(std::max(streams.packed_size, plain.size))) return false;
-    const Bytes packed = read_(start_header_size + streams.packed_position, streams.packed_size);
+    const Bytes packed = read_(start_header_size + streams.packed_position, as_size(streams.packed_size));
     if (coder == seven_zip_coder::copy) {
       bytes_ = packed;
     } else {
-      BoundedOutput output(bytes_, plain.size);
+      BoundedOutput output(bytes_, as_size(plain.size));
       const Decompression result = decode_raw_lzma(lzma2, streams.first_properties, packed, output);
       if (result.state == Decompression::State::undecodable) return unreadable(result.cause);
     }

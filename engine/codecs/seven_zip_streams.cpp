@@ -32,13 +32,13 @@ void read_crc_list(SevenZipCursor& cursor, std::uint64_t count, Take take) {
   const bool all = cursor.fixed(1) != 0;
   const ByteView bits = cursor.take(all ? 0 : (count + 7) / 8);
   for (std::uint64_t i = 0; i < count && cursor.sound(); ++i) {
-    if (all || (bits[i / 8] & (0x80U >> (i % 8))) != 0) take(i, static_cast<std::uint32_t>(cursor.fixed(4)));
+    if (all || (bits[as_size(i / 8)] & (0x80U >> (i % 8))) != 0) take(i, static_cast<std::uint32_t>(cursor.fixed(4)));
   }
 }
 
 void read_stream_crcs(SevenZipCursor& cursor, std::vector<SevenZipStream>& list) {
   if (!cursor.accept(crc_list)) return;
-  read_crc_list(cursor, list.size(), [&](std::uint64_t index, std::uint32_t crc) { list[index].crc = crc; });
+  read_crc_list(cursor, list.size(), [&](std::uint64_t index, std::uint32_t crc) { list[as_size(index)].crc = crc; });
 }
 
 std::uint64_t read_stream_count(SevenZipCursor& cursor, SevenZipStreams& streams) {
@@ -50,7 +50,7 @@ std::uint64_t read_stream_count(SevenZipCursor& cursor, SevenZipStreams& streams
 
 void read_pack_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
   streams.packed_position = cursor.number();
-  streams.packed.resize(read_stream_count(cursor, streams));
+  streams.packed.resize(as_size(read_stream_count(cursor, streams)));
   if (cursor.accept(size_list)) {
     for (SevenZipStream& stream : streams.packed) {
       stream.size = cursor.number();
@@ -109,7 +109,7 @@ FolderOutputs read_folder(SevenZipCursor& cursor, SevenZipStreams& streams) {
 
 void read_unpack_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
   cursor.require(cursor.accept(folder_list));
-  std::vector<FolderOutputs> folders(read_stream_count(cursor, streams));
+  std::vector<FolderOutputs> folders(as_size(read_stream_count(cursor, streams)));
   const bool stored_elsewhere = cursor.fixed(1) != 0;
   cursor.require(!stored_elsewhere);
   for (FolderOutputs& folder : folders) folder = read_folder(cursor, streams);
@@ -149,8 +149,8 @@ void read_substreams_info(SevenZipCursor& cursor, SevenZipStreams& streams) {
 ByteView SevenZipCursor::take(std::uint64_t size) {
   require(size <= rest_.size());
   if (!sound_) return {};
-  const ByteView taken = rest_.first(size);
-  rest_ = rest_.subspan(size);
+  const ByteView taken = rest_.first(as_size(size));
+  rest_ = rest_.subspan(as_size(size));
   return taken;
 }
 
@@ -187,7 +187,7 @@ bool SevenZipChecksums::any_stated() const {
 void SevenZipChecksums::add(ByteView bytes) {
   while (!streams_.empty()) {
     const SevenZipStream& stream = streams_.front();
-    const std::size_t size = std::min<std::uint64_t>(bytes.size(), stream.size - taken_);
+    const std::size_t size = std::min(bytes.size(), as_size(stream.size - taken_));
     if (size != 0) crc_ = static_cast<std::uint32_t>(crc32_z(crc_, bytes.data(), size));
     taken_ += size;
     if (taken_ != stream.size) return;

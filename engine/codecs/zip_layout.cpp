@@ -110,7 +110,7 @@ class ZipDirectoryReader {
     constexpr std::uint64_t most_bytes = std::uint64_t{4} << 20U;
     std::vector<ZipSlice>& slices = layout_.slices;
     if (slices.empty() || slices.back().entry_count == most_entries ||
-        listed_.back().first - listed_[slices.back().entries_before].first > most_bytes) {
+        listed_.back().first - listed_[as_size(slices.back().entries_before)].first > most_bytes) {
       slices.push_back({.start = start, .entries_before = listed_.size() - 1});
     }
     slices.back().end = end;
@@ -154,7 +154,7 @@ class ZipDirectoryReader {
     const std::uint64_t extra_at = directory_header_size + zip_field(header, 28, 2);
     const std::uint64_t extra_size = zip_field(header, 30, 2);
     if (entry.size == see_zip64 || packed_size == see_zip64 || offset == see_zip64) {
-      widen_to_zip64(read_(at + extra_at, extra_size), {&entry.size, &packed_size, &offset});
+      widen_to_zip64(read_(at + extra_at, as_size(extra_size)), {&entry.size, &packed_size, &offset});
     }
     const bool placed = offset < directory_.start - directory_.prefix && packed_size < directory_.start;
     const Bytes local = placed ? read_(directory_.prefix + offset, local_header_size) : Bytes{};
@@ -164,10 +164,10 @@ class ZipDirectoryReader {
     }
     const std::uint64_t data =
         directory_.prefix + offset + local_header_size + zip_field(local, 26, 2) + zip_field(local, 28, 2);
-    const Bytes name = read_(at + directory_header_size, zip_field(header, 28, 2));
+    const Bytes name = read_(at + directory_header_size, as_size(zip_field(header, 28, 2)));
     layout_.names_agree =
         layout_.names_agree &&
-        same_zip_name(name, read_(directory_.prefix + offset + local_header_size, zip_field(local, 26, 2)));
+        same_zip_name(name, read_(directory_.prefix + offset + local_header_size, as_size(zip_field(local, 26, 2))));
     const std::uint64_t local_method = zip_field(local, 8, 2);
     if (((zip_field(header, 8, 2) | zip_field(local, 6, 2)) & 1U) != 0) {
       layout_.encrypted = true;
@@ -231,7 +231,7 @@ bool begins_zip(ByteView input) { return starts_with(input, local_signature) || 
 
 ZipLayout read_zip_layout(const ReadAt& read, std::uint64_t file_size) {
   const std::uint64_t tail_size = std::min<std::uint64_t>(file_size, zip_end_record_size + 0xFFFF);
-  const Bytes tail = read(file_size - tail_size, tail_size);
+  const Bytes tail = read(file_size - tail_size, as_size(tail_size));
   std::string_view text = as_text(tail);
   for (std::size_t at = 0; (at = text.rfind(end_signature)) != std::string_view::npos; text = text.substr(0, at)) {
     const auto directory = zip_directory(read, file_size - tail_size + at);

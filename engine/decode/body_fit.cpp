@@ -10,7 +10,8 @@ BodyFit::BodyFit(ByteView bytes, Format format, const Representation& header)
       header_(header),
       body_(header.offset + header.header_size),
       unit_(format == Format::compressed ? 1 : header.sample_size),
-      declared_(format == Format::compressed ? header.compressed_length.value : header.sample_count.value * unit_),
+      declared_(
+          as_size(format == Format::compressed ? header.compressed_length.value : header.sample_count.value * unit_)),
       has_extended_length_(format != Format::full_2007 || (header.body_preamble.value & extended_data_announced) != 0),
       tail_((format == Format::processed ? features_size : 0) + (has_extended_length_ ? extended_length_size : 0)) {}
 
@@ -32,7 +33,7 @@ std::optional<std::size_t> BodyFit::exact_fit(std::size_t end) const {
 }
 
 bool BodyFit::has_wide_state(std::size_t end) const {
-  const std::size_t count = header_.sample_count.value;
+  const std::size_t count = as_size(header_.sample_count.value);
   if (format_ == Format::compressed || !varies(header_.channels[channel::S]) || count == 0) return false;
   if (end_for(declared_ + count) != end) return false;
   // So few samples can look this way by chance, and then a wrong count is the simpler reading.

@@ -48,7 +48,7 @@ Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation
   const BodyFit fit(bytes, format, header);
   Ends ends{.has_channels = format == Format::processed ? header.sample_count.value != 0 : header.inclusion.value != 0,
             .content = fit.end_for(fit.declared_size())};
-  const std::size_t declared = offset + header.length.value;
+  const std::size_t declared = offset + as_size(header.length.value);
   if (declared >= fit.body_offset() && declared <= bytes.size()) ends.declared = declared;
   return ends;
 }
@@ -115,7 +115,7 @@ class LayoutWalk {
 
   /// A wrong number of quality blocks misplaces all that follows it. The true one makes the rest agree with the length.
   std::optional<Extent> with_other_quality_count(std::size_t start) {
-    const std::size_t end = start + header_.length.value;
+    const std::size_t end = start + as_size(header_.length.value);
     if (!header_.quality_count.is_read() || end > bytes_.size() || !is_boundary(end)) return std::nullopt;
     for (std::size_t count = 0; count <= 0xFF && count * quality_block_size < header_.length.value; ++count) {
       // Passing over the blocks unread is enough to rule nearly every count out.
@@ -249,8 +249,8 @@ RecordEnd structural_end(ByteView bytes, Format format) {
     const Ends ends = read_ends(bytes, format, header_size_2007, header);
     return {ends.content.value_or(bytes.size()), header.sample_size};
   }
-  const std::size_t declared = big_endian_at(bytes, 8, 4).value_or(0);
-  const std::size_t announced = big_endian_at(bytes, 12, 2).value_or(0);
+  const std::size_t declared = as_size(big_endian_at(bytes, 8, 4).value_or(0));
+  const std::size_t announced = as_size(big_endian_at(bytes, 12, 2).value_or(0));
   std::size_t position = general_header_size;
   std::size_t found = 0;
   for (; found < announced || position != declared; ++found) {

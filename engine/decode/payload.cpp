@@ -36,7 +36,7 @@ Payload unpack_payload(const Representation& header, ByteView data, const Limits
                        Bytes& output) {
   using State = Decompression::State;
   Payload payload;
-  payload.expected_size = difference_bytes(header.channels, header.sample_count.value);
+  payload.expected_size = difference_bytes(header.channels, as_size(header.sample_count.value));
   const std::size_t cap = std::min(budget, oversize_factor * payload.expected_size + oversize_allowance);
   output.clear();
   payload.stream = budget == 0 ? Decompression{.state = State::too_large}
@@ -54,7 +54,7 @@ Payload unpack_payload(const Representation& header, ByteView data, const Limits
   } else if (payload.stream.state == State::whole) {
     payload.spare_bytes = data.size() - payload.stream.stream_size.value_or(data.size());
     payload.whole_samples =
-        samples_in_differences(header.channels, payload.size, header.sample_count.value).has_value();
+        samples_in_differences(header.channels, payload.size, as_size(header.sample_count.value)).has_value();
   }
   return payload;
 }

@@ -139,7 +139,8 @@ void RepresentationReader::read_body(const Extent& extent) {
     out.extended_length = cursor.number(extended_length_size);
     if (out.extended_length.is_read()) out.found.extended_bytes = cursor.remaining();
     const bool lost_some = record_->cut_off && extent.end == record_->bytes.size();
-    const std::size_t size = std::max<std::size_t>(cursor.remaining(), lost_some ? out.extended_length.value : 0);
+    const std::size_t size =
+        std::max<std::size_t>(cursor.remaining(), lost_some ? as_size(out.extended_length.value) : 0);
     if (size != 0 || cursor.exhausted()) out.extended_data = cursor.run(size);
   }
   if (cursor.exhausted() && !record_->cut_off && out.obstacle.empty()) {
@@ -176,7 +177,7 @@ void RepresentationReader::read_compressed(const Extent& extent, std::size_t off
     out.obstacle = undecodable ? payload.stream.cause : "the compressed data does not give the difference channels";
     return;
   }
-  const std::size_t count = *samples_in_differences(out.channels, payload.size, out.sample_count.value);
+  const std::size_t count = *samples_in_differences(out.channels, payload.size, as_size(out.sample_count.value));
   out.found.samples = static_cast<double>(count);
   std::size_t start = 0;
   for (std::size_t id = 0; id < channel_count; ++id) {

@@ -23,7 +23,7 @@ TlvHeader read_tlv_header(ByteView bytes, std::size_t offset, std::size_t tag_si
   TlvHeader header;
   header.tag = cursor.number(tag_size != 0 ? tag_size : ber_tag_size(bytes, offset));
   const std::uint64_t first = big_endian_at(bytes, cursor.position(), 1).value_or(0);
-  const std::size_t more = first > 0x80 && first <= 0x84 ? first - 0x80 : 0;
+  const std::size_t more = first > 0x80 && first <= 0x84 ? as_size(first - 0x80) : 0;
   header.encoded_length = cursor.number(1 + more);
   header.length = header.encoded_length;
   if (more != 0) header.length.value &= (std::uint64_t{1} << (8 * more)) - 1;

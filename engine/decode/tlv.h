@@ -11,7 +11,7 @@ struct TlvHeader {
   Field length;          ///< what they stand for; unreadable for the indefinite form and beyond 4 length bytes
 
   std::size_t content_offset() const { return encoded_length.end(); }
-  std::size_t declared_end() const { return content_offset() + length.value; }
+  std::size_t declared_end() const { return content_offset() + as_size(length.value); }
   bool is_der() const;
 };
 

@@ -98,9 +98,9 @@ class ObjectReading {
     if (!header.length.is_read()) return std::nullopt;
     Piece& piece = in_.add("length", header.encoded_length.size, Piece::Kind::der_length);
     const std::size_t digits = piece.size - 1;
-    std::size_t size = header.length.value;
+    std::size_t size = as_size(header.length.value);
     // An encoder that reverses its numbers may still leave these to a library, so the greater that fits is taken.
-    const std::size_t reversed = digits > 1 ? *little_endian_at(rest, 1, digits) : size;
+    const std::size_t reversed = digits > 1 ? as_size(*little_endian_at(rest, 1, digits)) : size;
     if (reversed <= in_.remaining() && (reversed > size || size > in_.remaining()) &&
         trial_.makes(mistake::little_endian)) {
       size = reversed;

@@ -54,7 +54,7 @@ DeviceRange parse_device_range(std::string_view text) {
   const auto ends = option_ends("--range", text);
   const DeviceRange range{parse_number(ends.first), parse_number(ends.second)};
   if (!range.least || !range.greatest || *range.least > *range.greatest) {
-    refuse_option("--range", text, "two numbers, the lesser first");
+    refuse_option("--range", text, "two numbers, the smaller one first");
   }
   return range;
 }

@@ -58,7 +58,8 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
           layout.names_agree
               ? bytes_after_archive(read, layout.archive_size, size)
               : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory"),
-          layout.unlisted_bytes + unexamined_in_value(layout.archive_size - layout.end_record - zip_end_record_size),
+          layout.unlisted_bytes +
+              unexamined_in_value(as_size(layout.archive_size - layout.end_record - zip_end_record_size)),
           std::move(layout.slices)};
 }
 

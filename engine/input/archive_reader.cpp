@@ -106,9 +106,9 @@ ByteView ArchiveReader::supply() {
   }
   if (input_.slice != nullptr) {
     const std::uint64_t end = input_.slice->end;
-    const ByteView piece =
-        offset_ < end ? input_.source.read(offset_, std::min<std::uint64_t>(supply_size, end - offset_), scratch_)
-                      : ByteView(slice_end_record_).subspan(offset_ - end);
+    const ByteView piece = offset_ < end
+                               ? input_.source.read(offset_, std::min(supply_size, as_size(end - offset_)), scratch_)
+                               : ByteView(slice_end_record_).subspan(as_size(offset_ - end));
     offset_ += piece.size();
     return piece;
   }

@@ -6,8 +6,8 @@ namespace sigconform {
 
 ByteView ArchiveSource::read(std::uint64_t offset, std::size_t size, ReadBuffer& scratch) const {
   if (offset >= size_) return {};
-  size = std::min<std::uint64_t>(size, size_ - offset);
-  if (file_ == nullptr) return bytes_.subspan(offset, size);
+  size = std::min(size, as_size(size_ - offset));
+  if (file_ == nullptr) return bytes_.subspan(as_size(offset), size);
   scratch.clear();
   const ReadResult got = file_->file().read_at(offset, scratch.room(size));
   if (got.error != 0) error_number_ = got.error;

@@ -106,7 +106,7 @@ void walk_members(Search& search, const ArchiveSource& source, ArchiveType type,
     if (place.inclusion == Inclusion::members_only) {
       ++search.skipped.excluded;
     } else {
-      search.report_foreign(place, InputProblem::broken("it is an archive with no files, hidden ones aside"), {});
+      search.report_foreign(place, InputProblem::broken("it is an archive with no files, other than hidden ones"), {});
     }
   }
 }

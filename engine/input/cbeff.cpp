@@ -77,7 +77,7 @@ std::optional<TlvHeader> holder_of_record(ByteView bytes, const TlvHeader& block
   const auto holds_record = [&](const TlvHeader& object) {
     const ByteView rest = bytes.subspan(object.content_offset());
     const bool fits = object.length.is_read() && object.length.value <= rest.size();
-    return (fits && is_whole_record(rest.first(object.length.value))) || is_whole_record(rest);
+    return (fits && is_whole_record(rest.first(as_size(object.length.value)))) || is_whole_record(rest);
   };
   if (holds_record(block)) return block;
   const TlvHeader body = read_tlv_header(bytes, block.content_offset());
@@ -210,7 +210,7 @@ class CbeffReader {
       } else if (object.tag.value == cbeff_tag::count) {
         stated = number(object, end);
       } else if (is_block || object.tag.size > 1) {
-        fault(object.tag.offset, "the group holds an object that is no template");
+        fault(object.tag.offset, "the group holds an object that is not a template");
       } else {
         pass_over(object, end);
       }

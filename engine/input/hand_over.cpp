@@ -32,7 +32,7 @@ void hand_over(Search& search, RecordBytes content, Identity identity, const Inp
   std::optional<ParametersFile> beside;
   if (compact && place.sibling != nullptr && !split_compact(content).parameters) beside = (*place.sibling)();
   if (beside && beside->problem) {
-    search.report(place, {beside->problem->state, "its .params file is of no use: " + beside->problem->cause});
+    search.report(place, {beside->problem->state, "its .params file cannot be used: " + beside->problem->cause});
     return;
   }
   if (beside) {

@@ -125,7 +125,7 @@ void MemberWalker::follow_links() {
   for (const auto& [target, links] : links_) {
     for (const ChosenMember& link : links) {
       search_.report(place_of(link),
-                     InputProblem::untestable("it is a link to " + target + ", which is no file in the archive"));
+                     InputProblem::untestable("it is a link to " + target + ", which is not a file in the archive"));
     }
   }
 }

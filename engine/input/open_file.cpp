@@ -61,7 +61,7 @@ std::optional<InputProblem> OpenFile::read_all(ReadBuffer& buffer, std::size_t m
   if (*size_ > max_size) return InputProblem::too_large(max_size);
   // Asking for one byte more shows in a single call that the file ends where it should.
   do {
-    const ReadResult got = file_.read(buffer.room(*size_ + 1 - buffer.size()));
+    const ReadResult got = file_.read(buffer.room(as_size(*size_) + 1 - buffer.size()));
     if (got.error != 0) return InputProblem::unreadable(got.error);
     if (got.size == 0) break;
     buffer.commit(got.size);

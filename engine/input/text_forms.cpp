@@ -87,7 +87,7 @@ DecodedText decode_hex_from(std::string_view text, std::size_t at) {
     std::size_t end = first;
     while (end < text.size() && is_hex_digit(text[end]) && !is_hex_prefix(text.substr(end))) ++end;
     const bool ends_well = end == text.size() || is_hex_separator(text[end]) || is_hex_prefix(text.substr(end));
-    if (!ends_well) return broken_at("hex", text, end, quoted_character(text.substr(end)) + " is no hex digit");
+    if (!ends_well) return broken_at("hex", text, end, quoted_character(text.substr(end)) + " is not a hex digit");
     if (end == first) return broken_at("hex", text, at, "a prefix has no digits");
     if (first != at && end == first + 1) take('0');
     for (const char digit : text.substr(first, end - first)) take(digit);
@@ -126,7 +126,7 @@ DecodedText decode_base64_from(std::string_view text, std::size_t at) {
     if (made < 0) {
       return broken_at("base64", text, at,
                        is_base64_symbol(symbol) ? "the plain and the URL-safe alphabet are mixed"
-                                                : quoted_character(text.substr(at)) + " is no base64 character");
+                                                : quoted_character(text.substr(at)) + " is not a base64 character");
     }
     if (padding != 0) return broken_at("base64", text, at, "data follows the padding");
     if (made == 1) result.bytes.push_back(byte);

@@ -51,14 +51,14 @@ TEST(TextForms, ShortBlocksAreKnownToo) {
 
 TEST(TextForms, BrokenTextNamesThePlaceAndTheCause) {
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"U0RJADAy\nMA*A", "base64 at line 2, column 3: '*' is no base64 character"},
+           {"U0RJADAy\nMA*A", "base64 at line 2, column 3: '*' is not a base64 character"},
            {"U0RJADAyM", "column 9: it ends in the middle of a byte"},
            {"U0RJAA==U0RJ", "column 9: data follows the padding"},
            {"U0RJ=", "column 5: '=' is out of place"},
            {"U0RJ+AA_", "column 8: the plain and the URL-safe alphabet are mixed"},
            {"-----BEGIN X-----\nU0RJ\n", "no END line"},
            {"-----BEGIN X-----\nU0RJ\n-----END X-----\n-----BEGIN X-----", "line 4, column 1: text follows"},
-           {"53 44 49 00\n30 3G 30 00", "hex at line 2, column 5: 'G' is no hex digit"},
+           {"53 44 49 00\n30 3G 30 00", "hex at line 2, column 5: 'G' is not a hex digit"},
            {"53 44 4 00 30 3", "column 7: the number of digits is odd"},
            {"534449003\n", "column 9: the number of digits is odd"},
            {"0x53 0x 0x44 0x49", "column 6: a prefix has no digits"},

@@ -60,7 +60,7 @@ Identity identify_embedded(ByteView bytes) {
   }
   if (describe_marked(bytes)) return {};
   if (Identity identity = identify({bytes.first(header_size_2007)}); !identity.not_covered.empty()) return identity;
-  const std::size_t stated_length = big_endian_at(bytes, header_size_2007, 4).value_or(0);
+  const std::size_t stated_length = as_size(big_endian_at(bytes, header_size_2007, 4).value_or(0));
   const RecordSigns signs = record_signs(bytes.first(std::min(bytes.size(), stated_length)));
   if (signs.sound_start) return {signs.format};
   for (const FormatInfo& known : all_formats) {

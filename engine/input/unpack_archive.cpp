@@ -26,7 +26,7 @@ class Unpacker {
   void unpack() {
     OpenFile file;
     const std::optional<ArchiveType> type = type_of_file(path_, file);
-    if (!type) refuse("it is no archive that can be read");
+    if (!type) refuse("it is not an archive that can be read");
     const ArchiveSource source(file);
     const ArchiveDirectory directory = read_archive_directory(source, *type, limits_);
     require(directory.problem);

@@ -66,7 +66,7 @@ void Comparison::parse_operand(const YamlNode& node, Names& names) {
     const std::optional<double> number = parse_number(text);
     if (!number) {
       node.fail(
-          fmt::format("'{}' is no operand; write numbers and ranges, as in \"0x01..0x0C, 0xFF\", an expression "
+          fmt::format("'{}' is not an operand; write numbers and ranges, as in \"0x01..0x0C, 0xFF\", an expression "
                       "in braces, or any",
                       text));
     }
@@ -190,7 +190,7 @@ std::string Comparison::complaint(const std::vector<Interval>& intervals, double
 
 std::string Comparison::demand() const {
   if (const Slot* other = counterpart()) return fmt::format("it must equal the {}", other->label);
-  return fixed_ ? allowed_words(constant_intervals(), 0) : fmt::format("{} {}", operator_name(), operand_);
+  return fixed_ ? allowed_words(constant_intervals(), 0) : "";
 }
 
 }  // namespace sigconform

@@ -43,7 +43,7 @@ class Comparison {
   /// "capture month is 0; allowed are 1 to 12, or 255 for unknown"
   std::string complaint(const std::vector<Interval>& intervals, double value, std::uint32_t bits) const;
 
-  /// What the row demands, with no record at hand.
+  /// What the row demands, with no record at hand. Empty if that takes a record to work out.
   std::string demand() const;
 
   /// What it tests, whatever its spelling; see meaning.h.

@@ -34,6 +34,19 @@ std::string Expression::meaning() const {
   return meaning;
 }
 
+std::string Expression::stand_in() const {
+  const Node* node = &nodes_.back();
+  while (node->operation == Operation::choose || node->operation == Operation::otherwise) {
+    node = &nodes_[node->arguments[node->operation == Operation::choose ? 1 : 0]];
+  }
+  if (node->operation == Operation::text) return texts_[node->arguments[0]];
+  if (node->type == Type::number || node->operation != Operation::slot) return "N";
+  const std::string_view name = node->use.slot->name;
+  std::string words(name.ends_with(".name") ? name.substr(0, name.find('.')) : name.substr(name.rfind('.') + 1));
+  std::ranges::replace(words, '_', ' ');
+  return "[" + words + "]";
+}
+
 std::optional<SlotUse> Expression::first_field() const {
   for (const Node& node : nodes_) {
     if (node.operation == Operation::slot && node.use.slot->locate != nullptr) return node.use;

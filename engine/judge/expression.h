@@ -104,6 +104,9 @@ class Expression {
   std::string meaning() const;
   static std::string meaning_of_tolerance(std::string_view name);
 
+  /// What to write for its value where there is no record: "N" for a number, else an example or a description.
+  std::string stand_in() const;
+
   /// The first slot in it that lies in the input.
   std::optional<SlotUse> first_field() const;
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "engine/base/text.h"
@@ -61,9 +62,13 @@ std::string Phrase::outline() const {
     out += part.before;
     out += part.expression.is_constant()
                ? value_words(part.expression.evaluate({nothing}), part.expression.type(), part.hex)
-               : "...";
+               : part.expression.stand_in();
   }
   return out + ending_;
+}
+
+bool Phrase::needs_record() const {
+  return std::ranges::any_of(parts_, [](const Part& part) { return !part.expression.is_constant(); });
 }
 
 std::string hex_number(double value, std::uint32_t bits) {

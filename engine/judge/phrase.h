@@ -18,8 +18,9 @@ class Phrase {
   const std::string& source() const { return source_; }
   std::string render(const Context& context) const;
 
-  /// For when there is no record at hand: tolerances are filled in, and other values become "...".
+  /// For when there is no record at hand: tolerances are filled in, and other values get a stand-in.
   std::string outline() const;
+  bool needs_record() const;
 
  private:
   struct Part {

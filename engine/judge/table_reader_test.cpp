@@ -24,7 +24,7 @@ TEST(TableReader, EachMistakeHasItsLineAndTheNearestValidName) {
       {"{id: B, level: 1, field: seven, op: EQUAL, operand: 1}", "unknown operator 'EQUAL'"},
       {"{id: B, level: 1, field: seven, op: LT, operand: 1..2}", "LT takes one value"},
       {"{id: B, level: 1, field: seven, op: EQ, operand: 2..1}", "the range 2..1 runs backwards"},
-      {"{id: B, level: 1, field: seven, op: EQ, operand: one}", "'one' is no operand"},
+      {"{id: B, level: 1, field: seven, op: EQ, operand: one}", "'one' is not an operand"},
       {"{id: B, level: 1, field: seven, op: EQ, operand: {seven}}", "expected one value here, not a map"},
       {"{id: B, level: 1, field: owner, op: EQ, operand: 1}", "this field is text"},
       {"{id: B, level: 1, field: seven, holds: true}", "give either 'holds', or 'field'"},

@@ -102,7 +102,7 @@ class EventMatcher {
       : representation_(representation),
         source_(source),
         contact_(contact),
-        half_(representation.window.value / 2),
+        half_(as_size(representation.window.value / 2)),
         types_(representation.event_types.values()) {}
 
   EventComparison compare(const SourceClock& clock, const TimeOrigin& origin) {
@@ -314,7 +314,7 @@ void Unmatched::add(std::size_t index, const char* what) {
 
 std::optional<EventComparison> compare_events(const Representation& representation, const PenData& source) {
   std::vector<SourceContact> contacts =
-      contact_readings(source, force_resolution(representation, source), representation.window.value / 2);
+      contact_readings(source, force_resolution(representation, source), as_size(representation.window.value / 2));
   const SourceClock clock(representation, source);
   std::optional<EventComparison> best;
   const auto is_settled = [&] { return best && discord(*best) == std::tuple(0.0, std::size_t{0}, false); };

@@ -16,7 +16,7 @@ class Utf8Locale {
   ~Utf8Locale();
 
  private:
-  void* before_ = nullptr;
+  [[maybe_unused]] void* before_ = nullptr;
 };
 
 }  // namespace sigconform

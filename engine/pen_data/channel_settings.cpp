@@ -13,7 +13,7 @@ std::size_t require_channel(std::string_view name, std::string_view option) {
   names.reserve(channel_count);
   for (const ChannelInfo& info : all_channels) names.emplace_back(info.name);
   throw RunError(
-      fmt::format("{}: '{}' is no channel; the channels are {}", option, printable(name), join(names, ", ")));
+      fmt::format("{}: '{}' is not a channel; the channels are {}", option, printable(name), join(names, ", ")));
 }
 
 ChannelSettings parse_channel_settings(std::string_view text, std::string_view option) {

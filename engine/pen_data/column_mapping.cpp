@@ -58,8 +58,8 @@ ColumnMapping::ColumnMapping(std::string file, const PenDataOptions& options) : 
     if (!units[id]) continue;
     units_[id] = parse_unit(*units[id], id);
     if (units_[id]) continue;
-    throw RunError(fmt::format("--units: {} is no unit of {}; use {}", quoted_cell(*units[id]), all_channels[id].name,
-                               unit_choices(id)));
+    throw RunError(fmt::format("--units: {} is not a unit of {}; use {}", quoted_cell(*units[id]),
+                               all_channels[id].name, unit_choices(id)));
   }
 }
 
@@ -136,7 +136,7 @@ std::optional<PenUnit> ColumnMapping::unit_of(std::size_t id, std::size_t index,
   if (written.empty() || row == nullptr) return std::nullopt;
   if (const std::optional<PenUnit> unit = parse_unit(written, id)) return unit;
   throw error_at(file_, *row,
-                 fmt::format("{} is no unit of {}; give one with --units: {}", quoted_cell(written),
+                 fmt::format("{} is not a unit of {}; give one with --units: {}", quoted_cell(written),
                              all_channels[id].name, unit_choices(id)));
 }
 

@@ -146,7 +146,7 @@ class JsonCaptureReader {
       const std::vector<JsonIndex> held = shapes_.samples_in_stroke(item);
       if (held.size() > 1) fail(item, "holds more than one list of points");
       if (held.empty() && !shapes_.is_empty_stroke(item))
-        fail(item, "is no stroke, unlike the other items of its list");
+        fail(item, "is not a stroke, unlike the other items of its list");
       strokes.insert(strokes.end(), held.begin(), held.end());
     }
     return strokes;
@@ -157,7 +157,7 @@ class JsonCaptureReader {
     TextRow header;
     std::map<std::uint32_t, std::size_t> index_of_key;
     const auto add_names = [&](JsonIndex object, bool columns) {
-      if (tree_.kind(object) != JsonKind::object) fail(object, "is no point, unlike the first item of its list");
+      if (tree_.kind(object) != JsonKind::object) fail(object, "is not a point, unlike the first item of its list");
       for (const JsonIndex member : tree_.children(object)) {
         if (columns && tree_.kind(member) != JsonKind::array) continue;
         if (index_of_key.try_emplace(tree_.key(member), header.cells.size()).second) {
@@ -203,7 +203,7 @@ class JsonCaptureReader {
     const std::size_t before = rows();
     for (CapturedColumn& column : capture_.columns) {
       const JsonIndex list = member_for(column, object, members);
-      if (!shapes_.is_column(list)) fail(list, "is no list of numbers");
+      if (!shapes_.is_column(list)) fail(list, "is not a list of numbers");
       for (const JsonIndex value : tree_.children(list)) add_value(column, value);
       if (column.values.size() == rows()) continue;
       fail(list,

@@ -70,7 +70,7 @@ TEST(JsonPenData, NamesThePlaceAndTheCause) {
       {R"([[{"x": 1, "y": 2}], {"dots": 3}])", "$[1] is no stroke"},
       {R"([{"a": [{"x": 1, "y": 2}], "b": [{"x": 1, "y": 2}]}])", "$[0] holds more than one list"},
       {R"({"x": [1, 2], "y": [3]})", "$.y has 1 value, but 'x' has 2"},
-      {R"({"x": [1], "y": [3], "t": []})", "$.t is no list of numbers"},
+      {R"({"x": [1], "y": [3], "t": []})", "$.t is not a list of numbers"},
       {R"({"a": {"x": [1], "y": [3]}, "b": [{"x": 1, "y": 2}]})", "$.a and $.b both look like pen data"},
   };
   for (const auto& [text, message] : cases) EXPECT_THAT(json_error(text), testing::HasSubstr(std::string(message)));

@@ -161,7 +161,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X,Y\n1,2\n3,\n", "pen.csv:3: column 2 (Y) has no value"},
       {"X,Y\n1,2\n3,nan\n", "pen.csv:3: 'nan' in column 2 (Y) is not a number"},
       {"X,Y\n1,2\n#N/A,4\n", "pen.csv:3: '#N/A' in column 1"},
-      {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' is no unit of X"},
+      {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' is not a unit of X"},
       {"X,Y\n1,2\nX,Y\n3,4\n", "pen.csv:3: 'X' starts a row of text"},
       {"X,Y\n1,5,2,5\n", "pen.csv:2: this row has 4 cells, but the header names 2; decimal commas"},
       {"X,Y,n\n1,2,1\n3,2\n5,6,3\n", "pen.csv:3: this row has 2 cells"},
@@ -177,7 +177,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X Y\nCount: 3\n1 2\n", "pen.csv:2: this line counts 3 samples"},
       {"X,Y,n\n1,2,\"a\n3,4,b\"\n", "pen.csv:2: a quote is not closed"},
       {"X,t,time\n1,2,3\n", "pen.csv:1: the columns 't' and 'time' could both be T"},
-      {"X (furlong),T\n1,2\n", "pen.csv:1: 'furlong' is no unit of X"},
+      {"X (furlong),T\n1,2\n", "pen.csv:1: 'furlong' is not a unit of X"},
       {"X,Y\n1,1e200\n", "pen.csv:2: Y is '1e200'; it is too large"},
       {"X,Y\n1,2\n3,\x1B[0m\n", "'\\x1B[0m'"},
       {std::string_view("PK\3\4\0\0", 6), "this is no text"},
@@ -202,7 +202,7 @@ TEST(PenData, RefusesBadOptions) {
   EXPECT_THAT(pen_error(text, {"X=x,T", ""}), HasSubstr("'T' is not of the form"));
   EXPECT_THAT(pen_error(text, {"T=second", ""}), HasSubstr("did you mean 'seconds'"));
   EXPECT_THAT(pen_error(text, {"X=x,Y=x", ""}), HasSubstr("given for both X and Y"));
-  EXPECT_THAT(pen_error(text, {"", "X=ms"}), HasSubstr("'ms' is no unit of X; use mm, cm"));
+  EXPECT_THAT(pen_error(text, {"", "X=ms"}), HasSubstr("'ms' is not a unit of X; use mm, cm"));
   EXPECT_THAT(pen_error(text, {"", "X=0mm"}), HasSubstr("no unit of X"));
   EXPECT_THAT(pen_error(text, {"", "T=-s"}), HasSubstr("positive factor"));
   EXPECT_THAT(pen_error(text, {"", "F=N"}), HasSubstr("no column of pen.csv is F"));

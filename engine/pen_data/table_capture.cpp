@@ -74,7 +74,7 @@ class TableCaptureReader {
     } while (text_.next(row_));
     check_whole_table();
     if (passed_lines_ > 0) {
-      capture_.data.notes.push_back(fmt::format("passed over {} of titles or comments, from line {}",
+      capture_.data.notes.push_back(fmt::format("skipped {} of titles or comments, from line {}",
                                                 count_of(passed_lines_, "line"), first_passed_line_));
     }
     note_unread_columns(capture_, header_ ? &*header_ : nullptr, width_, mapping_.by_position());

@@ -24,7 +24,7 @@ void check_ids(const Rulebook& book, const Statement& statement, const Answers& 
   for (const auto& [id, answer] : answers) {
     if (std::find(ids.begin(), ids.end(), id) != ids.end()) continue;
     throw RunError(statement.path, answer.line,
-                   fmt::format("{} is no {} requirement{}", id, what, suggestion(id, ids)));
+                   fmt::format("{} is not among the {} requirements{}", id, what, suggestion(id, ids)));
   }
 }
 

@@ -92,7 +92,8 @@ RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Rec
   for (Reading& reading : judgement.readings) {
     const char* const no_value = reading.figure->value ? "not measured" : "";
     // A figure is rounded, so it alone may seem to be past a bound that the rule found kept.
-    const bool failed = std::ranges::find(details.findings, reading.rule, &Finding::rule) != details.findings.end();
+    const bool failed =
+        std::ranges::any_of(details.findings, [&](const Finding& finding) { return finding.rule == reading.rule; });
     details.measurements.push_back(
         {reading.rule, representation_number(format, reading.positions[scope::representation]), std::move(reading.name),
          reading.value ? number_text(*reading.value) : no_value, std::move(reading.unit), std::move(reading.allowed),

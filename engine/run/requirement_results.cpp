@@ -164,7 +164,7 @@ void conclude(const Statement* statement, const Requirement& requirement, Standi
   if (to_attest && !attested)
     standing.leave_open(standing.with_subject, "it needs the supplier's attestation in the statement");
   if (requirement.optional && result.supported == true && !standing.passed && standing.open.empty())
-    standing.leave_open(standing.formats, "the statement supports it, but no record exercises it");
+    standing.leave_open(standing.formats, "the statement supports it, but no record uses it");
 
   if (standing.failed) {
     result.result = Result::fail;

@@ -25,7 +25,7 @@ std::optional<std::time_t> fixed_time() {
   if (setting == nullptr || *setting == '\0') return std::nullopt;
   const std::optional<double> seconds = parse_number(setting);
   if (!seconds || *seconds < 0 || *seconds > last_second_of_9999) {
-    throw RunError(fmt::format("SOURCE_DATE_EPOCH is '{}', which is no number of seconds since 1970", setting));
+    throw RunError(fmt::format("SOURCE_DATE_EPOCH is '{}', which is not a number of seconds since 1970", setting));
   }
   return static_cast<std::time_t>(*seconds);
 }

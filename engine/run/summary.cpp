@@ -146,7 +146,7 @@ void summarise(const SummaryInput& input, RunResult& run) {
     for (const Claim& claim : run.statement ? run.statement->claims : std::vector<Claim>()) {
       // An optional requirement is listed already, with what would decide it.
       if (claim.result == Result::not_tested && !claim.text.starts_with("optional"))
-        run.missing_evidence.push_back("a record that exercises the claim of " + claim.text);
+        run.missing_evidence.push_back("a record that shows the claimed " + claim.text);
     }
     if (input.statement == nullptr) run.missing_evidence.emplace_back("the supplier's statement");
     for (std::size_t set = 0; set < run.sets.size(); ++set) {

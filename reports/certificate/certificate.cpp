@@ -159,7 +159,7 @@ void add_evidence(Element section, const RunResult& run) {
                                                      : fmt::format("Only attested by the supplier, and not tested: {}.",
                                                                    join(id_ranges(attested), ", "))));
   if (const std::string skipped = skipped_text(run.skipped); !skipped.empty())
-    section.add("p", {}, "Passed over: " + skipped + ".");
+    section.add("p", {}, "Skipped: " + skipped + ".");
 }
 
 void add_method(Element section, const RunResult& run) {

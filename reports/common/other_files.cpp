@@ -72,9 +72,10 @@ std::vector<std::string> other_files_lines(const RunResult& run, std::size_t mos
   const bool one = paths.size() == 1;
   const std::uint64_t records = tally.records - tally.other_files;
   const std::string passed = records == 1 ? "The record passed. " : fmt::format("All {} records passed. ", records);
-  std::vector<std::string> lines{fmt::format(
-      "{}{} {}: {}", tally.passed == records ? passed : "", count_of(paths.size(), "file"),
-      one ? "is no record, and fails the run" : "are no records, and fail the run", short_list(paths, most_names))};
+  std::vector<std::string> lines{
+      fmt::format("{}{} {}: {}", tally.passed == records ? passed : "", count_of(paths.size(), "file"),
+                  one ? "is not a record, and makes the run fail" : "are not records, and make the run fail",
+                  short_list(paths, most_names))};
   const std::size_t most_globs = std::max<std::size_t>(most_names, 10);
   std::string advice = "add --exclude " + short_list(globs_for(run), most_globs, " --exclude ");
   if (run.campaign) advice = "add to the set in the plan: exclude: [" + short_list(globs_for(run), most_globs) + "]";

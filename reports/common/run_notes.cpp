@@ -63,11 +63,11 @@ Lines claim_lines(const StatementInfo& statement, std::size_t most_names) {
   Grouping claims;
   for (const Claim& claim : statement.claims) {
     if (claim.result == Result::pass) {
-      claims.add("exercised", claim.text);
+      claims.add("used by a record", claim.text);
     } else if (claim.result == Result::not_tested && claim.text.starts_with("optional")) {
       claims.add("undecided", claim.text);
     } else {
-      claims.add(claim.result == Result::not_tested ? "exercised by no record" : std::string(name_of(claim.result)),
+      claims.add(claim.result == Result::not_tested ? "used by no record" : std::string(name_of(claim.result)),
                  claim.text);
     }
   }
@@ -85,7 +85,8 @@ Lines untested_lines(const RunResult& run, std::size_t most_names) {
 Lines attested_lines(const RunResult& run, std::size_t most_names) {
   Grouping attested;
   for (const RequirementResult& requirement : run.requirements) {
-    if (requirement.result == Result::attested) attested.add("on the supplier's word, not tested", requirement.id);
+    if (requirement.result == Result::attested)
+      attested.add("confirmed by the supplier, and not tested", requirement.id);
   }
   return attested.lines(most_names);
 }
@@ -141,7 +142,7 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
   add("Containers", container_lines(run));
   if (run.baseline) {
     add("Baseline", {baseline_text(*run.baseline)});
-    add_each("Mended", run.baseline->mended, former_text, most);
+    add_each("Fixed", run.baseline->mended, former_text, most);
     add_each("Unconfirmed", run.baseline->unconfirmed, former_text, most);
   }
   add("Other files", other_files_lines(run, std::max<std::size_t>(most, 5)));

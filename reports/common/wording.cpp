@@ -82,7 +82,8 @@ std::string measurement_text(const Measurement& measurement) {
 std::string fault_text(const RunResult& run, const RuleResult& rule) {
   const auto index = static_cast<std::uint32_t>(&rule - run.rules.data());
   for (const RecordResult& record : run.records) {
-    const auto found = std::ranges::find(record.more().findings, index, &Finding::rule);
+    const auto found =
+        std::ranges::find_if(record.more().findings, [&](const Finding& finding) { return finding.rule == index; });
     if (found == record.more().findings.end()) continue;
     return printable((found->place.channel.empty() ? "" : "channel " + found->place.channel + ": ") + found->message);
   }
@@ -163,7 +164,7 @@ std::string unexamined_text(const SkipCounts& skipped) {
 }
 
 std::string baseline_text(const BaselineComparison& baseline) {
-  return fmt::format("{}, {} known, {} mended, {} unconfirmed, against {}",
+  return fmt::format("{}, {} known, {} fixed, {} unconfirmed, against {}",
                      count_of(baseline.new_findings, "new finding"), baseline.known_findings, baseline.mended.size(),
                      baseline.unconfirmed.size(), printable(baseline.path));
 }
@@ -185,7 +186,7 @@ std::string records_text(const RunResult& run) {
   return count_of(tally.records, "record") + (parts.empty() ? "" : ": " + join(parts, ", ")) +
          (others == 0
               ? ""
-              : fmt::format("; {} {}", count_of(others, "file"), others == 1 ? "is no record" : "are no records")) +
+              : fmt::format("; {} {}", count_of(others, "file"), others == 1 ? "is not a record" : "are not records")) +
          (tally.warnings == 0 ? "" : "; " + count_of(tally.warnings, "warning"));
 }
 

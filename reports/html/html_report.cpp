@@ -88,7 +88,7 @@ void write_html(const RunResult& run, std::ostream& out) {
   }
   if (!run.requirements.empty() || run.statement) fill_requirements(section("requirements", "Requirements"), run);
   fill_assertions(section("assertions", "Assertions"), run);
-  fill_particulars(section("particulars", "Particulars"), run);
+  fill_particulars(section("particulars", "Test details"), run);
   page.write(out);
 }
 

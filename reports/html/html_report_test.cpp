@@ -147,7 +147,7 @@ TEST(HtmlReport, TellsNewFromKnownAndMendedFromUnconfirmed) {
   const PageReader page(html_of(run));
   EXPECT_THAT(page.text("//details[summary/code='old']"), testing::AllOf(HasSubstr("known"), Not(HasSubstr("new"))));
   EXPECT_THAT(page.text("//details[summary/code='fresh']"), HasSubstr("new since the baseline"));
-  EXPECT_EQ(page.text("//details[summary/h3='Mended']//li"), "fixed: T-11");
+  EXPECT_EQ(page.text("//details[summary/h3='Fixed']//li"), "fixed: T-11");
   EXPECT_EQ(page.text("//details[summary/h3='Unconfirmed']//li"), "gone: T-11 (the record vanished)");
 }
 

@@ -102,7 +102,8 @@ Element add_measured_record(Element section, const RunResult& run, const RecordR
   add_badge(summary, name_of(record.verdict));
   summary.text(" ").add("code", {}, shortened(record.path(), 300));
 
-  const auto outside = std::ranges::find(more.measurements, true, &Measurement::out_of_tolerance);
+  const auto outside =
+      std::ranges::find_if(more.measurements, [](const Measurement& each) { return each.out_of_tolerance; });
   if (outside != more.measurements.end()) summary.text(" ").add("span", "fault", measurement_text(*outside));
 
   const Element row = block.add("div", "measured");

@@ -124,8 +124,9 @@ std::string origin_of_record(const RunResult& run, const RecordResult& record) {
 /// What a closed row says: the first error that is new, or else the gravest that there is.
 std::string main_fault(const RecordResult& record) {
   const RecordDetails& more = record.more();
-  const auto main = std::ranges::max_element(
-      more.findings, {}, [](const Finding& finding) { return std::pair(finding.severity, !finding.known); });
+  const auto main = std::ranges::max_element(more.findings, [](const Finding& a, const Finding& b) {
+    return std::pair(a.severity, !a.known) < std::pair(b.severity, !b.known);
+  });
   const bool has_finding = main != more.findings.end();
   if (!more.untested.empty() && (!has_finding || record.verdict == Verdict::inconclusive))
     return more.untested.front().reason;
@@ -227,8 +228,8 @@ void fill_baseline(Element section, const BaselineComparison& baseline) {
     group.add("p", "soft", meaning);
     add_list(group, findings, "finding", former_text);
   };
-  add("Mended", baseline.mended, "The rule was tested on the same record, and the finding is gone.");
-  add("Unconfirmed", baseline.unconfirmed, "These could not be tested again, so they do not count as mended.");
+  add("Fixed", baseline.mended, "The rule was tested on the same record, and the finding is gone.");
+  add("Unconfirmed", baseline.unconfirmed, "These could not be tested again, so they do not count as fixed.");
 }
 
 }  // namespace sigconform

@@ -86,7 +86,7 @@ void add_requirement_table(Element group, const RunResult& run, const std::vecto
 void add_claims(Element section, const std::vector<Claim>& claims) {
   if (claims.empty()) return;
   const Element group = add_group(section, "The supplier's claims", grouped_count(claims.size(), "claim"), true);
-  group.add("p", "soft", "A claim passes once a record has exercised it.");
+  group.add("p", "soft", "A claim passes when at least one record uses what is claimed.");
   HtmlTable table(group, {{"Claim"}, {"Result"}});
   const std::size_t shown = std::min<std::size_t>(claims.size(), 500);
   for (const Claim& claim : std::span(claims).first(shown)) {
@@ -164,7 +164,7 @@ void add_origin_tags(Element parent, const RunResult& run, const RuleResult& rul
 void fill_requirements(Element section, const RunResult& run) {
   section.add("p", "soft",
               std::string("Status: M is mandatory, O optional. Supported and Range are the supplier's columns") +
-                  (run.statement ? ". What is attested rests on the supplier's word, and was not tested."
+                  (run.statement ? ". An attested requirement is confirmed by the supplier, and was not tested."
                                  : ", and are empty as no statement was given."));
   for (const auto& entry : rows_by_table(run.requirements)) {
     const TableInfo& table = run.suite.tables[entry.first];

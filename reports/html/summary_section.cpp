@@ -77,7 +77,7 @@ void add_fault_rows(Element parent, const RunResult& run, std::span<const RuleRe
     add_origin_tags(table.cell(shortened(fault_text(run, *rule), 300)), run, *rule);
     const Element hits = table.cell().add("span", "hits");
     const double share =
-        static_cast<double>(rule->fail) / static_cast<double>(std::max(rule->fail, run.records.size()));
+        static_cast<double>(rule->fail) / static_cast<double>(std::max<std::uint64_t>(rule->fail, run.records.size()));
     const Element bar = hits.add("svg", "bar " + std::string(name_of(rule->severity))).set("aria-hidden", "true");
     bar.add("rect").set("width", fmt::format("{}%", std::ceil(100 * share))).set("height", "100%");
     hits.link("records", grouped(rule->fail))
@@ -89,7 +89,7 @@ void add_fault_rows(Element parent, const RunResult& run, std::span<const RuleRe
 void add_faults(Element section, const RunResult& run, std::span<const RuleResult* const> faults) {
   if (faults.empty()) return;
   const std::size_t first = faults.size() <= 10 ? faults.size() : 8;
-  section.add("h2", {}, "Faults, by the records they hit");
+  section.add("h2", {}, "Faults, with the number of records that have them");
   add_fault_rows(section, run, faults.first(first));
   if (first == faults.size()) return;
   const Element rest = section.add("details");

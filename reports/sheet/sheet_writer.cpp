@@ -69,7 +69,7 @@ void draw_line_targets(const Sheet& sheet, double middle, double length) {
   sheet.section(middle - 12, "Two lines (--stimulus lines)",
                 {fmt::format("Trace line 1 from left to right: {} mm.", number_text(length)), "Lift the pen.",
                  fmt::format("Trace line 2 from bottom to top: {} mm.", number_text(length)),
-                 "Start each at its dot, and use a straightedge."});
+                 "Start each at its dot, and use a ruler."});
   const double left = target_left - length / 2;
   const double bottom = middle + length / 2;
   const double upright = left + length + 16;

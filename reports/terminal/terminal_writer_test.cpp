@@ -28,8 +28,8 @@ TEST(TerminalReport, ShowsTheCircumstances) {
         "no parameters (not tested: C-mean)", "line length 20.5 mm (allowed: 19 to 21)", "width not measured\n",
         "2 rules of sigconform's own", "(T-4) are missing there, and were reconstructed",
         "W-old: left out (agreed with the <customer>)", "stimulus: circle", "T-282: needs --stimulus lines",
-        "channel F: exercised by no record", "a record of the lines", "2 hidden or system files", "zlib (1 record)",
-        "1 new finding, 1 known, 1 mended", "pad/gone.sdi: T-4 at sample 2 (it vanished)", "Annex A       pass",
+        "channel F: used by no record", "a record of the lines", "2 hidden or system files", "zlib (1 record)",
+        "1 new finding, 1 known, 1 fixed", "pad/gone.sdi: T-4 at sample 2 (it vanished)", "Annex A       pass",
         "fail (3 records: 1 passed, 1 failed, 1 inconclusive; 1 warning)"}) {
     EXPECT_THAT(text, HasSubstr(part));
   }

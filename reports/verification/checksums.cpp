@@ -24,7 +24,7 @@ std::vector<Checksum> read_checksums(const std::string& path) {
     const std::string_view line = trim(raw);
     if (line.empty() || line.starts_with('#')) continue;
     if (line.find_first_not_of("0123456789abcdefABCDEF") != digits || (line[digits] != ' ' && line[digits] != '\t')) {
-      throw RunError(path, number, "this is no SHA-256 sum with a file's name");
+      throw RunError(path, number, "this is not a SHA-256 sum with a file's name");
     }
     std::string_view name = trim(line.substr(digits));
     if (name.starts_with('*')) name.remove_prefix(1);

@@ -63,11 +63,11 @@ StoredCampaign read_stored_campaign(const std::string& path) {
     if (stored.program_version != program_version()) return stored;
     read_how_it_was_made(report, stored);
     if (!is_utc_time(stored.started) || stored.campaign->files.empty())
-      throw RunError(path + " is no campaign's report");
+      throw RunError(path + " is not the report of a campaign");
     return stored;
   } catch (const StoredJson::exception& error) {
     const std::string_view cause = error.what();
-    throw RunError(path + " is no campaign's report: " + printable(cause.substr(cause.find(' ') + 1, 200)));
+    throw RunError(path + " is not the report of a campaign: " + printable(cause.substr(cause.find(' ') + 1, 200)));
   }
 }
 

@@ -174,7 +174,8 @@ void parse_arguments(CLI::App& program, const std::vector<std::string>& words) {
   }
   for (CLI::App* command : program.get_subcommands({})) {
     if (name == words.end() || command->get_name() != *name) continue;
-    const CommandWords sorted(*command, {name + 1, words.end()});
+    const CommandWords sorted(
+        *command, std::span<const std::string>(words).last(static_cast<std::size_t>(words.end() - name - 1)));
     plain.assign(words.begin(), name + 1);
     plain.insert(plain.end(), sorted.plain().begin(), sorted.plain().end());
   }

@@ -88,9 +88,11 @@ void add_evidence_flags(CLI::App& command, CheckArguments& arguments) {
   const auto set_rate = [&arguments](const std::string& text) {
     arguments.pen_data.rate = parse_rate(text);
     if (!arguments.pen_data.rate)
-      throw CLI::ValidationError("--rate", "'" + text + "' is no number of samples a second");
+      throw CLI::ValidationError("--rate", "'" + text + "' is not a number of samples per second");
   };
-  command.add_option_function<std::string>("--rate", set_rate, "The samples a second, for pen data that has no times")
+  command
+      .add_option_function<std::string>("--rate", set_rate,
+                                        "The number of samples per second, for pen data that has no times")
       ->type_name("HZ");
   for (const char* name : {"--columns", "--units", "--rate"}) command.get_option(name)->group(group);
   command.add_option("--statement", arguments.statement, "The supplier's conformance statement")
@@ -102,7 +104,7 @@ void add_evidence_flags(CLI::App& command, CheckArguments& arguments) {
 
 Command add_check_command(CLI::App& program) {
   const auto arguments = std::make_shared<CheckArguments>();
-  CLI::App& command = *program.add_subcommand("check", "Judge records, and write reports");
+  CLI::App& command = *program.add_subcommand("check", "Test records, and write reports");
   command.add_option("paths", arguments->set.paths, "Files, folders, archives, or - for standard input")
       ->type_name("PATH");
   add_suite_flag(command, arguments->run.suite);

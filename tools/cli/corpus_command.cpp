@@ -69,7 +69,7 @@ std::vector<SideFile> corpus_files(const std::vector<CorpusCase>& cases) {
 bool needs_writing(const std::string& path, const Bytes& bytes, bool force) {
   if (!link_status(path).exists()) return true;
   const FileStatus status = file_status(path);
-  if (!status.is(FileKind::regular)) throw RunError(path + " is in the way, and is no plain file");
+  if (!status.is(FileKind::regular)) throw RunError(path + " is in the way, and is not a plain file");
   if (status.size == bytes.size() && read_file(path, bytes.size()) == bytes) return false;
   if (!force) throw RunError(path + " exists and differs, so nothing was written; --force overwrites it");
   return true;
@@ -101,7 +101,7 @@ int write_corpus(const CorpusArguments& arguments) {
 Command add_corpus_command(CLI::App& program) {
   const auto arguments = std::make_shared<CorpusArguments>();
   CLI::App& command = *program.add_subcommand("corpus", "Write records with known answers, and their manifest");
-  command.add_option("folder", arguments->folder, "Where to write; it is made if need be")
+  command.add_option("folder", arguments->folder, "Where to write; it is made if it does not exist")
       ->required()
       ->type_name("DIR");
   command.add_flag("--force", arguments->force, "Overwrite files that differ");

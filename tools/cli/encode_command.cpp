@@ -75,9 +75,9 @@ EncodeSettings encode_settings_of(const EncodeArguments& arguments) {
 /// What the input holds, taken as records.
 struct EncodeInput {
   std::size_t count = 0;
-  bool has_records = false;  ///< or things that wrap them; else it may be pen data
+  bool has_records = false;    ///< or things that wrap them; else it may be pen data
   bool is_other_file = false;  ///< plainly never meant as a record
-  std::string cause;         ///< why the one that was asked for is no record
+  std::string cause;           ///< why the one that was asked for is no record
   std::optional<SignatureRecord> record;
   std::optional<RepairedRecord> repaired;  ///< with --repair, in place of `record`
   std::string name;
@@ -291,7 +291,7 @@ Command add_encode_command(CLI::App& program) {
       .add_option("--params-out", arguments->parameters_output,
                   "Compact: write the parameters here, not before the block")
       ->type_name("FILE");
-  command.add_flag("--force", arguments->force, "Overwrite an existing file, though never the input");
+  command.add_flag("--force", arguments->force, "Overwrite an existing file, but never the input");
   add_encode_input_flags(command, *arguments);
   add_encode_content_flags(command, *arguments);
   add_repair_flag(command, *arguments);

@@ -27,8 +27,7 @@ void add_log_flag(CLI::App& command) {
   };
   command
       .add_option_function<std::string>(
-          "--log-level", set_level,
-          "What to tell on standard error; debug shows how each input is read (default: info)")
+          "--log-level", set_level, "What to log on standard error; debug shows how each input is read (default: info)")
       ->transform(CLI::IsMember({"error", "warning", "info", "debug"}, CLI::ignore_case).description(""))
       ->type_name("error|warning|info|debug");
 }
@@ -45,7 +44,7 @@ int run_program(const std::vector<std::string>& words) {
                             add_sheet_command(program)};
   for (const Command& command : commands) add_log_flag(*command.app);
   program.footer(
-      "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 some part went untested.\n\n"
+      "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 something was not tested.\n\n"
       "Example:\n  sigconform check records/ --junit junit.xml --html report.html");
   try {
     parse_arguments(program, words);

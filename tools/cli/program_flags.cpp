@@ -8,18 +8,19 @@ void add_program_flags(CLI::App& command, SupplierPrograms& programs) {
   const std::string group = "The supplier's programs (run without a shell)";
   command
       .add_option("--encoder", programs.encoders,
-                  "Feed reference pen data to 'CMD {source} {record}', and judge what it writes")
+                  "Run 'CMD {source} {record}' on our pen data, and test the record that it writes")
       ->allow_extra_args(false)
       ->type_name("COMMAND")
       ->group(group);
   command
       .add_option("--reader", programs.readers,
-                  "Feed the corpus to 'CMD {record}', which must accept each good record; "
+                  "Run 'CMD {record}' on the corpus, which must accept each good record; "
                   "with {samples} too, it must write the record's samples there")
       ->allow_extra_args(false)
       ->type_name("COMMAND")
       ->group(group);
-  command.add_option("--time-limit", programs.time_limit, "For each run of such a program (default: 10)")
+  command
+      .add_option("--time-limit", programs.time_limit, "The time limit for each run of such a program (default: 10)")
       ->check(CLI::Range(0.01, 86400.0).description(""))
       ->type_name("SECONDS")
       ->group(group);

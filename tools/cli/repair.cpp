@@ -72,7 +72,7 @@ RepairedRecord repair_record(const std::string& name, const FoundRecord& found, 
                                          cause.offset, cause.in_parameters ? " of the parameters" : "",
                                          cause_bytes_text(cause)));
   }
-  if (meant->explanation.compressed_anew) repaired.notes.emplace_back("compressed the samples anew");
+  if (meant->explanation.compressed_anew) repaired.notes.emplace_back("compressed the samples again");
   const std::size_t size = found.content.bytes.size();
   if (repaired.record.size() != size && repaired.parameters.size() + repaired.record.size() != size &&
       format_info(meant->found.format).framing != Framing::single_header) {

@@ -24,7 +24,7 @@ void add_report_flags(CLI::App& command, ReportArguments& arguments) {
       ->group(group);
   command
       .add_option("--baseline", arguments.baseline,
-                  "A baseline or a JSON report; exit 1 only for findings that it lacks")
+                  "A baseline or a JSON report; exit 1 only for findings that are not in it")
       ->type_name("FILE")
       ->group(group);
   command.add_flag("--draw", arguments.draw, "In HTML, draw each signature that has a finding")->group(group);

@@ -25,12 +25,13 @@ void add_suite_flag(CLI::App& command, std::string& suite) {
 }
 
 void add_limit_flags(CLI::App& command, Limits& limits) {
-  add_size_flag(command, "--max-size", limits.max_size, "The most for a record, and for all that it decompresses to");
+  add_size_flag(command, "--max-size", limits.max_size, "The size limit for a record, also after decompression");
   add_size_flag(command, "--max-codec-memory", limits.max_codec_memory,
-                "The most for an LZMA dictionary or a PPMd model");
+                "The memory limit for an LZMA dictionary or a PPMd model");
   command
       .add_option("--max-nesting", limits.max_nesting,
-                  "How deep archives and wrappers may lie (default: " + std::to_string(limits.max_nesting) + ")")
+                  "How many archives and wrappers may be inside each other (default: " +
+                      std::to_string(limits.max_nesting) + ")")
       ->check(CLI::Range(1, 64).description(""))
       ->type_name("N")
       ->group("Limits");
@@ -52,7 +53,7 @@ void add_selection_flags(CLI::App& command, Selection& selection) {
   command.add_option("--include", selection.include, "In folders and archives, take only files that match")
       ->allow_extra_args(false)
       ->type_name("GLOB");
-  command.add_option("--exclude", selection.exclude, "In folders and archives, pass over files that match")
+  command.add_option("--exclude", selection.exclude, "In folders and archives, skip files that match")
       ->allow_extra_args(false)
       ->type_name("GLOB");
 }
@@ -63,7 +64,7 @@ void add_run_flags(CLI::App& command, RunOptions& options) {
   };
   command
       .add_option_function<std::string>("--fail-on", set_severity,
-                                        "The least severity that fails a record (default: error)")
+                                        "The lowest severity that makes a record fail (default: error)")
       ->transform(CLI::IsMember({"error", "warning"}, CLI::ignore_case).description(""))
       ->type_name("error|warning");
   command

@@ -48,7 +48,7 @@ Command add_statement_command(CLI::App& program) {
   command.add_option("paths", arguments->set.paths, "Sample records to fill it in from")->type_name("PATH");
   command.add_option("-o,--output", arguments->output, "Where to write it (default: standard output)")
       ->type_name("FILE");
-  command.add_flag("--force", arguments->force, "Overwrite an existing file, though never an input");
+  command.add_flag("--force", arguments->force, "Overwrite an existing file, but never an input");
   command.add_option("--supplier", arguments->names.supplier, "The supplier's name")->type_name("TEXT");
   command.add_option("--product", arguments->names.product, "The product's name")->type_name("TEXT");
   command.add_option("--product-version", arguments->names.version, "The product's version")->type_name("TEXT");

@@ -44,7 +44,7 @@ class Verifier {
   Verification verify() {
     check_sums();
     std::string conclusion =
-        "Only the sums were checked. Anyone can make them anew; give --plan to test the reports themselves.";
+        "Only the sums were checked. Anyone can compute new sums. Give --plan to test the reports themselves.";
     if (!arguments_.plan.empty() && file_status(in_folder(json_report_name)).exists()) conclusion = check_campaign();
     if (result_.verdict == Verdict::fail) conclusion = "NOT VERIFIED: there are differences.";
     if (result_.verdict == Verdict::inconclusive)
@@ -95,7 +95,8 @@ class Verifier {
     });
     std::ranges::sort(others);
     if (!others.empty())
-      say("note", "no part of the campaign's reports, so their content is not checked: " + short_list(others, 10));
+      say("note",
+          "these files are not reports of the campaign, so their content is not checked: " + short_list(others, 10));
   }
 
   static bool is_ours(std::string_view name) {

@@ -27,18 +27,16 @@ namespace ranges {
 
 ON_WHOLE_RANGE(all_of)
 ON_WHOLE_RANGE(any_of)
+ON_WHOLE_RANGE(copy)
 ON_WHOLE_RANGE(count)
-ON_WHOLE_RANGE(count_if)
-ON_WHOLE_RANGE(fill)
 ON_WHOLE_RANGE(find)
 ON_WHOLE_RANGE(find_if)
+ON_WHOLE_RANGE(is_sorted)
 ON_WHOLE_RANGE(max_element)
-ON_WHOLE_RANGE(min_element)
 ON_WHOLE_RANGE(none_of)
 ON_WHOLE_RANGE(replace)
-ON_WHOLE_RANGE(reverse)
+ON_WHOLE_RANGE(replace_if)
 ON_WHOLE_RANGE(sort)
-ON_WHOLE_RANGE(stable_sort)
 
 #undef ON_WHOLE_RANGE
 

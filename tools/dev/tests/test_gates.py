@@ -91,7 +91,7 @@ class FailingReport(InScratchFolder):
         self.put("pad/READ ME [it's $1].md", "# Our pad\n\nThese records were made for the test.\n")
         self.assertEqual(self.reported("pad", code=1)["annex_a"], "pass")
         said = self.check("pad", "--quiet", code=1).stdout.decode()
-        self.assertRegex(said, "All 9 records passed. 7 files are no records.*READ ME")
+        self.assertRegex(said, "All 9 records passed. 7 files are not records.*READ ME")
         advice = next(line for line in said.splitlines() if "To leave them out" in line)
         self.assertEqual(len(self.reported("pad", *shlex.split(advice.partition(" add ")[2]))["records"]), 9)
 

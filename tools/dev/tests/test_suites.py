@@ -63,6 +63,12 @@ class Catalogue(InScratchFolder):
         ids = [row["id"] for row in listed["assertions"] + listed["requirements"]]
         said = self.said("explain", *ids)
         self.assertEqual([name for name in ids if f"\n{name}:" not in "\n" + said], [])
+        self.assertNotRegex(said, r"\.\.\.|  Expressions|\b(channel|representation|suite)\.[a-z]")
+
+    def test_explain_gives_tolerances_and_on_request_the_expressions(self):
+        said = self.said("explain", "T-282", "--expressions")
+        for piece in ["The first line moves sideways by N mm.", "line_band is 1 mm.", "drawing.strokes == 2"]:
+            self.assertIn(piece, said)
 
 
 class Version1(InScratchFolder):

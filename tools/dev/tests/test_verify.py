@@ -198,8 +198,8 @@ class Delivery(WithDelivery):
         plan = (self.folder / "delivery/plan.yaml").read_text()
         for old, new, cause in [("records: lines", 'records: "new\\table"', "write a Windows path"),
                                 ("laboratory:\n", "authorised_by:\n  name:A\nlaboratory:\n", "a space is missing"),
-                                ("received: 2026-03-02", "received: 02/03/2026", "is no date"),
-                                ("received: 2026-03-02", "received: 2026-02-30", "is no date"),
+                                ("received: 2026-03-02", "received: 02/03/2026", "is not a date"),
+                                ("received: 2026-03-02", "received: 2026-02-30", "is not a date"),
                                 ("received: 2026-03-02", "received: 2026-03-02, issued: 2026-03-01", "out of order")]:
             self.put("delivery/plan.yaml", plan.replace(old, new))
             self.assertIn(cause, self.refusal("delivery"))

@@ -47,7 +47,7 @@ class Certifying(WorkbenchUser):
         self.click("2.")
         self.assertTrue(self.control("compressed").is_selected())
         self.assertFalse(self.control("processed").is_selected())
-        for label, text in [("Supplier", "Example supplier"), ("Product version", "1.0"), ("Who vouches", "The supplier")]:
+        for label, text in [("Supplier", "Example supplier"), ("Product version", "1.0"), ("Who confirms", "The supplier")]:
             self.type(label, text)
         self.type("Product", "Example pad")
         self.click("R19")

@@ -19,7 +19,7 @@ export function emptyFields(delivery: Delivery): [Step, string][] {
     [lacks("product_version"), "Statement", "the product's version"],
     [lacks("formats"), "Statement", "at least one format"],
     [lacks("channels"), "Statement", "at least one channel"],
-    [vouches && lacks("attested_by"), "Statement", "who vouches"],
+    [vouches && lacks("attested_by"), "Statement", "who confirms the attested requirements"],
     [delivery.sets.length === 0, "Sets and evidence", "at least one set of records"],
     ...delivery.sets.map((set, i): [boolean, Step, string] => [
       !set.records,

@@ -94,13 +94,13 @@ export function statementForm(statement: Slot, terms: Terms): Child {
         answers(statement.at("optional"), terms.optional, formats),
       ),
       group(
-        "What the supplier vouches for",
+        "What the supplier confirms",
         hint(
           "No record can show these (level 3C), so the reports call them attested. ",
           "Do not tick what the records do not have, such as a vendor's number.",
         ),
         answers(statement.at("attestations"), terms.attestations, formats),
-        textField(statement.at("attested_by"), "Who vouches, and when"),
+        textField(statement.at("attested_by"), "Who confirms this, and when"),
       ),
     );
   };
