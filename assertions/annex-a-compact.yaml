@@ -7,7 +7,8 @@ origin: standard
 formats: [compact]
 rests_on: [D3, D4, D5, D7, D20]
 rules:
-  - {id: T-287, requirements: [R80], level: 1, field: block.tag, op: EQ, operand: "{if(block.has_extended_data, 0x7F2E, 0x5F2E)}"}
+  - {id: T-287, requirements: [R80], level: 1, field: block.tag, op: EQ, operand: "{if(block.has_extended_data, 0x7F2E, 0x5F2E)}",
+     about: "The tag must be 7F2E if the block holds extended data, and 5F2E if it does not."}
   - {id: T-288, requirements: [R81], level: 1, field: block.length_form, op: EQ, operand: "0x00..0x7F, 0x8180..0x81FF, 0x820100..0x82FFFF"}
   - {id: T-289, requirements: [R81], level: 2, field: block.length, op: EQ, operand: "{block.content}",
      checks: [{holds: not record.cut_off, at: block.length, expected: a whole length, message: the length is not whole}],

@@ -52,7 +52,8 @@ rules:
       - when: record.trailing_bytes >= 2 and floor(record.trailing_start / if(record.trailing_bytes == 2, 1, if(record.trailing_bytes == 3, 0x100, 0x10000))) == record.trailing_bytes - 2
         hint: they read as extended data with its length; announce that with 0x80 in the body preamble
 
-  - {id: E07-block-tag, requirements: [Q07-29], level: 1, formats: [compact-2007], field: block.tag, op: EQ, operand: "{if(block.has_extended_data, 0x7F2E, 0x5F2E)}"}
+  - {id: E07-block-tag, requirements: [Q07-29], level: 1, formats: [compact-2007], field: block.tag, op: EQ, operand: "{if(block.has_extended_data, 0x7F2E, 0x5F2E)}",
+     about: "The tag must be 7F2E if the block holds extended data, and 5F2E if it does not."}
   # Unlike Annex A of 2014, this edition sets no bound on a DER length.
   - {id: E07-block-length-form, requirements: [Q07-30], level: 1, formats: [compact-2007], field: block.length_form, op: EQ,
      operand: &der "0x00..0x7F, 0x8180..0x81FF, 0x820100..0x82FFFF, 0x83010000..0x83FFFFFF, 0x8401000000..0x84FFFFFFFF"}

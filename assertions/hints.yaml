@@ -48,7 +48,9 @@ hints:
     when: fault.reversed == fault.expected and fault.reversed != fault.actual
     hint: the value is right if read little-endian; write the most significant byte first
   - fields: [representation.capture.millisecond]
-    when: fault.actual > 999 and fault.reversed <= 999 and representation.capture.year > 4096
+    when: >
+      fault.actual > 999 and fault.reversed <= 999
+      and between(representation.capture.year % 256 * 256 + floor(representation.capture.year / 256), 1900, 2200)
     hint: this and the year read better as little-endian; write the most significant byte first
 
   - fields: [header.record_length]
@@ -81,11 +83,16 @@ hints:
     when: record.trailing_bytes > 0 and header.record_length == record.bytes - record.trailing_bytes
     cause: "{record.trailing_bytes} byte(s) follow the last representation"
 
+  - fields: [header.version]
+    when: fault.actual == 0x30313000 and header.identifier == 0x53444900
+    hint: the version is "020" in the 2014 edition, and " 10", which starts with a space, in the 2007 edition
   - fields: [representation.capture.year, representation.capture.month, representation.capture.day]
     when: fault.actual == 0 and representation.capture.month == 0 and representation.capture.day == 0
     hint: an unknown date is all ones (FF in every byte), not all zeros
   - fields: [representation.capture.month]
-    when: fault.actual > 12 and fault.actual <= 31 and between(representation.capture.day, 1, 12)
+    when: >
+      between(fault.actual, 13, 31) and between(representation.capture.day, 1, 12)
+      and between(representation.capture.year, 1900, 2200)
     hint: day and month would be valid the other way round; the order is year, month, day
 
   - fields: [representation.samples]

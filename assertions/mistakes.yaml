@@ -115,7 +115,9 @@ mistakes:
   - id: M-no-quality-count
     reading: no_quality_count
     title: the number of quality blocks is left out
-    wanted: This byte always follows the device type. It is 00 if there are no quality blocks.
+    wanted: >
+      This byte always follows the device type. It is 00 if there are no quality blocks. If you do write it, a byte of the
+      device is missing: its technology takes 1 byte, and its vendor and its type take 2 each.
     repair: added the number of quality blocks, as 0
     formats: *represented
     clause: {2014: "8.3.2.7", part-11: "8.3.3"}
@@ -137,7 +139,7 @@ mistakes:
       the scale s, take E = floor(log2(s)) + 16 and F = round((s / 2^(E - 16) - 1) * 2048), and store E * 2048 + F.
     repair: wrote each scale as an exponent and a fraction
     formats: *all
-    clause: {2014: "8.3.2.8.3", compact: "9.2.3.3", 2007: "7.3.4.3", compact-2007: "8.2.2.3", part-11: "8.3.3"}
+    clause: &scale {2014: "8.3.2.8.3", compact: "9.2.3.3", 2007: "7.3.4.3", compact-2007: "8.2.2.3", part-11: "8.3.3"}
   - id: M-scale-per-metre
     reading: scale_per_metre
     title: the scales of lengths count the steps in a metre, as in the 2007 edition
@@ -154,6 +156,20 @@ mistakes:
     repair: multiplied the scales of lengths, speeds and accelerations by 1000
     formats: [2007]
     clause: {2007: "6.2"}
+  - id: M-inverted-scale
+    reading: inverted_scale
+    title: a scale holds the size of one step, such as 0.025 mm
+    wanted: It holds the number of steps in one unit, such as 40 in a millimetre. A reader divides by it.
+    repair: replaced each scale s with 1 / s
+    formats: *all
+    clause: *scale
+  - id: M-unscaled-milliseconds
+    reading: unscaled_milliseconds
+    title: time is counted in milliseconds, but its scale is 1
+    wanted: The unit of T and DT is the second, so the scale for milliseconds is 1000.
+    repair: set the scale of time to 1000
+    formats: [2014, 2007]
+    clause: {2014: "7.5, 7.6", 2007: "6.5, 6.6"}
   - id: M-wide-attributes
     reading: wide_attributes
     title: a channel's minimum, maximum, mean and deviation take 2 bytes each, as in the full format
@@ -245,7 +261,9 @@ mistakes:
   - id: M-count-2-bytes
     reading: count_2_bytes
     title: the number of samples is written in 2 bytes
-    wanted: It takes 3 bytes.
+    wanted: >
+      It takes 3 bytes. If you do write 3, a byte 00 just before them is missing: the description of the last channel, such
+      as S, or in the 2007 edition the reserved byte or the body preamble.
     repair: wrote the number of samples in 3 bytes
     formats: &counted [full, compressed, full-2007]
     clause: &count {2014: "8.3.2.9", 2007: "7.4.2", part-11: "8.3.3"}

@@ -90,6 +90,7 @@ rules:
          message: "the samples are {channel.T.mean_interval} s apart on average"}
       - {holds: "channel.DT.mean_interval <= suite.longest_interval", at: channel.DT.scale_field,
          message: "the samples are {channel.DT.mean_interval} s apart on average"}
+    hint: the scale is the number of steps in a second, such as 1000 for milliseconds; in Part 11, in a millisecond
 
   - id: W-pen-jump
     title: the pen does not jump

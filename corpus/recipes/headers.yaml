@@ -16,6 +16,12 @@ recipes:
       space-for-zero: replace version 30323020/30323020/30313020/20313020
     passes: [exact]
   - name: version
+    formats: full
+    rule: T-2
+    hint: '" 10", which starts with a space'
+    fails:
+      of-part-11: replace version 30313000
+  - name: version
     untested:
       later-edition: replace version 30333000
   - name: certification
@@ -24,7 +30,8 @@ recipes:
     fails: [1, 255]
     passes: [0]
 
-  - {name: year, rule: T-10/T-324/P11-year, change: set capture.year $, hint: none, fails: [0], passes: [1, 65535]}
+  - {name: year, rule: T-10/T-324/P11-year, change: set capture.year $, hint: none, fails: [0],
+     passes: {1: {warnings: W-implausible-year}, 65535: {}}}
   - name: month
     rule: T-11/T-325/P11-month
     change: set capture.month $

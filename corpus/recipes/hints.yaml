@@ -63,7 +63,7 @@ recipes:
         change: X range 0 0; set X.minimum -100; set X.maximum 100
         rule: C-range-order
         hint: two's complement
-      mean: {change: X mean 0; set X.mean 35, rule: C-mean, hint: but for its offset}
+      mean: {change: X mean 0; set X.mean 35, rule: C-mean, hint: except for its offset}
       wrong-mean: {change: X mean 0; set X.mean 40, rule: C-mean, hint: none}
 
   # F is 0 200 0 200 ...: the deviation is 100, or 106.9 if divided by N - 1.

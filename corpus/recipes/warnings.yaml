@@ -60,7 +60,7 @@ recipes:
     warns:
       without-offset: X values 120 122 124 126 -128 -126 -124 -122
     passes:
-      back-to-the-start: X values -100 -40 40 100 -100 -40 40 100
+      back-to-the-start: X values -100 -10 10 100 -100 -10 10 100
   - {name: time-origin, formats: full/compressed/full-2007, rule: W-time-origin, build: T plus $, warns: [1], passes: [0]}
   # T spans 0.7 s. With 1 per cent, a step of T and one of DT, 0.692 to 0.708 s agree, or 0.691 to 0.709 s for stored DT.
   - name: duration

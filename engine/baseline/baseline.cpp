@@ -194,7 +194,7 @@ class Comparison {
     for (const Untested& untested : more.untested) untested_ = untested_ || !gap_is_known(former, more, untested);
   }
 
-  /// Why the fault cannot be called mended; empty if it can.
+  /// Why the fault cannot be called fixed; empty if it can.
   std::string doubt_about(const Fault& fault, bool listed, const std::string& format,
                           const RecordResult* record) const {
     if (record == nullptr) return "the record is not in this run";

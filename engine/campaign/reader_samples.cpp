@@ -198,7 +198,8 @@ ReadBack compare_read_samples(const ReaderProbe& probe, ByteView pen_data) {
   try {
     const std::optional<std::string> text = decode_text(pen_data);
     const std::string one_table = as_one_table(text.value_or(""));
-    const PenData table = parse_pen_data("samples.csv", text ? as_bytes(one_table) : pen_data, {});
+    const PenData table =
+        parse_pen_data("samples.csv", text ? as_bytes(one_table) : pen_data, {.steadies_clock = false});
     out.rows = table.rows();
     SampleComparison comparison(record, table, out);
     for (std::size_t i = 0, row = 0; i < counts.size() && out.rows == out.samples; row += counts[i++]) {

@@ -49,8 +49,9 @@ Identity identify_by_header(ByteView bytes) {
   for (const FormatInfo& known : all_formats) {
     if (wrong_identifier || identifier != known.identifier || !has_general_header(known.format)) continue;
     if (!is_later_edition(version, known.version)) continue;
-    return {.not_covered = fmt::format("version {} is an edition later than {}, and is not covered",
-                                       version.substr(0, 3), known.standard)};
+    return {.not_covered =
+                fmt::format("version {} is an edition later than {}, whose version is {}, and is not covered",
+                            version.substr(0, 3), known.standard, known.version.substr(0, 3))};
   }
   return {nearest};
 }

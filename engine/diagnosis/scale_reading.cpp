@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "engine/diagnosis/value_reading.h"
 
@@ -6,7 +7,8 @@ namespace sigconform {
 namespace {
 
 constexpr MistakeSet unit_mistakes = set_of(mistake::scale_per_metre, mistake::scale_per_millimetre);
-constexpr MistakeSet scale_mistakes = unit_mistakes | set_of(mistake::integer_scale);
+constexpr MistakeSet form_mistakes = set_of(mistake::integer_scale, mistake::inverted_scale);
+constexpr MistakeSet scale_mistakes = unit_mistakes | form_mistakes | set_of(mistake::unscaled_milliseconds);
 
 // Beyond these a record is absurd.
 constexpr double widest_writing = 1000;     // mm
@@ -25,6 +27,20 @@ constexpr double greatest_step_ratio = 16;
 
 // A field below this stands for less than 1/256, which no device has and most integers give.
 constexpr std::uint32_t least_likely_field = 0x4000;
+
+// Integers up to 2047 lie below this, and no likely size of a step does.
+constexpr std::uint32_t least_inverted_field = 0x0800;
+
+/// The field was rounded, so of the scales that give it when inverted, this takes one with few digits.
+double scale_before_inversion(std::uint32_t field) {
+  const double scale = 1 / scale_value(field);
+  const double third_digit = std::pow(10, std::floor(std::log10(scale)) - 2);
+  for (const double step : {third_digit, third_digit / 10}) {
+    const double rounded = std::round(scale / step) * step;
+    if (scale_field(1 / rounded) == field) return rounded;
+  }
+  return scale;
+}
 
 class ScaleReading {
  public:
@@ -50,13 +66,23 @@ class ScaleReading {
     const double unit = format_unit(transcript_.format, read.id);
     const mistake::Kind wrong_unit = unit > 1 ? mistake::scale_per_millimetre : mistake::scale_per_metre;
     const bool integer = trial_.makes(mistake::integer_scale);
-    const bool other_unit = read.id <= channel::AY && trial_.makes(wrong_unit);
-    double scale = integer ? piece.value : scale_value(piece.value);
-    if (other_unit) scale = unit > 1 ? scale * 1000 : scale / 1000;
-    const std::optional<std::uint16_t> field = integer || other_unit ? scale_field(scale) : piece.value;
+    const bool inverted = !integer && trial_.makes(mistake::inverted_scale);
+    if (inverted && piece.value < least_inverted_field) return 0;
+    double scale = integer ? piece.value : (inverted ? scale_before_inversion(piece.value) : scale_value(piece.value));
+    MistakeSet made = trial_.made_of(form_mistakes);
+    if (read.id <= channel::AY && !inverted && trial_.makes(wrong_unit)) {
+      scale = unit > 1 ? scale * 1000 : scale / 1000;
+      made |= set_of(wrong_unit);
+    }
+    const bool counts_time = (read.id == channel::T || read.id == channel::DT) && !read.constant;
+    if (counts_time && scale == 1 && !holds_events(transcript_.format) &&
+        trial_.makes(mistake::unscaled_milliseconds)) {
+      scale = 1000;
+      made |= set_of(mistake::unscaled_milliseconds);
+    }
+    const std::optional<std::uint16_t> field = made != 0 ? scale_field(scale) : piece.value;
     transcript_.scale_too_large = transcript_.scale_too_large || !field;
-    piece.restate(field.value_or(0xFFFF), scale_mistakes,
-                  trial_.made_of(set_of(mistake::integer_scale)) | (other_unit ? set_of(wrong_unit) : 0));
+    piece.restate(field.value_or(0xFFFF), scale_mistakes, made);
     return scale / unit;
   }
 
@@ -85,6 +111,7 @@ class ScaleReading {
     }
     // One absurd scale among sound ones is one damaged byte.
     if (trial_.made(mistake::integer_scale) && absurd_as_written < std::min<std::size_t>(scales, 2)) return false;
+    if (trial_.made(mistake::inverted_scale) && absurd_as_written < 2) return false;
     return has_plausible_size(axes[0], axes[1]);
   }
 
@@ -112,7 +139,7 @@ class ScaleReading {
     if (wider.span > widest_writing) return false;
     if (wider.span > 0 && wider.span < narrowest_writing && finer >= finest_device) return false;
     // In a compact record, the scales are the only evidence of the byte order.
-    const bool rests_on_size = trial_.made_of(unit_mistakes) != 0 ||
+    const bool rests_on_size = trial_.made_of(unit_mistakes | set_of(mistake::inverted_scale)) != 0 ||
                                (trial_.made(mistake::little_endian) && has_parameters(transcript_.format));
     const bool uneven = coarser != 0 && finer > greatest_step_ratio * coarser;
     if (!rests_on_size) return !uneven || !trial_.made(mistake::integer_scale);

@@ -5,7 +5,7 @@
 
 namespace sigconform {
 
-// What no choice of scale can mend. Each throws RunError with the place, the cause, and the option that helps.
+// What no choice of scale can fix. Each throws RunError with the place, the cause, and the option that helps.
 
 /// The capture time, the device and the quality blocks.
 void refuse_bad_details(const Signature& signature, const std::string& name);

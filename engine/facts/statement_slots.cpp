@@ -29,7 +29,7 @@ void add_statement_slots(Vocabulary& vocabulary) {
   record.truth("statement.has_format", "the statement declares the record's format", [](Facts f) {
     return of_statement(f, [&](const Statement& s) { return s.claimed.has(f.record.format); });
   });
-  record.text("statement.optional", "the optional requirements that it supports, parted by spaces",
+  record.text("statement.optional", "the optional requirements that it supports, separated by spaces",
               [](Facts f) { return of_statement(f, [](const Statement& s) { return s.supported_ids.c_str(); }); });
 
   SlotTable representation(vocabulary, scope::representation);

@@ -44,7 +44,7 @@ TEST(Cbeff, NoFaultOfTheWrappingIsSilent) {
            {template_around(""), "no data block"},
            {hex("7F61 00"), "no data block"},
            {tlv("7F61", hex("020102") + good), "announces 2 templates but holds 1"},
-           {tlv("7F61", good + compact_block()), "no template"},
+           {tlv("7F61", good + compact_block()), "not a template"},
            {tlv("7F60", hex("A1 02 87 00") + compact_block()), "a number takes 0 bytes"},
            {hex("5F2E 10") + full_record(), "the object 5F2E declares 16 bytes but holds 100"}}) {
     EXPECT_TRUE(find_in(bytes).ends_with("=no record", cause)) << cause;

@@ -32,7 +32,7 @@ TEST(ParametersFile, SourcesCountInTheirOrder) {
   scratch.write("a", full_record());
   EXPECT_EQ(find_on_disk(scratch).lines(), Lines{"a=full"});
   scratch.write("a", compact_block());
-  EXPECT_TRUE(find_on_disk(scratch).ends_with("a=no record", ".params file is of no use: broken hex at line 1"));
+  EXPECT_TRUE(find_on_disk(scratch).ends_with("a=no record", ".params file cannot be used: broken hex at line 1"));
 }
 
 TEST(ParametersFile, OneWithoutABlockIsNoRecord) {

@@ -48,7 +48,7 @@ class CaptureInterpreter {
     } else if (!strokes_.empty() && gives_state_) {
       state_from_strokes();
     }
-    steady_clock(data_);
+    if (options.steadies_clock) steady_clock(data_);
     if (options.rate) give_rate(data_, *options.rate);
     note_doubtful_spans();
     return std::move(data_);
@@ -124,7 +124,7 @@ class CaptureInterpreter {
     }
     mark_landings(state, {});
     mark_new_strokes(state);
-    data_.columns[channel::S] = {.values = std::move(state)};
+    data_.columns[channel::S] = PenColumn{.values = std::move(state)};
   }
 
   void mark_new_strokes(std::vector<double>& state) {

@@ -17,6 +17,7 @@ struct PenDataOptions {
   std::string columns;         ///< by position, "Y,X,T,-,F", or by header, "X=x,T=seconds"
   std::string units;           ///< "X=0.01mm,Y=-0.01mm,T=ms,F=raw"
   std::optional<double> rate;  ///< samples a second, for pen data with no times
+  bool steadies_clock = true;  ///< false where several signatures follow each other, each with its own clock
 };
 
 /// Nothing unless it is a number that a sampling rate can be.

@@ -79,7 +79,7 @@ TEST(PenData, MapsColumnsByPositionAndConvertsUnits) {
   EXPECT_FALSE(data.columns[channel::X]->raw);
   EXPECT_DOUBLE_EQ(data.columns[channel::Y]->unit, 0.254);
   EXPECT_THAT(data.lines, ElementsAre(3, 4));
-  EXPECT_THAT(data.notes, ElementsAre("passed over 1 line of titles or comments, from line 1"));
+  EXPECT_THAT(data.notes, ElementsAre("skipped 1 line of titles or comments, from line 1"));
 }
 
 TEST(PenData, MapsColumnsByHeader) {
@@ -180,7 +180,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X (furlong),T\n1,2\n", "pen.csv:1: 'furlong' is not a unit of X"},
       {"X,Y\n1,1e200\n", "pen.csv:2: Y is '1e200'; it is too large"},
       {"X,Y\n1,2\n3,\x1B[0m\n", "'\\x1B[0m'"},
-      {std::string_view("PK\3\4\0\0", 6), "this is no text"},
+      {std::string_view("PK\3\4\0\0", 6), "this is not text"},
       {std::string_view("FPG \0\0", 6), "a binary capture in the FPG format"},
       {"<?xml version='1.0'?>\n<ink xmlns='http://www.w3.org/2003/InkML'><trace>1 2, 3 4</trace></ink>",
        "this is InkML"},
@@ -196,14 +196,14 @@ TEST(PenData, TakesNoDamagedFirstSampleForATitle) {
 
 TEST(PenData, RefusesBadOptions) {
   const std::string_view text = "x,seconds\n1,2\n";
-  EXPECT_THAT(pen_error(text, {"X,Q", ""}), HasSubstr("--columns: 'Q' is no channel"));
+  EXPECT_THAT(pen_error(text, {"X,Q", ""}), HasSubstr("--columns: 'Q' is not a channel"));
   EXPECT_THAT(pen_error(text, {"X,X", ""}), HasSubstr("X is given twice"));
   EXPECT_THAT(pen_error(text, {"-,-", ""}), HasSubstr("leaves no column"));
   EXPECT_THAT(pen_error(text, {"X=x,T", ""}), HasSubstr("'T' is not of the form"));
   EXPECT_THAT(pen_error(text, {"T=second", ""}), HasSubstr("did you mean 'seconds'"));
   EXPECT_THAT(pen_error(text, {"X=x,Y=x", ""}), HasSubstr("given for both X and Y"));
   EXPECT_THAT(pen_error(text, {"", "X=ms"}), HasSubstr("'ms' is not a unit of X; use mm, cm"));
-  EXPECT_THAT(pen_error(text, {"", "X=0mm"}), HasSubstr("no unit of X"));
+  EXPECT_THAT(pen_error(text, {"", "X=0mm"}), HasSubstr("not a unit of X"));
   EXPECT_THAT(pen_error(text, {"", "T=-s"}), HasSubstr("positive factor"));
   EXPECT_THAT(pen_error(text, {"", "F=N"}), HasSubstr("no column of pen.csv is F"));
 }

@@ -61,7 +61,7 @@ struct RuleResult {
   std::string reason;  ///< for not_tested and not_applicable
 };
 
-/// One row of Table A.1, or of our like tables for the other standards.
+/// One row of Table A.1, or of our own tables for the other standards.
 struct RequirementResult {
   std::string id;
   std::size_t table = 0;  ///< index into SuiteInfo::tables; origin "standard" is Table A.1

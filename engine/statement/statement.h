@@ -66,7 +66,7 @@ struct Statement {
   Capabilities claimed;
   std::array<DeviceRanges, all_formats.size()> ranges;
   Answers optional;           ///< which optional requirements the product supports
-  std::string supported_ids;  ///< the same, parted by spaces
+  std::string supported_ids;  ///< the same, separated by spaces
   Answers attestations;       ///< level 3C
   std::string attested_by;
   std::string serial_number;  ///< of the item that was tested; may be empty

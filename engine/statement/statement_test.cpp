@@ -46,7 +46,7 @@ TEST(Statement, EachMistakeHasItsLineAndCause) {
       {"format_ranges: {compressed: {X: [0, 1]}}", "compressed is not among 'formats'"},
       {"devices: [{vendor: 65536, type: 1}]", "'65536' is not a whole number from 0 to 65535"},
       {"optional: {R40: true, r40: false}", "r40 is repeated"},
-      {"optional: {R40: perhaps}", "'perhaps' is no truth value"},
+      {"optional: {R40: perhaps}", "'perhaps' is not a truth value"},
       {"attested_by: ''\nattestations: {R16: true}", "'attested_by' is not filled in"},
       {"version: 2", "this statement has format version 2"}};
   for (const auto& mistake : mistakes) {

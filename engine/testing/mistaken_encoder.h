@@ -50,6 +50,8 @@ class MistakenEncoder {
     double value = scale_value(field);
     if (id <= channel::AY && makes(mistake::scale_per_metre)) value *= 1000;
     if (id <= channel::AY && makes(mistake::scale_per_millimetre)) value /= 1000;
+    if ((id == channel::T || id == channel::DT) && makes(mistake::unscaled_milliseconds)) value /= 1000;
+    if (makes(mistake::inverted_scale)) value = 1 / value;
     return makes(mistake::integer_scale) ? std::llround(value) : scale_field(value).value();
   }
 

@@ -13,10 +13,12 @@ namespace sigconform {
 
 inline MistakeSet mistakes_possible_in(Format format) {
   using namespace mistake;
-  constexpr MistakeSet anywhere = set_of(added_returns, utf8_text, line_break, little_endian, integer_scale, no_offset,
-                                         mean_without_offset, samples_without_offset, deviation_with_offset);
-  constexpr MistakeSet described = set_of(reversed_inclusion, swapped_range, range_without_offset, deviation_of_sample,
-                                          truncated_statistics, wide_tip_state, tip_state_in_top_bit);
+  constexpr MistakeSet anywhere =
+      set_of(added_returns, utf8_text, line_break, little_endian, integer_scale, inverted_scale, no_offset,
+             mean_without_offset, samples_without_offset, deviation_with_offset);
+  constexpr MistakeSet described =
+      set_of(reversed_inclusion, swapped_range, range_without_offset, deviation_of_sample, truncated_statistics,
+             wide_tip_state, tip_state_in_top_bit, unscaled_milliseconds);
   constexpr MistakeSet headed = set_of(no_terminators, little_endian_lengths, little_endian_samples);
   constexpr MistakeSet counted = set_of(count_2_bytes, count_4_bytes);
   constexpr MistakeSet represented =
@@ -51,6 +53,7 @@ inline bool can_go_together(MistakeSet set) {
        {set_of(little_endian, little_endian_samples), set_of(little_endian, little_endian_lengths),
         set_of(record_length_without_header, record_length_of_rest),
         set_of(length_without_itself, length_without_header), set_of(zero_date, year_since_1900),
+        set_of(inverted_scale, integer_scale), set_of(inverted_scale, scale_per_metre, scale_per_millimetre),
         set_of(zero_date, day_before_month), set_of(count_2_bytes, count_4_bytes),
         set_of(no_offset, samples_without_offset, range_without_offset),
         set_of(no_offset, samples_without_offset, mean_without_offset),
@@ -73,7 +76,7 @@ inline SignatureRecord record_for_mistakes(Format format, MistakeSet set, std::u
   const std::array<std::vector<std::size_t>, 6> more{
       {{}, {}, {channel::Z}, {channel::VX, channel::VY}, {channel::TX, channel::TY}, {channel::A, channel::E}}};
   for (const std::size_t id : more[random() % more.size()]) options.channels.push_back(id);
-  options.constant_dt = chance();
+  options.constant_dt = chance() && !wants(mistake::unscaled_milliseconds);
   options.ranges =
       chance() || wants(mistake::swapped_range, mistake::range_without_offset, mistake::samples_without_offset);
   options.statistics = chance() || wants(mistake::mean_without_offset, mistake::deviation_with_offset,
@@ -104,7 +107,11 @@ inline SignatureRecord record_for_mistakes(Format format, MistakeSet set, std::u
     }
     signature.container = std::array{Container::gzip, Container::raw_deflate, Container::unix_compress}[seed % 3];
     for (std::size_t id = 0; id < channel_count; ++id) {
-      if (!signature.channels[id] || !signature.channels[id]->scale || !wants(mistake::integer_scale)) continue;
+      if (!signature.channels[id] || !signature.channels[id]->scale ||
+          !wants(mistake::integer_scale, mistake::inverted_scale, mistake::unscaled_milliseconds))
+        continue;
+      if ((id == channel::T || id == channel::DT) && wants(mistake::unscaled_milliseconds))
+        signature.channels[id]->scale = scale_field(1000);
       // A whole number of steps for each millimetre, so that nothing is lost.
       const double unit = id <= channel::AY ? format_unit(format, id) : 1;
       signature.channels[id]->scale = scale_field(std::ceil(scale_value(*signature.channels[id]->scale) / unit) * unit);

@@ -65,7 +65,7 @@ std::string unpaired_text(const SetInfo& set, std::size_t most_names);
 /// "5013 bytes: 5000 in unknown wrappers, 13 in skipped archive members"; empty if every byte was examined.
 std::string unexamined_text(const SkipCounts& skipped);
 
-/// "1 new, 3 known, 2 mended, 0 unconfirmed findings against FILE".
+/// "1 new, 3 known, 2 fixed, 0 unconfirmed findings against FILE".
 std::string baseline_text(const BaselineComparison& baseline);
 
 /// "pad/0042.sdi: ID at representation 1", and why it is unconfirmed if it is.

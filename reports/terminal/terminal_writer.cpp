@@ -81,8 +81,19 @@ class Terminal {
     listed_ = true;
   }
 
+  /// So many errors seldom have as many causes.
+  void advise_without_diagnosis(const std::string& path, const RecordDetails& more) {
+    constexpr std::ptrdiff_t many_errors = 8;
+    if (std::ranges::count(more.findings, Severity::error, &Finding::severity) < many_errors) return;
+    if (std::exchange(told_of_shift_, true)) return;
+    out_ << path << " note: no set of known mistakes explains this record\n"
+         << "  One missing or extra byte moves every later field, so many of these errors may have one cause.\n"
+         << "  Run 'sigconform inspect FILE', and look for the first field that does not hold what you wrote.\n";
+  }
+
   void write_diagnosis(const std::string& path, const RecordDetails& more) {
-    if (more.diagnosis.causes.empty() || !admit(diagnosed_)) return;
+    if (more.diagnosis.causes.empty()) return advise_without_diagnosis(path, more);
+    if (!admit(diagnosed_)) return;
     const std::uint64_t count = count_consequences(more);
     out_ << path << " note: " << count_of(count, "finding") << (count == 1 ? " follows from " : " follow from ")
          << (run_.records.size() == 1 ? "the above" : cause_ids_text(more.diagnosis))
@@ -222,6 +233,7 @@ class Terminal {
   std::ostream& out_;
   bool listed_ = false;
   bool told_of_repair_ = false;
+  bool told_of_shift_ = false;
   Quota diagnosed_{"diagnosed record", 10};
   Quota errors_{"error", 40};
   Quota warnings_{"warning", 15};

@@ -1,5 +1,7 @@
 #include "tools/cli/output_paths.h"
 
+#include <cerrno>
+
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
 #include "engine/os/file.h"
@@ -23,8 +25,10 @@ void guard_output(const std::string& output, const std::vector<std::string>& inp
 }
 
 void make_folder(const std::string& path) {
-  if (const int error = make_folders(path))
-    throw RunError("cannot make the folder " + path + ": " + system_cause(error));
+  const int error = make_folders(path);
+  if (error == 0) return;
+  throw RunError("cannot make the folder " + path + ": " +
+                 (error == EEXIST ? "a file of that name is in the way" : system_cause(error)));
 }
 
 void make_folder_for(const std::string& output) {

@@ -40,7 +40,8 @@ def policy(own_script: str) -> str:
 
 def examples() -> bytes:
     corpus = ROOT / "corpus"
-    paths = [path for folder in ("examples/good", "examples/faulty", "campaign") for path in (corpus / folder).rglob("*")]
+    folders = ("examples/good", "examples/faulty", "campaign")
+    paths = [path for folder in folders for path in (corpus / folder).rglob("*")]
     return json.dumps({path.relative_to(corpus).as_posix(): base64.b64encode(path.read_bytes()).decode()
                        for path in sorted(paths) if path.is_file() and path.suffix}).encode()
 

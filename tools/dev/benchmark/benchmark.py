@@ -3,20 +3,23 @@
 import argparse
 import os
 import struct
+import subprocess
 import tempfile
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from records import Writing, record
-from timing import Command, median_seconds
+from records import Writing, record, with_three_mistakes
+from timing import Command, median_seconds, print_row
+from workbench import time_workbench
 
 FILES_PER_FOLDER = 1000
 
 
 class Benchmark:
-    def __init__(self, program: str, rounds: int) -> None:
+    def __init__(self, program: str, page: Path, rounds: int) -> None:
         self.program = program
+        self.page = page
         self.rounds = rounds
         self.writings = [Writing.made_up(seed) for seed in range(50)]
         self.full_records = [record(writing.full()) for writing in self.writings]
@@ -24,20 +27,39 @@ class Benchmark:
     def check(self, *arguments: str, exit_code: int = 0) -> Command:
         return Command([self.program, "check", *arguments], exit_code)
 
-    def compare(self, work: str, ours: Command, other: Command, goal: float | None, more_rounds: int = 1) -> None:
-        first, second = median_seconds(ours, other, self.rounds * more_rounds)
-        limit = "none" if goal is None else f"{goal:.2f}"
-        print(f"| {work} | {first * 1000:.1f} ms | {second * 1000:.1f} ms | {first / second:.2f} | {limit} |",
-              flush=True)
+    def compare(self, work: str, ours: Command, other: Command, goal: float, more_rounds: int = 1) -> None:
+        print_row(work, *median_seconds(ours, other, self.rounds * more_rounds), goal)
 
     def batch(self) -> None:
         write_files("batch", self.full_records, 40_000)
+        junit = self.check("batch", "--junit", "junit.xml")
+        subprocess.run(["cc", "-O2", "-pthread", "-o", "read_files", Path(__file__).with_name("read_files.c")],
+                       check=True)
+        floor = Command(["./read_files", "batch", "40000"])
+        self.compare("40,000 records with `--junit` / only opening and reading them", junit, floor, 1.6, more_rounds=2)
         cat = Command(["find", "batch", "-type", "f", "-exec", "cat", "{}", "+"])
-        junit = ["batch", "--junit", "junit.xml"]
-        self.compare("40,000 records with `--junit` / `find -exec cat`", self.check(*junit), cat, 1)
-        self.compare("The same with `--xml` too / `find -exec cat`", self.check(*junit, "--xml", "report.xml"), cat, 2)
-        cksum = Command(["find", "batch", "-type", "f", "-exec", "cksum", "{}", "+"])
-        self.compare("40,000 records with `--junit` / `find -exec cksum`", self.check(*junit), cksum, None)
+        self.compare("The same / `find -exec cat`", junit, cat, 1)
+        with_xml = Command([*junit.words, "--xml", "report.xml"])
+        self.compare("The same with `--xml` too / `find -exec cat`", with_xml, cat, 2)
+
+    def archive(self) -> None:
+        write_zip("batch.zip", self.full_records, 40_000, zipfile.ZIP_DEFLATED)
+        self.compare("40,000 records in one Zip, with `--junit` / `unzip -tq`",
+                     self.check("batch.zip", "--junit", "junit.xml"), Command(["unzip", "-tq", "batch.zip"]), 0.6)
+
+    def diagnosis(self) -> None:
+        write_files("good", self.full_records, 40_000)
+        write_files("mistaken", [with_three_mistakes(each) for each in self.full_records], 40_000)
+        said = subprocess.run(self.check("mistaken/000").words, capture_output=True, text=True).stdout
+        if said.count(" cause M-") != 3:
+            raise SystemExit("the three mistakes were not named")
+        self.compare("40,000 records with three mistakes each / with none",
+                     self.check("mistaken", "--junit", "junit.xml", exit_code=1),
+                     self.check("good", "--junit", "junit.xml"), 5)
+
+    def workbench(self) -> None:
+        write_zip("batch.zip", self.full_records, 10_000, zipfile.ZIP_DEFLATED)
+        time_workbench(self.page, self.program, min(self.rounds, 5))
 
     def large(self) -> None:
         Path("large").write_bytes(record(Writing.made_up(1, 500).full(16_000)))
@@ -55,6 +77,8 @@ class Benchmark:
         Path("one").write_bytes(self.full_records[0])
         version = Command([self.program, "--version"])
         self.compare("One record / `sigconform --version`", self.check("one"), version, 3, more_rounds=20)
+        through_env = Command(["env", *self.check("one").words])
+        self.compare("One record, through `env` / `env true`", through_env, Command(["env", "true"]), 3, more_rounds=20)
 
     def scale(self, what: str, count: int, make: Callable[[str, int], object], exit_code: int = 0) -> None:
         paths = [f"{what} {size}" for size in (10 * count, count)]
@@ -73,17 +97,13 @@ class Benchmark:
         def repeated(representation: bytes) -> Callable[[str, int], int]:
             return lambda path, count: Path(path).write_bytes(record(representation, count))
 
-        def archive(path: str, count: int) -> None:
-            with zipfile.ZipFile(path, "w") as packed:
-                for index in range(count):
-                    packed.writestr(str(index), self.full_records[index % len(self.full_records)])
-
         self.scale("records", 4000, lambda path, count: write_files(path, self.full_records, count))
         self.scale("samples", 1_600_000, lambda path, count: Path(path).write_bytes(record(writing.full(count // 500))))
         self.scale("representations", 6000, repeated(short))
         self.scale("representations of a wrong length", 6000, repeated(wrong_length), 1)
         self.scale("representations with a wrong count", 6000, repeated(wrong_count), 1)
-        self.scale("members of a Zip", 4000, archive)
+        self.scale("members of a Zip", 4000,
+                   lambda path, count: write_zip(path, self.full_records, count, zipfile.ZIP_STORED))
 
     def memory(self) -> None:
         for index, path in enumerate(file_paths("many", 400_000)):
@@ -113,14 +133,21 @@ def write_files(folder: str, contents: list[bytes], count: int) -> list[str]:
     return paths
 
 
+def write_zip(path: str, contents: list[bytes], count: int, method: int) -> None:
+    with zipfile.ZipFile(path, "w", method) as packed:
+        for index in range(count):
+            packed.writestr(f"{index:06}.bin", contents[index % len(contents)])
+
+
 def main() -> None:
-    parts = ["batch", "large", "compressed", "start", "scaling", "memory"]
+    parts = ["batch", "archive", "diagnosis", "large", "compressed", "start", "scaling", "memory", "workbench"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
+    parser.add_argument("page", type=Path, help="the workbench")
     parser.add_argument("--only", choices=parts, action="append", help="run this part; may be repeated")
     parser.add_argument("--rounds", type=int, default=9, help="how often each pair is timed")
     arguments = parser.parse_args()
-    benchmark = Benchmark(os.path.abspath(arguments.program), arguments.rounds)
+    benchmark = Benchmark(os.path.abspath(arguments.program), arguments.page.resolve(), arguments.rounds)
     print("| Work / beside | First | Second | Ratio | Goal, at most |\n|---|--:|--:|--:|--:|")
     for part in arguments.only or parts:
         with tempfile.TemporaryDirectory(prefix="sigconform-benchmark-") as folder:

@@ -65,3 +65,10 @@ def with_length(content: bytes) -> bytes:
 def record(representation: bytes, count: int = 1, identifier: bytes = b"SDI") -> bytes:
     length = HEADER_SIZE + count * len(representation)
     return identifier + b"\x00020\0" + struct.pack(">IHB", length, count, 0) + representation * count
+
+
+def with_three_mistakes(whole: bytes) -> bytes:
+    """A full record of one representation, without its certification flag and its extended data length, and with
+    its year counted from 1900."""
+    content = struct.pack(">H", 124) + whole[HEADER_SIZE + 6:-2]
+    return whole[:8] + struct.pack(">IHI", 18 + len(content), 1, 4 + len(content)) + content

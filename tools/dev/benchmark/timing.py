@@ -27,3 +27,8 @@ def median_seconds(first: Command, second: Command, rounds: int) -> tuple[float,
     """The two take turns, so that they share whatever else the machine does. A first round warms the caches."""
     times = [(first.seconds(), second.seconds()) for _ in range(rounds + 1)][1:]
     return statistics.median(pair[0] for pair in times), statistics.median(pair[1] for pair in times)
+
+
+def print_row(work: str, first: float, second: float, goal: float) -> None:
+    print(f"| {work} | {first * 1000:.1f} ms | {second * 1000:.1f} ms | {first / second:.2f} | {goal:.2f} |",
+          flush=True)

@@ -1,16 +1,15 @@
 """Times the workbench page in Chromium, from what the user does until the result is on the screen."""
 
 import statistics
-import zipfile
 from pathlib import Path
 
 from browser import start_browser
-from timing import Command
+from timing import Command, print_row
 
 SHOWN = """
     const until = (holds) => new Promise(function look(done) { holds() ? done() : setTimeout(() => look(done), 1); });
     const frames = () => [...document.querySelectorAll("iframe:not(.coming)")].filter((each) => each.checkVisibility());
-    const press = (words) => [...document.querySelectorAll("button")].find((each) => each.textContent === words).click();
+    const press = (text) => [...document.querySelectorAll("button")].find((each) => each.textContent === text).click();
     // The seconds until a new page is painted, and the longest time in which the page's thread could not answer.
     async function timed(action) {
       const [earlier] = frames(), start = performance.now();
@@ -42,10 +41,8 @@ EDIT = SHOWN + """
     done(results);"""
 
 
-def time_workbench(page: Path, program: str, records: list[bytes], rounds: int) -> None:
-    with zipfile.ZipFile("batch.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for index in range(10_000):
-            archive.writestr(f"{index}.bin", records[index % len(records)])
+def time_workbench(page: Path, program: str, rounds: int) -> None:
+    """The working folder must hold batch.zip, with 10,000 records."""
     reports = [f"--{kind}=report.{kind}" for kind in ("junit", "xml", "json", "html")]
     native = Command([program, "check", "batch.zip", "--jobs", "1", "--draw", *reports])
     natives: list[float] = []
@@ -67,5 +64,4 @@ def time_workbench(page: Path, program: str, records: list[bytes], rounds: int) 
         ("Its longest pause in answering meanwhile / 200 ms", [each[1] for each in checks], [0.2], 1),
         ("An edit in the workbench / 100 ms", [each[0] for each in edits], [0.1], 1),
     ]:
-        ours, other = statistics.median(first), statistics.median(second)
-        print(f"| {work} | {ours * 1000:.1f} ms | {other * 1000:.1f} ms | {ours / other:.2f} | {goal:.2f} |")
+        print_row(work, statistics.median(first), statistics.median(second), goal)

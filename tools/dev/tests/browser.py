@@ -15,7 +15,7 @@ def start_browser(*more_flags: str, logs: bool = True) -> webdriver.Chrome:
     flags = ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
              "disable-component-update", "disable-sync", "disable-dev-shm-usage", *more_flags]
     for flag in flags + (["no-sandbox"] if os.geteuid() == 0 else []):
-        options.add_argument("--" + flag)
+        options.arguments.append("--" + flag)
     if logs:
         options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
     return webdriver.Chrome(service=Service(driver), options=options)

@@ -68,7 +68,8 @@ class Deviations(InScratchFolder):
         suite = "extends: suites/default.yaml\n"
         self.put("suites/default.yaml", "".join(
             line for line in (self.folder / "suites/default.yaml").read_text().splitlines(keepends=True)
-            if not line.startswith(("  least_span", "  greatest_span", "  greatest_jump", "  greatest_mean", "  longest_"))))
+            if not line.startswith(("  least_span", "  greatest_span", "  greatest_jump", "  greatest_mean",
+                                    "  longest_"))))
         self.assert_needs_reason(suite, suite + "reason: as agreed", "not in the suite")
 
     def test_no_reason_excuses_another_row_of_annex_a(self):

@@ -46,7 +46,7 @@ class Faults(InScratchFolder):
         self.assert_nothing_changed()
 
     def test_an_unwritable_report(self):
-        for path, cause in [("record/report.json", b"Not a directory"), (".", b"Is a directory")]:
+        for path, cause in [("record/report.json", b"a file of that name is in the way"), (".", b"Is a directory")]:
             self.assertIn(cause, self.check("record", *REPORTS, "--json", path, code=2).stderr)
             self.assert_nothing_changed()
 

@@ -1,4 +1,4 @@
-"""What a CI job relies on: the short baseline, the folders of reports, JUnit's message, and files that are no records."""
+"""What a CI job relies on: the short baseline, reports' folders, JUnit's message, and files that are no records."""
 import json
 import shlex
 import shutil
@@ -16,7 +16,8 @@ class ShortBaseline(InScratchFolder):
         self.check("pad", "--write-baseline", "known.json", code=1)
 
     def gate(self, *more, code=0, **options):
-        return self.reported(*(more or ["pad"]), "--baseline", self.folder / "known.json", code=code, **options)["baseline"]
+        report = self.reported(*(more or ["pad"]), "--baseline", self.folder / "known.json", code=code, **options)
+        return report["baseline"]
 
     def test_is_small_sorted_and_the_same_each_time(self):
         names = sorted(f"pad/{path.name}" for path in (self.folder / "pad").iterdir())
@@ -57,7 +58,7 @@ class ShortBaseline(InScratchFolder):
 
     def test_a_newer_or_broken_one_is_refused(self):
         text = (self.folder / "known.json").read_text()
-        for old, new, cause in [('_version":1', '_version":2', b"use a newer"), (" to T-", " to X-", b"no range")]:
+        for old, new, cause in [('_version":1', '_version":2', b"use a newer"), (" to T-", " to X-", b"nor a range")]:
             self.put("known.json", text.replace(old, new))
             self.assertIn(cause, self.check("pad", "--baseline", "known.json", code=2).stderr)
 

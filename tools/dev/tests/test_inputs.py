@@ -27,7 +27,8 @@ class Inputs(InScratchFolder):
     def test_a_printed_path_is_taken_by_check_inspect_and_encode(self):
         records = self.reported("batch.zip", code=1)["records"]
         self.assertEqual([record["path"] for record in records],
-                         ["batch.zip!pad/1.bin", "batch.zip!form.json#/signatures/0", "batch.zip!form.json#/signatures/1"])
+                         ["batch.zip!pad/1.bin", "batch.zip!form.json#/signatures/0",
+                          "batch.zip!form.json#/signatures/1"])
         for record, code in zip(records, [0, 0, 1]):
             self.assertEqual(self.reported(record["path"], code=code)["records"], [record])
             shown = self.run_here(PROGRAM, "inspect", record["path"], code=code).stdout.decode()

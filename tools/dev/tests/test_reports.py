@@ -145,7 +145,7 @@ class Baselines(ReportCase):
 
     def test_a_malformed_one_stops_the_run(self):
         self.put("old.json", b'{"records": []}')
-        self.assertIn(b"no JSON report", self.check("checkout", "--baseline", "old.json", code=2).stderr)
+        self.assertIn(b"nor a JSON report", self.check("checkout", "--baseline", "old.json", code=2).stderr)
 
 
 if __name__ == "__main__":

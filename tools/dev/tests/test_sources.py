@@ -8,7 +8,8 @@ from support import PROGRAM, InScratchFolder
 
 
 def pen_data(turns, times=True):
-    rows = [f"{20 * math.sin(turns * i / 30):.2f},{i / 4:.2f}" + (f",{i / 100:.2f}" if times else "") for i in range(60)]
+    rows = [f"{20 * math.sin(turns * i / 30):.2f},{i / 4:.2f}" + (f",{i / 100:.2f}" if times else "")
+            for i in range(60)]
     return "\n".join(["X,Y,T" if times else "X,Y", *rows]) + "\n"
 
 
@@ -76,6 +77,6 @@ class Sources(InScratchFolder):
 
     def test_a_rate_needs_a_source_without_times(self):
         self.make("a.bin", "a.csv", 1)
-        for more, cause in [(["--rate", "100"], b"not given"), (["--source", "a.csv", "--rate", "0"], b"no number"),
+        for more, cause in [(["--rate", "100"], b"not given"), (["--source", "a.csv", "--rate", "0"], b"not a number"),
                             (["--source", "a.csv", "--rate", "100"], b"times of its own")]:
             self.assertIn(cause, self.check("a.bin", *more, code=2).stderr)

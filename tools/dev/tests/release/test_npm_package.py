@@ -40,7 +40,8 @@ class NpmPackage(InScratchFolder):
         self.assertIn(b"cannot start absent", self.check("--reader", "absent {record}", code=2).stderr)
         for script, limit, words in [("echo sorry; exit 7", "60", "sorry"), ("kill -SEGV $$", "60", "signal 11"),
                                      ("sleep 600", "0.1", "hung")]:
-            report = self.reported("--encoder", f"sh -c '{script}' {{source}} {{record}}", "--time-limit", limit, code=1)
+            report = self.reported("--encoder", f"sh -c '{script}' {{source}} {{record}}", "--time-limit", limit,
+                                   code=1)
             self.assertEqual(errors(report), {"C-encoder-runs"})
             self.assertIn(words, findings(report)[0]["message"])
 

@@ -3,6 +3,7 @@ import bz2
 import gzip
 import io
 import lzma
+import os
 import re
 import shutil
 import tarfile
@@ -24,7 +25,10 @@ STEPS = [
     (0, "check examples/faulty --baseline baseline-utf16.json"),
     (0, "check examples/good --suite suites/default.yaml --include *[lt].bin --json -"),
     (0, "campaign campaign/plan.yaml --out out/campaign"),
+    (0, "verify out/campaign --plan campaign/plan.yaml"),
     (0, "statement examples/good"),
+    (0, "encode examples/faulty/little-endian-length.bin --repair -o out/repaired.bin"),
+    (1, "check lengths --verbose --json out/lengths.json"),
     (0, "inspect examples/good/full.bin --json out/fields.json --csv out/samples.csv --html out/fields.html"),
     *[(0, f"encode pen-utf16.csv --to {name} -o out/{name}.bin") for name in FORMATS],
     *[(0, f"encode pen.csv --to compressed --algorithm {name} -o out/{name}.bin") for name in ALGORITHMS],
@@ -33,7 +37,14 @@ STEPS = [
 ]
 
 
+def first_difference(name, expected, actual):
+    at = len(os.path.commonprefix([expected, actual]))
+    return f"\n{name}:" + "".join(f"\n {each[max(0, at - 100):at + 100]}" for each in (expected, actual))
+
+
 class SameResults(InScratchFolder):
+    maxDiff = None
+
     def add_wrapped_records(self):
         tar = io.BytesIO()
         with tarfile.open(fileobj=tar, mode="w") as archive:
@@ -55,11 +66,21 @@ class SameResults(InScratchFolder):
         for encoding in ["utf-16", "utf-16-be", "utf-32"]:
             self.put(f"inputs/wrapped/{encoding}.txt", GOOD.hex(" ").encode(encoding))
 
+    def add_lengths_that_overflow_32_bits(self):
+        """WebAssembly counts bytes in 32 bits, so a sum of lengths could wrap around there and nowhere else."""
+        for example in sorted((ROOT / "corpus/examples/good").glob("*.bin")):
+            whole = example.read_bytes()
+            for at in range(0, 120):
+                for name, length in {"plain": b"\xFF\xFF\xFF\xFC", "der": b"\x84\xFF\xFF\xFF\xFE"}.items():
+                    self.put(f"inputs/lengths/{example.stem}-{name}-{at}",
+                             whole[:at] + length + whole[at + len(length):])
+
     def setUp(self):
         super().setUp()
         for folder in ["corpus/examples", "corpus/campaign", "suites", "assertions"]:
             shutil.copytree(ROOT / folder, self.folder / "inputs" / (ROOT / folder).name)
         self.add_wrapped_records()
+        self.add_lengths_that_overflow_32_bits()
         self.run_here(PROGRAM, "corpus", "inputs/corpus")
         pen = self.run_here(PROGRAM, "inspect", "inputs/examples/good/full.bin", "--csv", "-").stdout.decode()
         self.put("inputs/pen.csv", pen)
@@ -86,7 +107,5 @@ class SameResults(InScratchFolder):
             with self.subTest(system):
                 actual = self.results(LAUNCHER, file)
                 self.assertEqual(actual.keys(), expected.keys())
-                differences = {name: next(pair for pair in zip(content.split(b"\n") + [b"(end)"], actual[name].split(b"\n") + [b""])
-                                          if pair[0] != pair[1])
-                               for name, content in expected.items() if actual[name] != content}
-                self.assertFalse(differences, "".join(f"\n{name}:\n {a[:300]}\n {b[:300]}" for name, (a, b) in differences.items()))
+                self.assertEqual("".join(first_difference(name, content, actual[name])
+                                         for name, content in expected.items() if actual[name] != content), "")

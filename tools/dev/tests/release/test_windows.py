@@ -138,7 +138,8 @@ class Windows(InScratchFolder):
 
     def test_a_suppliers_program_that_fails_crashes_or_hangs(self):
         self.build_supplier()
-        for arguments, limit, words in [("echo 'a \"b\" c\\' C:\\d '' 'e&f'", 60, '-1; it said: <a "b" c\\><C:\\d><><e&f>'),
+        for arguments, limit, words in [("echo 'a \"b\" c\\' C:\\d '' 'e&f'", 60,
+                                         '-1; it said: <a "b" c\\><C:\\d><><e&f>'),
                                         ("crash", 60, "crashed with signal 11"), ("hang", 2, "hung")]:
             report = self.reported("--encoder", f".\\supplier {arguments} {{source}} {{record}}", "--time-limit",
                                    str(limit), code=1)
@@ -146,7 +147,8 @@ class Windows(InScratchFolder):
             self.assertIn(words, findings(report)[0]["message"])
         self.assertTrue((self.folder / "started").exists())
         self.assertTrue(soon(lambda: not is_running(b"child-of-the-supplier")))
-        report = self.reported("--reader", "supplier wait {record}", "--format", "full-2007", "--time-limit", "0.1", code=1)
+        report = self.reported("--reader", "supplier wait {record}", "--format", "full-2007", "--time-limit", "0.1",
+                               code=1)
         self.assertEqual(errors(report), {"C-reader-survives"})
 
     def test_an_interrupt_leaves_nothing_behind(self):

@@ -47,7 +47,8 @@ class Certifying(WorkbenchUser):
         self.click("2.")
         self.assertTrue(self.control("compressed").is_selected())
         self.assertFalse(self.control("processed").is_selected())
-        for label, text in [("Supplier", "Example supplier"), ("Product version", "1.0"), ("Who confirms", "The supplier")]:
+        for label, text in [("Supplier", "Example supplier"), ("Product version", "1.0"),
+                            ("Who confirms", "The supplier")]:
             self.type(label, text)
         self.type("Product", "Example pad")
         self.click("R19")
@@ -80,7 +81,8 @@ class Certifying(WorkbenchUser):
         for paper in ["plan", "statement"]:
             shutil.move(self.save(f"Save the {paper}", f"{paper}.yaml"), delivery)
         self.run_here(PROGRAM, "campaign", "delivery/plan.yaml", "--out", "native")
-        self.assertEqual(verdicts(self.saved_reports()), verdicts(json.loads((self.folder / "native/report.json").read_text())))
+        native = json.loads((self.folder / "native/report.json").read_text())
+        self.assertEqual(verdicts(self.saved_reports()), verdicts(native))
         self.run_here(PROGRAM, "verify", "reports", "--plan", "delivery/plan.yaml")
 
     def test_a_loaded_plan_keeps_its_bytes_until_it_is_changed_and_then_all_its_keys(self):
@@ -99,7 +101,8 @@ class Certifying(WorkbenchUser):
         self.choose("Load a plan", self.put("own.yaml", "laboratory: Old\nsets: [{records: lines}]\nunheard_of: 1\n"))
         self.click("4.")
         self.type("Tester", "A tester")
-        self.assertIn("laboratory:\n  name: Old\n  tester: A tester\n", self.save("Save the plan", "own.yaml").read_text())
+        self.assertIn("laboratory:\n  name: Old\n  tester: A tester\n",
+                      self.save("Save the plan", "own.yaml").read_text())
         self.click("5.")
         self.assertIn("unheard_of", self.text(".message.fail"))
 

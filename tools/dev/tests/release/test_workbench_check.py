@@ -31,12 +31,13 @@ class Checking(WorkbenchUser):
         self.assertLessEqual((RELEASE / "sigconform.html").stat().st_size, 8_000_000)
         self.put("more/deep/é.bin", GOOD)
         self.put("more/.hidden", "no record")
-        self.drop(self.archive("batch.zip", [("pad/good.bin", GOOD), ("pad/month.bin", BAD_MONTH)]), self.folder / "more")
+        self.drop(self.archive("batch.zip", [("pad/good.bin", GOOD), ("pad/month.bin", BAD_MONTH)]),
+                  self.folder / "more")
         self.assertEqual(self.verdict(), "fail")
         self.assertEqual(self.framed(".record > summary code"), ["batch.zip!pad/month.bin"])
         saved = json.loads(self.save("report.json", "report.json").read_text())
         expected = self.reported("batch.zip", "more", "--xml", "native.xml", code=1)
-        for key in ["records", "rules", "requirements", "summary"]:
+        for key in ["records", "assertions", "requirements", "summary"]:
             self.assertEqual(saved[key], expected[key])
         with zipfile.ZipFile(self.save("all as a Zip", "sigconform-reports.zip")) as reports:
             self.assertEqual(reports.namelist(), ["junit.xml", "report.html", "report.json", "report.xml"])
