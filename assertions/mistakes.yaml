@@ -161,7 +161,7 @@ mistakes:
     title: a scale holds the size of one step, such as 0.025 mm
     wanted: It holds the number of steps in one unit, such as 40 in a millimetre. A reader divides by it.
     repair: replaced each scale s with 1 / s
-    formats: *all
+    formats: *headed
     clause: *scale
   - id: M-unscaled-milliseconds
     reading: unscaled_milliseconds

@@ -149,8 +149,8 @@ bool rearrange(Transcript& transcript, const ReadSignature& signature, const Arr
 }
 
 void measure_values(Transcript& transcript) {
-  thread_local Channels channels;
-  thread_local ChannelStats stats;
+  Channels& channels = transcript.channels_to_measure;
+  ChannelStats stats;
   for (const ReadSignature& signature : transcript.signatures) {
     for (Channel& each : channels) each.values.count = 0;
     const std::size_t first = signature.first_channel;

@@ -28,7 +28,7 @@ constexpr double greatest_step_ratio = 16;
 // A field below this stands for less than 1/256, which no device has and most integers give.
 constexpr std::uint32_t least_likely_field = 0x4000;
 
-// Integers up to 2047 lie below this, and no likely size of a step does.
+// Integers up to 2047 lie below this. No likely size of a step does, unless it is given in metres.
 constexpr std::uint32_t least_inverted_field = 0x0800;
 
 /// The field was rounded, so of the scales that give it when inverted, this takes one with few digits.
@@ -42,6 +42,9 @@ double scale_before_inversion(std::uint32_t field) {
   return scale;
 }
 
+/// A fast clock ticks a round number of times in a second.
+bool is_likely_clock(std::uint32_t ticks) { return ticks <= 2000 || ticks % 1000 == 0 || ticks == 32768; }
+
 class ScaleReading {
  public:
   ScaleReading(Trial& trial, Transcript& transcript) : trial_(trial), transcript_(transcript) {}
@@ -50,6 +53,11 @@ class ScaleReading {
     transcript_.scale_too_large = false;
     for (const ReadSignature& signature : transcript_.signatures) {
       if (!read_signature(signature)) return false;
+    }
+    // An integer is often plausible in both byte orders, and a compact record has no other sign of the order.
+    if (has_parameters(transcript_.format) && trial_.made(mistake::integer_scale) &&
+        trial_.made(mistake::little_endian)) {
+      trial_.doubt(mistake::little_endian);
     }
     return true;
   }
@@ -66,8 +74,9 @@ class ScaleReading {
     const double unit = format_unit(transcript_.format, read.id);
     const mistake::Kind wrong_unit = unit > 1 ? mistake::scale_per_millimetre : mistake::scale_per_metre;
     const bool integer = trial_.makes(mistake::integer_scale);
-    const bool inverted = !integer && trial_.makes(mistake::inverted_scale);
-    if (inverted && piece.value < least_inverted_field) return 0;
+    // The scales of a compact record are near 1, so they are seldom absurd when they are inverted.
+    const bool inverted = !integer && !has_parameters(transcript_.format) && trial_.makes(mistake::inverted_scale);
+    if (inverted && piece.value < least_inverted_field && unit <= 1) return 0;
     double scale = integer ? piece.value : (inverted ? scale_before_inversion(piece.value) : scale_value(piece.value));
     MistakeSet made = trial_.made_of(form_mistakes);
     if (read.id <= channel::AY && !inverted && trial_.makes(wrong_unit)) {
@@ -105,7 +114,9 @@ class ScaleReading {
       }
       const bool is_time = read.id == channel::T || read.id == channel::DT;
       const double clock = scale_value(written) / format_unit(transcript_.format, read.id);
-      if (is_time && clock >= slowest_clock && trial_.made(mistake::integer_scale)) return false;
+      if (is_time && trial_.made(mistake::integer_scale) && (clock >= slowest_clock || !is_likely_clock(written))) {
+        return false;
+      }
       ++scales;
       absurd_as_written += absurd ? 1 : 0;
     }
@@ -140,7 +151,8 @@ class ScaleReading {
     if (wider.span > 0 && wider.span < narrowest_writing && finer >= finest_device) return false;
     // In a compact record, the scales are the only evidence of the byte order.
     const bool rests_on_size = trial_.made_of(unit_mistakes | set_of(mistake::inverted_scale)) != 0 ||
-                               (trial_.made(mistake::little_endian) && has_parameters(transcript_.format));
+                               (trial_.made_of(set_of(mistake::little_endian, mistake::integer_scale)) != 0 &&
+                                has_parameters(transcript_.format));
     const bool uneven = coarser != 0 && finer > greatest_step_ratio * coarser;
     if (!rests_on_size) return !uneven || !trial_.made(mistake::integer_scale);
     if (uneven || wider.span < least_usual_width || wider.span > greatest_usual_width) return false;

@@ -85,6 +85,7 @@ struct Transcript {
   Bytes samples;                   ///< as meant, one sample after another, in the compressed format too
   bool offset_added = false;       ///< to the signed channels in `samples`
   bool scale_too_large = false;    ///< a scale that was meant does not fit its field
+  Channels channels_to_measure;    ///< kept only because it is slow to make anew
 
   void clear() {
     parameter_pieces = 0;

@@ -13,13 +13,12 @@ namespace sigconform {
 
 inline MistakeSet mistakes_possible_in(Format format) {
   using namespace mistake;
-  constexpr MistakeSet anywhere =
-      set_of(added_returns, utf8_text, line_break, little_endian, integer_scale, inverted_scale, no_offset,
-             mean_without_offset, samples_without_offset, deviation_with_offset);
+  constexpr MistakeSet anywhere = set_of(added_returns, utf8_text, line_break, little_endian, integer_scale, no_offset,
+                                         mean_without_offset, samples_without_offset, deviation_with_offset);
   constexpr MistakeSet described =
       set_of(reversed_inclusion, swapped_range, range_without_offset, deviation_of_sample, truncated_statistics,
              wide_tip_state, tip_state_in_top_bit, unscaled_milliseconds);
-  constexpr MistakeSet headed = set_of(no_terminators, little_endian_lengths, little_endian_samples);
+  constexpr MistakeSet headed = set_of(no_terminators, little_endian_lengths, little_endian_samples, inverted_scale);
   constexpr MistakeSet counted = set_of(count_2_bytes, count_4_bytes);
   constexpr MistakeSet represented =
       set_of(record_length_without_header, record_length_of_rest, no_certification_flag, length_without_itself,

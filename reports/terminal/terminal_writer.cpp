@@ -84,7 +84,8 @@ class Terminal {
   /// So many errors seldom have as many causes.
   void advise_without_diagnosis(const std::string& path, const RecordDetails& more) {
     constexpr std::ptrdiff_t many_errors = 8;
-    if (std::ranges::count(more.findings, Severity::error, &Finding::severity) < many_errors) return;
+    const auto is_error = [](const Finding& finding) { return finding.severity == Severity::error; };
+    if (std::count_if(more.findings.begin(), more.findings.end(), is_error) < many_errors) return;
     if (std::exchange(told_of_shift_, true)) return;
     out_ << path << " note: no set of known mistakes explains this record\n"
          << "  One missing or extra byte moves every later field, so many of these errors may have one cause.\n"

@@ -155,7 +155,8 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
 void judge_encoded(const Conversion& conversion, const EncodeArguments& arguments, EncodeNotes& notes) {
   const Bytes bytes = conversion.written.joined();
   Limits limits = arguments.limits;
-  limits.max_size = std::max(Limits{}.max_size, limits.max_size) * 16;  // a record can be larger than its input
+  // A record can be larger than its input.
+  limits.max_size = as_size(std::uint64_t{16} * std::max(Limits{}.max_size, limits.max_size));
   Run run({.limits = limits, .jobs = 1});
   run.begin_set({.format = conversion.record.format});
   run.check_bytes(arguments.output, bytes);

@@ -10,6 +10,7 @@ set(folder "${EMSCRIPTEN_SYSROOT}/lib/wasm32-emscripten")
 string(JOIN " " link_options "-L${folder}" "${folder}/crt1_reactor.o" -lc++-except -lc++abi-except -lunwind-except
        -lstandalonewasm-memgrow -lstubs -lnoexit -lc -ldlmalloc -lcompiler_rt
        --entry=_initialize --export=main --export=answer_request --wrap=emscripten_resize_heap --fatal-warnings
+       --wrap=__archive_mktemp --wrap=write --wrap=lseek --wrap=read --wrap=close
        --stack-first -z stack-size=8388608 --initial-memory=16777216 --max-memory=2147483648 --strip-all)
 set_target_properties(sigconform PROPERTIES LINK_FLAGS "${link_options}")
 

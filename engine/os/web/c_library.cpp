@@ -34,6 +34,12 @@ long __syscall_open(const char* path, long flags, ...) {
   return (flags & O_ACCMODE) == O_RDONLY ? sigconform::host::open_to_read(path) : -ENOSYS;
 }
 
+// The libraries can start programs and remove files, but we never ask them to.
+long __syscall_dup(long) { return -ENOSYS; }
+long __syscall_dup3(long, long, long) { return -ENOSYS; }
+long __syscall_pipe(long) { return -ENOSYS; }
+long __syscall_unlink(long) { return -ENOSYS; }
+
 int stat(const char* path, struct stat* status) {
   const sigconform::FileStatus found = sigconform::file_status(path);
   *status = {.st_mode = static_cast<mode_t>(found.is(sigconform::FileKind::folder) ? S_IFDIR : S_IFREG)};

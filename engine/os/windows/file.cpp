@@ -161,14 +161,17 @@ bool File::is_at_start() const {
 bool File::wait_for_input(int /*milliseconds*/) const { return true; }
 
 ReadResult File::read(std::span<std::uint8_t> room) const {
-  while (true) {
+  // A writer may send an empty piece through a pipe, which is not the end. But under Wine, the end is such pieces for
+  // ever.
+  constexpr int most_empty_pieces = 1000;
+  for (int empty = 0; empty < most_empty_pieces; ++empty) {
     SetLastError(ERROR_SUCCESS);
     const ReadResult got = read_from(handle_of(handle_), room, nullptr);
-    // A writer may send an empty piece through a pipe, which is not the end.
     if (got.size != 0 || room.empty() || GetLastError() != ERROR_SUCCESS ||
         GetFileType(handle_of(handle_)) != FILE_TYPE_PIPE)
       return got;
   }
+  return {};
 }
 
 ReadResult File::read_at(std::uint64_t offset, std::span<std::uint8_t> room) const {

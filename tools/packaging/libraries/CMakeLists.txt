@@ -85,7 +85,8 @@ target_compile_definitions(libarchive PUBLIC LIBARCHIVE_STATIC)
 target_link_libraries(libarchive PRIVATE zlib bzip2 xz-utils libzstd)
 
 if(EMSCRIPTEN)
-  static_library(Nettle::Nettle nettle HEADERS .. SOURCES base16-*code.c base64-*code.c sha256.c sha256-compress.c write-be32.c)
+  static_library(Nettle::Nettle nettle HEADERS .. SOURCES base16-*code.c base64*-*code.c
+                 sha256.c sha256-compress.c write-be32.c)
 else()
   # Nettle's own build is needed for its assembly code, which picks the processor's SHA instructions when it starts.
   set(nettle "${PROJECT_BINARY_DIR}/nettle-build")

@@ -146,6 +146,7 @@ export async function runEngine(
       return piece.length;
     }),
     fd_seek: () => errorNumbers.ESPIPE,
+    fd_fdstat_get: () => errorNumbers.ENOSYS,
     fd_close: (handle: number) => attempt(() => system.close(handle)),
     // An entry returns its exit code. Only abort() comes here, and its code of 1 must not be taken for a verdict.
     proc_exit: () => {

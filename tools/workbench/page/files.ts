@@ -17,28 +17,49 @@ function freeName(name: string, taken: Set<string>): string {
   return free;
 }
 
+const unreadable = (path: string, cause: Error): Error =>
+  new Error(`The browser cannot read ${path}: ${cause.message} Try the button that chooses a folder.`);
+
 async function addEntry(entry: FileSystemEntry, path: string, files: Files): Promise<void> {
-  const unreadable = (reject: (error: Error) => void) => (cause: DOMException) =>
-    reject(new Error(`The browser cannot read ${path}: ${cause.message} Try the button that chooses a folder.`));
+  const refused = (reject: (error: Error) => void) => (cause: DOMException) => reject(unreadable(path, cause));
   if (entry.isFile) {
-    files.set(path, await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, unreadable(fail))));
+    files.set(path, await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, refused(fail))));
     return;
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   for (;;) {
-    const some = await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, unreadable(fail)));
+    const some = await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, refused(fail)));
     if (some.length === 0) return;
     await Promise.all(some.map((inner) => addEntry(inner, `${path}/${inner.name}`, files)));
   }
 }
 
+/** Only Chromium has these handles. It needs them, since it reads no entry of a folder for a page that lies on disk. */
+type Handle = FileSystemFileHandle | { kind: "directory"; name: string; values(): AsyncIterable<Handle> };
+type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<Handle | null> };
+
+async function addHandle(handle: Handle, path: string, files: Files): Promise<void> {
+  if (handle.kind === "file") {
+    files.set(path, await handle.getFile().catch((cause: Error) => Promise.reject(unreadable(path, cause))));
+    return;
+  }
+  const inner: Handle[] = [];
+  for await (const each of handle.values()) inner.push(each);
+  await Promise.all(inner.map((each) => addHandle(each, `${path}/${each.name}`, files)));
+}
+
 export async function droppedFiles(transfer: DataTransfer): Promise<Files> {
   // The items are gone as soon as the event is over.
-  const items = [...transfer.items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const items = [...transfer.items].map((item: DroppedItem) => {
+    const entry = item.webkitGetAsEntry();
+    return { entry, file: item.getAsFile(), handle: entry?.isDirectory ? item.getAsFileSystemHandle?.() : undefined };
+  });
   const files: Files = new Map();
   const taken = new Set<string>();
-  for (const { entry, file } of items) {
-    if (entry?.isDirectory) await addEntry(entry, freeName(entry.name, taken), files);
+  for (const { entry, file, handle } of items) {
+    const folder = await handle;
+    if (folder) await addHandle(folder, freeName(folder.name, taken), files);
+    else if (entry?.isDirectory) await addEntry(entry, freeName(entry.name, taken), files);
     else if (file) files.set(freeName(file.name, taken), file);
   }
   return files;

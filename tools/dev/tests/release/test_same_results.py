@@ -43,8 +43,6 @@ def first_difference(name, expected, actual):
 
 
 class SameResults(InScratchFolder):
-    maxDiff = None
-
     def add_wrapped_records(self):
         tar = io.BytesIO()
         with tarfile.open(fileobj=tar, mode="w") as archive:
@@ -107,5 +105,6 @@ class SameResults(InScratchFolder):
             with self.subTest(system):
                 actual = self.results(LAUNCHER, file)
                 self.assertEqual(actual.keys(), expected.keys())
-                self.assertEqual("".join(first_difference(name, content, actual[name])
-                                         for name, content in expected.items() if actual[name] != content), "")
+                different = [name for name in expected if actual[name] != expected[name]]
+                self.assertEqual(different, [], "".join(first_difference(name, expected[name], actual[name])
+                                                        for name in different[:5]))

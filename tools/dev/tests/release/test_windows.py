@@ -8,7 +8,7 @@ import subprocess
 import time
 
 from released import FILES, LAUNCHER, needs
-from support import BAD_MONTH, GOOD, PROGRAM, InScratchFolder, errors, findings
+from support import BAD_MONTH, GOOD, PROGRAM, ROOT, InScratchFolder, errors, findings
 
 NAME = "подпись é 署名 😀"
 
@@ -152,14 +152,19 @@ class Windows(InScratchFolder):
         self.assertEqual(errors(report), {"C-reader-survives"})
 
     def test_an_interrupt_leaves_nothing_behind(self):
+        def temporary_folders():
+            return set(ROOT.glob("build-release/wine/drive_c/users/*/Temp/sigconform-*"))
+
         self.build_supplier()
-        with subprocess.Popen([*self.command, "check", "--reader", "supplier hang {record}", "--time-limit", "600",
+        earlier = temporary_folders()
+        with subprocess.Popen([*self.command, "check", "--reader", "supplier hang {record}", "--time-limit", "100",
                                "--json", "report.json"], cwd=self.folder, stderr=subprocess.PIPE,
-                              env={**os.environ, "WINETMP": self.drive_path},
                               preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as running:
-            self.assertTrue(soon((self.folder / "started").exists))
-            self.assertEqual(len(os.listdir(self.folder)), 4)
+            started = soon((self.folder / "started").exists)
+            meanwhile = (started, len(os.listdir(self.folder)), len(temporary_folders() - earlier))
             running.send_signal(signal.SIGINT)
             self.assertIn(b"interrupted", running.stderr.readline() + running.stderr.readline())
+        self.assertEqual(meanwhile, (True, 3, 1))
         self.assertEqual(sorted(os.listdir(self.folder)), ["started", "supplier.exe"])
+        self.assertEqual(temporary_folders(), earlier)
         self.assertTrue(soon(lambda: not is_running(b"child-of-the-supplier")))

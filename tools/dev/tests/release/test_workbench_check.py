@@ -22,6 +22,9 @@ class Checking(WorkbenchUser):
                 archive.writestr(member, content)
         return self.folder / name
 
+    def findings(self):
+        return [text.split()[1] for text in self.framed(".tree .finding")]
+
     def open_alone(self, name, content):
         self.drop(self.put(name, content))
         self.click("Look and edit")
@@ -34,7 +37,7 @@ class Checking(WorkbenchUser):
         self.drop(self.archive("batch.zip", [("pad/good.bin", GOOD), ("pad/month.bin", BAD_MONTH)]),
                   self.folder / "more")
         self.assertEqual(self.verdict(), "fail")
-        self.assertEqual(self.framed(".record > summary code"), ["batch.zip!pad/month.bin"])
+        self.assertEqual(self.framed("#records .record > summary code"), ["batch.zip!pad/month.bin"])
         saved = json.loads(self.save("report.json", "report.json").read_text())
         expected = self.reported("batch.zip", "more", "--xml", "native.xml", code=1)
         for key in ["records", "assertions", "requirements", "summary"]:
@@ -65,11 +68,11 @@ class Checking(WorkbenchUser):
 
     def test_an_edit_removes_a_finding_and_can_be_undone(self):
         self.open_alone("month.bin", BAD_MONTH)
-        self.assertEqual(self.framed(".tree .finding .id"), ["T-11"])
+        self.assertEqual(self.findings(), ["T-11"])
         self.click_in_frame(".row b", "month")
         self.assertEqual(self.control("Stored number").get_property("value"), "13")
         self.type("Stored number", "256\n")
-        self.assertEqual(self.framed(".tree .finding .id"), ["T-11"])
+        self.assertEqual(self.findings(), ["T-11"])
         self.type("Stored number", f"{GOOD[MONTH]}\n")
         self.assertEqual((self.verdict(), self.framed(".finding"), self.framed("[aria-selected] > .row b")),
                          ("pass", [], ["month"]))
@@ -131,11 +134,11 @@ class Checking(WorkbenchUser):
 
     def test_hostile_names_and_contents_stay_text(self):
         self.drop(self.put(HOSTILE_NAME, BAD_MONTH), self.put("page.bin", "</script></iframe><img src=x>"))
-        self.assertEqual(len(self.framed(".record")), 2)
+        self.assertEqual(len(self.framed("#records .record")), 2)
         self.assertEqual(self.framed("img"), [])
         self.click_in_frame("button", "Open")
         self.assertEqual(self.text("h2.path"), "./" + HOSTILE_NAME.replace("\u202e", "\\u{202e}"))
-        self.assertEqual(self.framed(".tree .finding .id"), ["T-11"])
+        self.assertEqual(self.findings(), ["T-11"])
         self.click("All records")
         self.click("page.bin")
         self.assertIn("</script>", self.framed(".tree")[0])
@@ -183,7 +186,8 @@ class Checking(WorkbenchUser):
         self.press(Keys.ENTER)
         tab_to("Open")
         self.press(Keys.ENTER)
-        tab_to("format identifier")
+        tab_to("general header")
+        self.press(Keys.ARROW_DOWN)
         before = self.framed(".verdict")
         self.press("e", "0", Keys.ENTER)
         self.assertNotEqual(self.framed(".verdict"), before)

@@ -32,10 +32,11 @@ export class CertifyScreen {
   ) {
     this.report = new ReportView(shelf);
     const stepList = element("nav", { className: "steps", ariaLabel: "Steps" }, this.stepButtons);
-    const papers = [
-      button("Save the statement", () => this.saveStatement(), "quiet push"),
+    const papers = box(
+      "line push",
+      button("Save the statement", () => this.saveStatement(), "quiet"),
       button("Save the plan", () => this.savePlan(), "quiet"),
-    ];
+    );
     fill(this.view, box("line", stepList, papers), this.top, this.activity.view, this.form, this.report.view);
     this.activity.view.classList.add("page");
     for (const type of ["input", "change", "click"]) this.form.addEventListener(type, () => this.markSteps());

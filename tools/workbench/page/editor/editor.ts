@@ -153,7 +153,8 @@ export class EditorScreen implements RecordShelf {
     const key = event.key.toLowerCase();
     const isTyping = (event.target as Element).matches("input");
     const withControl = event.ctrlKey || event.metaKey;
-    if (key === "escape" && isTyping) this.frame.page?.querySelector<HTMLElement>(".tree [aria-selected]")?.focus();
+    const chosen = this.frame.page?.querySelector<HTMLElement>(".tree [aria-selected]");
+    if (key === "escape" && isTyping) (chosen ?? this.undo).focus();
     else if (isTyping) return;
     else if (withControl && (key === "z" || key === "y")) this.move(key === "y" || event.shiftKey ? 1 : -1);
     else if (!withControl && key === "e") this.form.focus();
