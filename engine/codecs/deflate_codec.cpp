@@ -80,6 +80,9 @@ Bytes encode_deflate(Container container, ByteView input) {
   require_encoded(
       deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, window_bits(container), 8, Z_DEFAULT_STRATEGY) == Z_OK);
   const std::unique_ptr<z_stream, decltype(&deflateEnd)> end(&stream, deflateEnd);
+  // zlib would name the system that it runs on, and the same input must give the same bytes on each.
+  gz_header header{.os = 3};
+  if (container == Container::gzip) require_encoded(deflateSetHeader(&stream, &header) == Z_OK);
   return run_encoder(stream, input, [&](bool last) {
     const int status = deflate(&stream, last ? Z_FINISH : Z_NO_FLUSH);
     require_encoded(status >= 0);

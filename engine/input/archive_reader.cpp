@@ -199,7 +199,10 @@ ArchiveMember ArchiveReader::describe_member() const {
   const char* const name = archive_entry_pathname(entry_);
   const std::string_view stored_name = name != nullptr ? name : "";
   const bool is_zip = input_.type == ArchiveType::zip;
-  ArchiveMember member{.name = normal_path(is_zip ? zip_name_as_utf8(stored_name) : stored_name), .size = unread_};
+  std::string path = is_zip ? zip_name_as_utf8(stored_name) : std::string(stored_name);
+  // Some Windows programs write backslashes. libarchive changes them only in names that the system's locale can read.
+  if (is_zip && path.find('/') == std::string::npos) std::ranges::replace(path, '\\', '/');
+  ArchiveMember member{.name = normal_path(path), .size = unread_};
   const auto type = archive_entry_filetype(entry_);
   if (member.name.empty())
     member.name =

@@ -23,7 +23,7 @@ bool is_volume_name(std::string_view path);
 /// The path without the last extension of its last name.
 std::string_view without_extension(std::string_view path);
 
-/// A Zip member's name as UTF-8. One that is not so already is in code page 437, as that format lays down.
+/// A Zip member's name as UTF-8. One that is not so already is in code page 437, as that format requires.
 std::string zip_name_as_utf8(std::string_view name);
 
 /// The path without empty parts and ".", and with "folder/.." taken out.

@@ -81,6 +81,10 @@ set(unused_parts "_disk[a-z_]*" "_extract2?" _match "read_support_format_(all|ar
 list(JOIN unused_parts "|" unused_parts)
 static_library(LibArchive::LibArchive libarchive/libarchive SOURCES *.c WITHOUT "(${unused_parts})\\.c$" HEADERS .
                DEFINE PLATFORM_CONFIG_H="${CMAKE_CURRENT_SOURCE_DIR}/libarchive_config.h")
+# To tidy a Zip member's name, libarchive converts it, which on Windows spoils one in an old code page. We tidy names
+# ourselves, so its copy goes to a field that nobody reads.
+set_property(SOURCE "${SOURCES}/libarchive/libarchive/archive_read_support_format_zip.c"
+             PROPERTY COMPILE_DEFINITIONS archive_entry_copy_pathname_w=archive_entry_copy_uname_w)
 target_compile_definitions(libarchive PUBLIC LIBARCHIVE_STATIC)
 target_link_libraries(libarchive PRIVATE zlib bzip2 xz-utils libzstd)
 
