@@ -113,9 +113,7 @@ std::string count_of(std::uint64_t count, std::string_view noun) {
 }
 
 std::string number_text(double value) {
-  if (std::abs(value) >= 1e4 && std::abs(value) < 1e18 && value == std::round(value)) {
-    return fmt::format("{:.0f}", value);
-  }
+  if (std::abs(value) < 1e18 && value == std::trunc(value)) return fmt::to_string(static_cast<std::int64_t>(value));
   if (std::abs(value) >= 1e4 && std::abs(value) < 1e15) return fmt::format("{:.2f}", value);
   return fmt::format("{:.5g}", value + 0.0);  // adding 0 turns -0 into 0
 }
@@ -137,7 +135,13 @@ std::string hex_digits(ByteView bytes) {
   return out;
 }
 
-std::string hex_pairs(ByteView bytes) { return fmt::format("{:02X}", fmt::join(bytes, " ")); }
+std::string hex_pairs(ByteView bytes) {
+  constexpr std::string_view digits = "0123456789ABCDEF";
+  std::string out;
+  for (const std::uint8_t byte : bytes) out.append({digits[byte >> 4U], digits[byte & 0xFU], ' '});
+  if (!out.empty()) out.pop_back();
+  return out;
+}
 
 std::optional<double> parse_number(std::string_view text) {
   const char* const end = text.data() + text.size();

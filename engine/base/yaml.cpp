@@ -13,11 +13,22 @@ namespace sigconform {
 
 void YamlNode::fail(const std::string& cause) const { throw RunError(file(), line(), cause); }
 
-std::string_view YamlNode::text() const {
+namespace {
+
+/// Keys are too short to be worth a call of the library.
+bool is_same_key(std::string_view a, std::string_view b) {
+  if (a.size() != b.size()) return false;
+  std::size_t at = 0;
+  while (at < a.size() && a[at] == b[at]) ++at;
+  return at == a.size();
+}
+
+}  // namespace
+
+void YamlNode::fail_as_text() const {
   if (is_empty()) fail("a value is missing here");
   if (is_list()) fail("expected one value here, not a list");
-  if (is_map()) fail("expected one value here, not a map; put text that holds '{' or ': ' in quotes");
-  return {text_ + cell_->text_offset, cell_->text_size};
+  fail("expected one value here, not a map; put text that holds '{' or ': ' in quotes");
 }
 
 double YamlNode::number() const {
@@ -86,10 +97,10 @@ std::vector<std::pair<YamlNode, YamlNode>> YamlNode::entries() const {
   return entries;
 }
 
-std::optional<YamlNode> YamlNode::find(std::string_view key) const {
+std::optional<YamlNode> YamlNode::search(std::string_view key) const {
   expect_map();
   for (const YamlCell* next = cell_ + 1; next < cell_ + cell_->extent; next += 1 + next[1].extent) {
-    if (next->text_size == key.size() && at(next).text() == key && next[1].kind != YamlCell::empty) return at(next + 1);
+    if (is_same_key(at(next).text(), key) && next[1].kind != YamlCell::empty) return at(next + 1);
   }
   return std::nullopt;
 }
@@ -114,7 +125,7 @@ void YamlNode::allow_keys(std::initializer_list<std::string_view> keys) const {
   expect_map();
   for (const YamlCell* next = cell_ + 1; next < cell_ + cell_->extent; next += 1 + next[1].extent) {
     const std::string_view key = at(next).text();
-    if (std::find(keys.begin(), keys.end(), key) != keys.end()) continue;
+    if (std::ranges::any_of(keys, [&](std::string_view known) { return is_same_key(known, key); })) continue;
     at(next).fail(fmt::format("unknown key '{}'{}", key, suggestion(key, {keys.begin(), keys.end()})));
   }
 }

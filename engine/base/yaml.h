@@ -18,6 +18,12 @@ struct YamlCell {
   std::uint32_t extent;  ///< this cell and all beneath it
   std::uint32_t text_offset;
   std::uint32_t text_size;
+  std::uint64_t key_bits = 0;  ///< of a map. Most keys that are asked for are not there, and this tells so at once
+
+  static constexpr std::uint64_t bit_of(std::string_view key) {
+    const auto letter = [&](std::size_t at) { return static_cast<std::size_t>(static_cast<unsigned char>(key[at])); };
+    return std::uint64_t{1} << (key.empty() ? 0 : (key.size() * 11 + letter(0) * 5 + letter(key.size() - 1)) % 64);
+  }
 };
 
 /// A view of one node. Asking it for what it is not throws a RunError with the file and line.
@@ -33,7 +39,10 @@ class YamlNode {
   std::string_view file() const { return *file_; }
   std::size_t line() const { return cell_->line; }
 
-  std::string_view text() const;
+  std::string_view text() const {
+    if (!is_scalar()) fail_as_text();
+    return {text_ + cell_->text_offset, cell_->text_size};
+  }
   std::string string() const { return std::string(text()); }
   double number() const;
   std::int64_t whole_number(std::int64_t least, std::int64_t greatest) const;
@@ -50,7 +59,9 @@ class YamlNode {
   std::vector<std::pair<YamlNode, YamlNode>> entries() const;
 
   /// A key with no value counts as left out.
-  std::optional<YamlNode> find(std::string_view key) const;
+  std::optional<YamlNode> find(std::string_view key) const {
+    return is_map() && (cell_->key_bits & YamlCell::bit_of(key)) == 0 ? std::nullopt : search(key);
+  }
   YamlNode require(std::string_view key) const;
   std::string string_or_empty(std::string_view key) const;
   std::vector<YamlNode> items_of(std::string_view key) const;
@@ -72,6 +83,8 @@ class YamlNode {
  private:
   YamlNode at(const YamlCell* cell) const { return {cell, text_, file_}; }
   void expect_map() const;
+  [[noreturn]] void fail_as_text() const;
+  std::optional<YamlNode> search(std::string_view key) const;
 
   const YamlCell* cell_;
   const char* text_;

@@ -26,7 +26,7 @@ ListJson rule_entry(const Rulebook& book, const Rule& rule) {
                  {"evidence", evidence_of(book, rule, &EvidenceKind::name)},
                  {"decisions", rule.decisions},
                  {"reconstructed", rule.reconstructed}};
-  if (const std::optional<Comparison>& comparison = rule.groups.front().checks.front().comparison) {
+  if (const std::optional<Comparison> comparison = book.checks_of(rule).front().checks.front().comparison) {
     entry["field"] = book.vocabulary->name_of(comparison->field());
     entry["op"] = comparison->operator_name();
     entry["operand"] = comparison->operand();

@@ -32,7 +32,7 @@ std::string markdown_table(std::string_view heading, const std::vector<std::stri
 
 std::string rule_row(const Rulebook& book, const Rule& rule) {
   std::string demand = rule.title;
-  const std::optional<Comparison>& first = rule.groups.front().checks.front().comparison;
+  const std::optional<Comparison> first = book.checks_of(rule).front().checks.front().comparison;
   if (rule.about.empty() && first && first->counterpart() == nullptr)
     demand += fmt::format(": {} `{}`", first->operator_name(), first->operand());
   if (!rule.about.empty()) demand += ". " + rule.about;

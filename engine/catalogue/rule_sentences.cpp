@@ -30,7 +30,8 @@ void add_phrase(const Phrase& phrase, std::vector<std::string>& list, RuleSenten
 }
 
 void add_check(const Rulebook& book, const Check& check, RuleSentences& all) {
-  if (const std::string demand = check.comparison ? check.comparison->demand() : ""; !demand.empty() && check.message.empty()) {
+  if (const std::string demand = check.comparison ? check.comparison->demand() : "";
+      !demand.empty() && check.message.empty()) {
     const SlotUse& field = check.comparison->field();
     const std::string member(field.member ? book.vocabulary->scopes[field.slot->scope].members[*field.member] : "");
     add_once(all.demands, fmt::format("the rule reads the {}{}. {}", field.slot->label,
@@ -53,7 +54,7 @@ std::string sentence(std::string_view text) {
 
 RuleSentences sentences_of(const Rulebook& book, const Rule& rule) {
   RuleSentences all;
-  for (const CheckGroup& group : rule.groups) {
+  for (const CheckGroup& group : book.checks_of(rule)) {
     for (const Check& check : group.checks) add_check(book, check, all);
   }
   const std::string meaning = meaning_of(book, rule);

@@ -35,7 +35,7 @@ std::string wrapped(std::string_view lead, std::string_view text, std::size_t wi
 
 std::vector<std::string> expressions_of(const Rulebook& book, const Rule& rule) {
   std::vector<std::string> demands;
-  for (const CheckGroup& group : rule.groups) {
+  for (const CheckGroup& group : book.checks_of(rule)) {
     for (const Check& check : group.checks) {
       std::string demand = check.holds ? check.holds->source()
                                        : fmt::format("{} {} {}", book.vocabulary->name_of(check.comparison->field()),

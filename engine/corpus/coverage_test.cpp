@@ -46,9 +46,9 @@ class FieldWidths {
   RecordFacts facts_;
 };
 
-bool accepts_every_value(const Rule& rule, FieldWidths& widths) {
-  if (rule.groups.size() != 1 || rule.groups[0].checks.size() != 1) return false;
-  const std::optional<Comparison>& comparison = rule.groups[0].checks[0].comparison;
+bool accepts_every_value(const std::vector<CheckGroup>& groups, FieldWidths& widths) {
+  if (groups.size() != 1 || groups[0].checks.size() != 1) return false;
+  const std::optional<Comparison>& comparison = groups[0].checks[0].comparison;
   const std::optional<Interval> accepted = comparison ? comparison->sure_interval() : std::nullopt;
   if (!accepted || accepted->low > 0) return false;
   const std::uint32_t bits = widths.bits(comparison->field());
@@ -71,7 +71,7 @@ void expect_shown(const Showings& showings, std::string_view how) {
     FieldWidths widths(info.format);
     for (const Rule& rule : widest_book().rules) {
       if (!contains(rule.formats, static_cast<std::size_t>(info.format))) continue;
-      if (accepts_every_value(rule, widths)) continue;
+      if (accepts_every_value(widest_book().checks_of(rule), widths)) continue;
       EXPECT_TRUE(is_shown(showings, rule, info.format)) << "no " << info.name << " record " << how << " " << rule.id;
     }
   }
@@ -100,7 +100,9 @@ TEST(Coverage, AnnexAHas493RowsThatAcceptEveryValue) {
   for (const Format format : {Format::full, Format::compact, Format::compressed}) {
     FieldWidths widths(format);
     for (const Rule& rule : shipped_book("annex-a").rules) {
-      if (contains(rule.formats, static_cast<std::size_t>(format)) && accepts_every_value(rule, widths)) ++count;
+      if (contains(rule.formats, static_cast<std::size_t>(format)) &&
+          accepts_every_value(shipped_book("annex-a").checks_of(rule), widths))
+        ++count;
     }
   }
   EXPECT_EQ(count, 493U);

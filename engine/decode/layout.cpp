@@ -53,11 +53,13 @@ Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation
   return ends;
 }
 
+bool is_score(std::uint64_t value) { return value <= 100 || value == 0xFF; }
+
 /// Samples that are read as a header seldom give scores and preambles throughout.
 bool looks_like_a_header(const Representation& header) {
-  const auto is_score = [](const QualityBlock& block) { return block.score.value <= 100 || block.score.value == 0xFF; };
+  const auto has_score = [](const QualityBlock& block) { return is_score(block.score.value); };
   const auto is_odd = [](const Channel& channel) { return channel.has(preamble::reserved); };
-  return std::all_of(header.quality.begin(), header.quality.end(), is_score) &&
+  return std::all_of(header.quality.begin(), header.quality.end(), has_score) &&
          std::none_of(header.channels.begin(), header.channels.end(), is_odd);
 }
 
@@ -118,6 +120,8 @@ class LayoutWalk {
     const std::size_t end = start + as_size(header_.length.value);
     if (!header_.quality_count.is_read() || end > bytes_.size() || !is_boundary(end)) return std::nullopt;
     for (std::size_t count = 0; count <= 0xFF && count * quality_block_size < header_.length.value; ++count) {
+      const std::size_t last_block = header_.quality_count.end() + (count - 1) * quality_block_size;
+      if (count != 0 && !is_score(big_endian_at(bytes_, last_block, 1).value_or(0))) break;
       // Passing over the blocks unread is enough to rule nearly every count out.
       if (read_ends(bytes_, record_.format, start + count * quality_block_size, probe_, 0).content != end) continue;
       const auto blocks = static_cast<std::uint8_t>(count);

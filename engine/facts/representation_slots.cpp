@@ -142,12 +142,11 @@ void add_quality_slots(SlotTable slots) {
   slots.number("quality.repeats", "earlier block with the same vendor and algorithm, or 0", [](Facts f, std::size_t i) {
     const QualityBlock& block = quality_at(f, i);
     if (!block.algorithm.is_read()) return Value::unreadable();
-    for (std::size_t earlier = 0; earlier < i; ++earlier) {
-      const QualityBlock& other = quality_at(f, earlier);
-      if (other.vendor.value == block.vendor.value && other.algorithm.value == block.algorithm.value)
-        return value_of(earlier + 1);
-    }
-    return value_of(0);
+    const QualityBlock* const first = &quality_at(f, 0);
+    const QualityBlock* const same = std::find_if(first, &block, [&](const QualityBlock& other) {
+      return other.algorithm.value == block.algorithm.value && other.vendor.value == block.vendor.value;
+    });
+    return value_of(same == &block ? 0 : same - first + 1);
   });
 }
 

@@ -150,16 +150,15 @@ std::string Comparison::allowed_words(const std::vector<Interval>& intervals, st
     const auto [low, high] = intervals[i];
     if (i != 0) list += i + 1 == intervals.size() ? ", or " : ", ";
     list += spell(low, slot.notation, bits);
-    if (low != high) list += " to " + spell(high, slot.notation, bits);
+    if (low != high) list.append(" to ") += spell(high, slot.notation, bits);
     const bool all_ones = low == high && (low == 0xFF || low == 0xFFFF) && (bits == 0 || low + 1 == std::exp2(bits));
-    if (all_ones && !slot.all_ones.empty()) list += fmt::format(" for {}", slot.all_ones);
+    if (all_ones && !slot.all_ones.empty()) list.append(" for ").append(slot.all_ones);
   }
   const bool single = intervals.size() == 1 && intervals[0].low == intervals[0].high;
   constexpr std::array demands{"it must be",         "it must not be",       "it must be less than",
                                "it must be at most", "it must be more than", "it must be at least"};
-  return fmt::format(
-      "{} {}", operator_ == Operator::eq && !single ? "allowed are" : demands[static_cast<std::size_t>(operator_)],
-      list);
+  return list.insert(0, " ").insert(
+      0, operator_ == Operator::eq && !single ? "allowed are" : demands[static_cast<std::size_t>(operator_)]);
 }
 
 std::string Comparison::meaning() const {
@@ -181,11 +180,14 @@ const Slot* Comparison::counterpart() const {
 
 std::string Comparison::complaint(const std::vector<Interval>& intervals, double value, std::uint32_t bits) const {
   const Slot& slot = *field_.slot;
-  const std::string found = fmt::format("{} is {}", slot.label, spell(value, slot.notation, bits));
+  std::string found;
+  found.reserve(96);
+  found.append(slot.label).append(" is ").append(spell(value, slot.notation, bits));
   if (const Slot* other = counterpart()) {
     return fmt::format("{}, but the {} is {}", found, other->label, spell(intervals[0].low, slot.notation, bits));
   }
-  return found + "; " + allowed_words(intervals, bits);
+  found.append("; ").append(allowed_words(intervals, bits));
+  return found;
 }
 
 std::string Comparison::demand() const {

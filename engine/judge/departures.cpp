@@ -169,6 +169,8 @@ void restore_required_rules(const Rulebook& shipped, Rulebook& book) {
       continue;
     }
     *theirs = ours;
+    theirs->groups = shipped.checks_of(ours);
+    theirs->unread_checks.reset();
     theirs->table = place_for(shipped.tables[ours.table], book);
     theirs->requirements.clear();
     const std::vector<std::string> cited = shipped.requirement_ids(ours);

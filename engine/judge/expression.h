@@ -19,7 +19,7 @@ struct Context {
   Positions positions{};
   std::array<Value, fault_facts> fault{Value::absent(), Value::absent(), Value::absent(), Value::absent()};
 
-  Value read(const SlotUse& use) const { return use.slot->read(subject, use.index(positions)); }
+  [[gnu::always_inline]] Value read(const SlotUse& use) const { return use.slot->read(subject, use.index(positions)); }
 };
 
 using Tolerances = std::map<std::string, double, std::less<>>;
@@ -90,7 +90,7 @@ class Expression {
   static Expression parse(std::string_view source, const YamlNode& where, Names& names);
   static Expression parse(std::string_view source, const YamlNode& where, Names& names, Type wanted);
 
-  Value evaluate(const Context& context) const { return evaluate(nodes_.back(), context); }
+  [[gnu::always_inline]] Value evaluate(const Context& context) const { return evaluate(nodes_.back(), context); }
   Type type() const { return nodes_.back().type; }
   const std::string& source() const { return source_; }
 

@@ -71,7 +71,12 @@ void Judge::judge_scope(std::size_t scope, Context& context) {
     if (context.subject.enter(member.scope, member.member)) judge_rows(member.rows, context);
   }
   if (sightings_ != nullptr) {
-    for (const std::size_t probe : here.probes) ask_probe(probe, context);
+    const std::uint32_t* const seen = sightings_->data();
+    const std::uint32_t this_member = 1U << context.positions[scope] % 32;
+    for (const auto& [index, by_member] : here.probes) {
+      const std::uint32_t bit = by_member ? this_member : 1;
+      if ((seen[index] & bit) == 0) ask_probe(index, bit, context);
+    }
   }
   for (const std::size_t inner : here.inner_scopes) {
     open_faults_.clear();
@@ -83,13 +88,10 @@ void Judge::judge_scope(std::size_t scope, Context& context) {
   }
 }
 
-void Judge::ask_probe(std::size_t index, const Context& context) {
+void Judge::ask_probe(std::size_t index, std::uint32_t bit, const Context& context) {
   const Probe& probe = plan_->book->probes[index];
-  const std::uint32_t bit = probe.by_member ? 1U << context.positions[probe.scope] : 1;
-  std::uint32_t& seen = (*sightings_)[index];
-  if ((seen & bit) != 0) return;
   const Value value = probe.holds.evaluate(context);
-  if (value.is_true() || (value.is_unreadable() && !probe.by_member)) seen |= bit;
+  if (value.is_true() || (value.is_unreadable() && !probe.by_member)) (*sightings_)[index] |= bit;
 }
 
 void Judge::judge_group(const Plan::Entry& entry, const Context& context) {

@@ -48,7 +48,7 @@ class Judge {
  private:
   void judge_scope(std::size_t scope, Context& context);
   void judge_rows(const Plan::Rows& rows, const Context& context);
-  void ask_probe(std::size_t index, const Context& context);
+  void ask_probe(std::size_t index, std::uint32_t bit, const Context& context);
   void judge_group(const Plan::Entry& entry, const Context& context);
   Value compare(const Comparison& comparison, const Context& context, Offender& offender);
   void take_readings(const Plan::Entry& entry, const Context& context);

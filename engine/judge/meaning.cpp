@@ -31,7 +31,7 @@ std::string meaning_of(const Rulebook& book, const Rule& rule) {
   std::vector<std::string> requirements = book.requirement_ids(rule);
   std::sort(requirements.begin(), requirements.end());
   return fmt::format("{} {} {} [{}]\n{}", name_of(rule.level), rule.formats, rule.evidence, join(requirements, " "),
-                     meaning_of(rule.groups));
+                     meaning_of(book.checks_of(rule)));
 }
 
 std::string meaning_of(const Rulebook& book, const Requirement& requirement) {
@@ -55,7 +55,7 @@ std::vector<std::string> meanings_of_breaking_hints(const Rulebook& book) {
   };
   for (const FieldHint& shared : book.hints) add(shared.field->name, shared.hint);
   for (const Rule& rule : book.rules) {
-    for (const CheckGroup& group : rule.groups) {
+    for (const CheckGroup& group : book.checks_of(rule)) {
       for (const Check& check : group.checks) {
         for (const Hint& hint : check.hints) add(rule.id, hint);
       }

@@ -73,8 +73,14 @@ bool Phrase::needs_record() const {
 
 std::string hex_number(double value, std::uint32_t bits) {
   if (value < 0 || value >= 0x1p63 || value != std::floor(value)) return number_text(value);
-  const std::string digits = fmt::format("{:0{}X}", static_cast<std::uint64_t>(value), (bits + 3) / 4);
-  return (bits == 0 && digits.size() % 2 == 1 ? "0x0" : "0x") + digits;
+  const auto number = static_cast<std::uint64_t>(value);
+  std::size_t digits =
+      std::max<std::size_t>((bits + 3) / 4, static_cast<std::size_t>(67 - std::countl_zero(number | 1U)) / 4);
+  if (bits == 0) digits += digits % 2;
+  std::string text(2 + digits, '0');
+  text[1] = 'x';
+  for (std::uint64_t rest = number; rest != 0; rest >>= 4U) text[1 + digits--] = "0123456789ABCDEF"[rest & 15U];
+  return text;
 }
 
 }  // namespace sigconform

@@ -64,12 +64,14 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
       lacking_evidence.push_back(position);
       continue;
     }
-    for (const CheckGroup& group : rule.groups) place_group({position, &group}, scopes[group.scope]);
+    const std::vector<CheckGroup>& groups =
+        rule.unread_checks ? own_checks.emplace_back(rulebook.checks_of(rule)) : rule.groups;
+    for (const CheckGroup& group : groups) place_group({position, &group}, scopes[group.scope]);
   }
   for (std::size_t index = 0; index < rulebook.probes.size(); ++index) {
     const Probe& probe = rulebook.probes[index];
     const bool can_be_asked = (probe.evidence & ~request.evidence) == 0 && (probe.evidence == 0 || request.level == 3);
-    if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back(index);
+    if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back({index, probe.by_member});
   }
   // A scope is listed after its parent, so this settles the inner ones first.
   for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {

@@ -45,20 +45,27 @@ struct Plan {
     Rows rows;
   };
 
+  struct ProbeEntry {
+    std::size_t index;  ///< into Rulebook::probes
+    bool by_member;
+  };
+
   struct ScopePlan {
     Rows rows;
     std::vector<MemberRows> of_members;
-    std::vector<std::size_t> probes;        ///< indexes into Rulebook::probes
+    std::vector<ProbeEntry> probes;
     std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
   };
 
   Plan(const Rulebook& rulebook, std::size_t format, const Request& request);
+  Plan(Plan&&) = default;  // its entries point into `own_checks`, so it cannot be copied
 
   const Rulebook* book;
   Request request;
   std::vector<std::uint32_t> rules;             ///< indexes into Rulebook::rules
   std::vector<std::uint32_t> lacking_evidence;  ///< positions in `rules`
   std::vector<ScopePlan> scopes;
+  std::vector<std::vector<CheckGroup>> own_checks;  ///< of the rules that the book has left unread
 };
 
 }  // namespace sigconform

@@ -2,7 +2,13 @@
 
 #include <bit>
 
+#include "engine/judge/check_reader.h"
+
 namespace sigconform {
+
+std::vector<CheckGroup> Rulebook::checks_of(const Rule& rule) const {
+  return rule.unread_checks ? read_groups(*rule.unread_checks, *this) : rule.groups;
+}
 
 bool Rulebook::cites(const Rule& rule, std::size_t requirement, std::size_t format) const {
   const FormatSet own = requirements[requirement].formats;

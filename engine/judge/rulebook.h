@@ -119,7 +119,9 @@ struct Rule {
   bool required = false;                ///< no suite may change it
   std::optional<std::string> left_out;  ///< the suite's reason
   std::size_t table = 0;
-  std::vector<CheckGroup> groups;
+  std::vector<CheckGroup> groups;  ///< empty if there is `unread_checks`; Rulebook::checks_of gives either
+  /// The row or the procedure, if it is built in. Reading all would take most of a short run, which needs only some.
+  std::optional<YamlNode> unread_checks;
 };
 
 /// The way in which a tolerance asks less.
@@ -169,6 +171,8 @@ struct Rulebook {
   /// A rule for several formats cites each format's own requirements.
   bool cites(const Rule& rule, std::size_t requirement, std::size_t format) const;
   std::vector<std::string> requirement_ids(const Rule& rule, std::optional<std::size_t> format = {}) const;
+
+  std::vector<CheckGroup> checks_of(const Rule& rule) const;
 
   /// With no format, that of the rule's first.
   std::string clause(const Rule& rule, std::optional<std::size_t> format = {}) const;

@@ -78,7 +78,7 @@ class TableReader {
       row.allow_keys({"id", "title", "about", "each", "when", "at", "checks", "shows"});
       procedures_.define(row.require("id"));
       procedure_rows_.push_back(row);
-      procedure_groups_.push_back(read_groups(row, book_));
+      if (!all_is_built_in()) read_groups(row, book_);  // it must be sound, even if no rule runs it
     }
   }
 
@@ -207,19 +207,31 @@ class TableReader {
     return evidence;
   }
 
+  /// Then no table can hold a mistake, and all of them outlast the rulebook.
+  bool all_is_built_in() const {
+    return book_.user_files.empty() &&
+           std::ranges::all_of(book_.tables, [](const auto& table) { return table.built_in; });
+  }
+
+  /// A rule without a title gets one from its check.
+  void read_checks(const YamlNode& row, Rule& rule) const {
+    if (!rule.title.empty() && all_is_built_in()) {
+      rule.unread_checks = row;
+    } else {
+      rule.groups = read_groups(row, book_);
+    }
+  }
+
   void read_conditions(const YamlNode& row, Rule& rule) const {
     const std::optional<YamlNode> procedure = row.find("procedure");
-    if (!procedure) {
-      rule.groups = read_groups(row, book_);
-      return;
-    }
+    if (!procedure) return read_checks(row, rule);
     for (const std::string_view key : {"field", "op", "operand", "holds", "checks", "when", "each", "shows"}) {
       if (row.find(key)) row.fail(fmt::format("a rule that runs a procedure cannot have '{}' too", key));
     }
     const std::size_t index = procedures_.look_up(*procedure);
-    rule.groups = procedure_groups_[index];
     if (rule.title.empty()) rule.title = procedure_rows_[index].string_or_empty("title");
     if (rule.about.empty()) rule.about = trim(procedure_rows_[index].string_or_empty("about"));
+    read_checks(procedure_rows_[index], rule);
   }
 
   std::string default_title(const Check& check) const {
@@ -266,7 +278,6 @@ class TableReader {
   IdIndex rules_{"rule"};
   std::set<std::string_view> copied_rules_;
   std::vector<YamlNode> procedure_rows_;
-  std::vector<std::vector<CheckGroup>> procedure_groups_;
 };
 
 }  // namespace

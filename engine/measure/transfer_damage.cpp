@@ -11,9 +11,10 @@ namespace {
 constexpr std::size_t largest_examined = std::size_t{16} << 20U;
 
 bool lengths_agree(ByteView bytes, Format format) {
+  constexpr std::size_t record_length_offset = 8;
+  if (has_general_header(format)) return big_endian_at(bytes, record_length_offset, 4).value_or(0) == bytes.size();
   const Record record = decode_record({.bytes = bytes}, format, Limits{.max_size = 0});
   if (has_parameters(format)) return record.block.outer.declared_end() == record.bytes.size();
-  if (has_general_header(format)) return record.header.record_length.value == bytes.size();
   RepresentationReader reader;
   reader.open(record, Limits{});
   const Representation& only = reader.read(0);

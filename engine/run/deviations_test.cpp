@@ -147,8 +147,10 @@ TEST(ShippedTables, EachToleranceHasAUnit) {
 }
 
 TEST(ShippedTables, APrintedRowWithFurtherChecksSaysSo) {
-  for (const Rule& rule : load_rulebook("annex-a", record_vocabulary()).rules) {
-    const bool one_check = rule.groups.size() == 1 && rule.groups[0].checks.size() == 1;
+  const Rulebook book = load_rulebook("annex-a", record_vocabulary());
+  for (const Rule& rule : book.rules) {
+    const std::vector<CheckGroup> groups = book.checks_of(rule);
+    const bool one_check = groups.size() == 1 && groups[0].checks.size() == 1;
     EXPECT_EQ(rule.beyond_print.empty(), one_check || !rule.is_printed) << rule.id;
   }
 }

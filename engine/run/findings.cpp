@@ -71,13 +71,18 @@ RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Rec
                                  Judgement& judgement) {
   RecordDetails details;
   details.findings.reserve(judgement.faults.size());
-  for (Fault& fault : judgement.faults) {
-    details.findings.push_back(to_finding(*plan.book, format, fault));
+  // Pointers are sorted, since a finding is slow to move.
+  std::vector<Fault*> faults;
+  faults.reserve(judgement.faults.size());
+  for (Fault& fault : judgement.faults) faults.push_back(&fault);
+  const auto rank = [&](const Fault* fault) {
+    return std::tuple(representation_number(format, fault->place[scope::representation]), fault->rule, fault);
+  };
+  std::ranges::sort(faults, [&](const Fault* a, const Fault* b) { return rank(a) < rank(b); });
+  for (Fault* fault : faults) {
+    details.findings.push_back(to_finding(*plan.book, format, *fault));
     if (excerpts) keep_excerpt(record, details.findings.back());
   }
-  std::stable_sort(details.findings.begin(), details.findings.end(), [](const Finding& a, const Finding& b) {
-    return std::pair(a.place.representation, a.rule) < std::pair(b.place.representation, b.rule);
-  });
   for (std::size_t position = 0; position < judgement.fault_counts.size(); ++position) {
     const std::uint64_t count = judgement.fault_counts[position];
     if (count > max_faults_per_rule) details.omitted.push_back({plan.rules[position], count - max_faults_per_rule});

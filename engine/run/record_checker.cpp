@@ -91,6 +91,22 @@ RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format
   }
 }
 
+void RecordChecker::Preparation::count(const std::vector<Result>& results) {
+  static_assert(sizeof(Result) == 1);
+  const auto bytes = [](const std::vector<Result>& list) {
+    return std::string_view(reinterpret_cast<const char*>(list.data()), list.size());
+  };
+  if (bytes(results) != bytes(last_results)) {
+    for (std::size_t i = 0; i < last_results.size(); ++i) {
+      counts[i].by_result[static_cast<std::size_t>(last_results[i])] += uncounted;
+    }
+    last_results = results;
+    uncounted = 0;
+  }
+  ++records;
+  ++uncounted;
+}
+
 RecordChecker::RecordChecker(const Rulebook& book, CheckSettings settings)
     : book_(book), settings_(std::move(settings)), request_(request_for(book, settings_)) {}
 
@@ -141,10 +157,7 @@ RecordResult RecordChecker::judge(std::size_t format, Preparation& preparation) 
       !preparation.gaps.empty()) {
     add_details(format, preparation, judgement, result);
   }
-  ++preparation.records;
-  for (std::size_t i = 0; i < judgement.results.size(); ++i) {
-    ++preparation.counts[i].by_result[static_cast<std::size_t>(judgement.results[i])];
-  }
+  preparation.count(judgement.results);
   return result;
 }
 
@@ -199,8 +212,11 @@ void RecordChecker::add_to(Tally& tally) const {
     total.sightings.resize(book_.probes.size());
     for (std::size_t i = 0; i < total.sightings.size(); ++i) total.sightings[i] |= preparation.sightings[i];
     total.broken.insert(preparation.broken.begin(), preparation.broken.end());
-    for (std::size_t i = 0; i < preparation.counts.size(); ++i)
-      total.rules[preparation.plan.rules[i]].add(preparation.counts[i]);
+    for (std::size_t i = 0; i < preparation.last_results.size(); ++i) {
+      ResultCounts& counts = total.rules[preparation.plan.rules[i]];
+      counts.add(preparation.counts[i]);
+      counts.by_result[static_cast<std::size_t>(preparation.last_results[i])] += preparation.uncounted;
+    }
   }
 }
 

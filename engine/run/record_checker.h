@@ -62,12 +62,15 @@ class RecordChecker {
   /// All that is the same for every record of one format.
   struct Preparation {
     Preparation(const Rulebook& book, std::size_t format, const Request& request);
+    void count(const std::vector<Result>& results);
 
     Plan plan;
     RecordResult clean;             ///< the verdicts of a record with no findings
     std::vector<std::string> gaps;  ///< what was asked for, and has no rule
     std::uint64_t records = 0;
     std::vector<ResultCounts> counts;  ///< for each of Plan::rules
+    std::vector<Result> last_results;  ///< most records in a row have the same, and are added to `counts` together
+    std::uint64_t uncounted = 0;       ///< records with `last_results`
     Sightings sightings;
     std::set<std::size_t> broken;  ///< requirements, by the causes of findings
   };

@@ -48,13 +48,26 @@ Point Plot::pixel(Point point) const {
           (frame_.height + plot_top - plot_bottom) / 2 - (point.y - middle_.y) * scale_.y};
 }
 
+namespace {
+
+/// Several times faster than printing a double, and a page has thousands.
+void append_tenths(double pixels, std::string& out) {
+  constexpr double far_outside = 1e9;
+  const long long tenths = std::llround(10 * std::fmin(std::fabs(pixels), far_outside));
+  if (pixels < 0) out += '-';
+  out.append(fmt::format_int(tenths / 10).c_str()).append({'.', static_cast<char>('0' + tenths % 10)});
+}
+
+}  // namespace
+
 Element Plot::line(const std::vector<Point>& points, std::string_view classes) const {
   const std::size_t step = points.size() / 5000 + 1;
   std::string path;
   for (std::size_t i = 0; i < points.size(); ++i) {
     if ((i % step != 0 && i + 1 != points.size()) || !can_be_plotted(points[i])) continue;
     const Point at = pixel(points[i]);
-    path += fmt::format("{}{:.1f},{:.1f}", path.empty() ? "M" : " ", at.x, at.y);
+    append_tenths(at.x, path += path.empty() ? 'M' : ' ');
+    append_tenths(at.y, path += ',');
   }
   if (points.size() == 1 && !path.empty()) path += "h0";
   return svg_.add("path", classes).set("d", path);

@@ -53,7 +53,8 @@ int check(CheckArguments& arguments) {
   std::vector<std::string> also_read = read_evidence(arguments);
   arguments.run.extras = arguments.reports.extras();
   arguments.run.progress = progress_on_terminal();
-  Run run(arguments.run);
+  // The program ends after this command. To free the rules and the findings would only take time.
+  static Run& run = *new Run(arguments.run);
 
   also_read.insert(also_read.end(), run.book().user_files.begin(), run.book().user_files.end());
   also_read.push_back(set.parameters_path);
@@ -66,7 +67,7 @@ int check(CheckArguments& arguments) {
     run.check_files(std::move(files));
   }
   programs.test(set.format, run);
-  RunResult result = run.finish();
+  static RunResult& result = *new RunResult(run.finish());
   return reports.write(result);
 }
 

@@ -32,16 +32,25 @@ void add_log_flag(CLI::App& command) {
       ->type_name("error|warning|info|debug");
 }
 
+/// To define a command takes longer than to check a record. So the rest are left out once the one in use is there.
+std::vector<Command> add_commands(CLI::App& program, std::string_view first_word) {
+  std::vector<Command> commands;
+  for (const auto add :
+       {add_check_command, add_inspect_command, add_explain_command, add_list_command, add_encode_command,
+        add_corpus_command, add_statement_command, add_campaign_command, add_verify_command, add_sheet_command}) {
+    commands.push_back(add(program));
+    if (commands.back().app->get_name() == first_word) break;
+  }
+  return commands;
+}
+
 int run_program(const std::vector<std::string>& words) {
   CLI::App program("Conformance tests for signature records of ISO/IEC 19794-7 (2014 and 2007) and 19794-11",
                    "sigconform");
   program.set_version_flag("--version", "sigconform " + std::string(program_version()));
   program.require_subcommand(0, 1);
   program.get_formatter()->column_width(32);
-  const std::array commands{add_check_command(program),     add_inspect_command(program),  add_explain_command(program),
-                            add_list_command(program),      add_encode_command(program),   add_corpus_command(program),
-                            add_statement_command(program), add_campaign_command(program), add_verify_command(program),
-                            add_sheet_command(program)};
+  const std::vector<Command> commands = add_commands(program, words.empty() ? "" : words[0]);
   for (const Command& command : commands) add_log_flag(*command.app);
   program.footer(
       "Exit codes: 0 all passed, 1 some record failed, 2 no verdict (see the message), 3 something was not tested.\n\n"

@@ -134,6 +134,7 @@ int ReportFiles::write(RunResult& run) {
     write_terminal(run, arguments_.style, out.stream());
     out.commit();
   }
+  if (files_.empty()) return run.exit_code;
   const auto hold = hold_interrupts();
   for (OutputFile& finished : files_) finished.commit();
   return run.exit_code;

@@ -1,6 +1,8 @@
 """Makes its data, times each pair of commands in one run, and prints the ratios as a Markdown table."""
 
 import argparse
+import itertools
+import json
 import os
 import struct
 import subprocess
@@ -9,7 +11,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from records import Writing, record, with_three_mistakes
+from records import MISTAKES, Writing, record, with_mistakes
 from timing import Command, median_seconds, print_row
 from workbench import time_workbench
 
@@ -49,13 +51,16 @@ class Benchmark:
 
     def diagnosis(self) -> None:
         write_files("good", self.full_records, 40_000)
-        write_files("mistaken", [with_three_mistakes(each) for each in self.full_records], 40_000)
-        said = subprocess.run(self.check("mistaken/000").words, capture_output=True, text=True).stdout
-        if said.count(" cause M-") != 3:
-            raise SystemExit("the three mistakes were not named")
-        self.compare("40,000 records with three mistakes each / with none",
-                     self.check("mistaken", "--junit", "junit.xml", exit_code=1),
-                     self.check("good", "--junit", "junit.xml"), 5)
+        good = self.check("good", "--junit", "junit.xml")
+        for folder, words, choice in [("few", "that leave the header in place", MISTAKES[2:]),
+                                      ("many", "most of which move it", MISTAKES)]:
+            triples = itertools.combinations(choice, 3)
+            write_files(folder, [with_mistakes(*each) for each in zip(self.full_records, triples)], 40_000)
+            said = subprocess.run(self.check(f"{folder}/000", "--json", "-").words, capture_output=True).stdout
+            if any(len(each["mistakes"]) != 3 for each in json.loads(said)["records"]):
+                raise SystemExit("the three mistakes were not named")
+            self.compare(f"40,000 records with three mistakes, {words} / with none",
+                         self.check(folder, "--junit", "junit.xml", exit_code=1), good, 5)
 
     def workbench(self) -> None:
         write_zip("batch.zip", self.full_records, 10_000, zipfile.ZIP_DEFLATED)

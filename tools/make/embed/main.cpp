@@ -37,8 +37,8 @@ void write_source(std::ostream& out, std::vector<std::string> paths) {
       cells = fmt::format("cells_{}", i);
       out << "constexpr YamlCell " << cells << "[] = {\n";
       for (const YamlCell& cell : document.cells()) {
-        out << fmt::format("{{YamlCell::Kind{{{}}},{},{},{},{}}},\n", static_cast<int>(cell.kind), cell.line,
-                           cell.extent, cell.text_offset, cell.text_size);
+        out << fmt::format("{{YamlCell::Kind{{{}}},{},{},{},{},{}U}},\n", static_cast<int>(cell.kind), cell.line,
+                           cell.extent, cell.text_offset, cell.text_size, cell.key_bits);
       }
       out << "};\n";
     }

@@ -82,9 +82,11 @@ list(JOIN unused_parts "|" unused_parts)
 static_library(LibArchive::LibArchive libarchive/libarchive SOURCES *.c WITHOUT "(${unused_parts})\\.c$" HEADERS .
                DEFINE PLATFORM_CONFIG_H="${CMAKE_CURRENT_SOURCE_DIR}/libarchive_config.h")
 # To tidy a Zip member's name, libarchive converts it, which on Windows spoils one in an old code page. We tidy names
-# ourselves, so its copy goes to a field that nobody reads.
+# ourselves, so its copy goes to a field that nobody reads. Nor do we read a member's time, for which mktime would look
+# at the file of the time zone again and again.
 set_property(SOURCE "${SOURCES}/libarchive/libarchive/archive_read_support_format_zip.c"
-             PROPERTY COMPILE_DEFINITIONS archive_entry_copy_pathname_w=archive_entry_copy_uname_w)
+             PROPERTY COMPILE_DEFINITIONS archive_entry_copy_pathname_w=archive_entry_copy_uname_w
+                                          $<$<PLATFORM_ID:Linux>:mktime=timegm>)
 target_compile_definitions(libarchive PUBLIC LIBARCHIVE_STATIC)
 target_link_libraries(libarchive PRIVATE zlib bzip2 xz-utils libzstd)
 

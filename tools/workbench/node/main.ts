@@ -2,6 +2,7 @@
 // and watch over a supplier's program.
 import fs from "node:fs";
 import { join } from "node:path";
+import v8 from "node:v8";
 import threads from "node:worker_threads";
 import { runEngine } from "../host/engine.ts";
 import { type Path, type ProgramEnd, refuse } from "../host/system.ts";
@@ -36,6 +37,8 @@ async function runEngineThread({ words, port, alarm }: Start): Promise<void> {
 }
 
 function supervise(): void {
+  // A command uses a small part of the engine, so this makes it start sooner.
+  v8.setFlagsFromString("--wasm-lazy-compilation");
   const { port1: port, port2: enginePort } = new threads.MessageChannel();
   const start: Start = {
     words: process.argv.slice(2),

@@ -52,7 +52,7 @@ class WorkbenchUser(InScratchFolder):
         self.cdp("Emulation.setEmulatedMedia", features=[{"name": "prefers-color-scheme", "value": scheme}])
 
     def until(self, condition):
-        deadline = time.monotonic() + float(__import__("os").environ.get("DL", 240))
+        deadline = time.monotonic() + 120
         while not (result := condition()):
             self.assertLess(time.monotonic(), deadline, self.text()[:2000])
             time.sleep(0.05)

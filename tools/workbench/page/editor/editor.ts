@@ -12,7 +12,8 @@ import { RecordList } from "./record_list.ts";
 
 // The editor shows the name and the verdict itself, where they stay in sight.
 const pageStyle = "header { display: none; } body { max-width: none; padding: 0 1rem 1rem; }";
-const listedSamples = 300;
+// A longer list would make each edit slow. Samples with a finding are always listed, and an offset reaches any.
+const listedSamples = 40;
 
 /** The screen on which a copy of one record is inspected and edited. */
 export class EditorScreen implements RecordShelf {
