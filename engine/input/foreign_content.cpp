@@ -164,7 +164,12 @@ std::string describe_unknown(ByteView bytes, bool is_text) {
            hex_pairs(bytes.subspan(identifier_size, identity_size - identifier_size));
   }
   if (bytes[0] == 0xB1) return "it looks like a parameters object without its data block; check the block instead";
-  if (is_text) return "it is text, but neither hex, base64, JSON nor XML";
+  if (is_text) {
+    const std::string_view text = trim(as_text(bytes));
+    const bool decorated = text.starts_with("```") || text.starts_with("//") || text.starts_with("/*");
+    return std::string("it is text, but neither hex, base64, JSON nor XML") +
+           (decorated ? "; if it should be, remove the comment or the ``` lines around it" : "");
+  }
   if (as_text(bytes).find_first_not_of('\0') == std::string_view::npos) return "it holds nothing but zero bytes";
   return "it starts with " + hex_pairs(bytes.first(std::min(bytes.size(), identity_size))) +
          ", as no known format does";

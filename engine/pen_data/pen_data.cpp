@@ -76,9 +76,7 @@ std::optional<double> parse_rate(std::string_view text) {
 
 PenData parse_pen_data(const std::string& name, ByteView content, const PenDataOptions& options) {
   std::optional<std::string> text = decode_text(content);
-  if (!text)
-    throw RunError(
-        fmt::format("{}: this is not text, but pen data must be text: {}", name, binary_capture_words(content)));
+  if (!text) throw RunError(fmt::format("{}: pen data must be text, but {}", name, binary_capture_words(content)));
   remove_code_fence(*text);
   PenData data = interpret_capture(read_text_capture(name, *text, options), options);
   data.sha256 = hex_digits(sha256(content));

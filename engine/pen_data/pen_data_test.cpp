@@ -180,7 +180,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X (furlong),T\n1,2\n", "pen.csv:1: 'furlong' is not a unit of X"},
       {"X,Y\n1,1e200\n", "pen.csv:2: Y is '1e200'; it is too large"},
       {"X,Y\n1,2\n3,\x1B[0m\n", "'\\x1B[0m'"},
-      {std::string_view("PK\3\4\0\0", 6), "this is not text"},
+      {std::string_view("PK\3\4\0\0", 6), "must be text"},
       {std::string_view("FPG \0\0", 6), "a binary capture in the FPG format"},
       {"<?xml version='1.0'?>\n<ink xmlns='http://www.w3.org/2003/InkML'><trace>1 2, 3 4</trace></ink>",
        "this is InkML"},

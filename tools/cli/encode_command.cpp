@@ -140,7 +140,7 @@ Conversion convert_encode_input(const EncodeArguments& arguments, const EncodeSe
       return convert_pen_data(parse_pen_data(name, content, arguments.pen_data), settings);
     } catch (const RunError& error) {
       if (described || (input.is_other_file && dynamic_cast<const NoPenTable*>(&error) == nullptr)) throw;
-      throw RunError(fmt::format("{} (nor is it a record: {})", error.what(), input.cause));
+      throw RunError(fmt::format("{} (it is not a record either: {})", error.what(), input.cause));
     }
   }
   require_one_record(arguments, input);

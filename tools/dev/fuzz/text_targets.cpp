@@ -125,7 +125,8 @@ std::vector<Bytes> expression_seeds() {
     if (name.find_first_of("ABCDEFRSTVYZ") == std::string::npos) sources.push_back("present(" + name + ")");
   }
   for (const Rule& rule : widest_book().rules) {
-    for (const Check& check : rule.groups.front().checks) {
+    const std::vector<CheckGroup> groups = widest_book().checks_of(rule);
+    for (const Check& check : groups.front().checks) {
       if (check.holds) sources.push_back(check.holds->source());
     }
   }

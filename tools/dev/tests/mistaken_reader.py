@@ -37,7 +37,7 @@ def descriptions(stream):
 def differences(stream, name, count):
     values = [number(stream, 1 if name == "S" else 2)] + [number(stream, 2) - 32768 for _ in range(count - 1)]
     if MISTAKE == "differences" and name != "S":
-        return values[:1] + [each + 32768 for each in values[1:]]
+        return values[:1] + [each + (32768 if name in SIGNED else 0) for each in values[1:]]
     return itertools.accumulate(values)
 
 

@@ -70,3 +70,7 @@ class Inputs(InScratchFolder):
             shown = self.check("large.zip", "--jobs", jobs, "--json", "r.json", "--junit", "r.xml", code=1).stdout
             reports.add((shown, (self.folder / "r.json").read_bytes(), (self.folder / "r.xml").read_bytes()))
         self.assertEqual(len(reports), 1)
+
+    def test_a_comment_or_a_fence_around_json_is_named(self):
+        for text in [f"// exported\n{FORM}", f"```json\n{FORM}\n```\n"]:
+            self.assertIn(b"remove the comment or the ``` lines", self.check("-", input=text.encode(), code=1).stdout)

@@ -15,10 +15,8 @@ export interface Job {
 
 /** The part of reports/schemas/report.schema.json that the page uses. The findings of a large run would hold it up. */
 export interface Outline {
-  verdict: string;
   records: { path: string; verdict: string; set?: string }[];
-  requirements: { id: string; result: string; supported?: boolean; reason?: string }[];
-  statement?: { claims: { text: string; result: string }[] };
+  missing_evidence?: string[];
 }
 
 export interface Outcome extends Ending {

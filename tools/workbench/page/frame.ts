@@ -1,5 +1,8 @@
 import { box, element } from "./dom.ts";
 
+// To write a page into a frame is quicker than to load it there, but nothing else can happen meanwhile.
+const largestWrittenAtOnce = 200_000;
+
 /** Shows a page that the engine wrote. The page keeps its own policy, and is under this page's policy too. */
 export class Frame {
   readonly view = box("frame");
@@ -14,8 +17,8 @@ export class Frame {
 
   /** The earlier page stays until the new one is loaded and `prepare` has run, so that nothing flickers. */
   show(html: string, style = "", prepare = (_page: Document, _earlier?: Document): void => {}): void {
-    const frame = element("iframe", { title: this.title, srcdoc: html, className: "coming" });
-    frame.onload = () => {
+    const frame = element("iframe", { title: this.title, className: "coming" });
+    const onLoad = (): void => {
       const inner = frame.contentWindow as (Window & typeof globalThis) | null;
       if (!inner || frame !== this.coming) return;
       const sheet = new inner.CSSStyleSheet();
@@ -31,7 +34,15 @@ export class Frame {
     };
     this.coming?.remove();
     this.coming = frame;
+    if (html.length > largestWrittenAtOnce) {
+      Object.assign(frame, { srcdoc: html, onload: onLoad });
+      this.view.append(frame);
+      return;
+    }
     this.view.append(frame);
+    frame.contentDocument?.write(html);
+    frame.contentDocument?.close();
+    onLoad();
   }
 
   clear(): void {

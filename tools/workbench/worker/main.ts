@@ -8,13 +8,8 @@ const decoded = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 const tell = (notice: Notice, transfer: ArrayBuffer[] = []): void => postMessage(notice, transfer);
 
 function outlineOf(json: Uint8Array): Outline {
-  const { verdict, records, requirements, statement } = JSON.parse(decoded(json)) as Outline;
-  return {
-    verdict,
-    requirements,
-    statement,
-    records: records.map(({ path, verdict, set }) => ({ path, verdict, set })),
-  };
+  const { records, missing_evidence } = JSON.parse(decoded(json)) as Outline;
+  return { missing_evidence, records: records.map(({ path, verdict, set }) => ({ path, verdict, set })) };
 }
 
 async function run(job: Job): Promise<Outcome> {

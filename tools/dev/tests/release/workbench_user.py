@@ -99,17 +99,28 @@ class WorkbenchUser(InScratchFolder):
         ActionChains(self.browser).send_keys(*keys).perform()
         self.settle()
 
+    def notice(self, event):
+        """The browser delivers some events only after the command that causes them has returned."""
+        self.browser.execute_script("""window.noticed = false;
+            addEventListener(arguments[0], () => setTimeout(() => noticed = true), {capture: true, once: true})""",
+                                    event)
+
+    def until_noticed(self):
+        self.until(lambda: self.browser.execute_script("return noticed"))
+
     def choose(self, words, path):
         """Answers the dialog that a button opens."""
+        self.notice("change")
         self.find("button", words).get_property("nextElementSibling").send_keys(str(path))
-        self.until(lambda: self.browser.execute_script("return !arguments[0].nextElementSibling.value",
-                                                       self.find("button", words)))
+        self.until_noticed()
         self.settle()
 
     def drop(self, *paths, wait=True):
         data = {"items": [], "files": [str(path) for path in paths], "dragOperationsMask": 1}
+        self.notice("drop")
         for kind in ["dragEnter", "dragOver", "drop"]:
             self.cdp("Input.dispatchDragEvent", type=kind, x=300, y=500, data=data)
+        self.until_noticed()
         if wait:
             self.settle()
 

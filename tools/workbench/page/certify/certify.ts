@@ -9,7 +9,7 @@ import type { Terms } from "../requests.ts";
 import { Delivery, Paper } from "./delivery.ts";
 import { textIn } from "./fields.ts";
 import { laboratoryForm } from "./laboratory_step.ts";
-import { emptyFields, missingEvidence, type Step, steps } from "./missing.ts";
+import { emptyFields, type Step, steps } from "./missing.ts";
 import { setsForm } from "./sets_step.ts";
 import { statementForm } from "./statement_step.ts";
 
@@ -234,7 +234,7 @@ export class CertifyScreen {
         format: textIn(sets.get(name)?.format),
         params: textIn(sets.get(name)?.params),
       }));
-      const missing = outcome.outline ? missingEvidence(outcome.outline) : [];
+      const missing = outcome.outline?.missing_evidence ?? [];
       fill(this.top);
       this.report.show(
         outcome,

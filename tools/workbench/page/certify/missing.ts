@@ -1,4 +1,3 @@
-import type { Outline } from "../../host/messages.ts";
 import type { Delivery } from "./delivery.ts";
 import { isMapping, isYes, textIn } from "./fields.ts";
 
@@ -29,20 +28,4 @@ export function emptyFields(delivery: Delivery): [Step, string][] {
     [!delivery.plan.root.at("laboratory").at("name").text, "Laboratory", "the laboratory's name"],
   ];
   return needs.filter(([isMissing]) => isMissing).map(([, step, words]) => [step, words]);
-}
-
-/** What a run left undecided, in the engine's words. Requirements that have the same reason share a line. */
-export function missingEvidence({ verdict, requirements, statement }: Outline): string[] {
-  if (verdict === "pass") return [];
-  const byReason = new Map<string, string[]>();
-  for (const { id, result, supported, reason = "" } of requirements) {
-    if (["not-tested", "partial"].includes(result) && supported !== false) {
-      byReason.set(reason, [...(byReason.get(reason) ?? []), id]);
-    }
-  }
-  const unused = (statement?.claims ?? []).filter(({ result }) => result === "not-tested").map(({ text }) => text);
-  return [
-    ...[...byReason].map(([reason, ids]) => `${ids.join(", ")}: ${reason}`),
-    ...(unused.length > 0 ? [`The statement claims these, and no record shows them: ${unused.join("; ")}`] : []),
-  ];
 }
