@@ -54,7 +54,7 @@ std::vector<std::string> Campaign::own_files() const {
   return files;
 }
 
-InputList Campaign::list(const RecordSet& set, const Selection& selection, const Sieve& sieve) const {
+InputList Campaign::list(const RecordSet& set, const Selection& selection, const Sieve& sieve) {
   InputList list = list_input_files(set.paths, selection);
   // Whether earlier reports lie among the records must not show in the new ones.
   const std::uint64_t excluded = list.skipped.excluded;

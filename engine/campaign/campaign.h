@@ -27,7 +27,7 @@ class Campaign {
   RunResult run(const ProgramCommands& programs, const std::optional<std::string>& folder = {});
 
  private:
-  InputList list(const RecordSet& set, const Selection& selection, const Sieve& sieve) const;
+  static InputList list(const RecordSet& set, const Selection& selection, const Sieve& sieve);
 
   const Delivery& delivery_;
   CampaignPlan plan_;

@@ -68,7 +68,7 @@ class ProbeMaker {
   }
 
   /// An uneven clock, so that time cannot be guessed from the sample's number.
-  void unsettle_clock(Signature& signature) const {
+  static void unsettle_clock(Signature& signature) {
     for (const std::size_t id : {channel::T, channel::DT}) {
       if (!signature.channels[id]) continue;
       std::vector<std::int32_t>& values = signature.channels[id]->values;

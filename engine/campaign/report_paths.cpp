@@ -12,7 +12,7 @@ class PathRewriter {
   PathRewriter(const std::string& folder, const CampaignPlan& plan) : folder_(folder), plan_(plan) {}
 
   std::string shown(const std::string& path) const {
-    const std::string name = name_in_delivery(plan_, path);
+    std::string name = name_in_delivery(plan_, path);
     if (is_rooted(name)) return name;
     if (name == ".") return folder_.empty() ? name : folder_;
     return name.starts_with("..") ? path_text(native_path(folder_ + name).lexically_normal()) : folder_ + name;

@@ -23,9 +23,11 @@ constexpr int most_hangs = 5;
 constexpr std::size_t largest_samples_file = std::size_t{16} << 20U;
 
 /// Throws RunError if the program cannot be started.
-ProgramRun run_child(const CommandTemplate& command, std::map<std::string, std::string> files, double time_limit) {
-  for (auto& [name, path] : files) path = path_for_program(path);
-  const std::vector<std::string> arguments = command.filled(files);
+ProgramRun run_child(const CommandTemplate& command, const std::map<std::string, std::string>& files,
+                     double time_limit) {
+  std::map<std::string, std::string> paths;
+  for (const auto& [name, path] : files) paths.emplace(name, path_for_program(path));
+  const std::vector<std::string> arguments = command.filled(paths);
   const ProcessEnd end = run_process(arguments, time_limit);
   if (end.error != 0) throw RunError("cannot start " + arguments[0] + ": " + system_cause(end.error));
   ProgramRun run{

@@ -9,7 +9,15 @@ namespace {
 constexpr std::size_t longest_cut_everywhere = 2048;
 constexpr std::size_t near_an_end = 64;
 
+// A build without optimisation, such as that for the sanitisers, would need many minutes for all the places.
+#ifdef NDEBUG
+constexpr std::size_t one_in = 1;
+#else
+constexpr std::size_t one_in = 7;
+#endif
+
 bool is_cut_at(std::size_t size, std::size_t whole) {
+  if ((size + whole) % one_in != 0) return false;
   return whole <= longest_cut_everywhere || size < near_an_end || whole - size < near_an_end ||
          size % (whole / near_an_end | 1U) == 0;
 }

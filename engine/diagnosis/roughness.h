@@ -10,6 +10,6 @@ namespace sigconform {
 std::size_t roughness(const Transcript& transcript, const Arrangement& arrangement, std::size_t shift = 0);
 
 /// By more than chance, or one damaged byte, can explain.
-inline bool is_far_smoother(std::size_t one, std::size_t other) { return one + one / 4 + 48 < other; }
+inline bool is_far_smoother(std::size_t smooth, std::size_t rough) { return smooth + smooth / 4 + 48 < rough; }
 
 }  // namespace sigconform

@@ -121,7 +121,7 @@ std::optional<std::string> describe_unopenable(ByteView bytes) {
 }
 
 bool is_encrypted_message(ByteView bytes) {
-  if (!starts_with(bytes, "\x30")) return false;
+  if (bytes.empty() || bytes[0] != 0x30) return false;
   const ByteView type = bytes.subspan(std::min(read_tlv_header(bytes, 0).content_offset(), bytes.size()));
   // The content types enveloped-data and encrypted-data (RFC 5652), and authenticated-enveloped-data (RFC 5083).
   return starts_with(type, "\x06\x09\x2A\x86\x48\x86\xF7\x0D\x01\x07\x03") ||

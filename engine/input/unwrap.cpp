@@ -40,9 +40,8 @@ class Unwrapper {
   void run() {
     const Identity identity = identify(record_bytes());
     const bool has_header = identity.has_header();
-    if (!has_header && is_last_zip_volume(bytes_)) {
-      search_.report(place_, InputProblem::volume());
-    } else if (const std::optional<ArchiveType> kind = has_header ? std::nullopt : archive_type(bytes_)) {
+    if (!has_header && is_last_zip_volume(bytes_)) return search_.report(place_, InputProblem::volume());
+    if (const std::optional<ArchiveType> kind = has_header ? std::nullopt : archive_type(bytes_)) {
       walk_archive(search_, ArchiveSource(bytes_), *kind, place_);
     } else if (place_.inclusion == Inclusion::members_only) {
       ++search_.skipped.excluded;

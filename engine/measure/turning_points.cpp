@@ -155,9 +155,10 @@ const char* find_rounding(const Smoother& smoother, bool whole_values,
   if (accept({unrounded, unrounded}) || accept({unrounded_slopes(smoother, true), unrounded})) return unrounded_words;
   const std::vector<double>& values = smoother.values();
   const bool has_negative = *std::min_element(values.begin(), values.end()) < 0;
+  constexpr int middle = origins_tried / 2;
   for (int trial = 0; trial < origins_tried; ++trial) {
     // Half a step comes first, as most encoders round to the nearest step from the source's own origin.
-    const double shift = static_cast<double>(origins_tried / 2 - trial) / origins_tried;
+    const double shift = static_cast<double>(middle - trial) / origins_tried;
     for (const RoundingWay& way : rounding_ways) {
       if (!has_negative && (way.samples == Rounding::to_zero || way.averages == Rounding::to_zero)) continue;
       if (accept(rounded_slopes(smoother, way, shift, whole_values ? 0 : 0.5 / origins_tried))) return way.words;

@@ -47,8 +47,8 @@ void Cleanup::run_all() {
   // The lock is kept to the program's end, so that no other thread makes anything new.
   open_cleanups().mutex.lock();
   const std::vector<Cleanup*>& cleanups = open_cleanups().oldest_first;
-  for (auto cleanup = cleanups.rbegin(); cleanup != cleanups.rend(); ++cleanup) {
-    if (const std::function<void()> undo = std::exchange((*cleanup)->undo_, nullptr)) undo();
+  for (std::size_t i = cleanups.size(); i-- > 0;) {
+    if (const std::function<void()> undo = std::exchange(cleanups[i]->undo_, nullptr)) undo();
   }
 }
 

@@ -227,11 +227,11 @@ class MistakenEncoder {
   }
 
   Bytes object(Bytes out, const Bytes& content) const {
-    const std::int64_t size = std::ssize(content);
-    const bool bare = size < (makes(mistake::bare_length) ? 256 : 128);
-    const std::size_t digits = makes(mistake::padded_length) ? 3 : (size < 256 ? 1 : 2);
+    const std::int64_t length = std::ssize(content);
+    const bool bare = length < (makes(mistake::bare_length) ? 256 : 128);
+    const std::size_t digits = makes(mistake::padded_length) ? 3 : (length < 256 ? 1 : 2);
     if (!bare || makes(mistake::padded_length)) out.push_back(static_cast<std::uint8_t>(128 + digits));
-    put(out, size, digits);
+    put(out, length, digits);
     append(out, content);
     return out;
   }

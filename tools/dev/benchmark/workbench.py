@@ -57,7 +57,8 @@ def time_workbench(page: Path, program: str, rounds: int) -> None:
             checks.append(browser.execute_async_script(CHECK))
             edits += browser.execute_async_script(EDIT)
         natives.append(native.seconds())
-    if not all("10000 passed" in words for *_, words in checks) or [words[:4] for *_, words in edits[:2]] != ["fail", "pass"]:
+    first_verdicts = [words[:4] for *_, words in edits[:2]]
+    if not all("10000 passed" in words for *_, words in checks) or first_verdicts != ["fail", "pass"]:
         raise SystemExit(f"the page did not do the work: {checks[0]}, {edits[:2]}")
     for work, first, second, goal in [
         ("The workbench on a Zip of 10,000 records / `--jobs 1`", [each[0] for each in checks], natives, 4),

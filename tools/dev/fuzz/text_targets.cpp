@@ -149,8 +149,8 @@ std::vector<Bytes> pen_json_seeds() {
        R"([[{"x": 1, "y": 2, "t": 0}], [{"x": 3, "y": 4, "t": 9}, {"x": "5", "y": 1e1, "t": 8}]])",
        R"({"n": null, "a": {"x [cm]": [1, 2, 4], "y": [3, 5, 4], "dt": [0, 1, -0.1], "tip": [false, true, true]}})",
        R"([{"x": 1, "y": 2, "ms": 0, "buttons": 3, "stroke": 1}, {"x": 2, "y": 2, "ms": 5, "buttons": 1, "stroke": 2}])",
-       "!X=u,S=- Y=+0.2mm\n"
-       R"([{"u": [1, 2], "y": [3, 4], "t": [0, 7], "a": [0.5, 3.1]}] /* end */)"});
+       R"(!X=u,S=- Y=+0.2mm
+[{"u": [1, 2], "y": [3, 4], "t": [0, 7], "a": [0.5, 3.1]}] /* end */)"});
 }
 
 std::vector<Bytes> document_seeds() {
