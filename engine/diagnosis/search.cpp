@@ -111,7 +111,10 @@ void MistakeSearch::read_values(const Assumptions& layout) {
 }
 
 void MistakeSearch::keep(const Assumptions& assumptions) {
-  if (!explorer_.may_win(assumptions) || (assumptions.made != 0 && transcript_.samples_read_as_objects)) return;
+  // Without samples, almost any bytes can be read as descriptions.
+  const auto is_empty = [](const ReadSignature& signature) { return signature.count == 0; };
+  const bool is_unlikely = transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
+  if (!explorer_.may_win(assumptions) || (assumptions.made != 0 && is_unlikely)) return;
   if (explorer_.accept(assumptions)) found_.clear();
   if (assumptions.made == 0 || found_.size() > most_explanations) return;
   if (holds_differences(transcript_.format) && changes_samples(assumptions.made) &&
