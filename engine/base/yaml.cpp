@@ -97,10 +97,11 @@ std::vector<std::pair<YamlNode, YamlNode>> YamlNode::entries() const {
   return entries;
 }
 
-std::optional<YamlNode> YamlNode::search(std::string_view key) const {
-  expect_map();
+std::optional<YamlNode> YamlNode::search(std::string_view key, std::uint64_t bit) const {
+  if (!is_map()) expect_map();
   for (const YamlCell* next = cell_ + 1; next < cell_ + cell_->extent; next += 1 + next[1].extent) {
-    if (is_same_key(at(next).text(), key) && next[1].kind != YamlCell::empty) return at(next + 1);
+    if (next->key_bits == bit && is_same_key(at(next).text(), key) && next[1].kind != YamlCell::empty)
+      return at(next + 1);
   }
   return std::nullopt;
 }
@@ -109,16 +110,6 @@ YamlNode YamlNode::require(std::string_view key) const {
   const std::optional<YamlNode> value = find(key);
   if (!value) fail(fmt::format("'{}' is missing", key));
   return *value;
-}
-
-std::string YamlNode::string_or_empty(std::string_view key) const {
-  const std::optional<YamlNode> value = find(key);
-  return value ? value->string() : std::string();
-}
-
-std::vector<YamlNode> YamlNode::items_of(std::string_view key) const {
-  const std::optional<YamlNode> value = find(key);
-  return value ? value->items() : std::vector<YamlNode>();
 }
 
 void YamlNode::allow_keys(std::initializer_list<std::string_view> keys) const {

@@ -18,7 +18,7 @@ struct YamlCell {
   std::uint32_t extent;  ///< this cell and all beneath it
   std::uint32_t text_offset;
   std::uint32_t text_size;
-  std::uint64_t key_bits = 0;  ///< of a map. Most keys that are asked for are not there, and this tells so at once
+  std::uint64_t key_bits = 0;  ///< of a map's keys, or of a key itself. They rule out most keys without reading them
 
   static constexpr std::uint64_t bit_of(std::string_view key) {
     const auto letter = [&](std::size_t at) { return static_cast<std::size_t>(static_cast<unsigned char>(key[at])); };
@@ -60,11 +60,18 @@ class YamlNode {
 
   /// A key with no value counts as left out.
   std::optional<YamlNode> find(std::string_view key) const {
-    return is_map() && (cell_->key_bits & YamlCell::bit_of(key)) == 0 ? std::nullopt : search(key);
+    const std::uint64_t bit = YamlCell::bit_of(key);
+    return is_map() && (cell_->key_bits & bit) == 0 ? std::nullopt : search(key, bit);
   }
   YamlNode require(std::string_view key) const;
-  std::string string_or_empty(std::string_view key) const;
-  std::vector<YamlNode> items_of(std::string_view key) const;
+  std::string string_or_empty(std::string_view key) const {
+    const std::optional<YamlNode> value = find(key);
+    return value ? value->string() : std::string();
+  }
+  std::vector<YamlNode> items_of(std::string_view key) const {
+    const std::optional<YamlNode> value = find(key);
+    return value ? value->items() : std::vector<YamlNode>();
+  }
 
   /// Refuses any other key, naming the nearest of these.
   void allow_keys(std::initializer_list<std::string_view> keys) const;
@@ -84,7 +91,7 @@ class YamlNode {
   YamlNode at(const YamlCell* cell) const { return {cell, text_, file_}; }
   void expect_map() const;
   [[noreturn]] void fail_as_text() const;
-  std::optional<YamlNode> search(std::string_view key) const;
+  std::optional<YamlNode> search(std::string_view key, std::uint64_t bit) const;
 
   const YamlCell* cell_;
   const char* text_;

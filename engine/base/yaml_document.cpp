@@ -138,9 +138,9 @@ class CellBuilder : public YAML::EventHandler {
     if (open_.empty() && !cells_.empty()) throw RunError(file_, cell.line, "a second YAML document starts here");
     if (!open_.empty() && cells_[open_.back().cell].kind == YamlCell::map && open_.back().children++ % 2 == 0) {
       if (cell.kind != YamlCell::scalar) throw RunError(file_, cell.line, "a key must be plain text");
-      cells_[open_.back().cell].key_bits |=
-          YamlCell::bit_of(std::string_view(text_).substr(cell.text_offset, cell.text_size));
       const std::string key = text_.substr(cell.text_offset, cell.text_size);
+      cell.key_bits = YamlCell::bit_of(key);
+      cells_[open_.back().cell].key_bits |= cell.key_bits;
       if (lacks_space_after_colon(key)) throw RunError(file_, cell.line, colon_advice(key));
       if (!open_.back().keys.insert(key).second) throw RunError(file_, cell.line, "the key '" + key + "' is repeated");
     }

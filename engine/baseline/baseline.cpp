@@ -141,7 +141,7 @@ class Comparison {
     if (!record.details) return rest;
     for (Finding& finding : record.details->findings) {
       const std::uint32_t rule = name_of_rule_[finding.rule];
-      const std::uint32_t field = name_index(finding.field);
+      const std::uint32_t field = name_index(finding.words->field);
       const auto same = std::find_if(rest.faults.begin(), rest.faults.end(), [&](const Fault& fault) {
         return fault.rule == rule && fault.field == field && fault.place == finding.place &&
                fault.in_parameters == finding.in_parameters;

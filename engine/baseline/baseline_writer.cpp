@@ -17,8 +17,8 @@ using Entry = nlohmann::ordered_json;
 std::string one_line(const Entry& entry) { return entry.dump(-1, ' ', true); }
 
 Entry entry_of(const Finding& finding) {
-  Entry entry{{"id", finding.id}, {"severity", name_of(finding.severity)}};
-  if (!finding.field.empty()) entry["field"] = finding.field;
+  Entry entry{{"id", finding.words->id}, {"severity", name_of(finding.severity)}};
+  if (!finding.words->field.empty()) entry["field"] = finding.words->field;
   if (finding.in_parameters) entry["in_parameters"] = true;
   const Place& place = finding.place;
   for (const auto& [key, number] : {std::pair{"representation", place.representation},

@@ -110,7 +110,7 @@ Results results_of(const RunResult& run) {
         fmt::format("{} {} {} {}", name, name_of(record.verdict), name_of(record.annex_a), levels(record.levels)));
     for (const Finding& finding : record.more().findings) {
       results.insert(
-          fmt::format("{} {} {} {} {}", name, finding.id, finding.offset, finding.place.text(), finding.count));
+          fmt::format("{} {} {} {} {}", name, finding.words->id, finding.offset, finding.place.text(), finding.count));
     }
     for (const Untested& untested : record.more().untested) {
       for (const std::uint32_t rule : untested.rules) results.insert(name + " untested " + run.rules[rule].id);

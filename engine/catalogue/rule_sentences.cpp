@@ -29,7 +29,8 @@ void add_phrase(const Phrase& phrase, std::vector<std::string>& list, RuleSenten
   all.has_stand_ins = all.has_stand_ins || phrase.needs_record();
 }
 
-void add_check(const Rulebook& book, const Check& check, RuleSentences& all) {
+void add_check(const Rulebook& book, const std::vector<FieldHint>& field_hints, const Check& check,
+               RuleSentences& all) {
   if (const std::string demand = check.comparison ? check.comparison->demand() : "";
       !demand.empty() && check.message.empty()) {
     const SlotUse& field = check.comparison->field();
@@ -40,7 +41,7 @@ void add_check(const Rulebook& book, const Check& check, RuleSentences& all) {
   add_phrase(check.message, all.failures, all);
   const auto add_hint = [&](const Hint& hint) { add_phrase(hint.text, hint.is_cause ? all.causes : all.hints, all); };
   for (const Hint& hint : check.hints) add_hint(hint);
-  for (const FieldHint& shared : book.hints) {
+  for (const FieldHint& shared : field_hints) {
     if (check.at && shared.field == check.at->slot && may_concern(book, shared.hint, *check.at)) add_hint(shared.hint);
   }
 }
@@ -54,10 +55,12 @@ std::string sentence(std::string_view text) {
 
 RuleSentences sentences_of(const Rulebook& book, const Rule& rule) {
   RuleSentences all;
-  for (const CheckGroup& group : book.checks_of(rule)) {
-    for (const Check& check : group.checks) add_check(book, check, all);
+  const std::vector<CheckGroup> groups = book.checks_of(rule);
+  const std::vector<FieldHint> field_hints = book.field_hints();
+  for (const CheckGroup& group : groups) {
+    for (const Check& check : group.checks) add_check(book, field_hints, check, all);
   }
-  const std::string meaning = meaning_of(book, rule);
+  const std::string meaning = meaning_of(groups);
   for (const auto& [name, value] : book.tolerances) {
     if (!uses_tolerance(meaning, name)) continue;
     all.tolerances.push_back(

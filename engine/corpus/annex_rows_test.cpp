@@ -143,7 +143,7 @@ Reading written_reading(const WrittenBytes& written, const PrintedField& field) 
 Reading reported_reading(const RecordResult& result) {
   if (result.more().findings.empty()) return std::nullopt;
   const Finding& finding = result.more().findings.front();
-  return {{finding.offset, std::stoull(finding.actual, nullptr, 0)}};
+  return {{finding.offset, std::stoull(finding.words->actual, nullptr, 0)}};
 }
 
 /// A copy of the table's file. If it is narrowed, no operand admits a value that a field can hold.

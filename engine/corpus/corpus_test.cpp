@@ -21,8 +21,8 @@ void expect_words(const Expectation& expected, const RecordResult& result) {
   std::string messages;
   std::string hints;
   for (const Finding& finding : result.more().findings) {
-    messages += finding.message + "\n";
-    hints += finding.hint;
+    messages += finding.words->message + "\n";
+    hints += finding.words->hint;
   }
   EXPECT_THAT(messages, HasSubstr(expected.message));
   EXPECT_THAT(hints, HasSubstr(expected.hint));

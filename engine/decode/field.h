@@ -31,16 +31,24 @@ class FieldCursor {
       : bytes_(bytes), position_(std::min(position, bytes.size())), exhausted_(position > bytes.size()) {}
 
   Field number(std::size_t size) {
-    Field field = run(size);
-    field.value = field.is_read() ? *big_endian_at(bytes_, field.offset, size) : 0;
+    Field field;
+    read(size, field);
     return field;
   }
 
+  /// The same, in place. To copy a field that was just made stalls the processor, and a header has dozens.
+  [[gnu::always_inline]] void read(std::size_t size, Field& field) {
+    std::uint64_t value = 0;
+    const std::uint8_t* const first = bytes_.data() + position_;
+    if (pass(size, field)) {
+      for (std::size_t i = 0; i < size; ++i) value = value << 8U | first[i];
+    }
+    field.value = value;
+  }
+
   Field run(std::size_t size) {
-    exhausted_ = exhausted_ || size > remaining();
-    const Field field{size, static_cast<std::uint32_t>(position_), static_cast<std::uint32_t>(size),
-                      exhausted_ ? Presence::unreadable : Presence::read};
-    position_ = exhausted_ ? bytes_.size() : position_ + size;
+    Field field{size};
+    pass(size, field);
     return field;
   }
 
@@ -49,6 +57,21 @@ class FieldCursor {
   bool exhausted() const { return exhausted_; }
 
  private:
+  bool pass(std::size_t size, Field& field) {
+    const std::size_t start = position_;
+    const bool fits = size <= remaining() && (size != 0 || !exhausted_);
+    if (fits) [[likely]] {
+      position_ = start + size;
+    } else {
+      position_ = bytes_.size();
+      exhausted_ = true;
+    }
+    field.offset = static_cast<std::uint32_t>(start);
+    field.size = static_cast<std::uint32_t>(size);
+    field.presence = fits ? Presence::read : Presence::unreadable;
+    return fits;
+  }
+
   ByteView bytes_;
   std::size_t position_;
   bool exhausted_;

@@ -3,33 +3,40 @@
 namespace sigconform {
 namespace {
 
-void read_channel_description(FieldCursor& cursor, std::size_t attribute_size, Channel& channel) {
-  channel.preamble = cursor.number(1);
-  const auto attribute = [&](preamble::Bit bit, std::size_t size) {
-    if (!channel.preamble.is_read()) return unreadable_field;
-    return channel.has(bit) ? cursor.number(size) : Field{};
+template <std::size_t AttributeSize>
+void read_channel_description(FieldCursor& cursor, Channel& channel) {
+  cursor.read(1, channel.preamble);
+  const std::uint64_t bits = channel.preamble.value;
+  const Presence if_not_stated = channel.preamble.is_read() ? Presence::absent : Presence::unreadable;
+  const auto attribute = [&](preamble::Bit bit, std::size_t size, Field & field) __attribute__((always_inline)) {
+    if ((bits & bit) != 0) return cursor.read(size, field);
+    field.value = field.offset = field.size = 0;
+    field.presence = if_not_stated;
   };
-  channel.scale = attribute(preamble::scale, 2);
-  channel.minimum = attribute(preamble::minimum, attribute_size);
-  channel.maximum = attribute(preamble::maximum, attribute_size);
-  channel.mean = attribute(preamble::mean, attribute_size);
-  channel.deviation = attribute(preamble::deviation, attribute_size);
+  attribute(preamble::scale, 2, channel.scale);
+  attribute(preamble::minimum, AttributeSize, channel.minimum);
+  attribute(preamble::maximum, AttributeSize, channel.maximum);
+  attribute(preamble::mean, AttributeSize, channel.mean);
+  attribute(preamble::deviation, AttributeSize, channel.deviation);
 }
 
-void read_capture_details(FieldCursor& cursor, Representation& representation,
-                          std::optional<std::uint8_t> quality_blocks) {
-  representation.length = cursor.number(4);
-  representation.capture = {cursor.number(2), cursor.number(1), cursor.number(1), cursor.number(1),
-                            cursor.number(1), cursor.number(1), cursor.number(2)};
-  representation.technology = cursor.number(1);
-  representation.device_vendor = cursor.number(2);
-  representation.device_type = cursor.number(2);
-  representation.quality_count = cursor.number(1);
+void read_capture_details(FieldCursor& cursor, Representation& out, std::optional<std::uint8_t> quality_blocks) {
+  cursor.read(4, out.length);
+  CaptureTime& time = out.capture;
+  cursor.read(2, time.year);
+  for (Field* part : {&time.month, &time.day, &time.hour, &time.minute, &time.second}) cursor.read(1, *part);
+  cursor.read(2, time.millisecond);
+  cursor.read(1, out.technology);
+  cursor.read(2, out.device_vendor);
+  cursor.read(2, out.device_type);
+  cursor.read(1, out.quality_count);
   // One unreadable block stands for all that were out of reach.
-  const std::uint64_t blocks = cursor.exhausted() ? 1 : quality_blocks.value_or(representation.quality_count.value);
-  representation.quality.clear();
-  for (std::uint64_t i = 0; i < blocks && (i == 0 || !cursor.exhausted()); ++i) {
-    representation.quality.push_back({cursor.number(1), cursor.number(2), cursor.number(2)});
+  const std::size_t stated = quality_blocks ? *quality_blocks : as_size(out.quality_count.value);
+  out.quality.resize(cursor.exhausted() ? 1 : std::min(stated, cursor.remaining() / quality_block_size + 1));
+  for (QualityBlock& block : out.quality) {
+    cursor.read(1, block.score);
+    cursor.read(2, block.vendor);
+    cursor.read(2, block.algorithm);
   }
 }
 
@@ -53,8 +60,13 @@ Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size,
       continue;
     }
     channel.included = inclusion.presence;
-    read_channel_description(cursor, attribute_size, channel);
-    channel.values = {.presence = channel.has(preamble::constant) ? Presence::absent : Presence::unreadable};
+    if (attribute_size == 1) {
+      read_channel_description<1>(cursor, channel);
+    } else {
+      read_channel_description<2>(cursor, channel);
+    }
+    channel.values = {};
+    if (!channel.has(preamble::constant)) channel.values.presence = Presence::unreadable;
   }
   return inclusion;
 }

@@ -5,12 +5,15 @@
 namespace sigconform {
 
 inline constexpr std::size_t general_header_size = 15;
+inline constexpr std::size_t record_length_offset = 8;
 inline constexpr std::size_t header_size_2007 = 8;
 inline constexpr std::size_t quality_block_size = 5;
 inline constexpr std::size_t event_size = 9;
 inline constexpr std::size_t features_size = 16;
 inline constexpr std::size_t extended_length_size = 2;
 inline constexpr std::uint8_t extended_data_announced = 0x80;  ///< in the 2007 body preamble
+
+inline bool is_quality_score(std::uint64_t value) { return value <= 100 || value == 0xFF; }
 
 /// Reads the inclusion field, which it returns, and the descriptions after it.
 Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size, Channels& channels);

@@ -53,11 +53,9 @@ Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation
   return ends;
 }
 
-bool is_score(std::uint64_t value) { return value <= 100 || value == 0xFF; }
-
 /// Samples that are read as a header seldom give scores and preambles throughout.
 bool looks_like_a_header(const Representation& header) {
-  const auto has_score = [](const QualityBlock& block) { return is_score(block.score.value); };
+  const auto has_score = [](const QualityBlock& block) { return is_quality_score(block.score.value); };
   const auto is_odd = [](const Channel& channel) { return channel.has(preamble::reserved); };
   return std::all_of(header.quality.begin(), header.quality.end(), has_score) &&
          std::none_of(header.channels.begin(), header.channels.end(), is_odd);
@@ -65,8 +63,13 @@ bool looks_like_a_header(const Representation& header) {
 
 class LayoutWalk {
  public:
-  LayoutWalk(Record& record, const Limits& limits)
-      : record_(record), bytes_(record.bytes), limits_(limits), budget_(limits.max_size) {}
+  LayoutWalk(Record& record, const Limits& limits, LayoutRoom& room)
+      : record_(record),
+        bytes_(record.bytes),
+        limits_(limits),
+        budget_(limits.max_size),
+        header_(room.header),
+        probe_(room.probe) {}
 
   void run() {
     std::size_t position = general_header_size;
@@ -121,7 +124,7 @@ class LayoutWalk {
     if (!header_.quality_count.is_read() || end > bytes_.size() || !is_boundary(end)) return std::nullopt;
     for (std::size_t count = 0; count <= 0xFF && count * quality_block_size < header_.length.value; ++count) {
       const std::size_t last_block = header_.quality_count.end() + (count - 1) * quality_block_size;
-      if (count != 0 && !is_score(big_endian_at(bytes_, last_block, 1).value_or(0))) break;
+      if (count != 0 && !is_quality_score(big_endian_at(bytes_, last_block, 1).value_or(0))) break;
       // Passing over the blocks unread is enough to rule nearly every count out.
       if (read_ends(bytes_, record_.format, start + count * quality_block_size, probe_, 0).content != end) continue;
       const auto blocks = static_cast<std::uint8_t>(count);
@@ -213,14 +216,18 @@ class LayoutWalk {
   const Limits& limits_;
   std::size_t budget_;
   bool ran_out_ = false;
-  Representation header_;
-  Representation probe_;
+  Representation& header_;
+  Representation& probe_;
   Bytes decompressed_;
 };
 
 }  // namespace
 
-void lay_out_representations(Record& record, const Limits& limits) { LayoutWalk(record, limits).run(); }
+void lay_out_representations(Record& record, const Limits& limits, LayoutRoom& room) {
+  // Each format sets all the fields that it has, so only those of another format need clearing.
+  if (room.format != record.format) room = {record.format};
+  LayoutWalk(record, limits, room).run();
+}
 
 void lay_out_2007(Record& record) {
   const std::size_t size = record.bytes.size();
@@ -253,8 +260,8 @@ RecordEnd structural_end(ByteView bytes, Format format) {
     const Ends ends = read_ends(bytes, format, header_size_2007, header);
     return {ends.content.value_or(bytes.size()), header.sample_size};
   }
-  const std::size_t declared = as_size(big_endian_at(bytes, 8, 4).value_or(0));
-  const std::size_t announced = as_size(big_endian_at(bytes, 12, 2).value_or(0));
+  const std::size_t declared = as_size(big_endian_at(bytes, record_length_offset, 4).value_or(0));
+  const std::size_t announced = as_size(big_endian_at(bytes, record_length_offset + 4, 2).value_or(0));
   std::size_t position = general_header_size;
   std::size_t found = 0;
   for (; found < announced || position != declared; ++found) {

@@ -6,7 +6,7 @@ namespace sigconform {
 
 /// Finds the representations of a full, compressed or Part 11 record whose general header has been read, reconciling
 /// its lengths with each other and with the bytes (D5). Time is linear in the record's size, however damaged it is.
-void lay_out_representations(Record& record, const Limits& limits);
+void lay_out_representations(Record& record, const Limits& limits, LayoutRoom& room);
 
 /// The same for the one body of a 2007 full record.
 void lay_out_2007(Record& record);

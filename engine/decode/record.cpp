@@ -31,6 +31,11 @@ void decode_compact(const RecordBytes& input, Record& record) {
 }  // namespace
 
 Record decode_record(const RecordBytes& input, Format format, const Limits& limits) {
+  LayoutRoom room{format};
+  return decode_record(input, format, limits, room);
+}
+
+Record decode_record(const RecordBytes& input, Format format, const Limits& limits, LayoutRoom& room) {
   Record record{.format = format, .bytes = input.bytes, .end_in_doubt = input.end_in_doubt};
   if (has_parameters(format)) {
     decode_compact(input, record);
@@ -46,7 +51,7 @@ Record decode_record(const RecordBytes& input, Format format, const Limits& limi
   record.header.record_length = cursor.number(4);
   record.header.representation_count = cursor.number(2);
   record.header.certification = cursor.number(1);
-  lay_out_representations(record, limits);
+  lay_out_representations(record, limits, room);
   return record;
 }
 

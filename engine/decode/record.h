@@ -79,8 +79,15 @@ struct RecordBytes {
   bool end_in_doubt = false;           ///< nothing states its length, and what follows it could be more samples
 };
 
+/// Where the decoder reads headers while it looks for the representations. They are slow to make for each record.
+struct LayoutRoom {
+  Format format = Format::full;
+  Representation header, probe;
+};
+
 /// Only the end of the bytes stops it; values are not judged here. `format` comes from identify() or from the user.
 Record decode_record(const RecordBytes& input, Format format, const Limits& limits);
+Record decode_record(const RecordBytes& input, Format format, const Limits& limits, LayoutRoom& room);
 
 /// Reads a record's representations. The record's limit on decompressed bytes is spent across one reader's calls.
 class RepresentationReader {

@@ -119,7 +119,7 @@ class HeadedReading {
         (left_out ? in_.left_out(name, 1, 0, mistake::no_quality_count) : in_.number(name, 1)).value;
     for (std::uint32_t i = 0; i < blocks; ++i) {
       const std::uint32_t score = in_.number("quality score", 1).value;
-      if (in_.ran_out() || (score > 100 && score != 0xFF)) return false;
+      if (in_.ran_out() || !is_quality_score(score)) return false;
       in_.number("quality algorithm's vendor", 2);
       in_.number("quality algorithm", 2);
     }

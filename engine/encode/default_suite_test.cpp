@@ -17,7 +17,7 @@ class DefaultSuite : public testing::Test {
     for (const RecordResult& record : result.records) {
       for (const Finding& finding : record.more().findings) {
         EXPECT_FALSE(finding.severity == Severity::error || warnings_count)
-            << record.path() << ": " << finding.id << ": " << finding.message;
+            << record.path() << ": " << finding.words->id << ": " << finding.words->message;
       }
     }
   }

@@ -8,7 +8,7 @@ namespace {
 template <typename Ask>
 Value of_jumps(Facts f, std::size_t id, Ask ask) {
   const Column& column = f.channel(id).values;
-  return column.is_read() ? value_of(ask(find_jumps(column))) : unread(column.presence);
+  return column.is_read() ? value_of(ask(f.jumps(id))) : unread(column.presence);
 }
 
 /// A smaller span has no room for the jumps that a mistake leaves.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/measure/quality_blocks.h"
+
 namespace sigconform {
 namespace {
 
@@ -22,7 +24,7 @@ void RecordFacts::open(const FoundRecord& input, const Evidence& given, const Li
     record = {.bytes = input.content.bytes};
     return;
   }
-  record = decode_record(input.content, input.format, limits);
+  record = decode_record(input.content, input.format, limits, layout_room_);
   reader_.open(record, limits);
   // Read at once, since it also tells why fields of the record as a whole are unreadable.
   current_ = 1;
@@ -59,6 +61,8 @@ bool RecordFacts::enter(std::size_t scope, std::size_t index) {
     if (payload && payload->stream.container)
       containers_ |= static_cast<std::uint16_t>(1U << static_cast<unsigned>(*payload->stream.container));
     measured_ = false;
+    jumps_.reset();
+    first_like_quality_blocks_.clear();
     if (any_summed_) summed_ = {};
     any_summed_ = false;
     level3.reset();
@@ -71,10 +75,20 @@ bool RecordFacts::enter(std::size_t scope, std::size_t index) {
   return true;
 }
 
-std::string RecordFacts::obstacle() {
+std::string_view RecordFacts::obstacle() {
   if (!is_record()) return found->cause;
-  return representation_->obstacle.empty() ? "damage elsewhere in the record kept this from being read"
-                                           : representation_->obstacle;
+  if (!representation_->obstacle.empty()) return representation_->obstacle;
+  return "damage elsewhere in the record kept this from being read";
+}
+
+const Jumps& RecordFacts::jumps(std::size_t id) {
+  if (!jumps_ || jumps_->first != id) jumps_.emplace(id, find_jumps(channel(id).values));
+  return jumps_->second;
+}
+
+std::size_t RecordFacts::first_like_quality_block(std::size_t index) {
+  if (first_like_quality_blocks_.empty()) first_like_quality_blocks_ = first_like_blocks(representation_->quality);
+  return first_like_quality_blocks_[index];
 }
 
 const RecordTotals& RecordFacts::totals() {

@@ -7,6 +7,7 @@
 #include "engine/facts/level3_measures.h"
 #include "engine/input/record_finder.h"
 #include "engine/judge/vocabulary.h"
+#include "engine/measure/jumps.h"
 #include "engine/measure/record_totals.h"
 #include "engine/measure/transfer_damage.h"
 
@@ -32,7 +33,7 @@ class RecordFacts final : public Subject {
 
   std::size_t count(std::size_t scope) override;
   bool enter(std::size_t scope, std::size_t index) override;
-  std::string obstacle() override;
+  std::string_view obstacle() override;
 
   const FoundRecord* found = nullptr;
   const Evidence* evidence = nullptr;
@@ -50,6 +51,12 @@ class RecordFacts final : public Subject {
     measured_ = true;
     return stats_[id];
   }
+
+  /// Of a channel whose values were all read.
+  const Jumps& jumps(std::size_t id);
+
+  /// The earliest quality block with the vendor and the algorithm of this one, which must have been read.
+  std::size_t first_like_quality_block(std::size_t index);
 
   const RecordTotals& totals();
   const TransferDamage& transfer_damage();
@@ -72,11 +79,14 @@ class RecordFacts final : public Subject {
   std::size_t sample_count() const;
 
   Limits limits_;
+  LayoutRoom layout_room_;
   RepresentationReader reader_;
   const Representation* representation_ = nullptr;
   std::size_t current_ = 0;
   bool measured_ = false;
   ChannelStats stats_;
+  std::optional<std::pair<std::size_t, Jumps>> jumps_;  ///< of the channel that was asked for last
+  std::vector<std::uint8_t> first_like_quality_blocks_;
   std::optional<RecordTotals> totals_;
   std::optional<TransferDamage> transfer_damage_;
   ColumnSeries series_;

@@ -140,13 +140,9 @@ void add_quality_slots(SlotTable slots) {
   slots.field("quality.algorithm", "quality algorithm",
               [](Facts f, std::size_t i) { return quality_at(f, i).algorithm; });
   slots.number("quality.repeats", "earlier block with the same vendor and algorithm, or 0", [](Facts f, std::size_t i) {
-    const QualityBlock& block = quality_at(f, i);
-    if (!block.algorithm.is_read()) return Value::unreadable();
-    const QualityBlock* const first = &quality_at(f, 0);
-    const QualityBlock* const same = std::find_if(first, &block, [&](const QualityBlock& other) {
-      return other.algorithm.value == block.algorithm.value && other.vendor.value == block.vendor.value;
-    });
-    return value_of(same == &block ? 0 : same - first + 1);
+    if (!quality_at(f, i).algorithm.is_read()) return Value::unreadable();
+    const std::size_t first = i == 0 ? 0 : f.first_like_quality_block(i);
+    return value_of(first == i ? 0 : first + 1);
   });
 }
 

@@ -167,8 +167,10 @@ TEST_F(SourceRules, ACompactTFromTheStartBreaksItsRequirement) {
   std::vector<std::int32_t>& times = values(channel::T);
   std::partial_sum(times.begin(), times.end(), times.begin(), [](int sum, int step) { return (sum + step) % 256; });
   const Level3Trial failed(Format::compact, signature, source);
-  EXPECT_THAT(failed.details().findings,
-              testing::Contains(testing::Field(&Finding::requirements, testing::Contains("R77"))));
+  EXPECT_THAT(
+      failed.details().findings,
+      testing::Contains(testing::Field(
+          &Finding::words, testing::Pointee(testing::Field(&FindingWords::requirements, testing::Contains("R77"))))));
 }
 
 TEST_F(SourceRules, FiguresNameWhatWasComparedAndWhatWasNot) {

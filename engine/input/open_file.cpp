@@ -8,6 +8,9 @@ namespace {
 /// How long a writer that was started beside us may take to open its end of a pipe.
 constexpr int writer_wait_milliseconds = 1000;
 
+constexpr std::size_t least_block_size = 512;
+constexpr std::size_t small_file_size = 128 * least_block_size;
+
 InputProblem opening_problem(const char* path, int error_number) {
   const std::string target = error_number == ENOENT || error_number == ELOOP ? link_target(path) : "";
   if (!target.empty())
@@ -29,16 +32,31 @@ InputProblem special_file_problem(const char* path) {
   return InputProblem::untestable("it is " + kind + ", not a file, and was not read");
 }
 
-std::optional<InputProblem> OpenFile::open(const char* path) { return open_any(path, false); }
+std::optional<InputProblem> OpenFile::open(const char* path) {
+  if (const int error = file_.open_to_read(path, File::Wait::no)) return opening_problem(path, error);
+  return ask_for_size(path, false);
+}
+
+std::optional<InputProblem> OpenFile::open_or_read(const char* path, ReadBuffer& buffer, std::size_t max_size) {
+  if (const int error = file_.open_to_read(path, File::Wait::no)) return opening_problem(path, error);
+  buffer.clear();
+  // A pipe refuses a read at an offset. A file system that stops before the end of a file does so after a whole block.
+  const ReadResult got = file_.read_at(0, buffer.room(small_file_size));
+  is_read_ = got.error == 0 && got.size % least_block_size != 0 && got.size <= max_size;
+  if (!is_read_) return ask_for_size(path, false);
+  buffer.commit(got.size);
+  size_ = got.size;
+  return std::nullopt;
+}
 
 std::optional<InputProblem> OpenFile::open_named(const char* path) {
   const FileStatus status = file_status(path);
   if (status.exists() && !status.is(FileKind::regular) && !status.is(FileKind::pipe)) return special_file_problem(path);
-  return open_any(path, true);
+  if (const int error = file_.open_to_read(path, File::Wait::no)) return opening_problem(path, error);
+  return ask_for_size(path, true);
 }
 
-std::optional<InputProblem> OpenFile::open_any(const char* path, bool pipe_allowed) {
-  if (const int error = file_.open_to_read(path, File::Wait::no)) return opening_problem(path, error);
+std::optional<InputProblem> OpenFile::ask_for_size(const char* path, bool pipe_allowed) {
   const FileStatus status = file_.status();
   if (!status.exists()) return InputProblem::unreadable(status.error);
   if (status.is(FileKind::regular)) size_ = status.size;

@@ -13,6 +13,8 @@ class OpenFile {
  public:
   /// Only a regular file.
   [[nodiscard]] std::optional<InputProblem> open(const char* path);
+  /// The same, but a small file is read into the buffer at once, which spares asking for its size. See is_read().
+  [[nodiscard]] std::optional<InputProblem> open_or_read(const char* path, ReadBuffer& buffer, std::size_t max_size);
   /// A regular file or a pipe. Anything else is left unopened, since opening a device can have effects.
   [[nodiscard]] std::optional<InputProblem> open_named(const char* path);
   [[nodiscard]] std::optional<InputProblem> open_standard_input();
@@ -24,17 +26,19 @@ class OpenFile {
   /// Whether a regular file still has the size that it had when it was opened.
   [[nodiscard]] std::optional<InputProblem> check_unchanged() const;
 
+  bool is_read() const { return is_read_; }
   const File& file() const { return file_; }
   /// Nothing for a pipe.
   std::optional<std::uint64_t> size() const { return size_; }
 
  private:
-  std::optional<InputProblem> open_any(const char* path, bool pipe_allowed);
+  std::optional<InputProblem> ask_for_size(const char* path, bool pipe_allowed);
   std::optional<InputProblem> read_stream(ReadBuffer& buffer, std::size_t max_size) const;
   InputProblem changed_to(std::uint64_t size) const;
 
   File file_;
   bool is_standard_input_ = false;
+  bool is_read_ = false;
   std::optional<std::uint64_t> size_;
 };
 

@@ -17,7 +17,9 @@ Finds find_at(const std::string& path, const InputOptions& options = {}) {
 
 TEST(OpenFile, OneBufferServesSmallAndLargeFiles) {
   const TemporaryFolder scratch;
-  const Lines records{full_record(), full_record(3'000'000), full_record(70'000)};
+  // The last four lie about the sizes at which the first read cannot show that the file has ended.
+  const Lines records{full_record(),       full_record(3'000'000), full_record(70'000), full_record(1024),
+                      full_record(65'535), full_record(65'536),    full_record(65'537)};
   for (std::size_t i = 0; i < records.size(); ++i) scratch.write(std::to_string(i), records[i]);
   const Finds finds = find_on_disk(scratch);
   ASSERT_EQ(finds.all.size(), records.size());

@@ -19,9 +19,9 @@ struct RecordFinder::State {
   const ShareOut* share_out = nullptr;
   SiblingParameters sibling = [this] { return parameters_beside(path); };
 
-  std::optional<InputProblem> open(const InputFile& input, OpenFile& file) const {
+  std::optional<InputProblem> open(const InputFile& input, OpenFile& file) {
     switch (input.kind) {
-      case InputFile::Kind::regular: return file.open(path.c_str());
+      case InputFile::Kind::regular: return file.open_or_read(path.c_str(), buffer, options.limits.max_size);
       case InputFile::Kind::standard_input: return file.open_standard_input();
       case InputFile::Kind::named_special: return file.open_named(path.c_str());
       case InputFile::Kind::found_special: return special_file_problem(path.c_str());
@@ -38,7 +38,7 @@ struct RecordFinder::State {
                            .sibling = input.kind == InputFile::Kind::regular ? &sibling : nullptr,
                            .is_volume = is_volume_name(path)};
     if (file.size() > options.limits.max_size) return search_large_file(file, place, visit);
-    if (auto problem = file.read_all(buffer, options.limits.max_size)) return problem;
+    if (auto problem = file.is_read() ? std::nullopt : file.read_all(buffer, options.limits.max_size)) return problem;
     return search_bytes(buffer.bytes(), place, visit);
   }
 

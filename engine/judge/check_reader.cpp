@@ -31,6 +31,25 @@ Names names_for(const YamlNode& check, const YamlNode& row, const Rulebook& book
   return names;
 }
 
+std::size_t requirement_named(const YamlNode& id, const Rulebook& book) {
+  std::vector<std::string> ids;
+  for (const Requirement& requirement : book.requirements) {
+    if (requirement.id == id.text()) return ids.size();
+    ids.push_back(requirement.id);
+  }
+  id.fail("unknown requirement '" + id.string() + "'" + suggestion(id.text(), ids));
+}
+
+Hint read_hint(const YamlNode& entry, Names& names, const Rulebook& book) {
+  const std::optional<YamlNode> cause = entry.find("cause");
+  if (cause && entry.find("hint")) entry.fail("give either 'hint' or 'cause'");
+  Hint hint{.when = read_condition(entry, "when", names), .is_cause = cause.has_value()};
+  for (const YamlNode& id : entry.items_of("breaks")) hint.breaks.push_back(requirement_named(id, book));
+  if (cause || entry.find("hint") || hint.breaks.empty())
+    hint.text = Phrase(cause ? *cause : entry.require("hint"), names);
+  return hint;
+}
+
 void read_hints(const YamlNode& node, Names& names, const Rulebook& book, std::vector<Hint>& hints) {
   for (const YamlNode& entry : node.items_of("hints")) {
     entry.allow_keys({"when", "hint", "cause", "breaks"});
@@ -110,25 +129,19 @@ void add_figure(const YamlNode& node, const Rulebook& book, std::vector<CheckGro
   group->figures.push_back(read_figure(node, names));
 }
 
-std::size_t requirement_named(const YamlNode& id, const Rulebook& book) {
-  std::vector<std::string> ids;
-  for (const Requirement& requirement : book.requirements) {
-    if (requirement.id == id.text()) return ids.size();
-    ids.push_back(requirement.id);
-  }
-  id.fail("unknown requirement '" + id.string() + "'" + suggestion(id.text(), ids));
-}
-
 }  // namespace
 
-Hint read_hint(const YamlNode& entry, Names& names, const Rulebook& book) {
-  const std::optional<YamlNode> cause = entry.find("cause");
-  if (cause && entry.find("hint")) entry.fail("give either 'hint' or 'cause'");
-  Hint hint{.when = read_condition(entry, "when", names), .is_cause = cause.has_value()};
-  for (const YamlNode& id : entry.items_of("breaks")) hint.breaks.push_back(requirement_named(id, book));
-  if (cause || entry.find("hint") || hint.breaks.empty())
-    hint.text = Phrase(cause ? *cause : entry.require("hint"), names);
-  return hint;
+std::vector<FieldHint> read_field_hints(const YamlNode& row, const Rulebook& book) {
+  row.allow_keys({"fields", "when", "hint", "cause", "breaks"});
+  std::vector<FieldHint> hints;
+  for (const YamlNode& field : row.require("fields").items()) {
+    Names names{*book.vocabulary, book.tolerances, 0, false, true};
+    const SlotUse use = names.resolve(field.text(), field);
+    if (use.member) field.fail("a hint holds for every instance; name the field without one");
+    names.scope_is_fixed = true;
+    hints.push_back({use.slot, read_hint(row, names, book)});
+  }
+  return hints;
 }
 
 std::vector<CheckGroup> read_groups(const YamlNode& row, const Rulebook& book) {

@@ -45,7 +45,7 @@ Comparison::Comparison(const YamlNode& row, Names& names) {
   operator_ = static_cast<Operator>(row.require("op").choice(operator_names(), "operator"));
   const YamlNode operand = row.require("operand");
   parse_operand(operand, names);
-  const bool single = items_.size() == 1 && !items_[0].high;
+  const bool single = intervals_.size() == 1 && !has_range_;
   if (operator_ != Operator::eq && operator_ != Operator::neq && !single) {
     operand.fail(fmt::format("{} takes one value, not a list or a range", operator_name()));
   }
@@ -54,85 +54,69 @@ Comparison::Comparison(const YamlNode& row, Names& names) {
 void Comparison::parse_operand(const YamlNode& node, Names& names) {
   operand_ = node.is_list() ? join(node.strings(), ", ") : std::string(trim(node.text()));
   if (operand_ == "any") {
-    items_.push_back({{Interval{}.low}, Bound{Interval{}.high}});
+    intervals_.emplace_back();
+    has_range_ = true;
     return;
   }
-  const auto bound = [&](std::string_view text) -> Bound {
-    text = trim(text);
-    if (text.starts_with('{') && text.ends_with('}')) {
-      fixed_ = false;
-      return {0, Expression::parse(text.substr(1, text.size() - 2), node, names, Type::number)};
-    }
-    const std::optional<double> number = parse_number(text);
-    if (!number) {
-      node.fail(
-          fmt::format("'{}' is not an operand; write numbers and ranges, as in \"0x01..0x0C, 0xFF\", an expression "
-                      "in braces, or any",
-                      text));
-    }
-    return {*number};
-  };
   for (std::string_view rest = operand_;;) {
     const std::size_t comma = find_outside_braces(rest, ",");
-    const std::string_view text = rest.substr(0, comma);
-    const std::size_t dots = find_outside_braces(text, "..");
-    Item& item = items_.emplace_back(Item{bound(text.substr(0, dots))});
-    if (dots != std::string_view::npos) item.high = bound(text.substr(dots + 2));
-    if (item.high && !item.low.expression && !item.high->expression && item.low.constant > item.high->constant) {
-      node.fail(fmt::format("the range {} runs backwards", trim(text)));
-    }
+    parse_item(rest.substr(0, comma), node, names);
     if (comma == std::string_view::npos) return;
     rest.remove_prefix(comma + 1);
   }
 }
 
+void Comparison::parse_item(std::string_view text, const YamlNode& node, Names& names) {
+  const std::size_t computed_before = computed_.size();
+  const auto bound = [&](std::string_view part, bool gives_low, bool gives_high) {
+    part = trim(part);
+    if (part.starts_with('{') && part.ends_with('}')) {
+      computed_.push_back({intervals_.size(), gives_low, gives_high,
+                           Expression::parse(part.substr(1, part.size() - 2), node, names, Type::number)});
+      return 0.0;
+    }
+    const std::optional<double> number = parse_number(part);
+    if (!number) {
+      node.fail(
+          fmt::format("'{}' is not an operand; write numbers and ranges, as in \"0x01..0x0C, 0xFF\", an expression "
+                      "in braces, or any",
+                      part));
+    }
+    return *number;
+  };
+  const std::size_t dots = find_outside_braces(text, "..");
+  const bool is_range = dots != std::string_view::npos;
+  const double low = bound(text.substr(0, dots), true, !is_range);
+  const double high = is_range ? bound(text.substr(dots + 2), false, true) : low;
+  if (computed_.size() == computed_before && low > high)
+    node.fail(fmt::format("the range {} runs backwards", trim(text)));
+  has_range_ = has_range_ || is_range;
+  intervals_.push_back({low, high});
+}
+
 std::string_view Comparison::operator_name() const { return operator_names()[static_cast<std::size_t>(operator_)]; }
 
-std::vector<Interval> Comparison::constant_intervals() const {
-  std::vector<Interval> intervals;
-  intervals.reserve(items_.size());
-  for (const Item& item : items_)
-    intervals.push_back({item.low.constant, (item.high ? *item.high : item.low).constant});
-  return intervals;
-}
-
 std::optional<Interval> Comparison::sure_interval() const {
-  if (!fixed_ || operator_ != Operator::eq) return std::nullopt;
-  const Item& first = items_.front();
-  return Interval{first.low.constant, (first.high ? *first.high : first.low).constant};
+  return computed_.empty() && operator_ == Operator::eq ? std::optional(intervals_.front()) : std::nullopt;
 }
 
-Value Comparison::resolve(const Context& context, std::vector<Interval>& intervals) const {
-  intervals.clear();
+Comparison::Resolved Comparison::work_out(const Context& context, std::vector<Interval>& room) const {
+  const std::size_t size = intervals_.size();
+  if (room.size() < size) room.resize(size);
+  for (std::size_t i = 0; i < size; ++i) room[i] = intervals_[i];
   Value state = Value::of_truth(true);
-  const auto work_out = [&](const Bound& bound) {
-    const Value value = bound.expression ? bound.expression->evaluate(context) : Value::of_number(bound.constant);
+  for (const Computed& each : computed_) {
+    const Value value = each.expression.evaluate(context);
     if (!value.is_known() && !state.is_absent()) state = value;
-    return value.number();
-  };
-  for (const Item& item : items_) {
-    const double low = work_out(item.low);
-    intervals.push_back({low, item.high ? work_out(*item.high) : low});
+    if (each.gives_low) room[each.interval].low = value.number();
+    if (each.gives_high) room[each.interval].high = value.number();
   }
-  return state;
+  return {{room.data(), size}, state};
 }
 
-bool Comparison::accepts(const std::vector<Interval>& intervals, double low, double high) const {
-  const auto covers = [&](const Interval& interval) { return interval.low <= low && high <= interval.high; };
-  const auto touches = [&](const Interval& interval) { return interval.low <= high && low <= interval.high; };
-  switch (operator_) {
-    case Operator::eq: return std::any_of(intervals.begin(), intervals.end(), covers);
-    case Operator::neq: return std::none_of(intervals.begin(), intervals.end(), touches);
-    case Operator::lt: return high < intervals[0].low;
-    case Operator::lte: return high <= intervals[0].low;
-    case Operator::gt: return low > intervals[0].low;
-    default: return low >= intervals[0].low;
-  }
-}
-
-std::string Comparison::expected(const std::vector<Interval>& intervals, std::uint32_t bits) const {
+std::string Comparison::expected(Intervals intervals, std::uint32_t bits) const {
   const std::string prefix = operator_ == Operator::eq ? "" : std::string(operator_name()) + " ";
-  if (fixed_) return prefix + operand_;
+  if (computed_.empty()) return prefix + operand_;
   const auto text = [&](double value) { return bits > 1 ? hex_number(value, bits) : number_text(value); };
   std::vector<std::string> parts;
   parts.reserve(intervals.size());
@@ -142,7 +126,7 @@ std::string Comparison::expected(const std::vector<Interval>& intervals, std::ui
   return prefix + join(parts, ", ");
 }
 
-std::string Comparison::allowed_words(const std::vector<Interval>& intervals, std::uint32_t bits) const {
+std::string Comparison::allowed_words(Intervals intervals, std::uint32_t bits) const {
   if (operand_ == "any" && operator_ == Operator::eq) return "any value is allowed";
   const Slot& slot = *field_.slot;
   std::string list;
@@ -162,23 +146,25 @@ std::string Comparison::allowed_words(const std::vector<Interval>& intervals, st
 }
 
 std::string Comparison::meaning() const {
-  const auto of_bound = [](const Bound& bound) {
-    return bound.expression ? bound.expression->meaning() : fmt::format("{}", bound.constant);
-  };
-  std::string meaning = field_.meaning() + std::string(operator_name());
-  for (const Item& item : items_) {
-    meaning += fmt::format(" {} to {};", of_bound(item.low), of_bound(item.high ? *item.high : item.low));
+  std::vector<std::array<std::string, 2>> ends;
+  ends.reserve(intervals_.size());
+  for (const auto& [low, high] : intervals_) ends.push_back({fmt::format("{}", low), fmt::format("{}", high)});
+  for (const Computed& each : computed_) {
+    if (each.gives_low) ends[each.interval][0] = each.expression.meaning();
+    if (each.gives_high) ends[each.interval][1] = each.expression.meaning();
   }
+  std::string meaning = field_.meaning() + std::string(operator_name());
+  for (const auto& [low, high] : ends) meaning += fmt::format(" {} to {};", low, high);
   return meaning;
 }
 
 const Slot* Comparison::counterpart() const {
-  if (operator_ != Operator::eq || items_.size() != 1 || items_[0].high || !items_[0].low.expression) return nullptr;
-  const SlotUse* const use = items_[0].low.expression->lone_slot();
+  if (operator_ != Operator::eq || intervals_.size() != 1 || has_range_ || computed_.empty()) return nullptr;
+  const SlotUse* const use = computed_.front().expression.lone_slot();
   return use != nullptr ? use->slot : nullptr;
 }
 
-std::string Comparison::complaint(const std::vector<Interval>& intervals, double value, std::uint32_t bits) const {
+std::string Comparison::complaint(Intervals intervals, double value, std::uint32_t bits) const {
   const Slot& slot = *field_.slot;
   std::string found;
   found.reserve(96);
@@ -192,7 +178,7 @@ std::string Comparison::complaint(const std::vector<Interval>& intervals, double
 
 std::string Comparison::demand() const {
   if (const Slot* other = counterpart()) return fmt::format("it must equal the {}", other->label);
-  return fixed_ ? allowed_words(constant_intervals(), 0) : "";
+  return computed_.empty() ? allowed_words(intervals_, 0) : "";
 }
 
 }  // namespace sigconform

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -17,6 +19,8 @@ struct Interval {
   double high = std::numeric_limits<double>::infinity();
 };
 
+using Intervals = std::span<const Interval>;
+
 /// A field, an operator and an operand: a list of numbers, ranges and {expressions}, or `any`.
 class Comparison {
  public:
@@ -26,22 +30,47 @@ class Comparison {
   std::string_view operator_name() const;
   const std::string& operand() const { return operand_; }
 
+  bool is_fixed() const { return computed_.empty(); }
+
   /// For a fixed operand, values that are sure to pass: enough to settle most rows with one comparison.
   std::optional<Interval> sure_interval() const;
 
-  /// Works out the operand's expressions. Gives true, or the absent or unreadable value that one of them met.
-  Value resolve(const Context& context, std::vector<Interval>& intervals) const;
+  /// The operand, with its expressions worked out.
+  struct Resolved {
+    Intervals intervals;
+    Value state;  ///< true, or the absent or unreadable value that an expression met
+  };
 
-  bool accepts(const std::vector<Interval>& intervals, double value) const { return accepts(intervals, value, value); }
+  /// The result may lie in `room`.
+  Resolved resolve(const Context& context, std::vector<Interval>& room) const {
+    return computed_.empty() ? Resolved{intervals_, Value::of_truth(true)} : work_out(context, room);
+  }
+
+  bool accepts(Intervals intervals, double value) const { return accepts(intervals, value, value); }
 
   /// Whether every value from `low` to `high` is sure to pass.
-  bool accepts(const std::vector<Interval>& intervals, double low, double high) const;
+  bool accepts(Intervals intervals, double low, double high) const {
+    switch (operator_) {
+      case Operator::eq:
+        for (const Interval& interval : intervals) {
+          if (interval.low <= low && high <= interval.high) return true;
+        }
+        return false;
+      case Operator::neq:
+        return std::none_of(intervals.begin(), intervals.end(),
+                            [&](const Interval& interval) { return interval.low <= high && low <= interval.high; });
+      case Operator::lt: return high < intervals[0].low;
+      case Operator::lte: return high <= intervals[0].low;
+      case Operator::gt: return low > intervals[0].low;
+      default: return low >= intervals[0].low;
+    }
+  }
 
   /// The operand for a report's `expected`: as the table spells it, or with its expressions worked out.
-  std::string expected(const std::vector<Interval>& intervals, std::uint32_t bits) const;
+  std::string expected(Intervals intervals, std::uint32_t bits) const;
 
   /// "capture month is 0; allowed are 1 to 12, or 255 for unknown"
-  std::string complaint(const std::vector<Interval>& intervals, double value, std::uint32_t bits) const;
+  std::string complaint(Intervals intervals, double value, std::uint32_t bits) const;
 
   /// What the row demands, with no record at hand. Empty if that takes a record to work out.
   std::string demand() const;
@@ -53,24 +82,25 @@ class Comparison {
   const Slot* counterpart() const;
 
  private:
-  struct Bound {
-    double constant = 0;
-    std::optional<Expression> expression;
-  };
-  struct Item {
-    Bound low;
-    std::optional<Bound> high;
+  /// An expression that gives one end of an interval, or both.
+  struct Computed {
+    std::size_t interval;
+    bool gives_low;
+    bool gives_high;
+    Expression expression;
   };
 
   void parse_operand(const YamlNode& node, Names& names);
-  std::string allowed_words(const std::vector<Interval>& intervals, std::uint32_t bits) const;
-  std::vector<Interval> constant_intervals() const;
+  void parse_item(std::string_view text, const YamlNode& node, Names& names);
+  Resolved work_out(const Context& context, std::vector<Interval>& room) const;
+  std::string allowed_words(Intervals intervals, std::uint32_t bits) const;
 
   SlotUse field_;
   Operator operator_ = Operator::eq;
+  bool has_range_ = false;
+  std::vector<Interval> intervals_;  ///< an end that is computed is 0 here
+  std::vector<Computed> computed_;
   std::string operand_;
-  std::vector<Item> items_;
-  bool fixed_ = true;
 };
 
 }  // namespace sigconform

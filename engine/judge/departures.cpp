@@ -169,8 +169,7 @@ void restore_required_rules(const Rulebook& shipped, Rulebook& book) {
       continue;
     }
     *theirs = ours;
-    theirs->groups = shipped.checks_of(ours);
-    theirs->unread_checks.reset();
+    theirs->checks = shipped.checks_of(ours);
     theirs->table = place_for(shipped.tables[ours.table], book);
     theirs->requirements.clear();
     const std::vector<std::string> cited = shipped.requirement_ids(ours);

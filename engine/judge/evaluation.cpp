@@ -58,55 +58,104 @@ bool is_listed(std::string_view word, std::string_view words) {
   }
 }
 
-}  // namespace
+using Node = Expression::Node;
 
-/// Most of a passing record's time is spent here, so each operation is compiled into a small function of its own.
-template <Op Which>
-Value Expression::run(const Expression& self, const Node& node, const Context& context) {
-  const auto argument = [&](std::size_t index) { return self.evaluate(self.nodes_[node.arguments[index]], context); };
-  if constexpr (Which == Op::constant || Which == Op::tolerance) {
-    return Value::of_number(node.constant);
-  } else if constexpr (Which == Op::text) {
-    return Value::of_text(self.texts_[node.arguments[0]].c_str());
-  } else if constexpr (Which == Op::slot) {
-    return context.read(node.use);
-  } else if constexpr (Which == Op::fault) {
-    return context.fault[node.arguments[0]];
-  } else if constexpr (Which == Op::logical_or || Which == Op::logical_and) {
-    // One decisive side settles it. Failing that, an unreadable side might have.
-    const auto is_decisive = [](Value side) { return side.is_known() && side.is_true() == (Which == Op::logical_or); };
-    const Value left = argument(0);
-    if (is_decisive(left)) return left;
-    const Value right = argument(1);
-    return left.is_known() || right.is_unreadable() || is_decisive(right) ? right : left;
-  } else if constexpr (Which == Op::choose) {
-    const Value condition = argument(0);
-    return condition.is_known() ? argument(condition.is_true() ? 1 : 2) : condition;
-  } else if constexpr (Which == Op::present) {
-    const Value value = argument(0);
-    return value.is_unreadable() ? value : Value::of_truth(value.is_known());
-  } else if constexpr (Which == Op::otherwise) {
-    const Value value = argument(0);
-    return value.is_absent() ? argument(1) : value;
-  } else {
-    // An absent argument outweighs an unreadable one, since the rule would not apply whatever the other held.
-    const Value first = argument(0);
-    if (first.is_absent()) return first;
-    const Value second = node.arity > 1 ? argument(1) : first;
-    if (second.is_absent()) return second;
-    const Value third = Which == Op::between ? argument(2) : second;
-    if (third.is_absent()) return third;
-    if (!first.is_known()) return first;
-    if (!second.is_known()) return second;
-    return third.is_known() ? calculate(Which, first, second, third) : third;
+constexpr std::size_t arity_of(Op operation) {
+  switch (operation) {
+    case Op::constant:
+    case Op::tolerance:
+    case Op::text:
+    case Op::slot:
+    case Op::fault: return 0;
+    case Op::logical_not:
+    case Op::present:
+    case Op::untested:
+    case Op::absolute:
+    case Op::floor:
+    case Op::round:
+    case Op::square_root: return 1;
+    case Op::choose:
+    case Op::between: return 3;
+    default: return 2;
   }
 }
 
-template <std::size_t... Index>
-constexpr Expression::Runners Expression::runners_for(std::index_sequence<Index...> /*operations*/) {
-  return {&run<static_cast<Op>(Index)>...};
+/// What an argument is. Only the last kind needs a call of its runner.
+enum Shape : std::size_t { a_slot, a_constant, a_formula, shapes };
+
+Shape shape_of(const Node& node) {
+  if (node.operation == Op::slot) return a_slot;
+  return arity_of(node.operation) == 0 && node.operation != Op::fault ? a_constant : a_formula;
 }
 
-const Expression::Runners Expression::runners = runners_for(std::make_index_sequence<std::tuple_size_v<Runners>>{});
+template <Shape Kind>
+[[gnu::always_inline]] inline Value value_of(const Node& node, const Context& context) {
+  if constexpr (Kind == a_slot) return context.read(node.use);
+  if constexpr (Kind == a_constant) return node.constant;
+  return node.run(node, context);
+}
+
+/// Much of a passing record's time is spent here, so each operation has a small function for each shape of arguments.
+template <Op Which, Shape First, Shape Second>
+Value run(const Node& node, const Context& context) {
+  if constexpr (Which == Op::slot) {
+    return context.read(node.use);
+  } else if constexpr (Which == Op::fault) {
+    return context.fault[static_cast<std::size_t>(node.constant.number())];
+  } else if constexpr (arity_of(Which) == 0) {
+    return node.constant;
+  } else {
+    const Value first = value_of<First>(node.argument(0), context);
+    if constexpr (Which == Op::logical_or || Which == Op::logical_and) {
+      // One decisive side settles it. Failing that, an unreadable side might have.
+      const auto is_decisive = [](Value side) {
+        return side.is_known() && side.is_true() == (Which == Op::logical_or);
+      };
+      if (is_decisive(first)) return first;
+      if (first.is_known()) return value_of<Second>(node.argument(1), context);
+      const Value second = value_of<Second>(node.argument(1), context);
+      return second.is_unreadable() || is_decisive(second) ? second : first;
+    } else if constexpr (Which == Op::choose) {
+      if (!first.is_known()) return first;
+      return first.is_true() ? value_of<Second>(node.argument(1), context) : node.argument(2).evaluate(context);
+    } else if constexpr (Which == Op::present) {
+      return first.is_unreadable() ? first : Value::of_truth(first.is_known());
+    } else if constexpr (Which == Op::otherwise) {
+      return first.is_absent() ? value_of<Second>(node.argument(1), context) : first;
+    } else {
+      // An absent argument outweighs an unreadable one, since the rule would not apply whatever the other held.
+      if (first.is_absent()) return first;
+      const Value second = arity_of(Which) > 1 ? value_of<Second>(node.argument(1), context) : first;
+      if (second.is_absent()) return second;
+      const Value third = arity_of(Which) > 2 ? node.argument(2).evaluate(context) : second;
+      if (third.is_absent()) return third;
+      if (!first.is_known()) return first;
+      if (!second.is_known()) return second;
+      return third.is_known() ? calculate(Which, first, second, third) : third;
+    }
+  }
+}
+
+template <std::size_t Index>
+constexpr Node::Runner runner_at() {
+  constexpr auto operation = static_cast<Op>(Index / shapes / shapes);
+  return &run<operation, (arity_of(operation) > 0 ? Shape{Index / shapes % shapes} : a_slot),
+              (arity_of(operation) > 1 ? Shape{Index % shapes} : a_slot)>;
+}
+
+template <std::size_t... Index>
+constexpr std::array<Node::Runner, sizeof...(Index)> all_runners(std::index_sequence<Index...> /*indexes*/) {
+  return {runner_at<Index>()...};
+}
+
+}  // namespace
+
+Node::Runner runner_for(const Node& node) {
+  constexpr std::size_t operations = static_cast<std::size_t>(Op::between) + 1;
+  static constexpr std::array runners = all_runners(std::make_index_sequence<operations * shapes * shapes>{});
+  // The distance to an argument that a node lacks is 0, and its shape makes no difference.
+  const std::size_t row = static_cast<std::size_t>(node.operation) * shapes + shape_of(node.argument(0));
+  return runners[row * shapes + shape_of(node.argument(1))];
+}
 
 }  // namespace sigconform

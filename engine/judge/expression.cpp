@@ -17,18 +17,20 @@ std::string Expression::meaning_of_tolerance(std::string_view name) { return fmt
 // Each node follows its arguments, so the nodes in their order stand for one tree only.
 std::string Expression::meaning() const {
   std::string meaning;
+  auto next_text = texts_.begin();
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Node& node = nodes_[i];
     if (node.operation == Operation::tolerance) {
-      meaning += meaning_of_tolerance(texts_[node.arguments[0]]);
+      meaning += meaning_of_tolerance(**next_text++);
     } else if (node.operation == Operation::text) {
       const bool is_reason = i + 1 < nodes_.size() && nodes_[i + 1].operation == Operation::untested;
-      const std::string text = is_reason ? "" : texts_[node.arguments[0]];
+      const std::string text = is_reason ? "" : **next_text;
+      ++next_text;
       meaning += fmt::format("{}'{}", text.size(), text);
     } else if (node.operation == Operation::slot) {
       meaning += node.use.meaning();
     } else {
-      meaning += fmt::format("({} {})", static_cast<int>(node.operation), node.constant);
+      meaning += fmt::format("({} {})", static_cast<int>(node.operation), node.constant.number());
     }
   }
   return meaning;
@@ -37,9 +39,9 @@ std::string Expression::meaning() const {
 std::string Expression::stand_in() const {
   const Node* node = &nodes_.back();
   while (node->operation == Operation::choose || node->operation == Operation::otherwise) {
-    node = &nodes_[node->arguments[node->operation == Operation::choose ? 1 : 0]];
+    node = &node->argument(node->operation == Operation::choose ? 1 : 0);
   }
-  if (node->operation == Operation::text) return texts_[node->arguments[0]];
+  if (node->operation == Operation::text) return node->constant.text();
   if (node->type == Type::number || node->operation != Operation::slot) return "N";
   const std::string_view name = node->use.slot->name;
   std::string words(name.ends_with(".name") ? name.substr(0, name.find('.')) : name.substr(name.rfind('.') + 1));

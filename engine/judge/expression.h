@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -19,7 +20,7 @@ struct Context {
   Positions positions{};
   std::array<Value, fault_facts> fault{Value::absent(), Value::absent(), Value::absent(), Value::absent()};
 
-  [[gnu::always_inline]] Value read(const SlotUse& use) const { return use.slot->read(subject, use.index(positions)); }
+  [[gnu::always_inline]] Value read(const SlotUse& use) const { return use.read(subject, positions); }
 };
 
 using Tolerances = std::map<std::string, double, std::less<>>;
@@ -77,20 +78,29 @@ class Expression {
     between,
   };
 
+  /// One term. Its arguments stand before it in the same array.
   struct Node {
+    using Runner = Value (*)(const Node&, const Context&);
+
+    [[gnu::always_inline]] Value evaluate(const Context& context) const {
+      return operation == Operation::slot ? context.read(use) : run(*this, context);
+    }
+    const Node& argument(std::size_t index) const { return *(this - distances[index]); }
+
     Operation operation = Operation::constant;
     Type type = Type::number;
-    std::uint8_t arity = 0;
-    std::array<std::uint16_t, 3> arguments{};  ///< nodes; for text, tolerance and fault, an index of their own
-    double constant = 0;
+    std::array<std::uint16_t, 3> distances{};  ///< back to each argument
+    Value constant = Value::of_number(0);      ///< or a tolerance's value, a text, or the index of a fault's fact
     SlotUse use;
+    Runner run = nullptr;
   };
 
   /// A mistake is reported at `where`.
   static Expression parse(std::string_view source, const YamlNode& where, Names& names);
   static Expression parse(std::string_view source, const YamlNode& where, Names& names, Type wanted);
 
-  [[gnu::always_inline]] Value evaluate(const Context& context) const { return evaluate(nodes_.back(), context); }
+  Value evaluate(const Context& context) const { return root().evaluate(context); }
+  const Node& root() const { return nodes_.back(); }
   Type type() const { return nodes_.back().type; }
   const std::string& source() const { return source_; }
 
@@ -113,24 +123,13 @@ class Expression {
  private:
   friend class ExpressionParser;
 
-  using Runners = std::array<Value (*)(const Expression&, const Node&, const Context&),
-                             static_cast<std::size_t>(Operation::between) + 1>;
-
-  template <Operation Which>
-  static Value run(const Expression& self, const Node& node, const Context& context);
-  template <std::size_t... Index>
-  static constexpr Runners runners_for(std::index_sequence<Index...> operations);
-  static const Runners runners;  ///< by operation
-
-  [[gnu::always_inline]] Value evaluate(const Node& node, const Context& context) const {
-    if (node.operation == Operation::slot) return context.read(node.use);
-    if (node.operation == Operation::constant) return Value::of_number(node.constant);
-    return runners[static_cast<std::size_t>(node.operation)](*this, node, context);
-  }
-
   std::string source_;
   std::vector<Node> nodes_;  ///< the root is last
-  std::vector<std::string> texts_;
+  /// The texts and the tolerances' names, in the order of their nodes. Copies share them, since nodes point at them.
+  std::vector<std::shared_ptr<const std::string>> texts_;
 };
+
+/// The function that evaluates a node, which must be in its place after its arguments.
+Expression::Node::Runner runner_for(const Expression::Node& node);
 
 }  // namespace sigconform

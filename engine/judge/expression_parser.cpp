@@ -134,15 +134,20 @@ class ExpressionParser {
     if (out_.nodes_.size() == max_expression_nodes) {
       fail(fmt::format("the expression is longer than the limit of {} terms", max_expression_nodes));
     }
-    out_.nodes_.push_back(node);
+    Expression::Node& added = out_.nodes_.emplace_back(node);
+    added.run = runner_for(added);
     return static_cast<Index>(out_.nodes_.size() - 1);
+  }
+
+  const char* keep(std::string_view text) {
+    return out_.texts_.emplace_back(std::make_shared<std::string>(text))->c_str();
   }
 
   Index call(const Callable& signature, std::span<const Index> arguments) {
     if (arguments.size() != signature.arguments.size()) {
       fail(fmt::format("'{}' takes {}", signature.name, count_of(signature.arguments.size(), "argument")));
     }
-    Expression::Node node{.operation = signature.operation, .arity = static_cast<std::uint8_t>(arguments.size())};
+    Expression::Node node{.operation = signature.operation};
     std::optional<Type> any;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
       const Type given = out_.nodes_[arguments[i]].type;
@@ -154,7 +159,7 @@ class ExpressionParser {
       if (given != wanted) {
         fail(fmt::format("'{}' needs {}, not {}", signature.name, type_words(wanted), type_words(given)));
       }
-      node.arguments[i] = arguments[i];
+      node.distances[i] = static_cast<Index>(out_.nodes_.size() - arguments[i]);
     }
     node.type = signature.result == 'a' ? *any : type_lettered(signature.result);
     const bool unequal = node.operation == Operation::not_equal;
@@ -193,8 +198,7 @@ class ExpressionParser {
     const std::string_view word = token_;
     advance();
     if (word[0] == '\'' || word[0] == '"') {
-      out_.texts_.emplace_back(word.substr(1, word.size() - 2));
-      return add({Operation::text, Type::text, 0, {static_cast<Index>(out_.texts_.size() - 1)}});
+      return add({Operation::text, Type::text, {}, Value::of_text(keep(word.substr(1, word.size() - 2)))});
     }
     if (!is_word_character(word[0])) fail(fmt::format("unexpected '{}'", word));
     return accept("(") ? function(word, depth) : named(word);
@@ -219,14 +223,16 @@ class ExpressionParser {
     if (std::isdigit(static_cast<unsigned char>(word[0])) != 0) {
       const std::optional<double> number = parse_number(word);
       if (!number) fail(fmt::format("'{}' is not a number", word));
-      return add({.constant = *number});
+      return add({.constant = Value::of_number(*number)});
     }
-    if (word == "true" || word == "false") return add({.type = Type::truth, .constant = word == "true" ? 1.0 : 0.0});
+    if (word == "true" || word == "false")
+      return add({.type = Type::truth, .constant = Value::of_truth(word == "true")});
     if (word.starts_with("suite.")) return tolerance(word.substr(6));
     const auto* const fault = std::find(fault_names.begin(), fault_names.end(), word);
     if (fault != fault_names.end()) {
       if (!names_.fault_is_known) fail(fmt::format("'{}' is known only in messages and hints", word));
-      return add({Operation::fault, Type::number, 0, {static_cast<Index>(fault - fault_names.begin())}});
+      return add(
+          {Operation::fault, Type::number, {}, Value::of_number(static_cast<double>(fault - fault_names.begin()))});
     }
     const SlotUse use = names_.resolve(word, where_);
     return add({.operation = Operation::slot, .type = use.slot->type, .use = use});
@@ -235,8 +241,8 @@ class ExpressionParser {
   Index tolerance(std::string_view name) {
     const auto found = names_.tolerances.find(name);
     if (found != names_.tolerances.end()) {
-      out_.texts_.emplace_back(name);
-      return add({Operation::tolerance, Type::number, 0, {static_cast<Index>(out_.texts_.size() - 1)}, found->second});
+      keep(name);
+      return add({Operation::tolerance, Type::number, {}, Value::of_number(found->second)});
     }
     std::vector<std::string> known;
     for (const auto& entry : names_.tolerances) known.push_back(entry.first);

@@ -1,25 +1,32 @@
 #include "engine/judge/fault.h"
 
+#include <algorithm>
+
 #include "engine/base/text.h"
 
 namespace sigconform {
 namespace {
 
+constexpr std::size_t most_kept_words = 4096;
+
 Value with_bytes_reversed(Value value, const Location& location) {
   if (!value.is_known() || location.bits < 16 || location.bits > 32 || value.number() < 0) return Value::absent();
-  Bytes bytes;
-  append_big_endian(bytes, static_cast<std::uint64_t>(value.number()), location.bits / 8);
-  return Value::of_number(static_cast<double>(*little_endian_at(bytes, 0, bytes.size())));
+  auto rest = static_cast<std::uint64_t>(value.number());
+  std::uint64_t reversed = 0;
+  for (std::uint32_t i = 0; i < location.bits / 8; ++i, rest >>= 8U) reversed = reversed << 8U | (rest & 0xFFU);
+  return Value::of_number(static_cast<double>(reversed));
 }
 
+std::uint32_t counted_from_1(std::size_t index) { return static_cast<std::uint32_t>(index + 1); }
+
 /// Finds the bytes and the place, and gives the value there.
-Value locate_fault(const SlotUse& at, const Offender& offender, Context& context, Fault& fault) {
+Value locate_fault(const SlotUse& at, const Offender& offender, const Context& context, Fault& fault) {
   const Slot& slot = *at.slot;
-  if (at.member) fault.place[slot.scope] = *at.member;
+  if (at.member) fault.place[slot.scope] = counted_from_1(*at.member);
   const Value value = context.read(at);
   if (slot.type == Type::series && value.is_known() && offender.count != 0) {
     fault.location = value.series().locate(offender.index);
-    fault.place[value.series().summary().scope] = offender.index;
+    fault.place[value.series().summary().scope] = counted_from_1(offender.index);
     fault.count = offender.count;
     return Value::of_number(offender.value);
   }
@@ -27,77 +34,110 @@ Value locate_fault(const SlotUse& at, const Offender& offender, Context& context
   return slot.type == Type::number || slot.type == Type::truth ? value : Value::absent();
 }
 
-/// The first hint and the first cause for which there is evidence.
-class Advice {
- public:
-  void consider(const Hint& hint, const Context& context) {
-    std::string& text = hint.is_cause ? cause_ : hint_;
-    if ((!text.empty() && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(context).is_true())) return;
-    if (text.empty()) text = hint.text.render(context);
-    broken_.insert(broken_.end(), hint.breaks.begin(), hint.breaks.end());
-  }
-
-  void add_to(Fault& fault) {
-    if (!cause_.empty()) fault.message += "; " + cause_;
-    fault.hint = std::move(hint_);
-    fault.broken = std::move(broken_);
-  }
-
- private:
-  std::string hint_;
-  std::string cause_;
-  std::vector<std::size_t> broken_;
-};
-
-void advise(const Rulebook& book, const Check& check, Context& context, Fault& fault) {
-  Advice advice;
-  for (const Hint& hint : check.hints) advice.consider(hint, context);
-  if (check.at) {
-    context.positions[check.at->slot->scope] = check.at->index(context.positions);
-    for (const FieldHint& shared : book.hints) {
-      if (shared.field == check.at->slot) advice.consider(shared.hint, context);
-    }
-  }
-  advice.add_to(fault);
-}
-
 }  // namespace
 
-Fault describe_fault(const Rulebook& book, std::uint32_t rule, const CheckGroup& group, const Check& check,
-                     Context context, const std::vector<Interval>& intervals, const Offender& offender) {
-  const Vocabulary& vocabulary = *book.vocabulary;
-  Fault fault{.rule = rule};
-  for (std::size_t scope = group.scope; scope != 0; scope = vocabulary.scopes[scope].parent) {
-    fault.place[scope] = context.positions[scope];
+Fault FaultDescriber::describe(const Failure& failure, Context context) {
+  const Check& check = failure.check;
+  Fault fault{.rule = failure.rule};
+  for (std::size_t scope = failure.group.scope; scope != 0; scope = book_->vocabulary->scopes[scope].parent) {
+    fault.place[scope] = counted_from_1(context.positions[scope]);
   }
   Value actual = Value::absent();
-  if (check.comparison) actual = locate_fault(check.comparison->field(), offender, context, fault);
+  if (check.comparison) actual = locate_fault(check.comparison->field(), failure.offender, context, fault);
   if (check.at && (!check.comparison || check.at->slot != check.comparison->field().slot)) {
     const Value there = locate_fault(*check.at, {}, context, fault);
     if (check.holds) actual = there;
     if (check.comparison) fault.location.bits = 0;
   }
-  if (check.at) fault.field = vocabulary.name_of(*check.at);
-  const std::uint32_t bits = fault.location.bits;
-  context.fault = {actual, check.comparison ? Value::of_number(intervals[0].low) : Value::absent(),
+  context.fault = {actual, check.comparison ? Value::of_number(failure.operand[0].low) : Value::absent(),
                    with_bytes_reversed(actual, fault.location), Value::of_number(static_cast<double>(fault.count))};
+  Context at_field = context;
+  if (check.at) at_field.positions[check.at->slot->scope] = check.at->index(context.positions);
+  choose_advice(check, context, at_field);
 
-  if (actual.is_known()) fault.actual = bits > 1 ? hex_number(actual.number(), bits) : number_text(actual.number());
-  if (check.comparison) {
-    fault.expected = check.comparison->expected(intervals, bits);
-    fault.message = check.comparison->complaint(intervals, actual.number(), bits);
-  } else {
-    fault.expected = book.rules[rule].title;
-    fault.message = "this does not hold: " + fault.expected;
-    if (actual.is_known())
-      fault.message += "; " + std::string(check.at->slot->label) + " is " + number_text(actual.number());
+  make_key(failure, context, fault.location.bits);
+  auto known = made_.find(key_);
+  if (known == made_.end()) {
+    if (made_.size() == most_kept_words) made_.clear();
+    known = made_.emplace(key_, std::make_shared<FaultWords>(make_words(failure, context, fault.location.bits))).first;
   }
-  if (!check.message.empty()) fault.message = check.message.render(context);
-  if (!check.expected.empty()) fault.expected = check.expected.render(context);
-  if (!check.actual.empty()) fault.actual = check.actual.render(context);
-  if (fault.actual.empty()) fault.actual = fault.message;
-  advise(book, check, context, fault);
+  fault.words = known->second;
   return fault;
+}
+
+/// The first hint and the first cause for which there is evidence, and any that shows a requirement to be broken.
+void FaultDescriber::choose_advice(const Check& check, const Context& context, const Context& at_field) {
+  advice_.clear();
+  std::array<bool, 2> has_words{};  // of a hint, and of a cause
+  const auto consider = [&](const Hint& hint, const Context& where) {
+    bool& is_said = has_words[hint.is_cause ? 1 : 0];
+    if ((is_said && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(where).is_true())) return;
+    advice_.push_back({&hint, &where});
+    is_said = is_said || !hint.text.is_blank(where);
+  };
+  for (const Hint& hint : check.hints) consider(hint, context);
+  if (!check.at) return;
+  const auto [first, last] = hints_by_field_.equal_range(check.at->slot);
+  for (auto shared = first; shared != last; ++shared) consider(shared->second, at_field);
+}
+
+void FaultDescriber::make_key(const Failure& failure, const Context& context, std::uint32_t bits) {
+  const Value actual = context.fault[fault_actual];
+  key_.clear();
+  append_bytes_of(std::array<std::uint64_t, 3>{reinterpret_cast<std::uintptr_t>(&failure.check),
+                                               std::bit_cast<std::uint64_t>(actual.number()),
+                                               advice_.size() << 16U | bits << 1U | (actual.is_known() ? 1U : 0U)},
+                  key_);
+  if (failure.check.comparison && !failure.check.comparison->is_fixed()) {
+    for (const Interval& interval : failure.operand) append_bytes_of(interval, key_);
+  }
+  for (const Phrase* phrase : {&failure.check.message, &failure.check.expected, &failure.check.actual}) {
+    phrase->append_values(context, key_);
+  }
+  for (const auto& [hint, where] : advice_) {
+    append_bytes_of(reinterpret_cast<std::uintptr_t>(hint), key_);
+    hint->text.append_values(*where, key_);
+  }
+}
+
+FaultWords FaultDescriber::make_words(const Failure& failure, const Context& context, std::uint32_t bits) const {
+  const Rule& rule = book_->rules[failure.rule];
+  const Check& check = failure.check;
+  const Value actual = context.fault[fault_actual];
+  FaultWords words{{rule.id, book_->requirement_ids(rule, format_), book_->clause(rule, format_)}};
+  if (check.at) words.field = book_->vocabulary->name_of(*check.at);
+  if (actual.is_known()) words.actual = bits > 1 ? hex_number(actual.number(), bits) : number_text(actual.number());
+  if (check.comparison) {
+    words.expected = check.comparison->expected(failure.operand, bits);
+    words.message = check.comparison->complaint(failure.operand, actual.number(), bits);
+  } else {
+    words.expected = rule.title;
+    words.message = "this does not hold: " + words.expected;
+    if (actual.is_known())
+      words.message += "; " + std::string(check.at->slot->label) + " is " + number_text(actual.number());
+  }
+  if (!check.message.empty()) words.message = check.message.render(context);
+  if (!check.expected.empty()) words.expected = check.expected.render(context);
+  if (!check.actual.empty()) words.actual = check.actual.render(context);
+  if (words.actual.empty()) words.actual = words.message;
+  add_advice(rule, words);
+  return words;
+}
+
+void FaultDescriber::add_advice(const Rule& rule, FaultWords& words) const {
+  std::string cause;
+  for (const auto& [hint, where] : advice_) {
+    std::string& text = hint->is_cause ? cause : words.hint;
+    if (text.empty()) text = hint->text.render(*where);
+    for (const std::size_t index : hint->breaks) {
+      const Requirement& broken = book_->requirements[index];
+      if (rule.table_severity == Severity::warning || !contains(broken.formats, format_)) continue;
+      words.broken.push_back(index);
+      if (std::count(words.requirements.begin(), words.requirements.end(), broken.id) == 0)
+        words.requirements.push_back(broken.id);
+    }
+  }
+  if (!cause.empty()) words.message += "; " + cause;
 }
 
 }  // namespace sigconform

@@ -1,23 +1,26 @@
 #pragma once
 
+#include <map>
+#include <memory>
 #include <string>
+#include <unordered_map>
 
 #include "engine/judge/rulebook.h"
+#include "engine/result/finding_words.h"
 
 namespace sigconform {
+
+struct FaultWords : FindingWords {
+  std::vector<std::size_t> broken;  ///< requirements that its cause breaks, beyond those that the rule cites
+};
 
 /// A check that failed, put into words.
 struct Fault {
   std::uint32_t rule = 0;  ///< index into Rulebook::rules
-  std::string field;
   Location location;
-  std::array<std::optional<std::size_t>, max_scopes> place;  ///< the instance of each scope that it lies in
+  std::array<std::uint32_t, max_scopes> place{};  ///< the instance of each scope that it lies in, from 1; else 0
   std::uint64_t count = 1;
-  std::string expected;
-  std::string actual;
-  std::string message;
-  std::string hint;
-  std::vector<std::size_t> broken;  ///< requirements that its cause breaks, beyond those that the rule cites
+  std::shared_ptr<const FaultWords> words;
 };
 
 /// The first value of a series that failed.
@@ -27,8 +30,42 @@ struct Offender {
   std::uint64_t count = 0;
 };
 
-/// Describes a check that has just failed in `context`. For a comparison, `intervals` are its resolved operand.
-Fault describe_fault(const Rulebook& book, std::uint32_t rule, const CheckGroup& group, const Check& check,
-                     Context context, const std::vector<Interval>& intervals, const Offender& offender);
+/// A check that has just failed.
+struct Failure {
+  std::uint32_t rule;  ///< index into Rulebook::rules
+  const CheckGroup& group;
+  const Check& check;
+  Intervals operand;  ///< of a comparison
+  Offender offender;
+};
+
+/// Describes the faults of one format. Words that were made from the same values are made once, and shared.
+class FaultDescriber {
+ public:
+  FaultDescriber(const Rulebook& book, std::size_t format) : book_(&book), format_(format) {
+    for (FieldHint& shared : book.field_hints()) hints_by_field_.emplace(shared.field, std::move(shared.hint));
+  }
+
+  Fault describe(const Failure& failure, Context context);
+
+ private:
+  void choose_advice(const Check& check, const Context& context, const Context& at_field);
+  void make_key(const Failure& failure, const Context& context, std::uint32_t bits);
+  FaultWords make_words(const Failure& failure, const Context& context, std::uint32_t bits) const;
+  void add_advice(const Rule& rule, FaultWords& words) const;
+
+  /// A hint for which there is evidence.
+  struct Advice {
+    const Hint* hint;
+    const Context* context;
+  };
+
+  const Rulebook* book_;
+  std::size_t format_;
+  std::multimap<const Slot*, Hint> hints_by_field_;
+  std::vector<Advice> advice_;
+  std::string key_;  ///< all that the words are made from
+  std::unordered_map<std::string, std::shared_ptr<const FaultWords>> made_;
+};
 
 }  // namespace sigconform

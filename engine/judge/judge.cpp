@@ -1,6 +1,7 @@
 #include "engine/judge/judge.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/text.h"
 
@@ -30,10 +31,84 @@ void hold_to_bounds(const Figure& figure, const Context& context, Reading& readi
 
 }  // namespace
 
-Judgement& Judge::judge(const Plan& plan, Subject& subject, Sightings* sightings) {
-  plan_ = &plan;
-  sightings_ = sightings;
-  judgement_.results.assign(plan.rules.size(), Result::not_applicable);
+[[gnu::always_inline]] inline Value Judge::compare(const Comparison& comparison, const Context& context) {
+  // The field is read last, since reading the operand's slots would end the life of a series.
+  const auto [operand, state] = comparison.resolve(context, operand_room_);
+  const Value value = context.read(comparison.field());
+  if (value.is_absent()) return value;
+  if (!state.is_known()) return state;
+  if (!value.is_known()) return value;
+  operand_ = operand;
+  if (comparison.field().slot->type == Type::series) return compare_series(comparison, value.series());
+  return Value::of_truth(comparison.accepts(operand, value.number()));
+}
+
+void Judge::judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context) {
+  Result* const results = judgement_.results.data();
+  // The processor foresees which slot is read next only if few are read from one place in the code.
+#pragma GCC unroll 16
+  for (const Plan::PlainRow& row : rows) {
+    const Value value = context.read(row.field);
+    if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) [[likely]] {
+      raise_to(results[row.entry.position], Result::pass);
+    } else if (!value.is_absent()) {
+      judge_doubtful_row(row, context);
+    }
+  }
+}
+
+[[gnu::noinline]] void Judge::judge_doubtful_row(const Plan::PlainRow& row, const Context& context) {
+  const Plan::Step step = Plan::step_of(row.entry.group->checks.front(), row.entry);
+  judge_steps({&step, 1}, context);
+}
+
+void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& context) {
+  Result* const results = judgement_.results.data();
+  const CheckGroup* failed = nullptr;
+  for (const Plan::Step* step = steps.data(); step != steps.data() + steps.size(); ++step) {
+    if (step->when != nullptr) {
+      const Value applies = step->when->evaluate(context);
+      if (!applies.is_true()) {
+        if (applies.is_unreadable()) note_untested(step->entry.position, applies.reason(), context.subject);
+        step += step->guarded;
+        continue;
+      }
+    }
+    if (step->check == nullptr) {
+      take_readings(step->entry, context);
+      continue;
+    }
+    const Value value = step->holds != nullptr ? step->holds->evaluate(context) : compare(*step->comparison, context);
+    if (value.is_true()) {
+      raise_to(results[step->entry.position], Result::pass);
+    } else if (value.is_unreadable()) {
+      note_untested(step->entry.position, value.reason(), context.subject);
+    } else if (value.is_false() && std::exchange(failed, step->entry.group) != step->entry.group) {
+      note_fault(step->entry, *step->check, context);
+      // A warning leaves the verdict open, so it still matters whether the other checks can be made.
+      if (step->later != 0 && plan_.book->rules[plan_.rules[step->entry.position]].severity == Severity::error)
+        step += step->later;
+    }
+  }
+}
+
+inline void Judge::judge_rows(const Plan::Rows& rows, const Context& context) {
+  if (!rows.plain.empty()) judge_plain_rows(rows.plain, context);
+  if (!rows.steps.empty()) judge_steps(rows.steps, context);
+}
+
+[[gnu::always_inline]] inline void Judge::judge_instance(std::size_t scope, const Plan::ScopePlan& here,
+                                                         Context& context) {
+  judge_rows(here.rows, context);
+  for (const Plan::MemberRows& member : here.of_members) {
+    if (context.subject.enter(member.scope, member.member)) judge_rows(member.rows, context);
+  }
+  lookout_.look(scope, context);
+  if (!here.inner_scopes.empty()) judge_inner_scopes(here, context);
+}
+
+Judgement& Judge::judge(Subject& subject) {
+  judgement_.results.assign(plan_.rules.size(), Result::not_applicable);
   judgement_.fault_counts.clear();
   judgement_.faults.clear();
   judgement_.obstructions.clear();
@@ -41,103 +116,36 @@ Judgement& Judge::judge(const Plan& plan, Subject& subject, Sightings* sightings
   judgement_.readings.clear();
   judgement_.reading_counts.clear();
   obstructed_.clear();
-  for (const std::uint32_t position : plan.lacking_evidence) {
-    note_untested(position, why_not_run(*plan.book, plan.book->rules[plan.rules[position]], plan.request).c_str(),
-                  subject);
+  const Rulebook& book = *plan_.book;
+  for (const std::uint32_t position : plan_.lacking_evidence) {
+    note_untested(position, why_not_run(book, book.rules[plan_.rules[position]], plan_.request).c_str(), subject);
   }
   Context context{subject};
-  judge_scope(0, context);
+  judge_instance(0, plan_.scopes[0], context);
   return judgement_;
 }
 
-void Judge::judge_rows(const Plan::Rows& rows, const Context& context) {
-  Result* const results = judgement_.results.data();
-  for (const Plan::PlainRow& row : rows.plain) {
-    const Value value = row.read(context.subject, row.has_member ? row.member : context.positions[row.index_scope]);
-    if (value.is_absent()) continue;
-    if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) {
-      raise_to(results[row.entry.position], Result::pass);
-    } else {
-      judge_group(row.entry, context);
-    }
-  }
-  for (const Plan::Entry& entry : rows.others) judge_group(entry, context);
-}
-
-void Judge::judge_scope(std::size_t scope, Context& context) {
-  const Plan::ScopePlan& here = plan_->scopes[scope];
-  judge_rows(here.rows, context);
-  for (const Plan::MemberRows& member : here.of_members) {
-    if (context.subject.enter(member.scope, member.member)) judge_rows(member.rows, context);
-  }
-  if (sightings_ != nullptr) {
-    const std::uint32_t* const seen = sightings_->data();
-    const std::uint32_t this_member = 1U << context.positions[scope] % 32;
-    for (const auto& [index, by_member] : here.probes) {
-      const std::uint32_t bit = by_member ? this_member : 1;
-      if ((seen[index] & bit) == 0) ask_probe(index, bit, context);
-    }
-  }
-  for (const std::size_t inner : here.inner_scopes) {
+void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
+  for (const std::size_t scope : outer.inner_scopes) {
     open_faults_.clear();
-    const std::size_t count = context.subject.count(inner);
+    const Plan::ScopePlan& here = plan_.scopes[scope];
+    const std::size_t count = context.subject.count(scope);
     for (std::size_t index = 0; index < count; ++index) {
-      context.positions[inner] = index;
-      if (context.subject.enter(inner, index)) judge_scope(inner, context);
+      context.positions[scope] = index;
+      if (context.subject.enter(scope, index)) judge_instance(scope, here, context);
     }
   }
 }
 
-void Judge::ask_probe(std::size_t index, std::uint32_t bit, const Context& context) {
-  const Probe& probe = plan_->book->probes[index];
-  const Value value = probe.holds.evaluate(context);
-  if (value.is_true() || (value.is_unreadable() && !probe.by_member)) (*sightings_)[index] |= bit;
-}
-
-void Judge::judge_group(const Plan::Entry& entry, const Context& context) {
-  const auto applies = [&](const std::optional<Expression>& when) {
-    if (!when) return true;
-    const Value value = when->evaluate(context);
-    if (value.is_unreadable()) note_untested(entry.position, value.reason(), context.subject);
-    return value.is_true();
-  };
-  if (!applies(entry.group->when)) return;
-  if (!entry.group->figures.empty()) take_readings(entry, context);
-  bool failed = false;
-  for (const Check& check : entry.group->checks) {
-    if (!applies(check.when)) continue;
-    Offender offender;
-    const Value value = check.holds ? check.holds->evaluate(context) : compare(*check.comparison, context, offender);
-    if (value.is_true()) {
-      raise_to(judgement_.results[entry.position], Result::pass);
-    } else if (value.is_unreadable()) {
-      note_untested(entry.position, value.reason(), context.subject);
-    } else if (value.is_false() && !failed) {
-      note_fault(entry, check, context, offender);
-      failed = true;
-      // A warning leaves the verdict open, so it still matters whether the other checks can be made.
-      if (plan_->book->rules[plan_->rules[entry.position]].severity == Severity::error) return;
-    }
-  }
-}
-
-Value Judge::compare(const Comparison& comparison, const Context& context, Offender& offender) {
-  // The field is read last, since reading the operand's slots would end the life of a series.
-  const Value operand = comparison.resolve(context, intervals_);
-  const Value value = context.read(comparison.field());
-  if (value.is_absent()) return value;
-  if (!operand.is_known()) return operand;
-  if (!value.is_known()) return value;
-  if (comparison.field().slot->type != Type::series)
-    return Value::of_truth(comparison.accepts(intervals_, value.number()));
-
-  const Series::Summary summary = value.series().summary();
-  if (summary.count != 0 && !comparison.accepts(intervals_, summary.low, summary.high)) {
-    value.series().scan([&](std::size_t index, double number) {
-      if (!comparison.accepts(intervals_, number) && offender.count++ == 0) offender = {index, number, 1};
+Value Judge::compare_series(const Comparison& comparison, const Series& series) {
+  offender_ = {};
+  const Series::Summary summary = series.summary();
+  if (summary.count != 0 && !comparison.accepts(operand_, summary.low, summary.high)) {
+    series.scan([this, &comparison](std::size_t index, double number) {
+      if (!comparison.accepts(operand_, number) && offender_.count++ == 0) offender_ = {index, number, 1};
     });
   }
-  if (offender.count != 0) return Value::of_truth(false);
+  if (offender_.count != 0) return Value::of_truth(false);
   if (!summary.complete) return Value::unreadable();
   return summary.count == 0 ? Value::absent() : Value::of_truth(true);
 }
@@ -147,9 +155,9 @@ void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
     if (figure.when && !figure.when->evaluate(context).is_true()) continue;
     const Value value = figure.value ? figure.value->evaluate(context) : Value::unreadable();
     if (value.is_absent()) continue;
-    judgement_.reading_counts.resize(plan_->rules.size());
+    judgement_.reading_counts.resize(plan_.rules.size());
     if (++judgement_.reading_counts[entry.position] > max_readings_per_rule) continue;
-    judgement_.readings.push_back({plan_->rules[entry.position], &figure, context.positions,
+    judgement_.readings.push_back({plan_.rules[entry.position], &figure, context.positions,
                                    value.is_known() ? std::optional(value.number()) : std::nullopt,
                                    figure.name.render(context), figure.unit.render(context),
                                    figure.allowed.render(context)});
@@ -157,32 +165,33 @@ void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
   }
 }
 
-void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Context& context, const Offender& offender) {
+void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Context& context) {
   judgement_.results[entry.position] = Result::fail;
   for (const OpenFault& open : open_faults_) {
     if (open.group != entry.group) continue;
     if (open.fault) ++judgement_.faults[*open.fault].count;
     return;
   }
-  judgement_.fault_counts.resize(plan_->rules.size());
+  judgement_.fault_counts.resize(plan_.rules.size());
   std::optional<std::size_t> kept;
   if (++judgement_.fault_counts[entry.position] <= max_faults_per_rule) {
     kept = judgement_.faults.size();
+    if (!describer_) describer_.emplace(*plan_.book, plan_.format);
     judgement_.faults.push_back(
-        describe_fault(*plan_->book, plan_->rules[entry.position], *entry.group, check, context, intervals_, offender));
+        describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, offender_}, context));
   }
-  if (plan_->book->vocabulary->scopes[entry.group->scope].merges) open_faults_.push_back({entry.group, kept});
+  if (plan_.book->vocabulary->scopes[entry.group->scope].merges) open_faults_.push_back({entry.group, kept});
 }
 
 void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {
-  obstructed_.resize(plan_->rules.size());
+  obstructed_.resize(plan_.rules.size());
   if (obstructed_[position]) return;
   obstructed_[position] = true;
   raise_to(judgement_.results[position], Result::not_tested);
   std::vector<std::string>& reasons = judgement_.reasons;
-  const std::string text = reason != nullptr ? reason : subject.obstacle();
+  const std::string_view text = reason != nullptr ? reason : subject.obstacle();
   const auto index = static_cast<std::size_t>(std::find(reasons.begin(), reasons.end(), text) - reasons.begin());
-  if (index == reasons.size()) reasons.push_back(text);
+  if (index == reasons.size()) reasons.emplace_back(text);
   judgement_.obstructions.push_back({position, index});
 }
 

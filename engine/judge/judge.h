@@ -1,10 +1,11 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
 #include "engine/judge/fault.h"
-#include "engine/judge/plan.h"
+#include "engine/judge/lookout.h"
 
 namespace sigconform {
 
@@ -39,20 +40,30 @@ struct Judgement {
   std::vector<std::uint64_t> reading_counts;  ///< for each of Plan::rules; empty while there are no readings
 };
 
-/// Runs plans on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
+/// Runs one plan on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
 class Judge {
  public:
-  /// The result lasts until the next call. With `sightings`, the plan's probes add to those of earlier subjects.
-  Judgement& judge(const Plan& plan, Subject& subject, Sightings* sightings = nullptr);
+  explicit Judge(Plan plan) : plan_(std::move(plan)), lookout_(plan_) {}
+
+  /// The result lasts until the next call.
+  Judgement& judge(Subject& subject);
+
+  const Plan& plan() const { return plan_; }
+
+  /// What the plan's probes have found in all subjects so far.
+  const Sightings& sightings() const { return lookout_.sightings(); }
 
  private:
-  void judge_scope(std::size_t scope, Context& context);
+  void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
+  void judge_instance(std::size_t scope, const Plan::ScopePlan& here, Context& context);
   void judge_rows(const Plan::Rows& rows, const Context& context);
-  void ask_probe(std::size_t index, std::uint32_t bit, const Context& context);
-  void judge_group(const Plan::Entry& entry, const Context& context);
-  Value compare(const Comparison& comparison, const Context& context, Offender& offender);
+  void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
+  void judge_doubtful_row(const Plan::PlainRow& row, const Context& context);
+  void judge_steps(std::span<const Plan::Step> steps, const Context& context);
+  Value compare(const Comparison& comparison, const Context& context);
+  Value compare_series(const Comparison& comparison, const Series& series);
   void take_readings(const Plan::Entry& entry, const Context& context);
-  void note_fault(const Plan::Entry& entry, const Check& check, const Context& context, const Offender& offender);
+  void note_fault(const Plan::Entry& entry, const Check& check, const Context& context);
   void note_untested(std::uint32_t position, const char* reason, Subject& subject);
 
   /// A fault of a merging scope that later instances add their count to.
@@ -61,10 +72,13 @@ class Judge {
     std::optional<std::size_t> fault;
   };
 
-  const Plan* plan_ = nullptr;
-  Sightings* sightings_ = nullptr;
+  Plan plan_;
+  Lookout lookout_;
+  std::optional<FaultDescriber> describer_;  ///< made for the first fault
   Judgement judgement_;
-  std::vector<Interval> intervals_;
+  std::vector<Interval> operand_room_;
+  Intervals operand_;  ///< of the last comparison
+  Offender offender_;  ///< in the last comparison, if that was of a series
   std::vector<OpenFault> open_faults_;
   std::vector<bool> obstructed_;  ///< for each of Plan::rules; empty while there are no obstructions
 };

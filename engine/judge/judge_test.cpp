@@ -68,9 +68,9 @@ TEST(Judge, FiguresBeyondTheLimitAreCounted) {
 TEST(Judge, AFaultGivesItsBytesAndValuesInWords) {
   const Fault fault = judge_shelves(R"(field: seven, op: EQ, operand: "0x01..0x06, 0x09")").faults.at(0);
   EXPECT_EQ(fault.location.offset, 4U);
-  EXPECT_EQ(fault.expected, "0x01..0x06, 0x09");
-  EXPECT_EQ(fault.actual, "0x0007");
-  EXPECT_EQ(fault.message, "seven is 7; allowed are 1 to 6, or 9");
+  EXPECT_EQ(fault.words->expected, "0x01..0x06, 0x09");
+  EXPECT_EQ(fault.words->actual, "0x0007");
+  EXPECT_EQ(fault.words->message, "seven is 7; allowed are 1 to 6, or 9");
 }
 
 TEST(Judge, OnlyAHintWithEvidenceIsGiven) {
@@ -78,16 +78,35 @@ TEST(Judge, OnlyAHintWithEvidenceIsGiven) {
       hints: [{when: torn > 0, hint: unknown}, {when: seven == 8, hint: untrue},
               {when: fault.reversed == fault.expected, hint: swapped}, {hint: later}, {cause: as it happens}])")
                           .faults.at(0);
-  EXPECT_EQ(fault.hint, "swapped");
-  EXPECT_EQ(fault.message, "ab has 0x07; as it happens");
+  EXPECT_EQ(fault.words->hint, "swapped");
+  EXPECT_EQ(fault.words->message, "ab has 0x07; as it happens");
+}
+
+TEST(Judge, FaultsShareTheirWordsOnlyWhereAllValuesInThemAreTheSame) {
+  // Each rule takes the weight into its words in another way.
+  for (const char* keys :
+       {R"(field: box.weight, op: LT, operand: 0)", R"(each: box, field: seven, op: EQ, operand: "{box.weight}")",
+        R"(each: box, holds: false, message: "{box.weight}")",
+        R"(each: box, holds: false, expected: "{if(box.weight == 1, 'light', 'heavy')}")",
+        R"(each: box, holds: false, actual: "{box.weight == 1}")", R"(each: box, holds: false, hint: "{box.weight}")",
+        R"(each: box, holds: false, hints: [{when: box.weight == 1, cause: a}, {cause: b}])"}) {
+    const std::vector<Fault> faults = judge_shelves(keys, {{1}, {2}, {1}}).faults;
+    ASSERT_EQ(faults.size(), 3U) << keys;
+    const auto text = [&](std::size_t index) {
+      const FaultWords& words = *faults[index].words;
+      return words.message + words.expected + words.actual + words.hint;
+    };
+    EXPECT_NE(text(0), text(1)) << keys;
+    EXPECT_EQ(faults[0].words, faults[2].words) << keys;
+  }
 }
 
 TEST(Judge, ManyFailingInstancesMakeOneFindingForEachParent) {
   const Judgement judgement = judge_shelves("holds: box.weight <= suite.limit", {{1, 11, 12, 13}, {2}, {20}});
   ASSERT_EQ(judgement.faults.size(), 2U);
-  EXPECT_EQ(judgement.faults[0].place[2], 1U);
+  EXPECT_EQ(judgement.faults[0].place[2], 2U);
   EXPECT_EQ(judgement.faults[0].count, 3U);
-  EXPECT_EQ(judgement.faults[1].place[1], 2U);
+  EXPECT_EQ(judgement.faults[1].place[1], 3U);
   EXPECT_EQ(judgement.faults[1].count, 1U);
 }
 
@@ -112,7 +131,7 @@ TEST(Plan, HoldsOnlyTheRulesOfItsFormatLevelAndEvidence) {
   EXPECT_THAT(Plan(book, 0, {3, 1}).rules, ElementsAre(0, 2));
 
   Shelves shelves;
-  const Judgement insisted = Judge().judge(Plan(book, 0, {3, 0, true}), shelves);
+  const Judgement insisted = Judge(Plan(book, 0, {3, 0, true})).judge(shelves);
   EXPECT_THAT(insisted.results, ElementsAre(Result::pass, Result::not_tested));
   EXPECT_THAT(insisted.reasons, ElementsAre("it needs --scales"));
 }

@@ -13,6 +13,8 @@ std::string meaning_if_any(const std::optional<Expression>& expression) {
   return expression ? expression->meaning() : "";
 }
 
+}  // namespace
+
 std::string meaning_of(const std::vector<CheckGroup>& groups) {
   std::string meaning;
   for (const CheckGroup& group : groups) {
@@ -24,8 +26,6 @@ std::string meaning_of(const std::vector<CheckGroup>& groups) {
   }
   return meaning;
 }
-
-}  // namespace
 
 std::string meaning_of(const Rulebook& book, const Rule& rule) {
   std::vector<std::string> requirements = book.requirement_ids(rule);
@@ -53,7 +53,7 @@ std::vector<std::string> meanings_of_breaking_hints(const Rulebook& book) {
       meanings.push_back(fmt::format("{} {} {}", owner, meaning_if_any(hint.when), book.requirements[broken].id));
     }
   };
-  for (const FieldHint& shared : book.hints) add(shared.field->name, shared.hint);
+  for (const FieldHint& shared : book.field_hints()) add(shared.field->name, shared.hint);
   for (const Rule& rule : book.rules) {
     for (const CheckGroup& group : book.checks_of(rule)) {
       for (const Check& check : group.checks) {

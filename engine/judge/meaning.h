@@ -9,6 +9,7 @@
 
 namespace sigconform {
 
+std::string meaning_of(const std::vector<CheckGroup>& groups);
 std::string meaning_of(const Rulebook& book, const Rule& rule);
 std::string meaning_of(const Rulebook& book, const Requirement& requirement);
 std::string meaning_of(const Rulebook& book, const Coverage& coverage);

@@ -20,7 +20,7 @@ std::string value_words(Value value, Type type, bool hex) {
 class NoSubject : public Subject {
   std::size_t count(std::size_t /*scope*/) override { return 0; }
   bool enter(std::size_t /*scope*/, std::size_t /*index*/) override { return false; }
-  std::string obstacle() override { return {}; }
+  std::string_view obstacle() override { return {}; }
 };
 
 }  // namespace
@@ -55,6 +55,19 @@ std::string Phrase::render(const Context& context) const {
   return out + ending_;
 }
 
+void Phrase::append_values(const Context& context, std::string& key) const {
+  for (const Part& part : parts_) {
+    const Value value = part.expression.evaluate(context);
+    key += value.is_known() ? 'k' : (value.is_absent() ? 'a' : 'u');
+    if (!value.is_known()) continue;
+    if (part.expression.type() == Type::text) {
+      key.append(value.text()) += '\0';
+    } else {
+      append_bytes_of(value.number(), key);
+    }
+  }
+}
+
 std::string Phrase::outline() const {
   NoSubject nothing;
   std::string out;
@@ -74,13 +87,8 @@ bool Phrase::needs_record() const {
 std::string hex_number(double value, std::uint32_t bits) {
   if (value < 0 || value >= 0x1p63 || value != std::floor(value)) return number_text(value);
   const auto number = static_cast<std::uint64_t>(value);
-  std::size_t digits =
-      std::max<std::size_t>((bits + 3) / 4, static_cast<std::size_t>(67 - std::countl_zero(number | 1U)) / 4);
-  if (bits == 0) digits += digits % 2;
-  std::string text(2 + digits, '0');
-  text[1] = 'x';
-  for (std::uint64_t rest = number; rest != 0; rest >>= 4U) text[1 + digits--] = "0123456789ABCDEF"[rest & 15U];
-  return text;
+  const std::uint32_t whole_bytes = (static_cast<std::uint32_t>(std::bit_width(number | 1U)) + 7) / 8;
+  return fmt::format("0x{:0{}X}", number, bits == 0 ? 2 * whole_bytes : (bits + 3) / 4);
 }
 
 }  // namespace sigconform

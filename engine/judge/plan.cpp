@@ -20,22 +20,36 @@ Plan::Rows& rows_of_member(const SlotUse& field, Plan::ScopePlan& scope) {
   return scope.of_members.emplace_back(Plan::MemberRows{field.slot->scope, *field.member}).rows;
 }
 
+const Expression::Node* root_of(const std::optional<Expression>& expression) {
+  return expression ? &expression->root() : nullptr;
+}
+
+void add_steps(const Plan::Entry& entry, std::vector<Plan::Step>& steps) {
+  const CheckGroup& group = *entry.group;
+  const std::size_t first = steps.size();
+  if (!group.figures.empty() || (group.when && group.checks.front().when)) steps.push_back({.entry = entry});
+  for (const Check& check : group.checks) steps.push_back(Plan::step_of(check, entry));
+  for (std::size_t i = first; i < steps.size(); ++i) steps[i].later = static_cast<std::uint32_t>(steps.size() - 1 - i);
+  if (!group.when) return;
+  steps[first].when = root_of(group.when);
+  steps[first].guarded = steps[first].later;
+}
+
 void place_group(const Plan::Entry& entry, Plan::ScopePlan& scope) {
   const CheckGroup& group = *entry.group;
   const Check& check = group.checks.front();
   const bool bare = group.checks.size() == 1 && !group.when && !check.when && group.figures.empty() && check.comparison;
   const std::optional<Interval> sure = bare ? check.comparison->sure_interval() : std::nullopt;
   if (!sure) {
-    scope.rows.others.push_back(entry);
+    add_steps(entry, scope.rows.steps);
     return;
   }
   const SlotUse& field = check.comparison->field();
   Plan::Rows& rows = field.member && field.slot->needs_instance ? rows_of_member(field, scope) : scope.rows;
   if (field.slot->type == Type::series) {
-    rows.others.push_back(entry);
+    add_steps(entry, rows.steps);
   } else {
-    rows.plain.push_back(
-        {field.slot->read, field.slot->scope, field.member.value_or(0), field.member.has_value(), *sure, entry});
+    rows.plain.push_back({field, *sure, entry});
   }
 }
 
@@ -51,8 +65,12 @@ std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& r
   return is_above_level(rule, request) ? fmt::format("level {} was not asked for", level_index(rule.level) + 1) : "";
 }
 
+Plan::Step Plan::step_of(const Check& check, const Entry& entry) {
+  return {root_of(check.when), root_of(check.holds), check.comparison ? &*check.comparison : nullptr, &check, entry};
+}
+
 Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
-    : book(&rulebook), request(request), scopes(rulebook.vocabulary->scopes.size()) {
+    : book(&rulebook), format(format), request(request), scopes(rulebook.vocabulary->scopes.size()) {
   for (std::uint32_t index = 0; index < rulebook.rules.size(); ++index) {
     const Rule& rule = rulebook.rules[index];
     if (!contains(rule.formats, format) || rule.left_out || is_above_level(rule, request)) continue;
@@ -64,19 +82,19 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
       lacking_evidence.push_back(position);
       continue;
     }
-    const std::vector<CheckGroup>& groups =
-        rule.unread_checks ? own_checks.emplace_back(rulebook.checks_of(rule)) : rule.groups;
-    for (const CheckGroup& group : groups) place_group({position, &group}, scopes[group.scope]);
+    for (const CheckGroup& group : checks.emplace_back(rulebook.checks_of(rule))) {
+      place_group({position, &group}, scopes[group.scope]);
+    }
   }
   for (std::size_t index = 0; index < rulebook.probes.size(); ++index) {
     const Probe& probe = rulebook.probes[index];
     const bool can_be_asked = (probe.evidence & ~request.evidence) == 0 && (probe.evidence == 0 || request.level == 3);
-    if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back({index, probe.by_member});
+    if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back(index);
   }
   // A scope is listed after its parent, so this settles the inner ones first.
   for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {
     const ScopePlan& inner = scopes[scope];
-    if (inner.rows.plain.empty() && inner.rows.others.empty() && inner.of_members.empty() && inner.probes.empty() &&
+    if (inner.rows.plain.empty() && inner.rows.steps.empty() && inner.of_members.empty() && inner.probes.empty() &&
         inner.inner_scopes.empty())
       continue;
     std::vector<std::size_t>& siblings = scopes[rulebook.vocabulary->scopes[scope].parent].inner_scopes;

@@ -25,17 +25,26 @@ struct Plan {
 
   /// A row with one number and a fixed operand. Most are, and most values lie in its first interval.
   struct PlainRow {
-    Value (*read)(Subject&, std::size_t index);
-    std::size_t index_scope;
-    std::size_t member;
-    bool has_member;
+    SlotUse field;
     Interval sure;
     Entry entry;
   };
 
+  /// A check of any other row, or the condition of its group, or the taking of its figures. The parts that every
+  /// subject needs are named here, since to find them through the group takes longer than to run them.
+  struct Step {
+    const Expression::Node* when = nullptr;  ///< unless this is true, the step and `guarded` more are passed over
+    const Expression::Node* holds = nullptr;
+    const Comparison* comparison = nullptr;
+    const Check* check = nullptr;
+    Entry entry;
+    std::uint32_t guarded = 0;
+    std::uint32_t later = 0;  ///< steps of the same group that follow
+  };
+
   struct Rows {
     std::vector<PlainRow> plain;
-    std::vector<Entry> others;
+    std::vector<Step> steps;
   };
 
   /// Rows on fields of one named instance. Where a subject lacks that instance, none of them applies.
@@ -45,27 +54,26 @@ struct Plan {
     Rows rows;
   };
 
-  struct ProbeEntry {
-    std::size_t index;  ///< into Rulebook::probes
-    bool by_member;
-  };
-
   struct ScopePlan {
     Rows rows;
     std::vector<MemberRows> of_members;
-    std::vector<ProbeEntry> probes;
+    std::vector<std::size_t> probes;        ///< indexes into Rulebook::probes
     std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
   };
 
+  /// The step of one check of the entry's group.
+  static Step step_of(const Check& check, const Entry& entry);
+
   Plan(const Rulebook& rulebook, std::size_t format, const Request& request);
-  Plan(Plan&&) = default;  // its entries point into `own_checks`, so it cannot be copied
+  Plan(Plan&&) = default;  // its entries point into `checks`, so it cannot be copied
 
   const Rulebook* book;
+  std::size_t format;
   Request request;
   std::vector<std::uint32_t> rules;             ///< indexes into Rulebook::rules
   std::vector<std::uint32_t> lacking_evidence;  ///< positions in `rules`
   std::vector<ScopePlan> scopes;
-  std::vector<std::vector<CheckGroup>> own_checks;  ///< of the rules that the book has left unread
+  std::vector<std::vector<CheckGroup>> checks;
 };
 
 }  // namespace sigconform

@@ -7,7 +7,19 @@
 namespace sigconform {
 
 std::vector<CheckGroup> Rulebook::checks_of(const Rule& rule) const {
-  return rule.unread_checks ? read_groups(*rule.unread_checks, *this) : rule.groups;
+  const YamlNode* const unread = std::get_if<YamlNode>(&rule.checks);
+  return unread != nullptr ? read_groups(*unread, *this) : std::get<0>(rule.checks);
+}
+
+std::vector<FieldHint> Rulebook::field_hints() const {
+  std::vector<FieldHint> all;
+  for (const auto& row : hint_rows) {
+    const YamlNode* const unread = std::get_if<YamlNode>(&row);
+    for (FieldHint& hint : unread != nullptr ? read_field_hints(*unread, *this) : std::vector(std::get<0>(row))) {
+      all.push_back(std::move(hint));
+    }
+  }
+  return all;
 }
 
 bool Rulebook::cites(const Rule& rule, std::size_t requirement, std::size_t format) const {

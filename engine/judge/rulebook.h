@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "engine/judge/comparison.h"
@@ -119,9 +120,8 @@ struct Rule {
   bool required = false;                ///< no suite may change it
   std::optional<std::string> left_out;  ///< the suite's reason
   std::size_t table = 0;
-  std::vector<CheckGroup> groups;  ///< empty if there is `unread_checks`; Rulebook::checks_of gives either
-  /// The row or the procedure, if it is built in. Reading all would take most of a short run, which needs only some.
-  std::optional<YamlNode> unread_checks;
+  /// Rulebook::checks_of gives them. A built-in row is left unread, since a short run needs only some.
+  std::variant<std::vector<CheckGroup>, YamlNode> checks;
 };
 
 /// The way in which a tolerance asks less.
@@ -164,7 +164,7 @@ struct Rulebook {
   std::vector<Decision> decisions;
   std::vector<Requirement> requirements;
   std::vector<Rule> rules;
-  std::vector<FieldHint> hints;
+  std::vector<std::variant<std::vector<FieldHint>, YamlNode>> hint_rows;  ///< built-in ones are left unread
   std::vector<Probe> probes;
   std::vector<Coverage> coverage;
 
@@ -173,6 +173,7 @@ struct Rulebook {
   std::vector<std::string> requirement_ids(const Rule& rule, std::optional<std::size_t> format = {}) const;
 
   std::vector<CheckGroup> checks_of(const Rule& rule) const;
+  std::vector<FieldHint> field_hints() const;
 
   /// With no format, that of the rule's first.
   std::string clause(const Rule& rule, std::optional<std::size_t> format = {}) const;

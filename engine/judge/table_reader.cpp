@@ -65,9 +65,18 @@ bool holds_text(const YamlNode& node, std::string_view text) {
   return std::ranges::any_of(node.items(), [&](const YamlNode& item) { return holds_text(item, text); });
 }
 
+struct Procedure {
+  YamlNode row;
+  std::vector<CheckGroup> groups;
+};
+
 class TableReader {
  public:
-  explicit TableReader(Rulebook& book) : book_(book), vocabulary_(*book.vocabulary) {}
+  explicit TableReader(Rulebook& book)
+      : book_(book),
+        vocabulary_(*book.vocabulary),
+        all_is_built_in_(book.user_files.empty() &&
+                         std::ranges::all_of(book.tables, [](const auto& table) { return table.built_in; })) {}
 
   void read_definitions(const YamlNode& root, std::size_t table) {
     root.allow_keys({"version", "name", "title", "origin", "formats", "rests_on", "decisions", "requirements",
@@ -77,8 +86,8 @@ class TableReader {
     for (const YamlNode& row : root.items_of("procedures")) {
       row.allow_keys({"id", "title", "about", "each", "when", "at", "checks", "shows"});
       procedures_.define(row.require("id"));
-      procedure_rows_.push_back(row);
-      if (!all_is_built_in()) read_groups(row, book_);  // it must be sound, even if no rule runs it
+      // It must be sound, even if no rule runs it.
+      procedure_list_.push_back({row, all_is_built_in_ ? std::vector<CheckGroup>() : read_groups(row, book_)});
     }
   }
 
@@ -113,13 +122,10 @@ class TableReader {
       book_.coverage.push_back(read_coverage(row, formats, read_evidence(row), book_));
     }
     for (const YamlNode& row : root.items_of("hints")) {
-      row.allow_keys({"fields", "when", "hint", "cause", "breaks"});
-      for (const YamlNode& field : row.require("fields").items()) {
-        Names names{vocabulary_, book_.tolerances, 0, false, true};
-        const SlotUse use = names.resolve(field.text(), field);
-        if (use.member) field.fail("a hint holds for every instance; name the field without one");
-        names.scope_is_fixed = true;
-        book_.hints.push_back({use.slot, read_hint(row, names, book_)});
+      if (all_is_built_in_) {
+        book_.hint_rows.emplace_back(row);
+      } else {
+        book_.hint_rows.emplace_back(read_field_hints(row, book_));
       }
     }
   }
@@ -178,8 +184,9 @@ class TableReader {
   }
 
   void read_requirement(const YamlNode& row, const YamlNode& root, std::size_t table) {
-    row.allow_keys({"id", "clause", "level", "status", "formats", "claim", "summary", "subject", "every_channel",
-                    "printed_rows_decide", "unbreakable", "about"});
+    if (!all_is_built_in_)
+      row.allow_keys({"id", "clause", "level", "status", "formats", "claim", "summary", "subject", "every_channel",
+                      "printed_rows_decide", "unbreakable", "about"});
     const std::optional<YamlNode> status = row.find("status");
     book_.requirements.push_back({.id = requirements_.define(row.require("id")),
                                   .summary = row.require("summary").string(),
@@ -207,47 +214,49 @@ class TableReader {
     return evidence;
   }
 
-  /// Then no table can hold a mistake, and all of them outlast the rulebook.
-  bool all_is_built_in() const {
-    return book_.user_files.empty() &&
-           std::ranges::all_of(book_.tables, [](const auto& table) { return table.built_in; });
-  }
-
-  /// A rule without a title gets one from its check.
-  void read_checks(const YamlNode& row, Rule& rule) const {
-    if (!rule.title.empty() && all_is_built_in()) {
-      rule.unread_checks = row;
+  /// Gives the row or the procedure that holds the checks.
+  const YamlNode& read_conditions(const YamlNode& row, Rule& rule) const {
+    const std::optional<YamlNode> name = row.find("procedure");
+    const Procedure* const procedure = name ? &procedure_for(*name, row) : nullptr;
+    const YamlNode& holder = procedure != nullptr ? procedure->row : row;
+    if (all_is_built_in_) {
+      rule.checks = holder;
     } else {
-      rule.groups = read_groups(row, book_);
+      rule.checks = procedure != nullptr ? procedure->groups : read_groups(row, book_);
     }
+    return holder;
   }
 
-  void read_conditions(const YamlNode& row, Rule& rule) const {
-    const std::optional<YamlNode> procedure = row.find("procedure");
-    if (!procedure) return read_checks(row, rule);
+  const Procedure& procedure_for(const YamlNode& name, const YamlNode& row) const {
     for (const std::string_view key : {"field", "op", "operand", "holds", "checks", "when", "each", "shows"}) {
       if (row.find(key)) row.fail(fmt::format("a rule that runs a procedure cannot have '{}' too", key));
     }
-    const std::size_t index = procedures_.look_up(*procedure);
-    if (rule.title.empty()) rule.title = procedure_rows_[index].string_or_empty("title");
-    if (rule.about.empty()) rule.about = trim(procedure_rows_[index].string_or_empty("about"));
-    read_checks(procedure_rows_[index], rule);
+    return procedure_list_[procedures_.look_up(name)];
   }
 
-  std::string default_title(const Check& check) const {
-    if (check.holds) return check.holds->source();
-    const SlotUse& field = check.comparison->field();
-    std::string title(field.slot->label);
-    if (field.member) title = fmt::format("{} {}", vocabulary_.scopes[field.slot->scope].members[*field.member], title);
-    return title + (check.comparison->counterpart() != nullptr ? " is true" : " is valid");
+  /// From the first check, which is known to be sound.
+  std::string default_title(const YamlNode& row) const {
+    if (const std::optional<YamlNode> holds = row.find("holds")) return std::string(trim(holds->text()));
+    const std::optional<YamlNode> name = row.find("field");
+    if (!name) return default_title(row.items_of("checks").front());
+    const SlotUse field = *vocabulary_.find(name->text());
+    std::string title;
+    if (field.member) title.append(vocabulary_.scopes[field.slot->scope].members[*field.member]) += ' ';
+    const YamlNode operand = row.require("operand");
+    const bool is_fixed = operand.is_scalar() && operand.text().find('{') == std::string_view::npos;
+    Names names{vocabulary_, book_.tolerances};
+    title.append(field.slot->label)
+        .append(is_fixed || Comparison(row, names).counterpart() == nullptr ? " is valid" : " is true");
+    return title;
   }
 
   void read_rule(const YamlNode& row, FormatSet formats, std::size_t table) {
-    row.allow_keys({"id",        "requirements",  "level",    "field",    "op",          "operand",
-                    "decisions", "title",         "about",    "severity", "status",      "formats",
-                    "clause",    "reconstructed", "required", "evidence", "procedure",   "each",
-                    "when",      "holds",         "at",       "message",  "expected",    "actual",
-                    "hint",      "hints",         "checks",   "shows",    "beyond_print"});
+    if (!all_is_built_in_)
+      row.allow_keys({"id",        "requirements",  "level",    "field",    "op",          "operand",
+                      "decisions", "title",         "about",    "severity", "status",      "formats",
+                      "clause",    "reconstructed", "required", "evidence", "procedure",   "each",
+                      "when",      "holds",         "at",       "message",  "expected",    "actual",
+                      "hint",      "hints",         "checks",   "shows",    "beyond_print"});
     Rule& rule = book_.rules.emplace_back();
     rule.id = rules_.define(row.require("id"));
     rule.title = row.string_or_empty("title");
@@ -266,18 +275,21 @@ class TableReader {
     if (const auto node = row.find("clause")) rule.clauses = read_clauses(*node);
     if (const auto node = row.find("reconstructed")) rule.reconstructed = node->flag();
     if (const auto node = row.find("required")) rule.required = node->flag();
-    read_conditions(row, rule);
-    if (rule.title.empty()) rule.title = default_title(rule.groups.front().checks.front());
+    const YamlNode& holder = read_conditions(row, rule);
+    if (rule.about.empty()) rule.about = trim(holder.string_or_empty("about"));
+    if (rule.title.empty()) rule.title = holder.string_or_empty("title");
+    if (rule.title.empty()) rule.title = default_title(holder);
   }
 
   Rulebook& book_;
   const Vocabulary& vocabulary_;
+  bool all_is_built_in_;  ///< then no table can hold a mistake, and all of them outlast the rulebook
   IdIndex decisions_{"decision"};
   IdIndex requirements_{"requirement"};
   IdIndex procedures_{"procedure"};
   IdIndex rules_{"rule"};
   std::set<std::string_view> copied_rules_;
-  std::vector<YamlNode> procedure_rows_;
+  std::vector<Procedure> procedure_list_;
 };
 
 }  // namespace

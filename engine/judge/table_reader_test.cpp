@@ -46,7 +46,7 @@ TEST(TableReader, RulesShareAProcedure) {
   EXPECT_EQ(book.rules[1].title, "own");
   Shelves shelves;
   shelves.weights = {{9}};
-  EXPECT_THAT(Judge().judge(Plan(book, 0, {}), shelves).results, testing::ElementsAre(Result::fail, Result::fail));
+  EXPECT_THAT(Judge(Plan(book, 0, {})).judge(shelves).results, testing::ElementsAre(Result::fail, Result::fail));
 }
 
 }  // namespace

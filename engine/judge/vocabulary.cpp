@@ -10,7 +10,7 @@ Slot& Vocabulary::add(const Slot& slot) {
 }
 
 std::optional<SlotUse> Vocabulary::find(std::string_view name) const {
-  if (const auto plain = index_.find(name); plain != index_.end()) return SlotUse{&slots_[plain->second]};
+  if (const auto plain = index_.find(name); plain != index_.end()) return SlotUse(slots_[plain->second]);
   const std::size_t first_dot = name.find('.');
   const std::size_t second_dot = name.find('.', first_dot + 1);
   if (second_dot == std::string_view::npos) return std::nullopt;
@@ -20,7 +20,7 @@ std::optional<SlotUse> Vocabulary::find(std::string_view name) const {
   const std::vector<std::string_view>& members = scopes[slot.scope].members;
   const auto member = std::find(members.begin(), members.end(), name.substr(first_dot + 1, second_dot - first_dot - 1));
   if (member == members.end()) return std::nullopt;
-  return SlotUse{&slot, static_cast<std::size_t>(member - members.begin())};
+  return SlotUse(slot, static_cast<std::uint8_t>(member - members.begin()));
 }
 
 std::string Vocabulary::name_of(const SlotUse& use) const {
@@ -33,7 +33,9 @@ std::vector<std::string> Vocabulary::all_names() const {
   std::vector<std::string> names;
   for (const Slot& slot : slots_) {
     names.emplace_back(slot.name);
-    for (std::size_t i = 0; i < scopes[slot.scope].members.size(); ++i) names.push_back(name_of({&slot, i}));
+    for (std::size_t i = 0; i < scopes[slot.scope].members.size(); ++i) {
+      names.push_back(name_of(SlotUse(slot, static_cast<std::uint8_t>(i))));
+    }
   }
   return names;
 }

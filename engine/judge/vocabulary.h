@@ -27,7 +27,7 @@ class Subject {
   virtual bool enter(std::size_t scope, std::size_t index) = 0;
 
   /// Why values are unreadable at the current place.
-  virtual std::string obstacle() = 0;
+  virtual std::string_view obstacle() = 0;
 };
 
 /// Something that a rule can range over. Scope 0 is the whole subject.
@@ -54,12 +54,28 @@ struct Slot {
 };
 
 /// A slot as a table names it.
-struct SlotUse {
-  const Slot* slot = nullptr;
-  std::optional<std::size_t> member;
+class SlotUse {
+ public:
+  SlotUse() = default;
+  explicit SlotUse(const Slot& used, std::optional<std::uint8_t> named = std::nullopt)
+      : slot(&used),
+        member(named),
+        counted_in_(named ? 0 : static_cast<std::uint8_t>(used.scope)),
+        first_(named.value_or(0)),
+        read_(used.read) {}
 
   std::string meaning() const { return "[" + std::string(slot->name) + (member ? std::to_string(*member) : "") + "]"; }
-  std::size_t index(const Positions& positions) const { return member ? *member : positions[slot->scope]; }
+  std::size_t index(const Positions& positions) const { return positions[counted_in_] + first_; }
+  Value read(Subject& subject, const Positions& positions) const { return read_(subject, index(positions)); }
+
+  const Slot* slot = nullptr;
+  std::optional<std::uint8_t> member;
+
+ private:
+  // A named member is counted from scope 0, whose position is always 0, so that reading needs no branch.
+  std::uint8_t counted_in_ = 0;
+  std::uint8_t first_ = 0;
+  decltype(Slot::read) read_ = nullptr;
 };
 
 struct FormatName {

@@ -13,10 +13,11 @@ namespace {
 
 void add_to_report(const RecordResult& result, const std::string& member, Report& report) {
   for (const Finding& finding : result.more().findings) {
-    report.findings.push_back(
-        {finding.id, std::string(name_of(finding.severity)), std::string(name_of(finding.level)), finding.requirements,
-         finding.clause, member, finding.length != 0 ? std::optional<std::size_t>(finding.offset) : std::nullopt,
-         finding.in_parameters, finding.place.text(), finding.expected, finding.actual, finding.message, finding.hint});
+    report.findings.push_back({finding.words->id, std::string(name_of(finding.severity)),
+                               std::string(name_of(finding.level)), finding.words->requirements, finding.words->clause,
+                               member, finding.length != 0 ? std::optional<std::size_t>(finding.offset) : std::nullopt,
+                               finding.in_parameters, finding.place.text(), finding.words->expected,
+                               finding.words->actual, finding.words->message, finding.words->hint});
   }
   for (const OmittedFindings& omitted : result.more().omitted) report.omitted_findings += omitted.count;
   for (const Untested& untested : result.more().untested) report.not_tested.push_back(untested.reason);

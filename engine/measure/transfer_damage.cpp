@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/base/text.h"
+#include "engine/decode/headers.h"
 
 namespace sigconform {
 namespace {
@@ -11,7 +12,6 @@ namespace {
 constexpr std::size_t largest_examined = std::size_t{16} << 20U;
 
 bool lengths_agree(ByteView bytes, Format format) {
-  constexpr std::size_t record_length_offset = 8;
   if (has_general_header(format)) return big_endian_at(bytes, record_length_offset, 4).value_or(0) == bytes.size();
   const Record record = decode_record({.bytes = bytes}, format, Limits{.max_size = 0});
   if (has_parameters(format)) return record.block.outer.declared_end() == record.bytes.size();

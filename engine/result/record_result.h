@@ -10,6 +10,7 @@
 #include "engine/base/bytes.h"
 #include "engine/base/sha256.h"
 #include "engine/result/diagnosis.h"
+#include "engine/result/finding_words.h"
 #include "engine/result/outcome.h"
 
 namespace sigconform {
@@ -37,27 +38,21 @@ struct Place {
   }
 };
 
+/// Kept small: one byte that is missing from a record can draw dozens.
 struct Finding {
   std::uint32_t rule = 0;  ///< index into RunResult::rules
-  std::string id;
   Severity severity = Severity::error;
   Level level = Level::one;
-  std::vector<std::string> requirements;  ///< those of the record's format
-  std::string clause;
-  std::string field;  ///< its name in the tables; may be empty
+  bool known = false;                         ///< the baseline has it too
+  bool follows = false;                       ///< from the causes in the diagnosis: the meant record does not have it
+  std::shared_ptr<const FindingWords> words;  ///< never null
   std::uint32_t offset = 0;
   std::uint32_t length = 0;    ///< 0 where the fault lies in no particular bytes
   bool in_parameters = false;  ///< the offset counts from the parameters object
+  std::uint32_t excerpt_offset = 0;
   Place place;
   std::uint64_t count = 1;  ///< how many samples or events fail; `place` is the first
-  std::string expected;
-  std::string actual;
-  std::string message;  ///< in plain words, without the place and the count
-  std::string hint;     ///< may be empty
-  std::uint32_t excerpt_offset = 0;
-  Bytes excerpt;         ///< the bytes around the fault, kept only for the HTML report
-  bool known = false;    ///< the baseline has it too
-  bool follows = false;  ///< from the causes in the diagnosis: the meant record does not have it
+  Bytes excerpt;            ///< the bytes around the fault, kept only for the HTML report
 };
 
 /// Findings of one rule that a record has beyond those kept.

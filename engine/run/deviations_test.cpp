@@ -86,7 +86,7 @@ TEST_F(Deviations, NoTableTakesAwayARequiredRule) {
     folder.write("format.yaml", "rules: " + rules);
     const RunResult run = run_with("extends: default\ntables: [format.yaml]", Bytes(64, 0x01));
     EXPECT_EQ(run.exit_code, 1);
-    EXPECT_EQ(run.records[0].more().findings.at(0).id, "C-format");
+    EXPECT_EQ(run.records[0].more().findings.at(0).words->id, "C-format");
   }
 }
 

@@ -66,9 +66,9 @@ void mark_consequences(const std::vector<MeantRecord>& meant, RecordDetails& det
   for (const Finding& finding : meant.front().result.more().findings) {
     if (has_like(details.findings, finding)) continue;
     const std::string place = finding.place.text();
-    details.diagnosis.hidden_findings.push_back(std::string(name_of(finding.severity)) + " " + finding.id + ": " +
-                                                place + (place.empty() ? "" : ": ") + finding.message +
-                                                (finding.hint.empty() ? "" : "; " + finding.hint));
+    details.diagnosis.hidden_findings.push_back(std::string(name_of(finding.severity)) + " " + finding.words->id +
+                                                ": " + place + (place.empty() ? "" : ": ") + finding.words->message +
+                                                (finding.words->hint.empty() ? "" : "; " + finding.words->hint));
   }
 }
 
@@ -83,7 +83,7 @@ bool Diagnoser::conforms(const RecordResult& result) const {
   return std::none_of(result.more().findings.begin(), result.more().findings.end(), [&](const Finding& finding) {
     const Rule& rule = book_.rules[finding.rule];
     return rule.table_severity == Severity::error && rule.evidence == 0 && book_.tables[rule.table].origin != "user" &&
-           !finding.field.starts_with("wrapper.");
+           !finding.words->field.starts_with("wrapper.");
   });
 }
 

@@ -11,19 +11,9 @@ constexpr std::size_t excerpt_margin = 16;
 constexpr std::size_t longest_marked_excerpt = 32;
 
 /// The compact and 2007 formats hold one signature, and know no representations.
-std::uint32_t representation_number(std::size_t format, std::optional<std::size_t> index) {
+std::uint32_t representation_number(std::size_t format, std::size_t number) {
   const bool counted = format < all_formats.size() && has_general_header(all_formats[format].format);
-  return counted && index ? static_cast<std::uint32_t>(*index + 1) : 0;
-}
-
-Place place_of(const Fault& fault, std::size_t format) {
-  const auto number = [&](scope::Id id) {
-    return fault.place[id] ? static_cast<std::uint32_t>(*fault.place[id] + 1) : 0;
-  };
-  Place place{representation_number(format, fault.place[scope::representation]), number(scope::quality),
-              number(scope::sample), number(scope::event)};
-  if (fault.place[scope::channel]) place.channel = all_channels[*fault.place[scope::channel]].name;
-  return place;
+  return counted ? static_cast<std::uint32_t>(number) : 0;
 }
 
 void keep_excerpt(const Record& record, Finding& finding) {
@@ -36,51 +26,38 @@ void keep_excerpt(const Record& record, Finding& finding) {
   append(finding.excerpt, bytes.subspan(start, end - start));
 }
 
-std::vector<std::string> requirements_of(const Rulebook& book, std::size_t format, const Fault& fault) {
-  std::vector<std::string> ids = book.requirement_ids(book.rules[fault.rule], format);
-  for (const std::size_t index : fault.broken) {
-    const std::string& id = book.requirements[index].id;
-    if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(id);
-  }
-  return ids;
-}
-
-Finding to_finding(const Rulebook& book, std::size_t format, Fault& fault) {
-  const Rule& rule = book.rules[fault.rule];
-  return {.rule = fault.rule,
-          .id = rule.id,
-          .severity = rule.severity,
-          .level = rule.level,
-          .requirements = requirements_of(book, format, fault),
-          .clause = book.clause(rule, format),
-          .field = std::move(fault.field),
-          .offset = fault.location.offset,
-          .length = fault.location.length,
-          .in_parameters = fault.location.in_parameters,
-          .place = place_of(fault, format),
-          .count = fault.count,
-          .expected = std::move(fault.expected),
-          .actual = std::move(fault.actual),
-          .message = std::move(fault.message),
-          .hint = std::move(fault.hint)};
+void fill_finding(const Plan& plan, Fault& fault, Finding& finding) {
+  const Rule& rule = plan.book->rules[fault.rule];
+  finding.rule = fault.rule;
+  finding.severity = rule.severity;
+  finding.level = rule.level;
+  finding.words = std::move(fault.words);
+  finding.offset = fault.location.offset;
+  finding.length = fault.location.length;
+  finding.in_parameters = fault.location.in_parameters;
+  finding.count = fault.count;
+  Place& place = finding.place;
+  place.representation = representation_number(plan.format, fault.place[scope::representation]);
+  place.quality_block = fault.place[scope::quality];
+  place.sample = fault.place[scope::sample];
+  place.event = fault.place[scope::event];
+  if (fault.place[scope::channel] != 0) place.channel = all_channels[fault.place[scope::channel] - 1].name;
 }
 
 }  // namespace
 
-RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Record& record, bool excerpts,
-                                 Judgement& judgement) {
+RecordDetails describe_judgement(const Plan& plan, const Record& record, bool excerpts, Judgement& judgement) {
   RecordDetails details;
   details.findings.reserve(judgement.faults.size());
-  // Pointers are sorted, since a finding is slow to move.
-  std::vector<Fault*> faults;
-  faults.reserve(judgement.faults.size());
-  for (Fault& fault : judgement.faults) faults.push_back(&fault);
-  const auto rank = [&](const Fault* fault) {
-    return std::tuple(representation_number(format, fault->place[scope::representation]), fault->rule, fault);
-  };
-  std::ranges::sort(faults, [&](const Fault* a, const Fault* b) { return rank(a) < rank(b); });
-  for (Fault* fault : faults) {
-    details.findings.push_back(to_finding(*plan.book, format, *fault));
+  std::vector<std::pair<std::uint64_t, Fault*>> ranked;
+  ranked.reserve(judgement.faults.size());
+  for (Fault& fault : judgement.faults) {
+    const std::uint64_t representation = representation_number(plan.format, fault.place[scope::representation]);
+    ranked.emplace_back(representation << 32U | fault.rule, &fault);
+  }
+  std::sort(ranked.begin(), ranked.end());
+  for (const auto& [rank, fault] : ranked) {
+    fill_finding(plan, *fault, details.findings.emplace_back());
     if (excerpts) keep_excerpt(record, details.findings.back());
   }
   for (std::size_t position = 0; position < judgement.fault_counts.size(); ++position) {
@@ -100,9 +77,9 @@ RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Rec
     const bool failed =
         std::ranges::any_of(details.findings, [&](const Finding& finding) { return finding.rule == reading.rule; });
     details.measurements.push_back(
-        {reading.rule, representation_number(format, reading.positions[scope::representation]), std::move(reading.name),
-         reading.value ? number_text(*reading.value) : no_value, std::move(reading.unit), std::move(reading.allowed),
-         reading.out_of_bounds && failed});
+        {reading.rule, representation_number(plan.format, reading.positions[scope::representation] + 1),
+         std::move(reading.name), reading.value ? number_text(*reading.value) : no_value, std::move(reading.unit),
+         std::move(reading.allowed), reading.out_of_bounds && failed});
   }
   for (std::size_t position = 0; position < judgement.reading_counts.size(); ++position) {
     const std::uint64_t count = judgement.reading_counts[position];

@@ -7,7 +7,6 @@
 namespace sigconform {
 
 /// Puts a judgement into the terms of the reports: findings with places and clauses, what was not tested, and figures.
-RecordDetails describe_judgement(const Plan& plan, std::size_t format, const Record& record, bool excerpts,
-                                 Judgement& judgement);
+RecordDetails describe_judgement(const Plan& plan, const Record& record, bool excerpts, Judgement& judgement);
 
 }  // namespace sigconform

@@ -29,9 +29,9 @@ void withhold_certificate(RecordResult& result) {
   for (Verdict* verdict : {&result.verdict, &result.levels.front()}) worsen(*verdict, Verdict::inconclusive);
 }
 
-std::vector<std::string> find_gaps(const Plan& plan, std::size_t format) {
+std::vector<std::string> find_gaps(const Plan& plan) {
   const Rulebook& book = *plan.book;
-  const std::string_view name = book.vocabulary->formats[format].name;
+  const std::string_view name = book.vocabulary->formats[plan.format].name;
   EvidenceSet used = 0;
   bool any_rule = false;
   bool any_level_3 = false;
@@ -73,7 +73,8 @@ Request request_for(const ProgramRun& run) {
 }
 
 RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format, const Request& request)
-    : plan(book, format, request), counts(plan.rules.size()), sightings(book.probes.size()) {
+    : judge(Plan(book, format, request)), counts(judge.plan().rules.size()) {
+  const Plan& plan = judge.plan();
   clean.levels.fill(Verdict::not_tested);
   for (const std::uint32_t index : plan.rules) {
     const Rule& rule = book.rules[index];
@@ -81,7 +82,7 @@ RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format
     if (rule.is_printed) clean.annex_a = Verdict::pass;
   }
   if (voids_annex_a(book, 1U << format, request)) clean.annex_a = Verdict::inconclusive;
-  if (format != unknown_format) gaps = find_gaps(plan, format);
+  if (format != unknown_format) gaps = find_gaps(plan);
   if (!gaps.empty()) clean.verdict = Verdict::inconclusive;
   const bool nothing_to_run = std::all_of(plan.rules.begin(), plan.rules.end(),
                                           [&](std::uint32_t index) { return book.rules[index].required; });
@@ -97,14 +98,17 @@ void RecordChecker::Preparation::count(const std::vector<Result>& results) {
     return std::string_view(reinterpret_cast<const char*>(list.data()), list.size());
   };
   if (bytes(results) != bytes(last_results)) {
-    for (std::size_t i = 0; i < last_results.size(); ++i) {
-      counts[i].by_result[static_cast<std::size_t>(last_results[i])] += uncounted;
-    }
+    add_uncounted(counts);
     last_results = results;
     uncounted = 0;
   }
   ++records;
   ++uncounted;
+}
+
+void RecordChecker::Preparation::add_uncounted(std::vector<ResultCounts>& to) const {
+  for (std::size_t i = 0; i < last_results.size(); ++i)
+    to[i].by_result[static_cast<std::size_t>(last_results[i])] += uncounted;
 }
 
 RecordChecker::RecordChecker(const Rulebook& book, CheckSettings settings)
@@ -120,7 +124,7 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   const std::size_t format = facts_.is_record() ? static_cast<std::size_t>(found.format) : unknown_format;
   std::optional<Preparation>& preparation = preparations_[format];
   if (!preparation) preparation.emplace(book_, format, request_);
-  RecordResult result = judge(format, *preparation);
+  RecordResult result = judge(*preparation);
   if (facts_.is_record()) gather_extras(result);
   if (settings_.diagnoses && result.details && !result.details->findings.empty()) {
     if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
@@ -143,35 +147,30 @@ RecordResult RecordChecker::check(const ProgramRun& run) {
   const FoundRecord nothing;
   facts_.program = &run;
   facts_.open(nothing, settings_.evidence, settings_.limits);
-  return judge(program_format, *preparation);
+  return judge(*preparation);
 }
 
-RecordResult RecordChecker::judge(std::size_t format, Preparation& preparation) {
-  Judgement& judgement = judge_.judge(preparation.plan, facts_, &preparation.sightings);
+RecordResult RecordChecker::judge(Preparation& preparation) {
+  Judgement& judgement = preparation.judge.judge(facts_);
   const RecordResult& clean = preparation.clean;
-  RecordResult result{.format = static_cast<std::uint8_t>(format),
+  RecordResult result{.format = static_cast<std::uint8_t>(preparation.judge.plan().format),
                       .verdict = clean.verdict,
                       .annex_a = clean.annex_a,
                       .levels = clean.levels};
   if (!judgement.faults.empty() || !judgement.obstructions.empty() || !judgement.readings.empty() ||
       !preparation.gaps.empty()) {
-    add_details(format, preparation, judgement, result);
+    add_details(preparation, judgement, result);
   }
   preparation.count(judgement.results);
   return result;
 }
 
-void RecordChecker::add_details(std::size_t format, Preparation& preparation, Judgement& judgement,
-                                RecordResult& result) {
-  for (Fault& fault : judgement.faults) {
-    std::erase_if(fault.broken, [&](std::size_t index) {
-      return book_.rules[fault.rule].table_severity == Severity::warning ||
-             !contains(book_.requirements[index].formats, format);
-    });
-    preparation.broken.insert(fault.broken.begin(), fault.broken.end());
-  }
-  result.details = std::make_unique<RecordDetails>(
-      describe_judgement(preparation.plan, format, facts_.record, settings_.extras.excerpts, judgement));
+void RecordChecker::add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) {
+  const Plan& plan = preparation.judge.plan();
+  for (const Fault& fault : judgement.faults)
+    preparation.broken.insert(fault.words->broken.begin(), fault.words->broken.end());
+  result.details =
+      std::make_unique<RecordDetails>(describe_judgement(plan, facts_.record, settings_.extras.excerpts, judgement));
   for (const std::string& gap : preparation.gaps) result.details->untested.push_back({gap});
   const auto weigh = [&](const Rule& rule, Verdict verdict, bool counts) {
     if (bears_on_annex(rule) && preparation.clean.annex_a != Verdict::inconclusive) worsen(result.annex_a, verdict);
@@ -183,7 +182,7 @@ void RecordChecker::add_details(std::size_t format, Preparation& preparation, Ju
     weigh(book_.rules[fault.rule], Verdict::fail, book_.rules[fault.rule].severity >= settings_.fail_on);
   }
   for (const Obstruction& obstruction : judgement.obstructions) {
-    weigh(book_.rules[preparation.plan.rules[obstruction.position]], Verdict::inconclusive, true);
+    weigh(book_.rules[plan.rules[obstruction.position]], Verdict::inconclusive, true);
   }
 }
 
@@ -210,13 +209,11 @@ void RecordChecker::add_to(Tally& tally) const {
     total.records += preparation.records;
     total.rules.resize(book_.rules.size());
     total.sightings.resize(book_.probes.size());
-    for (std::size_t i = 0; i < total.sightings.size(); ++i) total.sightings[i] |= preparation.sightings[i];
+    for (std::size_t i = 0; i < total.sightings.size(); ++i) total.sightings[i] |= preparation.judge.sightings()[i];
     total.broken.insert(preparation.broken.begin(), preparation.broken.end());
-    for (std::size_t i = 0; i < preparation.last_results.size(); ++i) {
-      ResultCounts& counts = total.rules[preparation.plan.rules[i]];
-      counts.add(preparation.counts[i]);
-      counts.by_result[static_cast<std::size_t>(preparation.last_results[i])] += preparation.uncounted;
-    }
+    std::vector<ResultCounts> counts = preparation.counts;
+    preparation.add_uncounted(counts);
+    for (std::size_t i = 0; i < counts.size(); ++i) total.rules[preparation.judge.plan().rules[i]].add(counts[i]);
   }
 }
 

@@ -63,20 +63,20 @@ class RecordChecker {
   struct Preparation {
     Preparation(const Rulebook& book, std::size_t format, const Request& request);
     void count(const std::vector<Result>& results);
+    void add_uncounted(std::vector<ResultCounts>& to) const;
 
-    Plan plan;
+    Judge judge;
     RecordResult clean;             ///< the verdicts of a record with no findings
     std::vector<std::string> gaps;  ///< what was asked for, and has no rule
     std::uint64_t records = 0;
     std::vector<ResultCounts> counts;  ///< for each of Plan::rules
     std::vector<Result> last_results;  ///< most records in a row have the same, and are added to `counts` together
     std::uint64_t uncounted = 0;       ///< records with `last_results`
-    Sightings sightings;
-    std::set<std::size_t> broken;  ///< requirements, by the causes of findings
+    std::set<std::size_t> broken;      ///< requirements, by the causes of findings
   };
 
-  RecordResult judge(std::size_t format, Preparation& preparation);
-  void add_details(std::size_t format, Preparation& preparation, Judgement& judgement, RecordResult& result);
+  RecordResult judge(Preparation& preparation);
+  void add_details(Preparation& preparation, Judgement& judgement, RecordResult& result);
   void gather_extras(RecordResult& result);
 
   const Rulebook& book_;
@@ -84,7 +84,6 @@ class RecordChecker {
   Request request_;
   std::array<std::optional<Preparation>, program_format + 1> preparations_;
   RecordFacts facts_;
-  Judge judge_;
   Capabilities seen_;
   std::unique_ptr<Diagnoser> diagnoser_;  ///< made for the first record that has a finding
   const MeantRecord* meant_ = nullptr;

@@ -22,7 +22,7 @@ using RuleIds = std::set<std::string>;
 inline RuleIds ids_of(const RecordResult& result, Severity severity = Severity::error) {
   RuleIds ids;
   for (const Finding& finding : result.more().findings) {
-    if (finding.severity == severity) ids.insert(finding.id);
+    if (finding.severity == severity) ids.insert(finding.words->id);
   }
   return ids;
 }
@@ -31,7 +31,8 @@ inline RuleIds ids_of(const RecordResult& result, Severity severity = Severity::
 inline std::string findings_text(const RecordResult& result) {
   std::string text;
   for (const Finding& finding : result.more().findings) {
-    text += finding.id + ": " + finding.message + (finding.hint.empty() ? "" : " [" + finding.hint + "]") + "\n";
+    text += finding.words->id + ": " + finding.words->message +
+            (finding.words->hint.empty() ? "" : " [" + finding.words->hint + "]") + "\n";
   }
   for (const Untested& untested : result.more().untested) text += "not tested: " + untested.reason + "\n";
   return text;

@@ -19,7 +19,7 @@ class Level3Trial {
     found.content = {bytes};
     result_ = RecordChecker(book, {.evidence = std::move(evidence), .extras = extras}).check(found);
     for (const Finding& finding : details().findings) {
-      if (finding.level >= Level::three_a) words_ += finding.id + ": " + finding.message + "\n";
+      if (finding.level >= Level::three_a) words_ += finding.words->id + ": " + finding.words->message + "\n";
     }
     for (const Untested& untested : details().untested) words_ += "untested: " + untested.reason + "\n";
   }

@@ -16,7 +16,7 @@ class Shelves : public Subject {
     if (scope == 1) shelf_ = index;
     return true;
   }
-  std::string obstacle() override { return "the label is torn"; }
+  std::string_view obstacle() override { return "the label is torn"; }
 
   static const Vocabulary& vocabulary() {
     static const Vocabulary names = make_vocabulary();
@@ -63,7 +63,7 @@ inline Judgement judge_shelves(const std::string& keys, std::vector<std::vector<
   const Rulebook book = shelf_rules("rules: [{id: A, level: 1, " + keys + "}]");
   Shelves shelves;
   shelves.weights = std::move(weights);
-  return Judge().judge(Plan(book, 0, {}), shelves);
+  return Judge(Plan(book, 0, {})).judge(shelves);
 }
 
 }  // namespace sigconform

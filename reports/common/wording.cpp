@@ -26,15 +26,15 @@ std::string finding_location(const RecordResult& record, const Finding& finding)
 }
 
 std::string finding_citation(const Finding& finding) {
-  std::vector<std::string> parts = finding.requirements;
+  std::vector<std::string> parts = finding.words->requirements;
   parts.push_back(fmt::format("level {}", name_of(finding.level)));
-  if (!finding.clause.empty()) parts.push_back("clause " + finding.clause);
-  return printable(fmt::format("{} ({}){}", finding.id, join(parts, ", "), finding.known ? " [known]" : ""));
+  if (!finding.words->clause.empty()) parts.push_back("clause " + finding.words->clause);
+  return printable(fmt::format("{} ({}){}", finding.words->id, join(parts, ", "), finding.known ? " [known]" : ""));
 }
 
 std::string finding_sentence(const Finding& finding) {
   std::string text = finding.place.text();
-  text += (text.empty() ? "" : ": ") + finding.message;
+  text += (text.empty() ? "" : ": ") + finding.words->message;
   if (finding.count > 1) {
     std::string_view noun = "place";
     if (finding.place.sample != 0) noun = "sample";
@@ -46,7 +46,7 @@ std::string finding_sentence(const Finding& finding) {
 
 std::string finding_body(const Finding& finding) {
   std::string text = "  " + finding_sentence(finding) + "\n";
-  if (!finding.hint.empty()) text += "  hint: " + printable(finding.hint) + "\n";
+  if (!finding.words->hint.empty()) text += "  hint: " + printable(finding.words->hint) + "\n";
   return text;
 }
 
@@ -85,7 +85,8 @@ std::string fault_text(const RunResult& run, const RuleResult& rule) {
     const auto found =
         std::ranges::find_if(record.more().findings, [&](const Finding& finding) { return finding.rule == index; });
     if (found == record.more().findings.end()) continue;
-    return printable((found->place.channel.empty() ? "" : "channel " + found->place.channel + ": ") + found->message);
+    return printable((found->place.channel.empty() ? "" : "channel " + found->place.channel + ": ") +
+                     found->words->message);
   }
   return printable("this does not hold: " + rule.title);
 }

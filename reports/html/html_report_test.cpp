@@ -7,6 +7,7 @@
 
 #include "engine/result/report_format.h"
 #include "engine/testing/helpers.h"
+#include "reports/testing/finding_words.h"
 #include "reports/testing/page_reader.h"
 
 namespace sigconform {
@@ -52,8 +53,8 @@ RecordResult& add_failing(RunResult& run, const std::string& name, std::uint32_t
   failed.result = Result::fail;
   run.verdict = record.verdict = record.levels[level_index(failed.level)] = Verdict::fail;
   record.details = std::make_unique<RecordDetails>();
-  Finding& finding = record.details->findings.emplace_back(Finding{rule, failed.id, failed.severity, failed.level});
-  finding.message = "capture month is 0";
+  Finding& finding = record.details->findings.emplace_back(Finding{rule, failed.severity, failed.level});
+  finding.words = shared({.id = failed.id, .message = "capture month is 0"});
   finding.offset = 15;
   finding.length = 2;
   finding.excerpt_offset = 12;
@@ -181,7 +182,7 @@ TEST(HtmlReport, KeepsUsersTextAsText) {
   RunResult run = run_without_records();
   run.rules[0].id = run.rules[0].title = run.suite.name = run.sets[0].paths[0] = hostile;
   run.statement = {hostile, hostile, hostile, hostile, hostile, {{hostile}}};
-  add_failing(run, hostile).details->findings[0].hint = hostile;
+  reword(add_failing(run, hostile).details->findings[0]).hint = hostile;
   const std::string html = html_of(run);
   const PageReader page(html);
   EXPECT_THAT(page.texts("//img | //@onerror"), IsEmpty());
@@ -210,7 +211,7 @@ TEST(HtmlReport, StaysSmallWithLongNamesManyFindingsAndDrawings) {
   for (int i = 0; i < 400; ++i) {
     add_passing(run, std::string(4000, '&'));
     RecordDetails& details = *add_failing(run, std::string(4000, '&')).details;
-    details.findings[0].message = std::string(1000, '<');
+    reword(details.findings[0]).message = std::string(1000, '<');
     details.findings.resize(30, Finding(details.findings[0]));
     details.omitted = {{0, 70}};
     Drawing drawing = lines_drawing();

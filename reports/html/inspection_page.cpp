@@ -31,9 +31,9 @@ void add_finding_list(Element parent, const InspectedRecord& record, const std::
         continue;
       }
       add_badge(item, name_of(finding.severity));
-      item.text(" ").link(anchors[i], finding.id, "id");
+      item.text(" ").link(anchors[i], finding.words->id, "id");
       item.text(" " + finding_sentence(finding));
-      if (!finding.hint.empty()) item.text(" ").add("em", {}, "Hint: " + finding.hint);
+      if (!finding.words->hint.empty()) item.text(" ").add("em", {}, "Hint: " + finding.words->hint);
     }
   }
   add_left_out(parent, record.findings_left_out, "finding");

@@ -103,13 +103,13 @@ Element add_finding(Element parent, const Finding& finding) {
   add_badge(head, name_of(finding.severity));
   head.text(" " + finding_citation(finding));
   block.add("p", {}, finding_sentence(finding));
-  if (!finding.hint.empty()) block.add("p").add("em", {}, "Hint: " + finding.hint);
+  if (!finding.words->hint.empty()) block.add("p").add("em", {}, "Hint: " + finding.words->hint);
   std::vector<std::string> facts;
   if (finding.length != 0)
     facts.push_back(fmt::format("{} at 0x{:X}", count_of(finding.length, "byte"), finding.offset));
   if (finding.in_parameters) facts.emplace_back("in the parameters object");
-  if (!finding.expected.empty()) facts.push_back("expected " + shortened(finding.expected, 200));
-  if (!finding.actual.empty()) facts.push_back("found " + shortened(finding.actual, 200));
+  if (!finding.words->expected.empty()) facts.push_back("expected " + shortened(finding.words->expected, 200));
+  if (!finding.words->actual.empty()) facts.push_back("found " + shortened(finding.words->actual, 200));
   if (!facts.empty()) block.add("p", "soft", join(facts, " · "));
   if (!finding.excerpt.empty()) add_excerpt(block, finding);
   return block;

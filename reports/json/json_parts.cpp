@@ -11,12 +11,12 @@ void put_unless_empty(Json& object, const char* key, const std::string& text) {
 }
 
 Json json_finding(const Finding& finding) {
-  Json json{{"id", valid_utf8(finding.id)},
+  Json json{{"id", valid_utf8(finding.words->id)},
             {"severity", name_of(finding.severity)},
             {"level", name_of(finding.level)},
-            {"requirements", json_texts(finding.requirements)}};
-  put_unless_empty(json, "clause", finding.clause);
-  put_unless_empty(json, "field", finding.field);
+            {"requirements", json_texts(finding.words->requirements)}};
+  put_unless_empty(json, "clause", finding.words->clause);
+  put_unless_empty(json, "field", finding.words->field);
   if (finding.length != 0) {
     json["offset"] = finding.offset;
     json["length"] = finding.length;
@@ -29,10 +29,10 @@ Json json_finding(const Finding& finding) {
   if (place.sample != 0) json["sample"] = place.sample;
   if (place.event != 0) json["event"] = place.event;
   json["count"] = finding.count;
-  json["expected"] = valid_utf8(finding.expected);
-  json["actual"] = valid_utf8(finding.actual);
-  json["message"] = valid_utf8(finding.message);
-  put_unless_empty(json, "hint", finding.hint);
+  json["expected"] = valid_utf8(finding.words->expected);
+  json["actual"] = valid_utf8(finding.words->actual);
+  json["message"] = valid_utf8(finding.words->message);
+  put_unless_empty(json, "hint", finding.words->hint);
   if (finding.known) json["known"] = true;
   if (finding.follows) json["follows_from_mistakes"] = true;
   return json;

@@ -32,8 +32,8 @@ void note_findings(const RunResult& run, const RecordResult& record, EventsOf ev
       if (finding.follows) events->note_causes(record);
       events->findings(run.counts(finding.severity), finding.known).add([&] { return finding_text(record, finding); });
       if (run.counts(finding.severity) && !finding.known && events->first_failure.empty()) {
-        const std::string line = fmt::format("{}: {}: {}", finding_location(record, finding), printable(finding.id),
-                                             finding_sentence(finding));
+        const std::string line = fmt::format("{}: {}: {}", finding_location(record, finding),
+                                             printable(finding.words->id), finding_sentence(finding));
         events->first_failure =
             line.size() <= longest_message ? line : valid_utf8(line.substr(0, longest_message)) + " [cut short]";
       }

@@ -63,7 +63,7 @@ class TreePrinter {
     out_ << lead << styled(name_of(finding.severity), finding.severity == Severity::error ? "1;31" : "1;33") << ' '
          << finding_citation(finding) << '\n'
          << indent << finding_sentence(finding) << '\n';
-    if (!finding.hint.empty()) out_ << indent << "hint: " << printable(finding.hint) << '\n';
+    if (!finding.words->hint.empty()) out_ << indent << "hint: " << printable(finding.words->hint) << '\n';
   }
 
   void print_node(const FieldNode& node, std::size_t depth) const {

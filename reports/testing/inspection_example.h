@@ -2,6 +2,7 @@
 
 #include "engine/result/inspection.h"
 #include "engine/testing/helpers.h"
+#include "reports/testing/finding_words.h"
 
 namespace sigconform {
 
@@ -9,10 +10,16 @@ namespace sigconform {
 inline Inspection example_inspection() {
   using Kind = FieldNode::Kind;
   InspectedRecord record{"pad/<b>\x1b[2J\xff.sdi", "full", "ISO/IEC 19794-7:2014", Verdict::fail};
-  Finding month{
-      .id = "T-11", .requirements = {"R13"}, .offset = 1, .length = 1, .message = "month is 0", .hint = "use 255"};
-  Finding high{.id = "C-within-range", .offset = 4, .length = 2, .place = {1, 0, 1, 0, "Y"}, .message = "Y is high"};
-  record.findings = {month, high, {.id = "W-wrapped", .severity = Severity::warning, .message = "behind a header"}};
+  const Finding month{
+      .words = shared({.id = "T-11", .requirements = {"R13"}, .message = "month is 0", .hint = "use 255"}),
+      .offset = 1,
+      .length = 1};
+  const Finding high{.words = shared({.id = "C-within-range", .message = "Y is high"}),
+                     .offset = 4,
+                     .length = 2,
+                     .place = {1, 0, 1, 0, "Y"}};
+  record.findings = {
+      month, high, {.severity = Severity::warning, .words = shared({.id = "W-wrapped", .message = "behind a header"})}};
   record.unplaced = {2};
   record.findings_left_out = 7;
   record.not_tested = {"the record is cut off"};

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "reports/json/json_writer.h"
+#include "reports/testing/finding_words.h"
 
 // Runs made by hand, for the tests of the reports.
 
@@ -77,9 +78,15 @@ inline Finding& add_finding(RunResult& run, std::uint32_t index, const Place& pl
   ++rule.fail;
   rule.result = Result::fail;
   if (run.counts(rule.severity)) worsen(run, level_index(rule.level), Verdict::fail);
-  return last_details(run).findings.emplace_back(Finding{index, rule.id, rule.severity, rule.level, rule.requirements,
-                                                         rule.clause, "a.field", 21, 1, false, place, 1, "1..12", "0",
-                                                         rule.title + " is 0", "use all ones"});
+  return last_details(run).findings.emplace_back(
+      Finding{.rule = index,
+              .severity = rule.severity,
+              .level = rule.level,
+              .words = shared({rule.id, rule.requirements, rule.clause, "a.field", "1..12", "0", rule.title + " is 0",
+                               "use all ones"}),
+              .offset = 21,
+              .length = 1,
+              .place = place});
 }
 
 /// Leaves rules untested on the last record.

@@ -139,19 +139,19 @@ void write_xml_baseline(const BaselineComparison& comparison, std::ostream& out)
 
 void add_finding(const XmlElement& record, const Finding& finding) {
   const XmlElement element = record.add("finding");
-  element.set("id", finding.id).set("severity", name_of(finding.severity)).set("level", name_of(finding.level));
-  element.set_unless_empty("requirements", join(finding.requirements, " "));
-  element.set_unless_empty("clause", finding.clause).set_unless_empty("field", finding.field);
+  element.set("id", finding.words->id).set("severity", name_of(finding.severity)).set("level", name_of(finding.level));
+  element.set_unless_empty("requirements", join(finding.words->requirements, " "));
+  element.set_unless_empty("clause", finding.words->clause).set_unless_empty("field", finding.words->field);
   if (finding.length != 0) element.set("offset", finding.offset).set("length", finding.length);
   const Place& place = finding.place;
   element.flag("in-parameters", finding.in_parameters).set_unless_zero("representation", place.representation);
   element.set_unless_zero("quality-block", place.quality_block).set_unless_empty("channel", place.channel);
   element.set_unless_zero("sample", place.sample).set_unless_zero("event", place.event);
   element.set("count", finding.count).flag("known", finding.known).flag("follows-from-mistakes", finding.follows);
-  element.add("message").text(finding.message);
-  element.add("expected").text(finding.expected);
-  element.add("actual").text(finding.actual);
-  if (!finding.hint.empty()) element.add("hint").text(finding.hint);
+  element.add("message").text(finding.words->message);
+  element.add("expected").text(finding.words->expected);
+  element.add("actual").text(finding.words->actual);
+  if (!finding.words->hint.empty()) element.add("hint").text(finding.words->hint);
 }
 
 void add_diagnosis(const XmlElement& record, const Diagnosis& diagnosis) {

@@ -166,7 +166,7 @@ void judge_encoded(const Conversion& conversion, const EncodeArguments& argument
     for (const Finding& finding : record.more().findings) {
       const std::string place = finding.place.text();
       const std::string text =
-          fmt::format("{}{}{} ({})", place, place.empty() ? "" : ": ", finding.message, finding.id);
+          fmt::format("{}{}{} ({})", place, place.empty() ? "" : ": ", finding.words->message, finding.words->id);
       if (finding.severity == Severity::error) throw RunError(refusal + text);
       notes.push_back("check will warn: " + text);
     }

@@ -14,14 +14,15 @@ namespace {
 /// Empty for a record that conforms.
 std::string first_objection(const RecordResult& result) {
   for (const Finding& finding : result.more().findings) {
-    if (finding.severity == Severity::error) return fmt::format("{} ({})", finding_sentence(finding), finding.id);
+    if (finding.severity == Severity::error)
+      return fmt::format("{} ({})", finding_sentence(finding), finding.words->id);
   }
   return result.more().untested.empty() ? "" : result.more().untested.front().reason;
 }
 
 void note_warnings(const RecordResult& result, std::vector<std::string>& notes) {
   for (const Finding& finding : result.more().findings) {
-    notes.push_back(fmt::format("check will warn: {} ({})", finding_sentence(finding), finding.id));
+    notes.push_back(fmt::format("check will warn: {} ({})", finding_sentence(finding), finding.words->id));
   }
 }
 

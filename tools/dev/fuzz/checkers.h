@@ -20,7 +20,7 @@ inline RecordChecker& plain_checker() {
 
 inline std::string first_error(const RecordResult& result) {
   for (const Finding& finding : result.more().findings) {
-    if (finding.severity == Severity::error) return finding.id + ": " + finding.message;
+    if (finding.severity == Severity::error) return finding.words->id + ": " + finding.words->message;
   }
   return "";
 }
