@@ -137,6 +137,12 @@ rules:
           and channel.greatest - channel.X.bias <= channel.maximum and channel.maximum < channel.X.bias
         hint: every sample would be in range if it were {channel.X.bias} less; only a signed channel is stored with that offset
         breaks: [R54, R77]
+      - when: >
+          channel.resolution >= 2 and (channel.least < channel.minimum or channel.minimum == channel.bias)
+          and channel.least - channel.bias >= (channel.minimum - channel.bias - 1) * channel.resolution
+          and channel.greatest - channel.bias <= (channel.maximum - channel.bias + 1) * channel.resolution
+          and channel.greatest - channel.least > 2 * (channel.maximum - channel.minimum + 2)
+        hint: the range seems to be given in {channel.unit}; it counts steps, like the samples, so multiply it by the scale
       - when: present(channel.least)
         cause: the samples go beyond it, from {channel.least - channel.bias} to {channel.greatest - channel.bias}
 
@@ -179,6 +185,10 @@ rules:
         hint: >
           {channel.bias} was added, as the Russian text of the 2007 edition asks; a deviation is stored with no offset
         breaks: [R73]
+      - when: >
+          channel.true_deviation >= 2 and (channel.deviation == 0xFFFF and channel.true_deviation > 256
+          or abs(channel.deviation - channel.true_deviation * channel.true_deviation % 65536) <= 1)
+        hint: this seems to be the variance; store its square root
       - when: channel.deviation == floor(channel.true_deviation)
         hint: the fraction was dropped; round the deviation to the nearest whole number
 
@@ -214,10 +224,14 @@ rules:
     operand: "0"
     message: T falls by {-fault.actual} from the one before
     hints:
-      - when: fault.actual < -61440
+      - when: fault.actual < -61440 and otherwise(representation.samples_found < 16 or channel.T.mean_step_size < 8192, true)
         hint: >
           T drops from near 65535 to near 0, so it has wrapped at 16 bits; count from the first sample, and choose a
           scale at which the whole capture fits
+      - when: >
+          record.format == 'processed' and channel.F.mean_step_size * (events.found - 1) <= channel.F.greatest - channel.F.first + 0.5
+          and channel.F.greatest > channel.F.first and events.found > 8
+        hint: F never falls, as if it held the time; an event has X, Y, F and then T, though the scales have T before F
 
   - id: C-algorithm
     title: the compression algorithm is not a reserved number
@@ -250,7 +264,9 @@ rules:
       - when: >
           representation.samples_found > 8 and channel.greatest - channel.least > 0xFFFF
           and channel.least_step_size > 24576
-        hint: every difference is far from 0, as when 32768 was not added to them; store each difference plus 32768
+        hint: >
+          every difference is far from 0, as when 32768 was not added to them, or when the data holds the values themselves;
+          after the first value, store each difference plus 32768
       - when: channel.name == 'T' and fault.actual > 0xFFFF and channel.least >= 0
         hint: >
           T runs on past 65535, so it has wrapped at 16 bits; count from the first sample, and choose a scale at which

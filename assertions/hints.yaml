@@ -71,6 +71,21 @@ hints:
   - fields: [representation.samples]
     when: fault.actual == representation.sample_bytes and fault.actual > fault.expected and fault.expected > 0
     hint: this is the number of bytes; the field counts samples
+  - fields: [compression.length]
+    when: compression.length == compression.expected_bytes
+    hint: this is the size of the data before it was compressed; the field holds its size afterwards
+  - fields: [compression.data]
+    when: >
+      compression.decodes and representation.samples > 1 and channel.S.included and not channel.S.constant
+      and compression.output_bytes == compression.expected_bytes - representation.samples + 1
+    hint: >
+      that size fits if each S takes 1 byte, but only its first value does; after it, as in every channel, come differences
+      of 2 bytes each, which are the value less the one before it, plus 32768
+  - fields: [compression.data]
+    when: compression.decodes and representation.samples > 1 and compression.output_bytes > compression.expected_bytes
+    hint: >
+      the data has one channel after another, without the constant ones; each has its first value (1 byte for S), and then
+      one difference of 2 bytes for each further sample
   - fields: [header.record_length, record.trailing_bytes]
     when: >
       record.trailing_bytes == 1 and record.trailing_start == 0x0A
@@ -86,6 +101,19 @@ hints:
   - fields: [header.version]
     when: fault.actual == 0x30313000 and header.identifier == 0x53444900
     hint: the version is "020" in the 2014 edition, and " 10", which starts with a space, in the 2007 edition
+  - fields: [header.version]
+    when: fault.actual == 0x30313000 and header.identifier == 0x53434400
+    hint: the compressed format has the version "020", like the full format
+  - fields: [representation.capture.year, representation.capture.month, representation.capture.day, representation.capture.hour,
+             representation.capture.minute, representation.capture.second]
+    when: between(representation.capture.year, 0x1990, 0x1999) or between(representation.capture.year, 0x2000, 0x2099)
+    hint: the year seems to have one decimal digit in each half of a byte (BCD); write each part of the time as a plain binary number
+  - fields: [representation.capture.year]
+    when: between(fault.actual, 1, 69)
+    hint: write the whole year, such as 2024
+  - fields: [representation.capture.month]
+    when: fault.actual == 0 and representation.capture.day != 0
+    hint: January is 1, though tm_mon and getMonth() count from 0; an unknown month is FF
   - fields: [representation.capture.year, representation.capture.month, representation.capture.day]
     when: fault.actual == 0 and representation.capture.month == 0 and representation.capture.day == 0
     hint: an unknown date is all ones (FF in every byte), not all zeros
@@ -104,6 +132,12 @@ hints:
   - fields: [channel.value]
     when: channel.name == 'S' and fault.actual == 0x80 and channel.greatest == 0x80
     hint: the Russian text of the 2007 edition puts S in the top bit, but the standard has the byte 0 or 1; write 0x01
+  - fields: [channel.value]
+    when: channel.name == 'S' and fault.actual == 0xFF and channel.least == 0 and channel.common_factor == 0xFF
+    hint: write 1 while the pen touches, not FF
+  - fields: [features.correlation]
+    when: fault.actual >= 0x10000 - 1000
+    hint: this reads as 1000 times a negative r; store 1000 times (1 + r)
 
   - fields: [block.tag]
     when: block.tag == 0x7F2E and not block.has_extended_data

@@ -90,6 +90,9 @@ rules:
          message: "the samples are {channel.T.mean_interval} s apart on average"}
       - {holds: "channel.DT.mean_interval <= suite.longest_interval", at: channel.DT.scale_field,
          message: "the samples are {channel.DT.mean_interval} s apart on average"}
+      - {when: events.found >= 16, at: channel.T.scale_field,
+         holds: "between(features.total_time / channel.T.resolution, 0.02, events.found * suite.longest_time_step)",
+         message: "the whole signature lasts {features.total_time / channel.T.resolution} s"}
     hint: the scale is the number of steps in a second, such as 1000 for milliseconds; in Part 11, in a millisecond
 
   - id: W-pen-jump
@@ -248,7 +251,8 @@ rules:
     clause: "4.5"
     decisions: [D15]
     checks:
-      - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is not a pen-down}
+      - {holds: "bit(events.first_type, 2)", expected: a pen-down, message: the first event is not a pen-down,
+         hints: [{when: "bit(events.first_type, 1) and bit(events.last_type, 2)", hint: "the two bits seem to be swapped; a pen-up is 01, and a pen-down is 02"}]}
       - {holds: "bit(events.last_type, 1)", expected: a pen-up, message: the last event is not a pen-up}
 
   - id: W-empty-event

@@ -36,8 +36,9 @@ recipes:
     rule: T-11/T-325/P11-month
     change: set capture.month $
     hint: none
-    fails: [0, 13, 254]
+    fails: [13, 254]
     passes: [1, 12, 255]
+  - {name: month, rule: T-11/T-325/P11-month, change: set capture.month $, hint: January is 1, fails: [0]}
   - {name: day, rule: T-12/T-326/P11-day, change: set capture.day $, hint: none, fails: [0, 32, 254], passes: [1, 31, 255]}
   - {name: hour, rule: T-13/T-327/P11-hour, change: set capture.hour $, fails: [24, 254], passes: [0, 23, 255]}
   - {name: minute, rule: T-14/T-328/P11-minute, change: set capture.minute $, fails: [60, 254], passes: [59, 255]}

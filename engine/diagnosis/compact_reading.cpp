@@ -69,20 +69,28 @@ class ObjectReading {
       out_.samples_read_as_objects = signs == 2;
       return !(wrong && signs != 0) && samples(size);
     };
-    return object(content) && in_.remaining() == 0;
+    return object(content, "length of the data block") && in_.remaining() == 0;
   }
 
  private:
   /// A length, and content that `read` must fill exactly.
   template <typename Read>
-  bool object(Read read) {
+  bool object(Read read, const char* length_name = "length") {
     const PieceIndex length = in_.next_index();
-    const std::optional<std::size_t> size = der_length();
+    const std::optional<std::size_t> size =
+        trial_.has_wrong_size(length_name) ? plain_length(length_name) : der_length();
     if (!size || *size > in_.remaining()) return false;
     const std::size_t end = in_.position() + *size;
     if (!read(*size) || in_.ran_out() || in_.position() != end) return false;
     in_.close_length(length, length + 1);
     return true;
+  }
+
+  std::optional<std::size_t> plain_length(const char* name) {
+    Piece& piece = in_.number(name, sizeof(std::uint32_t));
+    piece.kind = Piece::Kind::der_length;
+    out_.misfit->meant_size = 1 + static_cast<std::uint32_t>(der_digits(piece.value));
+    return piece.value;
   }
 
   std::optional<std::size_t> der_length() {

@@ -26,21 +26,32 @@ void make_unknown(TimeParts time) {
 
 bool read_year(Trial& trial, Piece& year) {
   if (year.value == unknown_year) return true;
+  if (year.size == 1) {
+    year.meant = year.value + (year.value < 70 ? 2000 : 1900);
+    return true;
+  }
   const bool since_1900 = year.value >= 70 && year.value <= 170;
-  if (since_1900) year.restate(year.value + 1900, 0, set_of(mistake::year_since_1900));
-  return trial.agrees(mistake::year_since_1900, since_1900) && year.meant >= 1900 && year.meant <= 2200;
+  const bool agrees = trial.agrees(mistake::year_since_1900, since_1900);
+  if (agrees && since_1900) year.restate(year.value + 1900, 0, set_of(mistake::year_since_1900));
+  // An absurd year leaves no trust in the order of day and month either.
+  const bool sound = agrees && year.meant >= 1900 && year.meant <= 2200;
+  return trial.bears(sound, other_fault::year) && trial.bears(sound, other_fault::date);
 }
 
 }  // namespace
 
 bool read_dates(Trial& trial, Transcript& transcript) {
   if (transcript.signatures.front().year == 0) return true;
-  for (const ReadSignature& signature : transcript.signatures) {
-    const std::uint32_t month = time_of(transcript, signature)[1].value;
-    if (month > 12 && month != 0xFF) trial.note(mistake::day_before_month);
-  }
+  const bool has_no_month =
+      std::any_of(transcript.signatures.begin(), transcript.signatures.end(), [&](const ReadSignature& signature) {
+        const std::uint32_t month = time_of(transcript, signature)[1].value;
+        return month > 12 && month <= 31;
+      });
+  const bool day_first = trial.agrees(mistake::day_before_month, has_no_month) && has_no_month;
   for (const ReadSignature& signature : transcript.signatures) {
     const TimeParts time = time_of(transcript, signature);
+    // Any missing byte would pass for half of the year, if no month had to follow it.
+    if (time[0].size == 1 && (time[0].value == 0 || time[1].value > 12)) return false;
     if (std::all_of(time.begin(), time.begin() + 3, is_zero)) {
       trial.note(mistake::zero_date);
       make_unknown(time);
@@ -48,12 +59,12 @@ bool read_dates(Trial& trial, Transcript& transcript) {
     }
     Piece& month = time[1];
     Piece& day = time[2];
-    if (trial.made(mistake::day_before_month)) {
+    if (day_first) {
       month.restate(day.value, 0, set_of(mistake::day_before_month));
       day.restate(month.value, 0, set_of(mistake::day_before_month));
     }
     const bool is_date = month.meant != 0 && day.meant != 0 && (month.meant <= 12 || month.meant == 0xFF);
-    if (!is_date || !read_year(trial, time[0])) return false;
+    if ((day_first && !is_date) || !trial.bears(is_date, other_fault::date) || !read_year(trial, time[0])) return false;
   }
   return true;
 }

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "engine/base/bytes.h"
 #include "engine/decode/format.h"
 #include "engine/diagnosis/mistake.h"
+#include "engine/result/diagnosis.h"
 
 namespace sigconform {
 
@@ -23,9 +25,10 @@ struct Symptom {
 struct Explanation {
   Format format = Format::full;
   MistakeSet mistakes = 0;
-  MistakeSet doubtful = 0;        ///< those of them for which one damaged byte could account as well
-  std::vector<Symptom> symptoms;  ///< one for each mistake, in the order of their kinds
-  Bytes parameters;               ///< the compact formats
+  MistakeSet doubtful = 0;            ///< those of them for which one damaged byte could account as well
+  std::vector<Symptom> symptoms;      ///< one for each mistake, in the order of their kinds
+  std::optional<MisfitField> misfit;  ///< only in a guess
+  Bytes parameters;                   ///< the compact formats
   Bytes record;
   bool compressed_anew = false;
   bool scale_too_large = false;  ///< a scale that was meant does not fit its field; `record` has the greatest instead

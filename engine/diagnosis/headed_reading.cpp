@@ -13,6 +13,8 @@ class HeadedReading {
   bool read() {
     if (!identity()) return false;
     const bool fits = has_general_header(out_.format) ? representations() : bare_signature();
+    // Without a length, a field that is too small cannot be told from a record that was cut short.
+    if (!has_general_header(out_.format) && out_.misfit && out_.misfit->size < out_.misfit->meant_size) return false;
     return fits && !in_.ran_out() && in_.remaining() == 0;
   }
 
@@ -25,11 +27,13 @@ class HeadedReading {
       const bool first = in_.position() == 0;
       const bool reversed = little_endian_at(in_.rest(), 0, 4) == meant;
       const bool short_form = first ? !reversed && !rest.starts_with(mark) : trial_.made(mistake::no_terminators);
-      if (!reversed && !rest.starts_with(mark.substr(0, short_form ? 3 : 4))) return false;
+      const bool right = reversed || rest.starts_with(mark.substr(0, short_form ? 3 : 4));
+      if (first ? !right : !trial_.bears(right, other_fault::version)) return false;
       if (reversed && !trial_.agrees(mistake::little_endian, true)) return false;
       if (short_form) trial_.note(mistake::no_terminators);
       Piece& piece = in_.add("identifier and version", short_form ? 3 : 4, Piece::Kind::number);
-      piece.meant = meant;
+      const std::uint64_t written = big_endian_at(as_bytes(rest), 0, piece.size).value_or(0) << (short_form ? 8U : 0U);
+      piece.meant = right ? meant : static_cast<std::uint32_t>(written);
       piece.meant_size = 4;
       piece.causes = short_form ? set_of(mistake::no_terminators) : (reversed ? set_of(mistake::little_endian) : 0);
     }
@@ -40,9 +44,9 @@ class HeadedReading {
   bool length_agrees(PieceIndex index, std::size_t size, std::pair<mistake::Kind, std::size_t> one,
                      std::pair<mistake::Kind, std::size_t> other) {
     Piece& length = out_.pieces[index];
-    bool explained = length.value == size;
+    bool explained = length.value == size || length.size == 0;
     for (const auto& [kind, part] : {one, other}) {
-      const bool shown = length.value + part == size;
+      const bool shown = length.size != 0 && length.value + part == size;
       if (!trial_.agrees(kind, shown)) return false;
       if (shown) length.causes |= set_of(kind);
       explained = explained || shown;
@@ -54,72 +58,84 @@ class HeadedReading {
     const PieceIndex length = in_.next_index();
     in_.amount("record length", 4);
     const std::size_t length_end = in_.position();
-    if (out_.record.size() - out_.pieces[length].value > general_header_size) return false;
+    const Piece stated = out_.pieces[length];
+    const bool is_near = stated.size == 0 || out_.record.size() - stated.value <= general_header_size + 2;
+    if (!trial_.bears(is_near, other_fault::record_length)) return false;
+    // A record that was cut short would pass for one that lacks its last field, or has smaller ones.
+    may_be_cut_ = stated.value > out_.record.size();
+    if (may_be_cut_ && (trial_.assumptions().wrong_size != nullptr || trial_.made(mistake::line_break))) return false;
     const std::uint32_t count = in_.amount("number of representations", 2).value;
     if (trial_.makes(mistake::no_certification_flag)) {
       in_.left_out("certification flag", 1, 0, mistake::no_certification_flag);
-    } else if (in_.number("certification flag", 1).value != 0) {
+    } else if (!trial_.bears(in_.number("certification flag", 1).value == 0, other_fault::certification_flag)) {
       return false;
     }
-    if (!length_agrees(length, out_.record.size(), {mistake::record_length_without_header, in_.position()},
-                       {mistake::record_length_of_rest, length_end})) {
-      return false;
-    }
+    const bool is_true =
+        length_agrees(length, out_.record.size(), {mistake::record_length_without_header, in_.position()},
+                      {mistake::record_length_of_rest, length_end});
+    if (!trial_.bears(is_true, other_fault::record_length)) return false;
     for (std::uint32_t i = 0; i < count; ++i) {
-      if (!representation()) return false;
+      if (!representation(i + 1 == count)) return false;
     }
-    in_.close_length(length, 0);
+    if (is_true) in_.close_length(length, 0);
     return count != 0;
   }
 
-  bool representation() {
+  bool representation(bool last) {
     out_.signatures.emplace_back();
     const std::size_t start = in_.position();
     const PieceIndex length = in_.next_index();
-    if (in_.amount("representation length", 4).value > out_.record.size() - start) return false;
+    const std::uint32_t stated = in_.amount("representation length", 4).value;
+    const bool has_room = stated <= out_.record.size() - start;
+    if (!trial_.bears(has_room, other_fault::representation_length)) return false;
+    likely_end_ = last || !has_room ? out_.record.size() : start + stated;
     if (!capture_time() || !device_and_quality()) return false;
     if (!(holds_events(out_.format) ? events() : in_.descriptions(false) && samples())) return false;
     const std::size_t header_size = out_.pieces[out_.signatures.back().body].offset - start;
     if (in_.ran_out()) return false;
-    if (trial_.makes(mistake::no_extended_length)) {
+    if (!may_be_cut_ && trial_.makes(mistake::no_extended_length)) {
       in_.left_out("extended data length", 2, 0, mistake::no_extended_length);
     } else {
       extended_data();
     }
-    in_.close_length(length, length);
-    return !in_.ran_out() && length_agrees(length, in_.position() - start, {mistake::length_without_itself, 4},
-                                           {mistake::length_without_header, header_size});
+    if (in_.ran_out()) return false;
+    const bool is_true =
+        length_agrees(length, in_.position() - start, {mistake::length_without_itself, out_.pieces[length].size},
+                      {mistake::length_without_header, header_size});
+    if (is_true) in_.close_length(length, length);
+    return trial_.bears(is_true, other_fault::representation_length);
   }
 
   /// The date is left to a later stage, since its mistakes move no field.
   bool capture_time() {
     const char* const name = "capture time";
     out_.signatures.back().year = in_.next_index();
-    in_.number(name, 2);
+    in_.number("year", 2).name = name;
     for (const std::uint32_t greatest : {31U, 31U, 23U, 59U, 59U}) {
       const std::uint32_t part = in_.number(name, 1).value;
-      if (part > greatest && part != 0xFF) return false;
+      if (!trial_.bears(part <= greatest || part == 0xFF, other_fault::time_of_day)) return false;
     }
     if (trial_.makes(mistake::no_milliseconds)) {
       in_.left_out(name, 2, 0xFFFF, mistake::no_milliseconds);
       return true;
     }
-    const std::uint32_t millisecond = in_.number(name, 2).value;
-    return millisecond <= 999 || millisecond == 0xFFFF;
+    Piece& millisecond = in_.number("millisecond", 2);
+    millisecond.name = name;
+    return trial_.bears(millisecond.value <= 999 || millisecond.value == 0xFFFF, other_fault::time_of_day);
   }
 
   bool device_and_quality() {
     const std::uint32_t technology = in_.number("device technology", 1).value;
-    if (technology > 8 || std::popcount(technology) > 1) return false;
+    if (!trial_.bears(technology <= 8 && std::popcount(technology) <= 1, other_fault::device)) return false;
     const std::uint32_t vendor = in_.number("device vendor", 2).value;
-    if (in_.number("device type", 2).value != 0 && vendor == 0) return false;
+    if (!trial_.bears(in_.number("device type", 2).value == 0 || vendor != 0, other_fault::device)) return false;
     const char* const name = "number of quality blocks";
     const bool left_out = trial_.makes(mistake::no_quality_count);
     const std::uint32_t blocks =
         (left_out ? in_.left_out(name, 1, 0, mistake::no_quality_count) : in_.number(name, 1)).value;
     for (std::uint32_t i = 0; i < blocks; ++i) {
       const std::uint32_t score = in_.number("quality score", 1).value;
-      if (in_.ran_out() || !is_quality_score(score)) return false;
+      if (in_.ran_out() || !trial_.bears(is_quality_score(score), other_fault::quality)) return false;
       in_.number("quality algorithm's vendor", 2);
       in_.number("quality algorithm", 2);
     }
@@ -148,16 +164,28 @@ class HeadedReading {
     } else if (!may_be_bytes && !trial_.agrees(mistake::count_of_bytes, false)) {
       return false;
     }
-    in_.body(signature.count * size);
+    in_.body(signature.count * in_.size_of_each(each_sample, size, likely_end_));
     return true;
   }
 
   bool compressed_data() {
     out_.signatures.back().algorithm = in_.next_index();
-    if (algorithm_name(in_.number("compression algorithm", 1).value).empty()) return false;
+    if (!trial_.bears(!algorithm_name(in_.number("compression algorithm", 1).value).empty(), other_fault::algorithm))
+      return false;
     const PieceIndex length = in_.next_index();
-    in_.body(in_.amount("compressed data length", 4).value);
-    in_.close_length(length, length + 1);
+    const std::uint32_t size = in_.amount("compressed data length", 4).value;
+    if (size <= in_.remaining()) {
+      in_.body(size);
+      in_.close_length(length, length + 1);
+      return true;
+    }
+    // The length may be that of the data before it was compressed.
+    const ReadSignature& signature = out_.signatures.back();
+    const std::uint64_t most = std::uint64_t{2} * signature.count * (signature.last_channel - signature.first_channel);
+    if (may_be_cut_ || size > most || !trial_.bears(false, other_fault::compressed_length)) return false;
+    const std::size_t taken = in_.position() + (trial_.makes(mistake::no_extended_length) ? 0 : 2);
+    if (taken >= likely_end_) return false;
+    in_.body(likely_end_ - taken);
     return true;
   }
 
@@ -186,12 +214,16 @@ class HeadedReading {
       return false;
     }
     signature.count = count.meant;
-    if (in_.number("smoothing window", 1).value % 2 == 0) return false;
-    in_.body(signature.count * event_size);
+    Piece& window = in_.number("smoothing window", 1);
+    if (window.size == 0) window.meant = 1;
+    if (!trial_.bears(window.meant % 2 == 1, other_fault::window) || signature.count > in_.remaining()) return false;
+    constexpr std::size_t features_size = 16;
+    in_.body(signature.count *
+             in_.size_of_each(each_event, event_size, likely_end_ - std::min(likely_end_, features_size)));
     in_.number("total time", 2);
     for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].mean = field_of(i, "mean");
     for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].deviation = field_of(i, "standard deviation");
-    return in_.number("correlation", 2).value <= 2000;
+    return trial_.bears(in_.number("correlation", 2).value <= 2000, other_fault::correlation);
   }
 
   void extended_data() {
@@ -237,6 +269,8 @@ class HeadedReading {
   Trial& trial_;
   Transcript& out_;
   PieceReader in_;
+  std::size_t likely_end_ = out_.record.size();  ///< of the representation that is being read
+  bool may_be_cut_ = false;
 };
 
 }  // namespace

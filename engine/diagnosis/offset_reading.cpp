@@ -65,6 +65,13 @@ bool is_needlessly_wide(const Transcript& transcript, const ReadChannel& read, c
          stats.least >= (maximum.meant ^ offset) && stats.greatest <= (minimum.meant ^ offset);
 }
 
+/// A range that is merely too narrow would hold nearly all values if it were swapped and lacked its offset.
+bool is_too_narrow_as_written(const Transcript& transcript, const ReadChannel& read) {
+  if (read.minimum == 0 || read.maximum == 0) return false;
+  const Piece& minimum = transcript.pieces[read.minimum];
+  return minimum.meant_size == 2 && transcript.pieces[read.maximum].value - minimum.value < 0x4000;
+}
+
 /// The origin of a position is free, but a pen cannot keep up half of the greatest speed, acceleration or tilt.
 bool stays_at_an_extreme(const Transcript& transcript, const ReadChannel& read, const ColumnStats& stats) {
   if (read.id == channel::X || read.id == channel::Y || value_width(transcript.format, read.id) == 1) return false;
@@ -109,14 +116,19 @@ bool read_offsets(Trial& trial, Transcript& transcript) {
       transcript.pieces[read.minimum].causes |= set_of(mistake::swapped_range);
     }
     if (values.sums_overflow[samples && read.is_signed() ? 1 : 0]) return false;
-    if (!keeps_to_range(transcript, read, values.stats)) return false;
-    if (read.id == channel::T && !t_is_interval(transcript.format) && values.stats.greatest_fall > 0) return false;
+    const bool falls = read.id == channel::T && !t_is_interval(transcript.format) && values.stats.greatest_fall > 0;
+    if (!trial.bears(keeps_to_range(transcript, read, values.stats), other_fault::range) ||
+        !trial.bears(!falls, other_fault::time_order)) {
+      return false;
+    }
     if (!read.is_signed()) continue;
-    if (stays_at_an_extreme(transcript, read, values.stats)) return false;
-    if (!order_is_shown && !samples && is_needlessly_wide(transcript, read, values.stats)) return false;
     if ((samples || range || mean) && !lies_about_zero(transcript, read, values.stats)) return false;
+    if (swapped && range && !samples && is_too_narrow_as_written(transcript, read)) return false;
+    const bool is_absurd = stays_at_an_extreme(transcript, read, values.stats) ||
+                           (!order_is_shown && !samples && is_needlessly_wide(transcript, read, values.stats));
+    if (!trial.bears(!is_absurd, other_fault::offset)) return false;
   }
-  return !wraps_needlessly(transcript);
+  return trial.bears(!wraps_needlessly(transcript), other_fault::offset);
 }
 
 }  // namespace sigconform

@@ -20,6 +20,26 @@ bool is_usual_choice(std::uint32_t inclusion) {
 
 }  // namespace
 
+Piece& PieceReader::misfit_number(const char* name, std::size_t meant_size) {
+  Piece& piece = plain_number(name, trial_.assumptions().wrong_size->size);
+  piece.meant_size = static_cast<std::uint8_t>(meant_size);
+  ran_out_ = ran_out_ || std::uint64_t{piece.value} >> (8 * meant_size) != 0;
+  if (!out_.misfit) out_.misfit = {name, piece.offset, piece.size, piece.meant_size};
+  return piece;
+}
+
+std::size_t PieceReader::size_of_each(const char* name, std::size_t meant_size, std::size_t end) {
+  // A length may lack its own 4 bytes, and the length of the extended data takes 2.
+  constexpr std::size_t slack = 4;
+  const std::size_t count = out_.signatures.back().count;
+  if (!trial_.has_wrong_size(name) || count <= 2 * slack || end < position_) return meant_size;
+  const std::size_t size = (end + slack - position_) / count;
+  if (size == 0 || size == meant_size || size > 2 * meant_size + slack) return meant_size;
+  const auto narrow = [](std::size_t number) { return static_cast<std::uint32_t>(number); };
+  if (!out_.misfit) out_.misfit = {name, narrow(position_), narrow(size), narrow(meant_size)};
+  return size;
+}
+
 void PieceReader::body(std::size_t size) {
   ReadSignature& signature = out_.signatures.back();
   signature.body = next_index();
@@ -55,8 +75,9 @@ bool PieceReader::descriptions(bool compact) {
 }
 
 bool PieceReader::description(std::size_t id, bool compact) {
-  const std::uint32_t bits = number("preamble", 1).value;
-  if (ran_out_ || (bits & preamble::reserved) != 0) return false;
+  const std::uint32_t bits =
+      number(id == channel::S && !trial_.has_wrong_size("preamble") ? "preamble of S" : "preamble", 1).value;
+  if (ran_out_ || !trial_.bears((bits & preamble::reserved) == 0, other_fault::preamble)) return false;
   ReadChannel read{.id = static_cast<std::uint8_t>(id),
                    .constant = (bits & preamble::constant) != 0,
                    .detrended = (bits & preamble::detrended) != 0};

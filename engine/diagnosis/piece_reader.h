@@ -12,14 +12,7 @@ class PieceReader {
   PieceReader(ByteView bytes, Trial& trial, Transcript& transcript) : bytes_(bytes), trial_(trial), out_(transcript) {}
 
   Piece& number(const char* name, std::size_t size) {
-    Piece& piece = add(name, size, Piece::Kind::number);
-    if (ran_out_) return piece;
-    for (std::size_t i = 0; i < size; ++i) piece.value = piece.value << 8U | bytes_[piece.offset + i];
-    piece.meant = piece.value;
-    if (size > 1 && reversed(piece) != piece.value && trial_.makes(mistake::little_endian)) {
-      reverse(piece, mistake::little_endian);
-    }
-    return piece;
+    return trial_.has_wrong_size(name) ? misfit_number(name, size) : plain_number(name, size);
   }
 
   /// A length or a count, whose bytes an encoder may reverse though it reverses no others.
@@ -55,6 +48,10 @@ class PieceReader {
   /// Adds the samples of the last signature.
   void body(std::size_t size);
 
+  /// The bytes of one sample or event: `meant_size`, unless the trial has `name` wrong and that many fill the bytes up
+  /// to about `end` in another way.
+  std::size_t size_of_each(const char* name, std::size_t meant_size, std::size_t end);
+
   /// Reads the inclusion field and the descriptions into the last signature. False on a contradiction.
   bool descriptions(bool compact);
 
@@ -82,6 +79,19 @@ class PieceReader {
   bool ran_out() const { return ran_out_; }
 
  private:
+  Piece& plain_number(const char* name, std::size_t size) {
+    Piece& piece = add(name, size, Piece::Kind::number);
+    if (ran_out_) return piece;
+    for (std::size_t i = 0; i < size; ++i) piece.value = piece.value << 8U | bytes_[piece.offset + i];
+    piece.meant = piece.value;
+    if (size > 1 && reversed(piece) != piece.value && trial_.makes(mistake::little_endian)) {
+      reverse(piece, mistake::little_endian);
+    }
+    return piece;
+  }
+
+  Piece& misfit_number(const char* name, std::size_t meant_size);
+
   void reverse(Piece& piece, mistake::Kind cause) const {
     piece.value = piece.meant = reversed(piece);
     piece.causes |= set_of(cause);

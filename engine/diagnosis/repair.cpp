@@ -16,10 +16,6 @@ constexpr std::size_t longest_symptom = 10;
 
 Bytes copy_of(ByteView bytes) { return {bytes.begin(), bytes.end()}; }
 
-std::size_t der_digits(std::size_t length) {
-  return length < 0x80 ? 0 : (static_cast<std::size_t>(std::bit_width(length)) + 7) / 8;
-}
-
 /// A value as the format stores it: itself, or its difference from the one before.
 void append_stored(Bytes& out, const Column& column, std::size_t index, bool differences) {
   if (differences && index != 0) {
@@ -37,11 +33,13 @@ class MeantWriter {
         out_{.format = transcript.format,
              .mistakes = assumptions.made,
              .doubtful = assumptions.doubtful,
+             .misfit = transcript.misfit,
              .scale_too_large = transcript.scale_too_large},
-        unseen_(assumptions.made) {}
+        unseen_(assumptions.made),
+        keeps_samples_(assumptions.has_fault(other_fault::unreadable_samples)) {}
 
   Explanation write() && {
-    if (holds_differences(transcript_.format) && changes_samples(out_.mistakes)) compress_anew();
+    if (holds_differences(transcript_.format) && changes_samples(out_.mistakes) && !keeps_samples_) compress_anew();
     measure();
     out_.record.reserve(sizes_from_[transcript_.parameter_pieces]);
     for (std::size_t i = 0; i < pieces_.size(); ++i)
@@ -52,6 +50,7 @@ class MeantWriter {
       for_each_mistake(pieces_[i].causes & unseen_, [&](mistake::Kind kind) { show_in_field(kind, i); });
     }
     for (const ReadSignature& signature : transcript_.signatures) {
+      if (keeps_samples_) break;
       for_each_mistake(sample_mistakes & unseen_, [&](mistake::Kind kind) { show_in_samples(kind, signature); });
     }
     return std::move(out_);
@@ -81,7 +80,7 @@ class MeantWriter {
 
   ByteView meant_run(std::size_t index) const {
     const Piece& piece = pieces_[index];
-    if (piece.kind == Piece::Kind::bytes) return written(index);
+    if (piece.kind == Piece::Kind::bytes || keeps_samples_) return written(index);
     if (holds_differences(transcript_.format)) return streams_.empty() ? written(index) : streams_[piece.value];
     const ReadSignature& signature = transcript_.signatures[piece.value];
     return ByteView(transcript_.samples).subspan(signature.samples_offset, signature.samples_size);
@@ -194,6 +193,7 @@ class MeantWriter {
   const std::vector<Piece>& pieces_;
   Explanation out_;
   MistakeSet unseen_;
+  bool keeps_samples_;
   std::vector<Bytes> streams_;           ///< for each signature, if the compressed data changes
   std::vector<std::size_t> sizes_from_;  ///< the meant size of all pieces from this one on
 };

@@ -122,8 +122,10 @@ std::size_t meant_sample_size(const Transcript& transcript, const ReadSignature&
   return size;
 }
 
+/// False if a value of S does not fit its byte.
 bool rearrange(Transcript& transcript, const ReadSignature& signature, const Arrangement& arrangement) {
   if (signature.samples_size == 0) return true;
+  bool fits = true;
   std::uint8_t* to = transcript.samples.data() + signature.samples_offset;
   const bool differences = holds_differences(transcript.format);
   const bool in_place = !differences && !arrangement.by_channel && signature.written.size() == signature.samples_size;
@@ -139,13 +141,13 @@ bool rearrange(Transcript& transcript, const ReadSignature& signature, const Arr
         .presence = Presence::read};
     const std::uint8_t* const from = signature.written.data() + written.start;
     if (differences) {
-      if (!sum_column(from, written, arrangement, to, values)) return false;
+      fits = sum_column(from, written, arrangement, to, values) && fits;
     } else if (!in_place || (arrangement.reversed && written.width == 2)) {
-      if (!copy_column(from, written, arrangement.reversed, to, values.column)) return false;
+      fits = copy_column(from, written, arrangement.reversed, to, values.column) && fits;
     }
     to += values.column.width;
   }
-  return true;
+  return fits;
 }
 
 void measure_values(Transcript& transcript) {
@@ -167,13 +169,22 @@ bool read_tip_states(Trial& trial, Transcript& transcript) {
     ReadValues& values = transcript.values[i];
     if (transcript.channels[i].id != channel::S || values.stats.greatest <= 0) continue;
     const bool top_bit = values.stats.greatest == 0x80 && values.stats.sum_of_squares == 0x80 * values.stats.sum;
-    if ((!top_bit && values.stats.greatest > 1) || !trial.agrees(mistake::tip_state_in_top_bit, top_bit)) return false;
-    if (!top_bit) continue;
+    const bool sound = (top_bit || values.stats.greatest == 1) && trial.agrees(mistake::tip_state_in_top_bit, top_bit);
+    if (!trial.bears(sound, other_fault::tip_state)) return false;
+    if (!top_bit || !sound) continue;
     std::uint8_t* const data = writable(transcript, values.column);
     for (std::size_t k = 0; k < values.column.count; ++k) data[k * values.column.stride] >>= 7U;
     values.stats = measure_column(values.column);
   }
   return true;
+}
+
+/// A guess goes on without the samples, unless it has mistakes that only they could bear out.
+bool leave_unread(Trial& trial, Transcript& transcript) {
+  MistakeSet needing_samples = possible_arrangements(transcript.format) | set_of(mistake::wide_tip_state);
+  if (!holds_differences(transcript.format)) needing_samples |= set_of(mistake::count_2_bytes, mistake::count_4_bytes);
+  transcript.values.assign(transcript.channels.size(), {});
+  return trial.made_of(needing_samples) == 0 && trial.bears(false, other_fault::unreadable_samples);
 }
 
 }  // namespace
@@ -213,20 +224,29 @@ bool read_samples(Trial& trial, Transcript& transcript) {
   const Arrangement arrangement = Arrangement::of(trial.assumptions().made);
   std::size_t total = 0;
   for (ReadSignature& signature : transcript.signatures) {
-    if (WrittenColumns(transcript, signature, arrangement).bytes() != signature.written.size()) return false;
+    if (WrittenColumns(transcript, signature, arrangement).bytes() != signature.written.size())
+      return leave_unread(trial, transcript);
     signature.samples_offset = total;
     signature.samples_size = meant_sample_size(transcript, signature) * signature.count;
     total += signature.samples_size;
   }
-  if (!is_likely_arrangement(trial, transcript)) return false;
+  const bool likely = is_likely_arrangement(trial, transcript);
+  const bool as_standard = !arrangement.reversed && !arrangement.by_channel && !arrangement.plain_differences &&
+                           !trial.made(mistake::count_2_bytes);
+  if (!likely && !(as_standard && trial.assumptions().is_guess)) return false;
 
   // A column's loop ends one stride after its last value.
   transcript.samples.resize(total + 2 * channel_count);
   transcript.values.assign(transcript.channels.size(), {});
   transcript.offset_added = false;
+  bool states_fit = true;
   for (const ReadSignature& signature : transcript.signatures) {
-    if (!rearrange(transcript, signature, arrangement)) return false;
+    states_fit = rearrange(transcript, signature, arrangement) && states_fit;
   }
+  const auto overflows = [](const ReadValues& values) { return values.sums_overflow[0] && values.sums_overflow[1]; };
+  if (std::any_of(transcript.values.begin(), transcript.values.end(), overflows))
+    return leave_unread(trial, transcript);
+  if (!trial.bears(likely, other_fault::arrangement) || !trial.bears(states_fit, other_fault::tip_state)) return false;
   measure_values(transcript);
   return read_tip_states(trial, transcript);
 }

@@ -104,7 +104,9 @@ class ScaleReading {
       if (read.scale == 0) continue;
       const ColumnStats& stats = transcript_.values[i].stats;
       const double resolution = restate(read);
-      if (resolution == 0 || !is_plausible(read, stats, signature.count, resolution)) return false;
+      if (resolution == 0 ||
+          !trial_.bears(is_plausible(read, stats, signature.count, resolution), other_fault::resolution))
+        return false;
       const std::uint32_t written = transcript_.pieces[read.scale].value;
       bool absurd = written < least_likely_field;
       if (read.id <= channel::Y && stats.count != 0) {
@@ -123,7 +125,10 @@ class ScaleReading {
     // One absurd scale among sound ones is one damaged byte.
     if (trial_.made(mistake::integer_scale) && absurd_as_written < std::min<std::size_t>(scales, 2)) return false;
     if (trial_.made(mistake::inverted_scale) && absurd_as_written < 2) return false;
-    return has_plausible_size(axes[0], axes[1]);
+    const bool plausible = has_plausible_size(axes[0], axes[1]);
+    // A mistake of scale must give a plausible size, also in a guess.
+    return trial_.made_of(form_mistakes | unit_mistakes) != 0 ? plausible
+                                                              : trial_.bears(plausible, other_fault::writing_size);
   }
 
   double steps_between_samples(const ReadChannel& time, const ColumnStats& stats) const {
@@ -134,7 +139,8 @@ class ScaleReading {
 
   bool is_plausible(const ReadChannel& read, const ColumnStats& stats, std::size_t count, double resolution) const {
     if (read.id == channel::T || read.id == channel::DT) {
-      const bool averaged = count >= least_averaged && !holds_events(transcript_.format);
+      const bool averaged =
+          count >= least_averaged && (read.constant || stats.count != 0) && !holds_events(transcript_.format);
       return resolution >= slowest_clock && resolution <= fastest_clock &&
              (!averaged || steps_between_samples(read, stats) <= longest_interval * resolution);
     }

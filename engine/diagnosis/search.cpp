@@ -13,6 +13,7 @@ namespace {
 
 // The bound on one search, and what its steps cost beside reading a byte.
 constexpr std::size_t search_work = 16 * largest_diagnosed_record;
+constexpr std::size_t guess_work = search_work / 4;
 constexpr std::size_t piece_work = 16;
 constexpr std::size_t channel_work = 256;
 constexpr std::size_t decompression_work = std::size_t{256} << 10U;
@@ -20,7 +21,7 @@ constexpr std::size_t compression_work = std::size_t{4} << 20U;
 constexpr std::size_t compression_work_per_byte = 128;
 
 // More answers than this are no answer.
-constexpr std::size_t most_explanations = 4;
+constexpr std::size_t most_explanations = 6;
 
 /// One damaged preamble can give its channel a range, a mean or a deviation that looks like one of these mistakes.
 MistakeSet shown_by_one_channel(const Transcript& transcript, MistakeSet made) {
@@ -35,14 +36,53 @@ MistakeSet shown_by_one_channel(const Transcript& transcript, MistakeSet made) {
   return lone;
 }
 
+/// A field that is too long and one that is missing can move a damaged byte to where any value is lawful.
+bool sizes_cancel_out(const Transcript& transcript) {
+  std::int64_t surplus = 0;
+  bool moved = false;
+  for (const Piece& piece : transcript.pieces) {
+    if (piece.kind != Piece::Kind::number && piece.kind != Piece::Kind::length) continue;
+    surplus += std::int64_t{piece.size} - piece.meant_size;
+    moved = moved || piece.size != piece.meant_size;
+  }
+  return moved && surplus == 0;
+}
+
+/// For a guess whose layout fits.
+bool is_believable(const Assumptions& guess, const Transcript& transcript) {
+  // Neighbours that are both wrong are more likely read from the wrong place.
+  if (guess.has_fault(other_fault::time_of_day) && guess.has_fault(other_fault::device)) return false;
+  if (guess.wrong_size == nullptr) return true;
+  return transcript.misfit && !(std::has_single_bit(guess.made) && sizes_cancel_out(transcript));
+}
+
 }  // namespace
 
 std::vector<Explanation> MistakeSearch::explain(const RecordBytes& input, const Limits& limits) {
+  if (!begin(input, limits, search_work)) return {};
+  read_record(input, {});
+  return take_found();
+}
+
+std::vector<Explanation> MistakeSearch::guess(const RecordBytes& input, const Limits& limits) {
+  if (!begin(input, limits, guess_work)) return {};
+  read_record(input, {.is_guess = true});
+  for (const WrongSize& wrong_size : likely_wrong_sizes) {
+    if (!fits_as_it_stands_) read_record(input, {.wrong_size = &wrong_size, .is_guess = true});
+  }
+  return take_found();
+}
+
+bool MistakeSearch::begin(const RecordBytes& input, const Limits& limits, std::size_t work) {
   found_.clear();
-  if (input.bytes.size() > largest_diagnosed_record) return {};
+  fits_as_it_stands_ = false;
   limits_ = limits;
-  explorer_.reset(search_work);
-  explorer_.explore({}, [&](Trial& trial) {
+  explorer_.reset(work);
+  return input.bytes.size() <= largest_diagnosed_record;
+}
+
+void MistakeSearch::read_record(const RecordBytes& input, const Assumptions& start) {
+  explorer_.explore(start, [&](Trial& trial) {
     RecordBytes undone = input;
     undone.bytes = text_damage_.undo(trial, input.bytes);
     explorer_.spend(input.bytes.size());
@@ -55,9 +95,14 @@ std::vector<Explanation> MistakeSearch::explain(const RecordBytes& input, const 
       if (has_parameters(info.format) == is_block) read_layout(info.format, trial.assumptions());
     }
   });
-  const auto is_weak = [](const Explanation& explanation) { return explanation.mistakes == explanation.doubtful; };
+}
+
+std::vector<Explanation> MistakeSearch::take_found() {
+  const auto is_weak = [](const Explanation& explanation) {
+    return explanation.mistakes == explanation.doubtful && !explanation.misfit;
+  };
   // A search that was cut short may have missed a smaller set.
-  if (explorer_.exhausted() || found_.size() > most_explanations ||
+  if (explorer_.exhausted() || fits_as_it_stands_ || found_.size() > most_explanations ||
       std::any_of(found_.begin(), found_.end(), is_weak)) {
     return {};
   }
@@ -71,9 +116,16 @@ void MistakeSearch::read_layout(Format format, const Assumptions& start) {
     const bool fits =
         has_parameters(format) ? read_compact_layout(trial, transcript_) : read_headed_layout(trial, transcript_);
     if (!explorer_.spend(piece_work * transcript_.pieces.size()) || !fits || !read_dates(trial, transcript_)) return;
-    if (explorer_.may_win(trial.assumptions()) && (!holds_differences(format) || decompress_bodies())) {
-      read_values(trial.assumptions());
+    if (start.is_guess && !is_believable(trial.assumptions(), transcript_)) return;
+    if (!explorer_.may_win(trial.assumptions())) return;
+    if (holds_differences(format) && !decompress_bodies()) {
+      // Only a stream that ends there can show where the data ends, if its length is wrong.
+      if (trial.assumptions().has_fault(other_fault::compressed_length) ||
+          !trial.bears(false, other_fault::unreadable_samples))
+        return;
+      for (ReadSignature& signature : transcript_.signatures) signature.written = {};
     }
+    read_values(trial.assumptions());
   });
 }
 
@@ -114,9 +166,14 @@ void MistakeSearch::keep(const Assumptions& assumptions) {
   // Without samples, almost any bytes can be read as descriptions.
   const auto is_empty = [](const ReadSignature& signature) { return signature.count == 0; };
   const bool is_unlikely = transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
-  if (!explorer_.may_win(assumptions) || (assumptions.made != 0 && is_unlikely)) return;
-  if (explorer_.accept(assumptions)) found_.clear();
-  if (assumptions.made == 0 || found_.size() > most_explanations) return;
+  const bool as_it_stands = assumptions.made == 0 && !transcript_.misfit;
+  if (!explorer_.may_win(assumptions) || (!as_it_stands && is_unlikely)) return;
+  if (explorer_.accept(assumptions)) {
+    found_.clear();
+    fits_as_it_stands_ = false;
+  }
+  fits_as_it_stands_ = fits_as_it_stands_ || as_it_stands;
+  if (fits_as_it_stands_ || found_.size() > most_explanations) return;
   if (holds_differences(transcript_.format) && changes_samples(assumptions.made) &&
       !explorer_.spend(compression_work * transcript_.signatures.size() +
                        compression_work_per_byte * transcript_.samples.size())) {
@@ -124,6 +181,11 @@ void MistakeSearch::keep(const Assumptions& assumptions) {
   }
   Explanation& explanation = found_.emplace_back(write_meant_record(transcript_, assumptions));
   explanation.doubtful |= shown_by_one_channel(transcript_, assumptions.made);
+  // A compact record has so little to check that as many mistakes as other faults can account for a damaged byte.
+  if (has_parameters(transcript_.format) &&
+      std::popcount(assumptions.made) <= std::popcount(assumptions.other_faults)) {
+    explanation.doubtful = assumptions.made;
+  }
   text_damage_.describe(explanation, record_start_);
   std::sort(explanation.symptoms.begin(), explanation.symptoms.end(),
             [](const Symptom& a, const Symptom& b) { return a.kind < b.kind; });

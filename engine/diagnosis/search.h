@@ -20,7 +20,15 @@ class MistakeSearch {
   /// readings apart: whether the meant record conforms is for the rules to say.
   std::vector<Explanation> explain(const RecordBytes& input, const Limits& limits);
 
+  /// For a record that `explain` cannot explain: the likeliest readings that also allow one field of a wrong size, and
+  /// faults that move no field. Those faults stay in the meant record. There is none if the record as it stands is as
+  /// likely.
+  std::vector<Explanation> guess(const RecordBytes& input, const Limits& limits);
+
  private:
+  bool begin(const RecordBytes& input, const Limits& limits, std::size_t work);
+  void read_record(const RecordBytes& input, const Assumptions& start);
+  std::vector<Explanation> take_found();
   void read_layout(Format format, const Assumptions& start);
   void read_values(const Assumptions& layout);
   bool decompress_bodies();
@@ -33,6 +41,7 @@ class MistakeSearch {
   std::deque<Bytes> decompressed_;
   std::size_t record_start_ = 0;  ///< after parameters that lie in the same bytes
   std::vector<Explanation> found_;
+  bool fits_as_it_stands_ = false;  ///< as well as any of `found_`
 };
 
 }  // namespace sigconform

@@ -14,6 +14,19 @@ std::vector<Explanation> explain(ByteView bytes) {
   return search.explain({bytes}, {});
 }
 
+std::vector<Explanation> guess(ByteView bytes) {
+  static MistakeSearch search;
+  return search.guess({bytes}, {});
+}
+
+/// Those that all guesses share beyond doubt, which are the ones that a report shows.
+MistakeSet guessed_mistakes(ByteView bytes) {
+  const std::vector<Explanation> found = guess(bytes);
+  MistakeSet shared = found.empty() ? 0 : ~MistakeSet{0};
+  for (const Explanation& each : found) shared &= each.mistakes & ~each.doubtful;
+  return shared;
+}
+
 Bytes joined(const Explanation& explanation) {
   Bytes bytes = explanation.parameters;
   append(bytes, explanation.record);
@@ -91,6 +104,8 @@ TEST(MistakeSearch, NamesNothingForARecordThatIsWholeOrCutShort) {
       const Bytes whole = write_record(record_for_mistakes(info.format, 0, seed)).joined();
       for (std::size_t size = 0; size <= whole.size(); ++size) {
         EXPECT_THAT(explain(ByteView(whole).first(size)), testing::IsEmpty()) << info.name << " cut to " << size;
+        if (seed != 0) continue;
+        EXPECT_EQ(guess(ByteView(whole).first(size)).size(), 0) << info.name << " cut to " << size;
       }
     }
   }
@@ -117,7 +132,11 @@ TEST(MistakeSearch, NamesNothingForAChangedByteUnlessThatIsTheMistake) {
         // Half of the changes go to the headers, where they can do the most.
         const std::size_t at = random() % (change % 2 == 0 ? whole.size() : 80);
         changed[at] = static_cast<std::uint8_t>(changed[at] + 1 + random() % 255);
-        for (const Explanation& found : explain(changed)) {
+        const std::vector<Explanation> explained = explain(changed);
+        if (explained.empty()) {
+          EXPECT_EQ(names_of(guessed_mistakes(changed)), "") << info.name << ", seed " << seed << ", byte " << at;
+        }
+        for (const Explanation& found : explained) {
           // A month from 13 to 31 is what that mistake makes of another date.
           EXPECT_TRUE(joined(found) == whole || found.mistakes == set_of(mistake::day_before_month))
               << info.name << ", seed " << seed << ", byte " << at << ": " << names_of(found.mistakes);
@@ -127,10 +146,33 @@ TEST(MistakeSearch, NamesNothingForAChangedByteUnlessThatIsTheMistake) {
   }
 }
 
-TEST(MistakeSearch, NamesNothingWhereAnotherFaultRemains) {
+TEST(MistakeSearch, OnlyGuessesWhereAnotherFaultRemains) {
   SignatureRecord record = plain_record();
   record.representations[0].channels[channel::F]->maximum = 1;
-  EXPECT_THAT(explain(MistakenEncoder(set_of(mistake::count_2_bytes)).encode(record)), testing::IsEmpty());
+  const Bytes written = MistakenEncoder(set_of(mistake::count_2_bytes)).encode(record);
+  EXPECT_THAT(explain(written), testing::IsEmpty());
+  const std::vector<Explanation> guessed = guess(written);
+  ASSERT_EQ(guessed.size(), 1);
+  EXPECT_EQ(guessed[0].mistakes, set_of(mistake::count_2_bytes));
+  EXPECT_EQ(guessed[0].record, write_record(record).joined());
+}
+
+TEST(MistakeSearch, GuessesNearlyAllPairsBesideAnotherFault) {
+  std::mt19937_64 random(1);
+  for (const Format format : {Format::full, Format::compressed, Format::processed}) {
+    constexpr int tries = 60;
+    int right = 0;
+    for (int i = 0; i < tries; ++i) {
+      const MistakeSet set = random_mistakes(format, 2, random);
+      SignatureRecord record = record_for_mistakes(format, set, random() % 100000);
+      const std::vector<Explanation> without = explain(MistakenEncoder(set).encode(record));
+      for (Signature& signature : record.representations) signature.technology = 3;
+      const MistakeSet guessed = guessed_mistakes(MistakenEncoder(set).encode(record));
+      EXPECT_EQ(guessed & ~set, 0) << names_of(set) << "taken as " << names_of(guessed);
+      right += without.empty() || guessed == without[0].mistakes ? 1 : 0;
+    }
+    EXPECT_GE(right, 0.9 * tries) << format_info(format).name;
+  }
 }
 
 TEST(MistakeSearch, GivesBothSetsWhereTwoFit) {

@@ -19,12 +19,13 @@ class StatisticsReading {
   bool read() {
     for (std::size_t i = 0; i < transcript_.channels.size(); ++i) {
       const ReadChannel& read = transcript_.channels[i];
-      if (read.deviation != 0 && !take_off_offset(read)) return false;
+      if (read.deviation != 0 && !trial_.bears(take_off_offset(read), other_fault::deviation)) return false;
       const ColumnStats& own = transcript_.values[i].stats;
       if (own.count == 0) continue;
       if (holds_events(transcript_.format)) {
-        if (!is_near_events(read, own)) return false;
-      } else if ((read.mean != 0 && !mean(read, own)) || (read.deviation != 0 && !deviation(read, own))) {
+        if (!trial_.bears(is_near_events(read, own), other_fault::mean)) return false;
+      } else if (!trial_.bears(read.mean == 0 || mean(read, own), other_fault::mean) ||
+                 !trial_.bears(read.deviation == 0 || deviation(read, own), other_fault::deviation)) {
         return false;
       }
     }
@@ -43,8 +44,10 @@ class StatisticsReading {
     Piece& piece = transcript_.pieces[read.deviation];
     const auto offset = static_cast<std::uint32_t>(value_bias(transcript_.format, read.id));
     const bool added = read.is_signed() && piece.value >= offset;
-    piece.restate(piece.value - (added ? offset : 0), statistics_mistakes, set_of(mistake::deviation_with_offset));
-    return !read.is_signed() || trial_.agrees(mistake::deviation_with_offset, added);
+    const bool agrees = !read.is_signed() || trial_.agrees(mistake::deviation_with_offset, added);
+    piece.restate(piece.value - (added && agrees ? offset : 0), statistics_mistakes,
+                  set_of(mistake::deviation_with_offset));
+    return agrees;
   }
 
   /// The figures of Part 11 cover samples that the record does not hold.

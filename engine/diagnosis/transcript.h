@@ -6,6 +6,7 @@
 #include "engine/decode/channels.h"
 #include "engine/diagnosis/mistake.h"
 #include "engine/measure/column_stats.h"
+#include "engine/result/diagnosis.h"
 
 namespace sigconform {
 
@@ -37,6 +38,11 @@ struct Piece {
     causes = (causes & ~group) | (meant == value ? 0 : made);
   }
 };
+
+/// The bytes that a DER length takes after its first.
+inline std::size_t der_digits(std::size_t length) {
+  return length < 0x80 ? 0 : (static_cast<std::size_t>(std::bit_width(length)) + 7) / 8;
+}
 
 /// An index into Transcript::pieces. No optional field comes first, so 0 means that there is none.
 using PieceIndex = std::uint32_t;
@@ -80,6 +86,7 @@ struct Transcript {
   std::vector<ReadChannel> channels;
   std::vector<ReadSignature> signatures;
   bool samples_read_as_objects = false;  ///< that is lawful (D5), but too rare to believe of an encoder with mistakes
+  std::optional<MisfitField> misfit;     ///< where the trial's wrong size first shows
 
   std::vector<ReadValues> values;  ///< for each of `channels`
   Bytes samples;                   ///< as meant, one sample after another, in the compressed format too
@@ -90,6 +97,7 @@ struct Transcript {
   void clear() {
     parameter_pieces = 0;
     samples_read_as_objects = false;
+    misfit.reset();
     pieces.clear();
     channels.clear();
     signatures.clear();

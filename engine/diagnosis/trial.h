@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/diagnosis/mistake.h"
+#include "engine/diagnosis/other_fault.h"
 
 namespace sigconform {
 
@@ -13,12 +14,21 @@ struct Assumptions {
   MistakeSet made = 0;
   MistakeSet settled = 0;   ///< made, or taken as not made
   MistakeSet doubtful = 0;  ///< made, on evidence that one damaged byte could give as well
+  const WrongSize* wrong_size = nullptr;
+  std::uint32_t other_faults = 0;  ///< a bit for each kind
+  bool is_guess = false;           ///< only a guess has a wrong size or other faults
   bool lacks_position = false;
+
+  bool has_fault(other_fault::Kind kind) const { return (other_faults >> kind & 1U) != 0; }
+
+  /// As a number of known mistakes. A wrong size weighs the most, since it can move any bytes to where they fit.
+  int weight_of_unknowns() const { return 2 * std::popcount(other_faults) + (wrong_size != nullptr ? 3 : 0); }
 
   /// The lowest wins. A misread inclusion field can leave a record without X and Y that is sound in all else, so any
   /// reading that has them comes first.
   std::size_t rank() const {
-    return static_cast<std::size_t>(std::popcount(made)) + (lacks_position ? mistake_count : 0);
+    const int unknown = is_guess ? weight_of_unknowns() : 0;
+    return static_cast<std::size_t>(std::popcount(made) + unknown) + (lacks_position ? mistake_count : 0);
   }
 };
 
@@ -38,13 +48,25 @@ class Trial {
     return made(kind);
   }
 
-  /// For a mistake that a field shows plainly. False if an earlier field showed the opposite.
+  /// For a mistake that a field shows plainly. False if an earlier field showed the opposite. A guess also tries
+  /// that it only looks so, and then gets false too.
   [[nodiscard]] bool agrees(mistake::Kind kind, bool shown) {
+    if (shown && now_.is_guess) return makes(kind);
     if (has_mistake(now_.settled, kind)) return made(kind) == shown;
     now_.settled |= set_of(kind);
     if (shown) now_.made |= set_of(kind);
     return true;
   }
+
+  /// Whether the reading may go on after a check. Only a guess may if it failed, and only for a few kinds of fault.
+  [[nodiscard]] bool bears(bool sound, other_fault::Kind kind) {
+    constexpr int most_other_faults = 5;
+    if (sound || !now_.is_guess) return sound;
+    now_.other_faults |= 1U << kind;
+    return std::popcount(now_.other_faults) <= most_other_faults;
+  }
+
+  bool has_wrong_size(const char* field) const { return now_.wrong_size != nullptr && now_.wrong_size->field == field; }
 
   /// For a mistake that shows in some fields and need not in others.
   void note(mistake::Kind kind) { now_.made |= set_of(kind); }

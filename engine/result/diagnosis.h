@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -21,12 +22,28 @@ struct Cause {
   Bytes meant;  ///< empty for bytes that do not belong
 };
 
+/// A field that takes the wrong number of bytes.
+struct MisfitField {
+  std::string_view field;  ///< in plain words, which last as long as the program
+  std::uint32_t offset = 0;
+  std::uint32_t size = 0;  ///< 0 for one that was left out
+  std::uint32_t meant_size = 0;
+};
+
+/// The likeliest reading of a record that no set of known mistakes explains.
+struct Guess {
+  std::vector<Cause> causes;
+  std::vector<MisfitField> misfits;    ///< any one of them would do
+  std::vector<std::string> remaining;  ///< the findings of the record read that way, as "ID: message"
+};
+
 /// Why a record is as it is. Without causes there is no diagnosis. It never bears on a verdict.
 struct Diagnosis {
   std::vector<Cause> causes;
   std::string_view format;                             ///< of the record that was meant
   std::vector<std::vector<std::string>> alternatives;  ///< the ids of each set, if several fit
   std::vector<std::string> hidden_findings;            ///< what only the meant record shows, as "ID: message"
+  std::shared_ptr<const Guess> guess;                  ///< only if there are no causes
 
   bool is_certain() const {
     return std::all_of(causes.begin(), causes.end(), [](const Cause& cause) { return cause.certain; });

@@ -1,6 +1,7 @@
 #include "engine/run/diagnoser.h"
 
 #include <algorithm>
+#include <set>
 
 #include "engine/diagnosis/mistake_catalogue.h"
 
@@ -21,22 +22,39 @@ bool has_like(const std::vector<Finding>& findings, const Finding& finding) {
   return std::any_of(findings.begin(), findings.end(), [&](const Finding& other) { return is_like(other, finding); });
 }
 
+Cause cause_of(const Symptom& symptom, Format format, bool certain) {
+  const MistakeWords& words = mistake_catalogue()[symptom.kind];
+  return {&words,         words.clause_in(format_info(format).name),
+          certain,        symptom.field,
+          symptom.offset, symptom.in_parameters,
+          symptom.found,  symptom.meant};
+}
+
+/// The mistakes that all sets have, and that one damaged byte could not give.
+MistakeSet beyond_doubt(const std::vector<MeantRecord>& meant) {
+  MistakeSet shared = ~MistakeSet{0};
+  for (const MeantRecord& each : meant) shared &= each.explanation.mistakes & ~each.explanation.doubtful;
+  return shared;
+}
+
+std::string one_line(const Finding& finding) {
+  const std::string place = finding.place.text();
+  return std::string(name_of(finding.severity)) + " " + finding.words->id + ": " + place + (place.empty() ? "" : ": ") +
+         finding.words->message + (finding.words->hint.empty() ? "" : "; " + finding.words->hint);
+}
+
 void name_causes(const std::vector<MeantRecord>& meant, Diagnosis& diagnosis) {
-  MistakeSet certain = ~MistakeSet{0};
-  for (const MeantRecord& each : meant) certain &= each.explanation.mistakes & ~each.explanation.doubtful;
+  const MistakeSet certain = beyond_doubt(meant);
   diagnosis.format = format_info(meant.front().explanation.format).name;
   diagnosis.causes.reserve(meant.front().explanation.symptoms.size());
   MistakeSet named = 0;
   for (const MeantRecord& each : meant) {
     if (meant.size() > 1) diagnosis.alternatives.emplace_back();
     for (const Symptom& symptom : each.explanation.symptoms) {
-      const MistakeWords& words = mistake_catalogue()[symptom.kind];
-      if (meant.size() > 1) diagnosis.alternatives.back().push_back(words.id);
+      if (meant.size() > 1) diagnosis.alternatives.back().push_back(mistake_catalogue()[symptom.kind].id);
       if (has_mistake(named, symptom.kind)) continue;
       named |= set_of(symptom.kind);
-      diagnosis.causes.push_back({&words, words.clause_in(format_info(each.explanation.format).name),
-                                  has_mistake(certain, symptom.kind), symptom.field, symptom.offset,
-                                  symptom.in_parameters, symptom.found, symptom.meant});
+      diagnosis.causes.push_back(cause_of(symptom, each.explanation.format, has_mistake(certain, symptom.kind)));
     }
   }
 }
@@ -64,12 +82,32 @@ void mark_consequences(const std::vector<MeantRecord>& meant, RecordDetails& det
   }
   if (meant.size() != 1) return;
   for (const Finding& finding : meant.front().result.more().findings) {
-    if (has_like(details.findings, finding)) continue;
-    const std::string place = finding.place.text();
-    details.diagnosis.hidden_findings.push_back(std::string(name_of(finding.severity)) + " " + finding.words->id +
-                                                ": " + place + (place.empty() ? "" : ": ") + finding.words->message +
-                                                (finding.words->hint.empty() ? "" : "; " + finding.words->hint));
+    if (!has_like(details.findings, finding)) details.diagnosis.hidden_findings.push_back(one_line(finding));
   }
+}
+
+/// What the readings have in common. Each rule is told once, for its first finding.
+Guess common_guess(const std::vector<MeantRecord>& meant) {
+  Guess guess;
+  const MistakeSet shared = beyond_doubt(meant);
+  const Explanation& first = meant.front().explanation;
+  for (const Symptom& symptom : first.symptoms) {
+    if (has_mistake(shared, symptom.kind)) guess.causes.push_back(cause_of(symptom, first.format, false));
+  }
+  for (const MeantRecord& each : meant) {
+    const std::optional<MisfitField>& misfit = each.explanation.misfit;
+    const auto is_same = [&](const MisfitField& other) {
+      return other.field == misfit->field && other.size == misfit->size;
+    };
+    if (misfit && std::none_of(guess.misfits.begin(), guess.misfits.end(), is_same)) guess.misfits.push_back(*misfit);
+  }
+  std::set<std::uint32_t> told;
+  for (const Finding& finding : meant.front().result.more().findings) {
+    const auto has_it = [&](const MeantRecord& each) { return has_like(each.result.more().findings, finding); };
+    if (std::all_of(meant.begin(), meant.end(), has_it) && told.insert(finding.rule).second)
+      guess.remaining.push_back(one_line(finding));
+  }
+  return guess;
 }
 
 }  // namespace
@@ -79,18 +117,18 @@ Diagnoser::Diagnoser(const Rulebook& book, CheckSettings settings)
 
 /// Only the record's own bytes count: not its wrapper, not evidence, and not what a laboratory asks beyond the
 /// standard.
-bool Diagnoser::conforms(const RecordResult& result) const {
-  return std::none_of(result.more().findings.begin(), result.more().findings.end(), [&](const Finding& finding) {
-    const Rule& rule = book_.rules[finding.rule];
-    return rule.table_severity == Severity::error && rule.evidence == 0 && book_.tables[rule.table].origin != "user" &&
-           !finding.words->field.starts_with("wrapper.");
-  });
+std::size_t Diagnoser::count_errors(const RecordDetails& details) const {
+  return static_cast<std::size_t>(
+      std::count_if(details.findings.begin(), details.findings.end(), [&](const Finding& finding) {
+        const Rule& rule = book_.rules[finding.rule];
+        return rule.table_severity == Severity::error && rule.evidence == 0 &&
+               book_.tables[rule.table].origin != "user" && !finding.words->field.starts_with("wrapper.");
+      }));
 }
 
-const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
-  checker_.evidence() = evidence;
+void Diagnoser::judge_meant(const FoundRecord& found, std::vector<Explanation> explanations) {
   meant_.clear();
-  for (Explanation& explanation : search_.explain(found.content, limits_)) {
+  for (Explanation& explanation : explanations) {
     // Where the first bytes have mistakes, the format was only a guess. Otherwise the user has named another.
     const std::string_view identifier = format_info(explanation.format).identifier;
     const bool guessed =
@@ -103,9 +141,30 @@ const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence&
                    .wrapping = found.wrapping};
     if (!meant.explanation.parameters.empty()) meant.found.content.parameters = meant.explanation.parameters;
     meant.result = checker_.check(meant.found);
-    if (!conforms(meant.result)) meant_.pop_back();
   }
-  if (meant_.empty()) return nullptr;
+}
+
+/// Of the likeliest readings, those count that the rules like best.
+void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
+  std::size_t fewest = count_errors(details);
+  if (fewest == 0) return;
+  judge_meant(found, search_.guess(found.content, limits_));
+  for (const MeantRecord& each : meant_) fewest = std::min(fewest, count_errors(each.result.more()));
+  std::erase_if(meant_, [&](const MeantRecord& each) { return count_errors(each.result.more()) > fewest; });
+  if (meant_.empty()) return;
+  Guess guess = common_guess(meant_);
+  if (!guess.causes.empty() || !guess.misfits.empty())
+    details.diagnosis.guess = std::make_shared<const Guess>(std::move(guess));
+}
+
+const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
+  checker_.evidence() = evidence;
+  judge_meant(found, search_.explain(found.content, limits_));
+  std::erase_if(meant_, [&](const MeantRecord& each) { return count_errors(each.result.more()) != 0; });
+  if (meant_.empty()) {
+    guess(found, details);
+    return nullptr;
+  }
   name_causes(meant_, details.diagnosis);
   mark_consequences(meant_, details);
   return details.diagnosis.is_certain() ? &meant_.front() : nullptr;

@@ -19,11 +19,13 @@ class Diagnoser {
   Diagnoser(const Rulebook& book, CheckSettings settings);
 
   /// Adds a diagnosis to `details` if there is one, and marks what follows from it. If it is certain, returns the meant
-  /// record, which lasts until the next call.
+  /// record, which lasts until the next call. Without a diagnosis, a record that does not conform may get a guess.
   const MeantRecord* diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details);
 
  private:
-  bool conforms(const RecordResult& result) const;
+  std::size_t count_errors(const RecordDetails& details) const;
+  void judge_meant(const FoundRecord& found, std::vector<Explanation> explanations);
+  void guess(const FoundRecord& found, RecordDetails& details);
 
   const Rulebook& book_;
   Limits limits_;

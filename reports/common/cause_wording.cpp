@@ -11,12 +11,20 @@ namespace sigconform {
 namespace {
 
 constexpr std::size_t most_hidden_findings = 5;
+constexpr std::size_t most_remaining_findings = 12;
 
 std::string with_and(std::vector<std::string> parts) {
   if (parts.size() < 2) return join(parts, "");
   const std::string last = parts.back();
   parts.pop_back();
   return join(parts, ", ") + " and " + last;
+}
+
+std::string misfit_text(const MisfitField& misfit) {
+  return fmt::format("at 0x{:X}, {}{} {}, but must take {}", misfit.offset,
+                     misfit.field.starts_with("each") ? "" : "the ", misfit.field,
+                     misfit.size == 0 ? "is left out" : "takes " + count_of(misfit.size, "byte"),
+                     count_of(misfit.meant_size, "byte"));
 }
 
 }  // namespace
@@ -93,6 +101,27 @@ std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis) {
     notes.push_back(count_of(hidden.size() - most_hidden_findings, "more finding") + " will show too");
   }
   return notes;
+}
+
+std::string guess_body(const Guess& guess) {
+  std::string text = "  The record makes more sense if the encoder does this:\n";
+  for (const Cause& cause : guess.causes) {
+    text += fmt::format("  - {} ({}, clause {}).\n    {}\n    At 0x{:X}{}, {}.\n", cause.words->title, cause.words->id,
+                        cause.clause, cause.words->wanted, cause.offset,
+                        cause.in_parameters ? " of the parameters" : "", cause_bytes_text(cause));
+  }
+  for (const MisfitField& misfit : guess.misfits) {
+    text += (&misfit == &guess.misfits.front() ? "  - " : "    Or: ") + misfit_text(misfit) + ".\n";
+  }
+  if (guess.remaining.empty()) return text + "  Read in that way, it has no finding.\n";
+  text += "  Read in that way, it still has these findings, which you can fix in the same round:\n";
+  for (std::size_t i = 0; i < std::min(guess.remaining.size(), most_remaining_findings); ++i) {
+    text += "  - " + printable(guess.remaining[i]) + '\n';
+  }
+  if (guess.remaining.size() > most_remaining_findings) {
+    text += "  - " + count_of(guess.remaining.size() - most_remaining_findings, "more finding") + '\n';
+  }
+  return text;
 }
 
 }  // namespace sigconform

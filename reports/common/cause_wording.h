@@ -43,4 +43,10 @@ std::uint64_t count_consequences(const RecordDetails& details);
 /// Why the diagnosis is uncertain, and what the meant record still shows; one sentence each.
 std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis);
 
+inline constexpr std::string_view guess_heading =
+    "no set of known mistakes explains all of this record, so this is only a guess";
+
+/// What follows that heading, in indented lines that each have their line end.
+std::string guess_body(const Guess& guess);
+
 }  // namespace sigconform

@@ -28,6 +28,10 @@ Element add_cause(Element parent, const Cause& cause, const std::string& place) 
 void add_diagnosis(Element parent, const Diagnosis& diagnosis) {
   for (const Cause& cause : diagnosis.causes) add_cause(parent, cause, "");
   for (const std::string& note : diagnosis_notes(diagnosis)) parent.add("p", "soft", "Note: " + note + ".");
+  if (!diagnosis.guess) return;
+  const Element block = parent.add("div", "cause");
+  block.add("p").add("b", {}, fmt::format("Note: {}.", guess_heading));
+  block.add("p", "guess", guess_body(*diagnosis.guess));
 }
 
 void add_shared_causes(Element section, const RunResult& run) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "engine/base/text.h"
@@ -31,6 +32,7 @@ class Terminal {
       for (const SharedCause& shared : causes) write_cause(shared);
       for (const RecordResult& record : run_.records) write_record(record);
       write_left_out();
+      write_guesses();
       if (listed_) out_ << '\n';
     }
     write_cause_ranking(causes);
@@ -86,10 +88,25 @@ class Terminal {
     constexpr std::ptrdiff_t many_errors = 8;
     const auto is_error = [](const Finding& finding) { return finding.severity == Severity::error; };
     if (std::count_if(more.findings.begin(), more.findings.end(), is_error) < many_errors) return;
-    if (std::exchange(told_of_shift_, true)) return;
+    if (more.diagnosis.guess || std::exchange(told_of_shift_, true)) return;
     out_ << path << " note: no set of known mistakes explains this record\n"
          << "  One missing or extra byte moves every later field, so many of these errors may have one cause.\n"
          << "  Run 'sigconform inspect FILE', and look for the first field that does not hold what you wrote.\n";
+  }
+
+  /// They stand after the findings, which they do not hide. Records with a like guess share one.
+  void write_guesses() {
+    constexpr std::size_t most_guesses = 5;
+    std::set<std::string> told;
+    for (const RecordResult& record : run_.records) {
+      const Guess* const guess = record.more().diagnosis.guess.get();
+      if (guess == nullptr || told.size() == most(most_guesses)) continue;
+      std::string gist = style_.verbose ? record.path() : "";
+      for (const Cause& cause : guess->causes) gist += cause.words->id;
+      for (const MisfitField& misfit : guess->misfits) gist += misfit.field;
+      if (!told.insert(gist).second) continue;
+      out_ << paint("1", printable(record.path()) + ":") << " note: " << guess_heading << '\n' << guess_body(*guess);
+    }
   }
 
   void write_diagnosis(const std::string& path, const RecordDetails& more) {

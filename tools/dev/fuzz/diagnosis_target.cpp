@@ -22,6 +22,9 @@ void fuzz_search(ByteView bytes) {
       throw BrokenProperty("a repaired record has mistakes again: " + names_of(found.mistakes));
     }
   }
+  for (const Explanation& guessed : search.guess({bytes}, fuzz_limits)) {
+    if (guessed.misfit && guessed.misfit->offset > bytes.size()) throw BrokenProperty("a field lies beyond the record");
+  }
 }
 
 std::vector<Bytes> mistaken_seeds() {

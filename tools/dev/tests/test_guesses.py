@@ -1,0 +1,157 @@
+"""What a user is told about faults that are not among the known mistakes, alone and beside known ones."""
+import bz2
+import json
+import math
+import statistics
+import struct
+
+import jsonschema
+
+from support import PROGRAM, ROOT, InScratchFolder, findings
+
+COUNT = 60
+X = [32768 + round(600 * math.sin(i / 9)) for i in range(COUNT)]
+Y = [32768 + round(150 * math.cos(i / 5)) for i in range(COUNT)]
+T = [10 * i for i in range(COUNT)]
+S = [0] + [1] * (COUNT - 1)
+SCALE_40, SCALE_1000, SCALE_1 = b"\xAA\x00", b"\xCF\xA0", b"\x80\x00"
+
+
+def words(*values):
+    return struct.pack(f">{len(values)}H", *values)
+
+
+def differences(state=None):
+    def after_first(values):
+        return words(*(after - before + 32768 for before, after in zip(values, values[1:])))
+    return b"".join(words(each[0]) + after_first(each) for each in (X, Y, T)) + b"\0" + (state or after_first(S))
+
+
+def samples(down=1, more=b""):
+    return b"".join(words(x, y, t) + more + bytes([down * s]) for x, y, t, s in zip(X, Y, T, S))
+
+
+def headed(identity, fields, changes):
+    """`changes` has other bytes for any of the fields."""
+    fields = {"time": words(2024) + bytes([3, 14, 9, 26, 53]) + words(0), "device": bytes(5), "quality": b"\0",
+              **fields, "extended": bytes(2)}
+    content = b"".join(changes.get(name, value) for name, value in fields.items())
+    rest = changes.get("representations", words(1)) + changes.get("flag", b"\0") + struct.pack(">I", len(content) + 4) + content
+    return changes.get("identity", identity) + changes.get("length", struct.pack(">I", 12 + len(rest))) + rest
+
+
+DESCRIBED = {"inclusion": b"\xC1\x20", "x": b"\xE0" + SCALE_40, "range": words(32768 - 2000, 32768 + 2000),
+             "y": b"\x88" + SCALE_40, "deviation": words(round(statistics.pstdev(Y))), "t": b"\x80" + SCALE_1000, "s": b"\0",
+             "count": COUNT.to_bytes(3, "big")}
+
+
+def full(**changes):
+    return headed(b"SDI\x00020\0", {**DESCRIBED, "samples": samples()}, changes)
+
+
+def compressed(plain=None, **changes):
+    stream = bz2.compress(plain or differences())
+    return headed(b"SCD\x00020\0", {**DESCRIBED, "algorithm": b"\0", "size": struct.pack(">I", len(stream)), "data": stream},
+                  changes)
+
+
+def events(force_first=True, down=2, up=1):
+    types = [down] + [4] * 18 + [up]
+    forces = [0] + [300 + 100 * (i % 3) for i in range(18)] + [0]
+    return b"".join(words(x, y, *((f, t) if force_first else (t, f))) + bytes([kind])
+                    for x, y, f, t, kind in zip(X[::3], Y[::3], forces, T[::3], types))
+
+
+def processed(**changes):
+    fields = {"position": 2 * SCALE_40, "clock": SCALE_1, "force": SCALE_1000, "count": struct.pack(">I", 20), "window": b"\3",
+              "events": events(), "features": words(590, 32768, 32768, 400, 420, 100, 80), "correlation": words(900)}
+    return headed(b"SPD\x00010\0", fields, changes)
+
+
+def compact(length):
+    values = b"".join(bytes([128 + (x - 32768) // 20, 128 + (y - 32768) // 20, 10 * s, s]) for x, y, s in zip(X, Y, S))
+    return b"\xB1\x0E\x86\x0C\xC1\x20" + 2 * b"\x80\x88\x00" + b"\x80" + SCALE_1000 + b"\0\x5F\x2E" + length + values
+
+
+SHIFTING = {"flag": b"", "quality": b""}
+SHIFTING_IDS = ["M-no-certification-flag", "M-no-quality-count"]
+VALUE_FAULTS = [
+    (full, {"time": words(2024) + bytes([0, 14, 9, 26, 53, 0, 0])}, "January is 1"),
+    (full, {"time": bytes.fromhex("2024 12 04 09 26 53 0000")}, "(BCD)"),
+    (full, {"time": words(24) + bytes([3, 14, 9, 26, 53, 0, 0])}, "write the whole year"),
+    (full, {"deviation": words(round(statistics.pvariance(Y)))}, "the variance"),
+    (full, {"range": words(32768 - 50, 32768 + 50)}, "seems to be given in mm"),
+    (full, {"samples": samples(down=255)}, "not FF"),
+    (full, {"device": b"\3" + bytes(4)}, "device technology"),
+    (full, {"length": bytes(4)}, "record length"),
+    (compressed, {"identity": b"SCD\x00010\0"}, 'has the version "020"'),
+    (compressed, {"size": struct.pack(">I", len(differences()))}, "before it was compressed"),
+    (compressed, {"plain": differences(state=bytes(COUNT - 1))}, "each S takes 1 byte"),
+    (compressed, {"plain": words(*X, *Y, *T) + b"\0" + words(*S[1:])}, "holds the values themselves"),
+    (processed, {"correlation": struct.pack(">h", -100)}, "1000 times (1 + r)"),
+    (processed, {"events": events(force_first=False)}, "X, Y, F and then T"),
+    (processed, {"events": events(down=1, up=2), "window": b"\4"}, "seem to be swapped"),
+    (processed, {"clock": SCALE_1000, "window": b"\4"}, "the whole signature lasts"),
+]
+WRONG_SIZES = [
+    (full, {"representations": b"\0\0\0\1"}, "number of representations", 4),
+    (full, {"time": bytes([24, 3, 14, 9, 26, 53, 0, 0])}, "year", 1),
+    (full, {"extended": bytes(4)}, "extended data length", 4),
+    (full, {"samples": samples(more=words(10))}, "each sample", 9),
+    (processed, {"count": (20).to_bytes(3, "big")}, "number of events", 3),
+    (processed, {"window": b""}, "smoothing window", 0),
+]
+
+
+class Guesses(InScratchFolder):
+    def record(self, content, code=1):
+        self.put("record.bin", content)
+        return self.reported("record.bin", code=code)["records"][0]
+
+    def test_the_records_are_sound_without_their_faults(self):
+        for content in (full(), compressed(), processed(), compact(b"\x81\xF0")):
+            record = self.record(content, code=0)
+            self.assertEqual(record["findings"], [])
+            self.assertNotIn("guess", record)
+
+    def test_a_fault_alone_has_its_findings_and_no_guess(self):
+        for make, changes, words_wanted in VALUE_FAULTS:
+            with self.subTest(words_wanted):
+                self.put("record.bin", make(**changes))
+                report = self.reported("record.bin", "--fail-on", "warning", code=1)
+                self.assertIn(words_wanted, " ".join(each["message"] + each.get("hint", "") for each in findings(report)))
+                self.assertEqual(report["records"][0]["mistakes"], [])
+                self.assertNotIn("guess", report["records"][0])
+
+    def test_a_fault_behind_moved_fields_is_told_in_the_same_round(self):
+        for make, changes, words_wanted in VALUE_FAULTS:
+            with self.subTest(words_wanted):
+                record = self.record(make(**changes, **SHIFTING))
+                self.assertEqual(record["mistakes"], [])
+                self.assertEqual([each["id"] for each in record["guess"]["mistakes"]], SHIFTING_IDS)
+                self.assertIn(words_wanted, " ".join(record["guess"]["remaining_findings"]))
+                self.assertFalse(any(each.get("follows_from_mistakes") for each in record["findings"]))
+
+    def test_a_field_of_the_wrong_size_is_found_alone_and_beside_mistakes(self):
+        for make, changes, field, size in WRONG_SIZES:
+            for more, ids in (({}, []), (SHIFTING, SHIFTING_IDS)):
+                with self.subTest(field, ids=ids):
+                    guess = self.record(make(**changes, **more))["guess"]
+                    self.assertIn((field, size), [(each["field"], each["size"]) for each in guess["wrong_sizes"]])
+                    self.assertEqual([each["id"] for each in guess["mistakes"]], ids)
+
+    def test_a_compact_length_that_is_a_plain_number(self):
+        guess = self.record(compact(bytes([0, 0, 0, 240])))["guess"]
+        self.assertEqual(guess["wrong_sizes"], [{"field": "length of the data block", "offset": 2, "size": 4, "meant_size": 2}])
+
+    def test_a_guess_is_shown_as_one_and_repairs_nothing(self):
+        for name in ("a.bin", "b.bin"):
+            self.put(f"in/{name}", processed(window=b"", **SHIFTING))
+        said = self.check("in", "--json", "report.json", "--html", "report.html", code=1).stdout.decode()
+        sentence = "the smoothing window is left out, but must take 1 byte"
+        self.assertEqual((said.count("only a guess"), said.count(sentence)), (1, 1))
+        self.assertIn(sentence, (self.folder / "report.html").read_text())
+        self.assertIn(sentence, self.run_here(PROGRAM, "inspect", "in/a.bin", code=1).stdout.decode())
+        jsonschema.validate(self.report(), json.loads((ROOT / "reports/schemas/report.schema.json").read_text()))
+        self.run_here(PROGRAM, "encode", "in/a.bin", "--repair", "-o", "meant.bin", code=2)
+        self.assertFalse((self.folder / "meant.bin").exists())
