@@ -232,6 +232,10 @@ rules:
           record.format == 'processed' and channel.F.mean_step_size * (events.found - 1) <= channel.F.greatest - channel.F.first + 0.5
           and channel.F.greatest > channel.F.first and events.found > 8
         hint: F never falls, as if it held the time; an event has X, Y, F and then T, though the scales have T before F
+      - when: >
+          record.format != 'processed' and representation.samples_found > 8 and channel.F.greatest > channel.F.first
+          and channel.F.mean_step_size * (representation.samples_found - 1) <= channel.F.greatest - channel.F.first + 0.5
+        hint: F never falls, as if it held the time; channels stand in the order of their inclusion bits, so T comes before F
 
   - id: C-algorithm
     title: the compression algorithm is not a reserved number
@@ -271,6 +275,14 @@ rules:
         hint: >
           T runs on past 65535, so it has wrapped at 16 bits; count from the first sample, and choose a scale at which
           the whole capture fits
+      - when: >
+          channel.T.least < 0
+          and channel.T.mean_step_size * (representation.samples_found - 1) <= channel.T.first - channel.T.least + 0.5
+        hint: T only falls, as when each difference is taken the wrong way round; it is the value less the one before it
+      - when: channel.greatest_step_size > 16384
+        hint: >
+          the data may have one sample after another; it must have one channel after another, each as its first value
+          and then all its differences
 
   - id: C-whole-samples
     title: a compact body holds whole samples

@@ -112,7 +112,9 @@ rules:
       - holds: channel.wraps <= channel.wraps_without_offset
         actual: a step of {channel.greatest_step_size}
         message: the value jumps by {channel.greatest_step_size} steps between two samples, but would not in two's complement
-        hint: store a signed channel's values plus {channel.bias}
+        hint: >
+          store a signed channel's values plus {channel.bias}; if you do, they have run past the end of their range, so
+          choose a lower scale or another origin
       - when: channel.bias > 128 and representation.samples_found >= 16
         holds: channel.mean_step_size <= suite.greatest_mean_step
         actual: steps of {channel.mean_step_size}
@@ -121,6 +123,23 @@ rules:
         holds: channel.greatest_step_size / channel.resolution <= suite.greatest_jump
         actual: a step of {channel.greatest_step_size / channel.resolution} mm
         message: the pen jumps {channel.greatest_step_size / channel.resolution} mm between two samples
+
+  - id: W-time-running
+    title: T in a compact record holds the time between samples
+    about: >
+      A time that counts from the first sample soon passes 255, and starts again at 0. It then sweeps through all values in
+      small steps, which the times between samples never do.
+    severity: warning
+    level: 2
+    formats: [compact, compact-2007]
+    clause: {compact: "9.4", compact-2007: "8.4"}
+    when: representation.samples_found >= 32 and channel.T.true_mean >= 80 and channel.T.true_deviation >= 50
+    holds: channel.T.least_step_size == 0 or 2 * channel.T.mean_step_size >= channel.T.true_deviation
+    at: channel.T.first
+    expected: the time since the sample before
+    actual: a time that keeps rising
+    message: T rises from sample to sample, like the time since the first sample
+    hint: in a compact record, T is the time since the sample before
 
   - id: W-time-origin
     title: T starts at 0

@@ -44,6 +44,14 @@ recipes:
     passes:
       step-of-8-s: T scale 0.125
       four-samples-a-second-exactly: {only: full/compressed/compact/full-2007/compact-2007, change: samples 16; channels X Y DT; uniform; DT scale 4}
+  - name: running-time
+    formats: compact/compact-2007
+    rule: W-time-running
+    build: samples 32
+    warns:
+      since-the-start: T ramp 0 8
+    passes:
+      two-rates: T values 0 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20 200 200 200 200 200 200 200 200 200 200 200 200 200 200 200 200
   # At 64 steps/mm, 16000 steps are 250 mm.
   - name: jump
     formats: full/compressed/full-2007/processed

@@ -39,30 +39,39 @@ std::optional<Container> own_container(Algorithm algorithm, ByteView input) {
   return std::nullopt;
 }
 
-/// What `input` plainly is by its first bytes; empty if they do not tell.
-std::string_view signed_kind(ByteView input) {
-  if (begins_bzip2(input)) return "a bzip2 stream";
-  if (begins_unix_compress(input)) return "an LZW stream (.Z)";
-  if (begins_gzip(input)) return "a gzip stream";
-  if (begins_xz(input)) return "an LZMA stream (.xz)";
-  if (begins_zip(input)) return "a Zip archive";
-  if (begins_seven_zip(input)) return "a 7z archive (LZMA or PPMd)";
-  if (starts_with(input, "\x28\xB5\x2F\xFD")) return "a Zstandard stream";
-  return is_plainly_lzma_alone(input) ? "an LZMA stream (.lzma)" : "";
+/// What some data is. The words are empty if that is not known.
+struct Kind {
+  std::string_view words;
+  std::optional<Algorithm> algorithm;
+};
+
+/// What `input` plainly is by its first bytes.
+Kind signed_kind(ByteView input) {
+  if (begins_bzip2(input)) return {"a bzip2 stream", Algorithm::bzip2};
+  if (begins_unix_compress(input)) return {"an LZW stream (.Z)", Algorithm::lzw};
+  if (begins_gzip(input)) return {"a gzip stream", Algorithm::gzip};
+  if (begins_xz(input)) return {"an LZMA stream (.xz)", Algorithm::lzma};
+  if (begins_zip(input)) return {"a Zip archive", Algorithm::zip};
+  if (begins_seven_zip(input)) return {"a 7z archive (LZMA or PPMd)"};
+  if (starts_with(input, "\x28\xB5\x2F\xFD")) return {"a Zstandard stream"};
+  return is_plainly_lzma_alone(input) ? Kind{"an LZMA stream (.lzma)", Algorithm::lzma} : Kind{};
 }
 
 /// Deflate shows only by decoding: to a right checksum or, if raw, to the very end of more than a few bytes.
-std::string_view deflate_kind(ByteView input, BoundedOutput& scratch) {
+Kind deflate_kind(ByteView input, BoundedOutput& scratch) {
   constexpr std::size_t beyond_chance = 16;
   const Decompression trial = decode_deflate(input, scratch);
   scratch.clear();
-  if (trial.state != Decompression::State::whole) return "";
-  if (trial.container == Container::zlib) return "a deflate stream (zlib)";
-  return trial.stream_size == input.size() && input.size() >= beyond_chance ? "a raw deflate stream" : "";
+  if (trial.state != Decompression::State::whole) return {};
+  if (trial.container == Container::zlib) return {"a deflate stream (zlib)", Algorithm::deflate};
+  if (trial.stream_size != input.size() || input.size() < beyond_chance) return {};
+  return {"a raw deflate stream", Algorithm::deflate};
 }
 
-Decompression other_algorithm(std::string_view kind, const std::string& name) {
-  return damaged_stream("the data is " + std::string(kind) + ", not " + name);
+Decompression other_algorithm(const Kind& kind, const std::string& name) {
+  Decompression result = damaged_stream("the data is " + std::string(kind.words) + ", not " + name);
+  result.true_algorithm = kind.algorithm;
+  return result;
 }
 
 Decompression decode_contents(Container container, ByteView input, const Limits& limits, BoundedOutput& output) {
@@ -90,15 +99,15 @@ Decompression decode_algorithm(Algorithm algorithm, ByteView input, const Limits
     return decode_container(*container, input, limits, output);
 
   const std::string name(algorithm_name(static_cast<std::uint64_t>(algorithm)));
-  std::string_view kind = signed_kind(input);
+  Kind kind = signed_kind(input);
   if (algorithm == Algorithm::deflate) {
     Decompression result = decode_deflate(input, output);
     // Another algorithm's first bytes can happen to read as a very short raw stream.
     const bool all_decoded = result.stream_size == input.size() || result.state == Decompression::State::too_large;
-    return kind.empty() || all_decoded ? result : other_algorithm(kind, name);
+    return kind.words.empty() || all_decoded ? result : other_algorithm(kind, name);
   }
-  if (kind.empty()) kind = deflate_kind(input, output);
-  if (!kind.empty()) return other_algorithm(kind, name);
+  if (kind.words.empty()) kind = deflate_kind(input, output);
+  if (!kind.words.empty()) return other_algorithm(kind, name);
   if (algorithm == Algorithm::lzma && begins_lzma_alone(input)) {
     return decode_container(Container::lzma_alone, input, limits, output);
   }

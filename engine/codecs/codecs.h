@@ -47,7 +47,8 @@ struct Decompression {
   std::optional<Container> container;
   /// Where a whole stream ended in the input; bytes may follow. Nothing if the container does not mark its end.
   std::optional<std::size_t> stream_size;
-  std::string cause;  ///< in plain words, for any state but whole
+  std::string cause;                        ///< in plain words, for any state but whole
+  std::optional<Algorithm> true_algorithm;  ///< if the data is plainly that of another algorithm
 };
 
 /// Replaces `output` with what the start of `input` decompresses to. Memory grows with the real output, never with a

@@ -48,7 +48,9 @@ std::optional<std::size_t> parameters_end(ByteView bytes) {
     if (starts_with_block_tag(bytes.subspan(offset)) && whole_block_at(offset)) return offset;
   }
   // A block with a wrong tag is known by its length alone, which is the weakest evidence.
-  return whole_block_follows ? std::optional(first.declared_end()) : std::nullopt;
+  const bool half_tag_follows = ends_within && bytes[first.declared_end()] == (primitive_tag & 0xFFU) &&
+                                ends_with_input(bytes, read_tlv_header(bytes, first.declared_end(), 1));
+  return whole_block_follows || half_tag_follows ? std::optional(first.declared_end()) : std::nullopt;
 }
 
 class BlockReader {

@@ -49,9 +49,13 @@ Identity identify_by_header(ByteView bytes) {
   for (const FormatInfo& known : all_formats) {
     if (wrong_identifier || identifier != known.identifier || !has_general_header(known.format)) continue;
     if (!is_later_edition(version, known.version)) continue;
-    return {.not_covered =
-                fmt::format("version {} is an edition later than {}, whose version is {}, and is not covered",
-                            version.substr(0, 3), known.standard, known.version.substr(0, 3))};
+    std::string cause = fmt::format("version {} is an edition later than {}, whose version is {}, and is not covered",
+                                    version.substr(0, 3), known.standard, known.version.substr(0, 3));
+    if (version == format_info(Format::full).version) {
+      cause += fmt::format("; if you only copied that version from {}, check again with --format {}",
+                           format_info(Format::full).standard, known.name);
+    }
+    return {.not_covered = cause};
   }
   return {nearest};
 }

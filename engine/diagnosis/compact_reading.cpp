@@ -46,6 +46,10 @@ class ObjectReading {
       });
     };
     const auto members = [&](std::size_t /*size*/) {
+      if (starts_with_descriptions()) {
+        described = true;
+        return bare_descriptions();
+      }
       while (in_.remaining() != 0) {
         if (!member()) return false;
       }
@@ -56,12 +60,15 @@ class ObjectReading {
 
   bool block() {
     sample_size_ = in_.written_sample_size();
-    if (sample_size_ == 0 || !starts_with_block_tag(in_.rest())) return false;
+    const bool half_tag = starts_with(in_.rest(), "\x2E");
+    if (sample_size_ == 0 || !(half_tag ? trial_.bears(false, other_fault::tag) : starts_with_block_tag(in_.rest())))
+      return false;
     const bool tagged_nested = big_endian_at(in_.rest(), 0, 2) == nested_block;
-    const bool wrong = trial_.makes(mistake::wrong_block_tag);
+    const bool wrong = !half_tag && trial_.makes(mistake::wrong_block_tag);
     const bool nested = tagged_nested != wrong;
-    Piece& tag = in_.add("tag of the data block", 2, Piece::Kind::number);
+    Piece& tag = in_.add("tag of the data block", half_tag ? 1 : 2, Piece::Kind::number);
     tag.meant = nested ? nested_block : plain_block;
+    if (half_tag) tag.correct(plain_block, 2);
     tag.causes = trial_.made_of(set_of(mistake::wrong_block_tag));
     const auto content = [&](std::size_t size) {
       if (nested) return body_and_extended_data();
@@ -73,6 +80,21 @@ class ObjectReading {
   }
 
  private:
+  /// An inclusion field with X and Y, where the tag of a member belongs.
+  bool starts_with_descriptions() const {
+    return trial_.assumptions().is_guess && in_.remaining() != 0 && in_.rest()[0] >= 0xC0;
+  }
+
+  bool bare_descriptions() {
+    in_.add("tag of the channel descriptions", 0, Piece::Kind::number)
+        .correct(parameter_tags(out_.format).descriptions, 1);
+    const PieceIndex length = in_.next_index();
+    in_.add("length of the channel descriptions", 0, Piece::Kind::der_length).corrected = true;
+    if (!trial_.bears(false, other_fault::tag) || !in_.descriptions(true)) return false;
+    in_.close_length(length, length + 1);
+    return true;
+  }
+
   /// A length, and content that `read` must fill exactly.
   template <typename Read>
   bool object(Read read, const char* length_name = "length") {
@@ -89,6 +111,7 @@ class ObjectReading {
   std::optional<std::size_t> plain_length(const char* name) {
     Piece& piece = in_.number(name, sizeof(std::uint32_t));
     piece.kind = Piece::Kind::der_length;
+    piece.corrected = true;
     out_.misfit->meant_size = 1 + static_cast<std::uint32_t>(der_digits(piece.value));
     return piece.value;
   }

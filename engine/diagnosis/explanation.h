@@ -25,10 +25,11 @@ struct Symptom {
 struct Explanation {
   Format format = Format::full;
   MistakeSet mistakes = 0;
-  MistakeSet doubtful = 0;            ///< those of them for which one damaged byte could account as well
-  std::vector<Symptom> symptoms;      ///< one for each mistake, in the order of their kinds
-  std::optional<MisfitField> misfit;  ///< only in a guess
-  Bytes parameters;                   ///< the compact formats
+  MistakeSet doubtful = 0;               ///< those of them for which one damaged byte could account as well
+  std::vector<Symptom> symptoms;         ///< one for each mistake, in the order of their kinds
+  std::optional<MisfitField> misfit;     ///< only in a guess
+  std::vector<WrongField> wrong_fields;  ///< likewise
+  Bytes parameters;                      ///< the compact formats
   Bytes record;
   bool compressed_anew = false;
   bool scale_too_large = false;  ///< a scale that was meant does not fit its field; `record` has the greatest instead

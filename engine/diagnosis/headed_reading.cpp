@@ -19,6 +19,19 @@ class HeadedReading {
   }
 
  private:
+  /// An encoder of two formats may give one the identifier or the version of the other. The rules would then read the
+  /// record as the wrong format, or not at all.
+  bool is_of_another_format(std::string_view written, bool is_identifier) const {
+    const Assumptions& assumed = trial_.assumptions();
+    if (!assumed.is_guess || assumed.wrong_size != nullptr || out_.identified == out_.format || out_.has_corrections())
+      return false;
+    const auto has_it = [&](const FormatInfo& info) {
+      return written == (is_identifier ? info.identifier : info.version);
+    };
+    return written.size() == 4 && !has_it(format_info(out_.format)) &&
+           std::any_of(all_formats.begin(), all_formats.end(), has_it);
+  }
+
   bool identity() {
     const FormatInfo& info = format_info(out_.format);
     for (const std::string_view mark : {info.identifier, info.version}) {
@@ -26,6 +39,11 @@ class HeadedReading {
       const auto meant = static_cast<std::uint32_t>(*big_endian_at(as_bytes(mark), 0, 4));
       const bool first = in_.position() == 0;
       const bool reversed = little_endian_at(in_.rest(), 0, 4) == meant;
+      if (is_of_another_format(rest.substr(0, 4), first)) {
+        if (!trial_.bears(false, first ? other_fault::identifier : other_fault::version)) return false;
+        in_.add(first ? "identifier" : "version", 4, Piece::Kind::number).correct(meant, 4);
+        continue;
+      }
       const bool short_form = first ? !reversed && !rest.starts_with(mark) : trial_.made(mistake::no_terminators);
       const bool right = reversed || rest.starts_with(mark.substr(0, short_form ? 3 : 4));
       if (first ? !right : !trial_.bears(right, other_fault::version)) return false;
@@ -223,7 +241,12 @@ class HeadedReading {
     in_.number("total time", 2);
     for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].mean = field_of(i, "mean");
     for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].deviation = field_of(i, "standard deviation");
-    return trial_.bears(in_.number("correlation", 2).value <= 2000, other_fault::correlation);
+    const Piece& correlation = in_.number("correlation", 2);
+    // No pen draws so straight. That is the length of the extended data, and an earlier field is missing.
+    if (trial_.assumptions().is_guess && correlation.size != 0 && correlation.value == 0 &&
+        in_.position() == likely_end_)
+      return false;
+    return trial_.bears(correlation.value <= 2000, other_fault::correlation);
   }
 
   void extended_data() {

@@ -8,10 +8,14 @@
 
 namespace sigconform {
 
-/// What a reading can find wrong and yet go on. It leaves such a field as it is, for the rules to judge.
+/// What a reading can find wrong and yet go on. It leaves such a field as it is, for the rules to judge, unless they
+/// could not read on from there.
 namespace other_fault {
 enum Kind : std::uint8_t {
+  identifier,
   version,
+  tag,
+  inclusion,
   record_length,
   certification_flag,
   representation_length,

@@ -55,6 +55,10 @@ bool PieceReader::descriptions(bool compact) {
     field.restate(mirrored, 0, set_of(mistake::reversed_inclusion));
   } else if (!trial_.agrees(mistake::reversed_inclusion, false)) {
     return false;
+  } else if (trial_.assumptions().is_guess && field.causes == 0 && !ran_out_ && !is_usual_choice(field.value) &&
+             is_usual_choice(reversed(field))) {
+    if (!trial_.bears(false, other_fault::inclusion)) return false;
+    field.correct(reversed(field), 2);
   }
   const std::uint32_t inclusion = field.meant;
   // A compact record has no lengths that would bear out another byte order.

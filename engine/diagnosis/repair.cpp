@@ -49,6 +49,9 @@ class MeantWriter {
     for (std::size_t i = 0; i < pieces_.size() && unseen_ != 0; ++i) {
       for_each_mistake(pieces_[i].causes & unseen_, [&](mistake::Kind kind) { show_in_field(kind, i); });
     }
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      if (pieces_[i].corrected) show_correction(i);
+    }
     for (const ReadSignature& signature : transcript_.signatures) {
       if (keeps_samples_) break;
       for_each_mistake(sample_mistakes & unseen_, [&](mistake::Kind kind) { show_in_samples(kind, signature); });
@@ -118,6 +121,15 @@ class MeantWriter {
     unseen_ &= ~set_of(kind);
     if (channel < channel_count) field.append(" of ").append(all_channels[channel].name);
     return out_.symptoms.emplace_back(Symptom{kind, std::move(field), static_cast<std::uint32_t>(offset)});
+  }
+
+  void show_correction(std::size_t index) {
+    const Piece& piece = pieces_[index];
+    WrongField wrong{piece.name, piece.offset, index < transcript_.parameter_pieces, copy_of(written(index))};
+    append_piece(wrong.meant, index);
+    const auto is_same_field = [&](const WrongField& other) { return other.field == wrong.field; };
+    if (std::none_of(out_.wrong_fields.begin(), out_.wrong_fields.end(), is_same_field))
+      out_.wrong_fields.push_back(std::move(wrong));
   }
 
   /// The pieces of one name, such as the parts of the capture time, are shown together.

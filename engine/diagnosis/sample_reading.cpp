@@ -224,8 +224,12 @@ bool read_samples(Trial& trial, Transcript& transcript) {
   const Arrangement arrangement = Arrangement::of(trial.assumptions().made);
   std::size_t total = 0;
   for (ReadSignature& signature : transcript.signatures) {
-    if (WrittenColumns(transcript, signature, arrangement).bytes() != signature.written.size())
-      return leave_unread(trial, transcript);
+    const std::size_t needed = WrittenColumns(transcript, signature, arrangement).bytes();
+    // One damaged bit can include a channel that is not there, whose preamble takes the first byte of the count.
+    const bool lacks_channel =
+        !signature.written.empty() && signature.written.size() + 2 * std::size_t{signature.count} <= needed + 1;
+    if (lacks_channel && trial.made(mistake::count_2_bytes)) return false;
+    if (needed != signature.written.size()) return leave_unread(trial, transcript);
     signature.samples_offset = total;
     signature.samples_size = meant_sample_size(transcript, signature) * signature.count;
     total += signature.samples_size;
@@ -243,9 +247,10 @@ bool read_samples(Trial& trial, Transcript& transcript) {
   for (const ReadSignature& signature : transcript.signatures) {
     states_fit = rearrange(transcript, signature, arrangement) && states_fit;
   }
-  const auto overflows = [](const ReadValues& values) { return values.sums_overflow[0] && values.sums_overflow[1]; };
-  if (std::any_of(transcript.values.begin(), transcript.values.end(), overflows))
-    return leave_unread(trial, transcript);
+  for (std::size_t i = 0; i < transcript.channels.size(); ++i) {
+    const auto [as_written, with_offset] = transcript.values[i].sums_overflow;
+    if (as_written && (with_offset || !transcript.channels[i].is_signed())) return leave_unread(trial, transcript);
+  }
   if (!trial.bears(likely, other_fault::arrangement) || !trial.bears(states_fit, other_fault::tip_state)) return false;
   measure_values(transcript);
   return read_tip_states(trial, transcript);

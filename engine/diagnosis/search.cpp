@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/decode/data_block.h"
+#include "engine/decode/identify.h"
 #include "engine/diagnosis/layout_reading.h"
 #include "engine/diagnosis/repair.h"
 #include "engine/diagnosis/sample_reading.h"
@@ -16,6 +17,7 @@ constexpr std::size_t search_work = 16 * largest_diagnosed_record;
 constexpr std::size_t guess_work = search_work / 4;
 constexpr std::size_t piece_work = 16;
 constexpr std::size_t channel_work = 256;
+constexpr std::size_t refusal_work = std::size_t{8} << 10U;
 constexpr std::size_t decompression_work = std::size_t{256} << 10U;
 constexpr std::size_t compression_work = std::size_t{4} << 20U;
 constexpr std::size_t compression_work_per_byte = 128;
@@ -66,6 +68,7 @@ std::vector<Explanation> MistakeSearch::explain(const RecordBytes& input, const 
 
 std::vector<Explanation> MistakeSearch::guess(const RecordBytes& input, const Limits& limits) {
   if (!begin(input, limits, guess_work)) return {};
+  transcript_.identified = identify(input).format;
   read_record(input, {.is_guess = true});
   for (const WrongSize& wrong_size : likely_wrong_sizes) {
     if (!fits_as_it_stands_) read_record(input, {.wrong_size = &wrong_size, .is_guess = true});
@@ -87,7 +90,8 @@ void MistakeSearch::read_record(const RecordBytes& input, const Assumptions& sta
     undone.bytes = text_damage_.undo(trial, input.bytes);
     explorer_.spend(input.bytes.size());
     const CompactParts parts = split_compact(undone);
-    const bool is_block = parts.parameters && !parts.parameters->empty() && starts_with_block_tag(parts.block);
+    const bool is_block = parts.parameters && !parts.parameters->empty() &&
+                          (starts_with_block_tag(parts.block) || parts.block.size() < undone.bytes.size());
     transcript_.parameters = is_block ? *parts.parameters : ByteView();
     transcript_.record = is_block ? parts.block : undone.bytes;
     record_start_ = undone.bytes.size() - transcript_.record.size();
@@ -99,7 +103,7 @@ void MistakeSearch::read_record(const RecordBytes& input, const Assumptions& sta
 
 std::vector<Explanation> MistakeSearch::take_found() {
   const auto is_weak = [](const Explanation& explanation) {
-    return explanation.mistakes == explanation.doubtful && !explanation.misfit;
+    return explanation.mistakes == explanation.doubtful && !explanation.misfit && explanation.wrong_fields.empty();
   };
   // A search that was cut short may have missed a smaller set.
   if (explorer_.exhausted() || fits_as_it_stands_ || found_.size() > most_explanations ||
@@ -118,7 +122,7 @@ void MistakeSearch::read_layout(Format format, const Assumptions& start) {
     if (!explorer_.spend(piece_work * transcript_.pieces.size()) || !fits || !read_dates(trial, transcript_)) return;
     if (start.is_guess && !is_believable(trial.assumptions(), transcript_)) return;
     if (!explorer_.may_win(trial.assumptions())) return;
-    if (holds_differences(format) && !decompress_bodies()) {
+    if (holds_differences(format) && !decompress_bodies(trial)) {
       // Only a stream that ends there can show where the data ends, if its length is wrong.
       if (trial.assumptions().has_fault(other_fault::compressed_length) ||
           !trial.bears(false, other_fault::unreadable_samples))
@@ -129,15 +133,23 @@ void MistakeSearch::read_layout(Format format, const Assumptions& start) {
   });
 }
 
-bool MistakeSearch::decompress_bodies() {
+bool MistakeSearch::decompress_bodies(Trial& trial) {
   decompressed_.clear();
   std::size_t room = std::min(largest_diagnosed_record, limits_.max_size);
   for (ReadSignature& signature : transcript_.signatures) {
     const std::size_t most = 2 * std::size_t{signature.count} * (signature.last_channel - signature.first_channel);
-    if (!explorer_.spend(decompression_work + std::min(most, room))) return false;
     Bytes& output = decompressed_.emplace_back();
-    const Decompression stream = decompress(transcript_.pieces[signature.algorithm].value, signature.written,
-                                            std::min(most, room), limits_, output);
+    Piece& algorithm = transcript_.pieces[signature.algorithm];
+    const auto decompress_as = [&](std::uint32_t number) {
+      return decompress(number, signature.written, std::min(most, room), limits_, output);
+    };
+    Decompression stream = decompress_as(algorithm.value);
+    if (trial.assumptions().is_guess && stream.true_algorithm && trial.bears(false, other_fault::algorithm)) {
+      algorithm.correct(static_cast<std::uint32_t>(*stream.true_algorithm), 1);
+      stream = decompress_as(algorithm.meant);
+    }
+    // Data in no known container is refused after its first bytes.
+    if (!explorer_.spend((stream.container ? decompression_work : refusal_work) + output.size())) return false;
     if (stream.state != Decompression::State::whole || !stream.container) return false;
     if (stream.stream_size.value_or(signature.written.size()) != signature.written.size()) return false;
     room -= std::min(room, output.size());
@@ -165,8 +177,13 @@ void MistakeSearch::read_values(const Assumptions& layout) {
 void MistakeSearch::keep(const Assumptions& assumptions) {
   // Without samples, almost any bytes can be read as descriptions.
   const auto is_empty = [](const ReadSignature& signature) { return signature.count == 0; };
-  const bool is_unlikely = transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
-  const bool as_it_stands = assumptions.made == 0 && !transcript_.misfit;
+  // Only sound samples can show that a record has another format than it says.
+  const bool is_unproven =
+      transcript_.has_corrections() && transcript_.identified != transcript_.format &&
+      (assumptions.has_fault(other_fault::unreadable_samples) || assumptions.has_fault(other_fault::arrangement));
+  const bool is_unlikely =
+      is_unproven || transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
+  const bool as_it_stands = assumptions.made == 0 && !transcript_.misfit && !transcript_.has_corrections();
   if (!explorer_.may_win(assumptions) || (!as_it_stands && is_unlikely)) return;
   if (explorer_.accept(assumptions)) {
     found_.clear();
@@ -175,6 +192,7 @@ void MistakeSearch::keep(const Assumptions& assumptions) {
   fits_as_it_stands_ = fits_as_it_stands_ || as_it_stands;
   if (fits_as_it_stands_ || found_.size() > most_explanations) return;
   if (holds_differences(transcript_.format) && changes_samples(assumptions.made) &&
+      !assumptions.has_fault(other_fault::unreadable_samples) &&
       !explorer_.spend(compression_work * transcript_.signatures.size() +
                        compression_work_per_byte * transcript_.samples.size())) {
     return;

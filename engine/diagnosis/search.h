@@ -31,7 +31,7 @@ class MistakeSearch {
   std::vector<Explanation> take_found();
   void read_layout(Format format, const Assumptions& start);
   void read_values(const Assumptions& layout);
-  bool decompress_bodies();
+  bool decompress_bodies(Trial& trial);
   void keep(const Assumptions& assumptions);
 
   Explorer explorer_;

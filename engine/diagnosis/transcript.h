@@ -31,6 +31,13 @@ struct Piece {
   std::uint8_t meant_size = 0;
   Kind kind = Kind::number;
   std::uint8_t channel = channel_count;  ///< if it describes one
+  bool corrected = false;                ///< by a guess, with no known mistake as the cause
+
+  void correct(std::uint32_t meant_value, std::uint8_t bytes) {
+    meant = meant_value;
+    meant_size = bytes;
+    corrected = true;
+  }
 
   /// Replaces what an earlier reading made of the field with the mistakes of `group`.
   void restate(std::uint32_t meant_value, MistakeSet group, MistakeSet made) {
@@ -80,6 +87,7 @@ struct ReadSignature {
 /// A record as one reading understands it: all its fields in order, and where the later stages find theirs.
 struct Transcript {
   Format format = Format::full;
+  std::optional<Format> identified;  ///< what the first bytes say; set only for a guess
   ByteView parameters, record;
   std::size_t parameter_pieces = 0;  ///< the first pieces lie in `parameters`
   std::vector<Piece> pieces;
@@ -93,6 +101,10 @@ struct Transcript {
   bool offset_added = false;       ///< to the signed channels in `samples`
   bool scale_too_large = false;    ///< a scale that was meant does not fit its field
   Channels channels_to_measure;    ///< kept only because it is slow to make anew
+
+  bool has_corrections() const {
+    return std::any_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.corrected; });
+  }
 
   void clear() {
     parameter_pieces = 0;

@@ -163,7 +163,13 @@ std::string describe_unknown(ByteView bytes, bool is_text) {
     return "it has the identifier " + std::string(known.identifier.substr(0, 3)) + ", but the unknown version " +
            hex_pairs(bytes.subspan(identifier_size, identity_size - identifier_size));
   }
-  if (bytes[0] == 0xB1) return "it looks like a parameters object without its data block; check the block instead";
+  if (bytes[0] == 0xB1) {
+    const TlvHeader parameters = read_tlv_header(bytes, 0, 1);
+    if (parameters.length.is_read() && parameters.declared_end() < bytes.size()) {
+      return "it starts like a parameters object, but what follows that is no data block, whose tag is 5F 2E or 7F 2E";
+    }
+    return "it looks like a parameters object without its data block; check the block instead";
+  }
   if (is_text) {
     const std::string_view text = trim(as_text(bytes));
     const bool decorated = text.starts_with("```") || text.starts_with("//") || text.starts_with("/*");

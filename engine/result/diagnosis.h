@@ -30,9 +30,22 @@ struct MisfitField {
   std::uint32_t meant_size = 0;
 };
 
+/// A field that a guess has to change before the rest of the record can be read.
+struct WrongField {
+  std::string_view field;  ///< in plain words, which last as long as the program
+  std::uint32_t offset = 0;
+  bool in_parameters = false;
+  Bytes found;  ///< empty for a field that was left out
+  Bytes meant;
+
+  bool operator==(const WrongField&) const = default;
+};
+
 /// The likeliest reading of a record that no set of known mistakes explains.
 struct Guess {
+  std::string_view format;  ///< that it is read as
   std::vector<Cause> causes;
+  std::vector<WrongField> wrong_fields;
   std::vector<MisfitField> misfits;    ///< any one of them would do
   std::vector<std::string> remaining;  ///< the findings of the record read that way, as "ID: message"
 };

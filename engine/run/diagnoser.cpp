@@ -94,6 +94,13 @@ Guess common_guess(const std::vector<MeantRecord>& meant) {
   for (const Symptom& symptom : first.symptoms) {
     if (has_mistake(shared, symptom.kind)) guess.causes.push_back(cause_of(symptom, first.format, false));
   }
+  guess.format = format_info(first.format).name;
+  for (const WrongField& wrong : first.wrong_fields) {
+    const auto has_it = [&](const MeantRecord& each) {
+      return std::count(each.explanation.wrong_fields.begin(), each.explanation.wrong_fields.end(), wrong) != 0;
+    };
+    if (std::all_of(meant.begin(), meant.end(), has_it)) guess.wrong_fields.push_back(wrong);
+  }
   for (const MeantRecord& each : meant) {
     const std::optional<MisfitField>& misfit = each.explanation.misfit;
     const auto is_same = [&](const MisfitField& other) {
@@ -131,8 +138,9 @@ void Diagnoser::judge_meant(const FoundRecord& found, std::vector<Explanation> e
   for (Explanation& explanation : explanations) {
     // Where the first bytes have mistakes, the format was only a guess. Otherwise the user has named another.
     const std::string_view identifier = format_info(explanation.format).identifier;
-    const bool guessed =
-        identifier.empty() ? has_parameters(found.format) : !starts_with(found.content.bytes, identifier);
+    const bool guessed = identifier.empty()
+                             ? has_parameters(found.format)
+                             : !starts_with(found.content.bytes, identifier) || !explanation.wrong_fields.empty();
     if (found.state == FoundRecord::State::record && explanation.format != found.format && !guessed) continue;
     MeantRecord& meant = meant_.emplace_back(MeantRecord{std::move(explanation)});
     meant.found = {.member = found.member,
@@ -153,7 +161,7 @@ void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
   std::erase_if(meant_, [&](const MeantRecord& each) { return count_errors(each.result.more()) > fewest; });
   if (meant_.empty()) return;
   Guess guess = common_guess(meant_);
-  if (!guess.causes.empty() || !guess.misfits.empty())
+  if (!guess.causes.empty() || !guess.misfits.empty() || !guess.wrong_fields.empty())
     details.diagnosis.guess = std::make_shared<const Guess>(std::move(guess));
 }
 

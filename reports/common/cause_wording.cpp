@@ -20,6 +20,16 @@ std::string with_and(std::vector<std::string> parts) {
   return join(parts, ", ") + " and " + last;
 }
 
+std::string bytes_text(std::string_view field, ByteView found, ByteView meant) {
+  if (found.empty()) return fmt::format("{}: {} is missing here", field, hex_pairs(meant));
+  if (meant.empty()) return fmt::format("{}: {} should not be there", field, hex_pairs(found));
+  return fmt::format("{}: {} should be {}", field, hex_pairs(found), hex_pairs(meant));
+}
+
+std::string place_text(std::uint32_t offset, bool in_parameters) {
+  return fmt::format("0x{:X}{}", offset, in_parameters ? " of the parameters" : "");
+}
+
 std::string misfit_text(const MisfitField& misfit) {
   return fmt::format("at 0x{:X}, {}{} {}, but must take {}", misfit.offset,
                      misfit.field.starts_with("each") ? "" : "the ", misfit.field,
@@ -54,11 +64,7 @@ std::string cause_citation(const Cause& cause) {
   return fmt::format("{} (clause {}){}", cause.words->id, cause.clause, cause.certain ? "" : " [uncertain]");
 }
 
-std::string cause_bytes_text(const Cause& cause) {
-  if (cause.found.empty()) return fmt::format("{}: {} is missing here", cause.field, hex_pairs(cause.meant));
-  if (cause.meant.empty()) return fmt::format("{}: {} should not be there", cause.field, hex_pairs(cause.found));
-  return fmt::format("{}: {} should be {}", cause.field, hex_pairs(cause.found), hex_pairs(cause.meant));
-}
+std::string cause_bytes_text(const Cause& cause) { return bytes_text(cause.field, cause.found, cause.meant); }
 
 std::string cause_body(const Cause& cause) {
   return fmt::format("  mistake:  {}\n  standard: {}\n  bytes:    {}\n", cause.words->title, cause.words->wanted,
@@ -104,11 +110,16 @@ std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis) {
 }
 
 std::string guess_body(const Guess& guess) {
-  std::string text = "  The record makes more sense if the encoder does this:\n";
+  std::string text =
+      fmt::format("  It makes more sense as a {} record whose encoder has these faults:\n", guess.format);
   for (const Cause& cause : guess.causes) {
-    text += fmt::format("  - {} ({}, clause {}).\n    {}\n    At 0x{:X}{}, {}.\n", cause.words->title, cause.words->id,
-                        cause.clause, cause.words->wanted, cause.offset,
-                        cause.in_parameters ? " of the parameters" : "", cause_bytes_text(cause));
+    text += fmt::format("  - {} ({}, clause {}).\n    {}\n    At {}, {}.\n", cause.words->title, cause.words->id,
+                        cause.clause, cause.words->wanted, place_text(cause.offset, cause.in_parameters),
+                        cause_bytes_text(cause));
+  }
+  for (const WrongField& wrong : guess.wrong_fields) {
+    text += fmt::format("  - at {}, {}.\n", place_text(wrong.offset, wrong.in_parameters),
+                        bytes_text(wrong.field, wrong.found, wrong.meant));
   }
   for (const MisfitField& misfit : guess.misfits) {
     text += (&misfit == &guess.misfits.front() ? "  - " : "    Or: ") + misfit_text(misfit) + ".\n";

@@ -19,8 +19,16 @@ nlohmann::ordered_json causes_json(const std::vector<Cause>& causes) {
 }
 
 nlohmann::ordered_json guess_json(const Guess& guess) {
-  nlohmann::ordered_json json{{"mistakes", causes_json(guess.causes)}};
-  for (const char* key : {"wrong_sizes", "remaining_findings"}) json[key] = nlohmann::ordered_json::array();
+  nlohmann::ordered_json json{{"format", guess.format}, {"mistakes", causes_json(guess.causes)}};
+  for (const char* key : {"wrong_fields", "wrong_sizes", "remaining_findings"})
+    json[key] = nlohmann::ordered_json::array();
+  for (const WrongField& wrong : guess.wrong_fields) {
+    json["wrong_fields"].push_back({{"field", wrong.field},
+                                    {"offset", wrong.offset},
+                                    {"in_parameters", wrong.in_parameters},
+                                    {"found", hex_digits(wrong.found)},
+                                    {"meant", hex_digits(wrong.meant)}});
+  }
   for (const MisfitField& misfit : guess.misfits) {
     json["wrong_sizes"].push_back(
         {{"field", misfit.field}, {"offset", misfit.offset}, {"size", misfit.size}, {"meant_size", misfit.meant_size}});

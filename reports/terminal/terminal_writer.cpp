@@ -30,9 +30,9 @@ class Terminal {
     const std::vector<SharedCause> causes = shared_causes(run_);
     if (!style_.quiet) {
       for (const SharedCause& shared : causes) write_cause(shared);
+      write_guesses();
       for (const RecordResult& record : run_.records) write_record(record);
       write_left_out();
-      write_guesses();
       if (listed_) out_ << '\n';
     }
     write_cause_ranking(causes);
@@ -94,7 +94,7 @@ class Terminal {
          << "  Run 'sigconform inspect FILE', and look for the first field that does not hold what you wrote.\n";
   }
 
-  /// They stand after the findings, which they do not hide. Records with a like guess share one.
+  /// They hide no finding. Records with a like guess share one.
   void write_guesses() {
     constexpr std::size_t most_guesses = 5;
     std::set<std::string> told;
@@ -104,9 +104,11 @@ class Terminal {
       std::string gist = style_.verbose ? record.path() : "";
       for (const Cause& cause : guess->causes) gist += cause.words->id;
       for (const MisfitField& misfit : guess->misfits) gist += misfit.field;
+      for (const WrongField& wrong : guess->wrong_fields) gist += wrong.field;
       if (!told.insert(gist).second) continue;
       out_ << paint("1", printable(record.path()) + ":") << " note: " << guess_heading << '\n' << guess_body(*guess);
     }
+    if (!told.empty()) out_ << '\n';
   }
 
   void write_diagnosis(const std::string& path, const RecordDetails& more) {

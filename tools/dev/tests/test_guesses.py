@@ -1,5 +1,6 @@
 """What a user is told about faults that are not among the known mistakes, alone and beside known ones."""
 import bz2
+import gzip
 import json
 import math
 import statistics
@@ -68,9 +69,27 @@ def processed(**changes):
     return headed(b"SPD\x00010\0", fields, changes)
 
 
-def compact(length):
-    values = b"".join(bytes([128 + (x - 32768) // 20, 128 + (y - 32768) // 20, 10 * s, s]) for x, y, s in zip(X, Y, S))
-    return b"\xB1\x0E\x86\x0C\xC1\x20" + 2 * b"\x80\x88\x00" + b"\x80" + SCALE_1000 + b"\0\x5F\x2E" + length + values
+def compact(length=b"\x81\xF0", start=b"\xB1\x0E\x86\x0C", tag=b"\x5F\x2E", times=tuple(10 * s for s in S)):
+    values = b"".join(bytes([128 + (x - 32768) // 20, 128 + (y - 32768) // 20, t, s]) for x, y, t, s in zip(X, Y, times, S))
+    return start + b"\xC1\x20" + 2 * b"\x80\x88\x00" + b"\x80" + SCALE_1000 + b"\0" + tag + length + values
+
+
+def edition_2007_with_short_count(version):
+    return b"SDI\0" + version + b"\xC1\x20" + 2 * b"\x80\xF9\xC4" + b"\x80" + SCALE_1000 + bytes(3) + words(COUNT) + samples()
+
+
+def backward_differences():
+    def channel(values):
+        return words(*(before - after + 32768 for before, after in zip(values, values[1:])))
+    return b"".join(words(each[0]) + channel(each) for each in (X, Y, T)) + b"\0" + channel(S)
+
+
+def differences_by_sample():
+    rows = list(zip(X, Y, T, S))
+    return samples()[:7] + b"".join(words(*(b - a + 32768 for a, b in zip(*pair))) for pair in zip(rows, rows[1:]))
+
+
+GZIP = gzip.compress(differences(), mtime=0)
 
 
 SHIFTING = {"flag": b"", "quality": b""}
@@ -88,6 +107,8 @@ VALUE_FAULTS = [
     (compressed, {"size": struct.pack(">I", len(differences()))}, "before it was compressed"),
     (compressed, {"plain": differences(state=bytes(COUNT - 1))}, "each S takes 1 byte"),
     (compressed, {"plain": words(*X, *Y, *T) + b"\0" + words(*S[1:])}, "holds the values themselves"),
+    (compressed, {"plain": backward_differences()}, "the wrong way round"),
+    (compressed, {"plain": differences_by_sample()}, "one channel after another"),
     (processed, {"correlation": struct.pack(">h", -100)}, "1000 times (1 + r)"),
     (processed, {"events": events(force_first=False)}, "X, Y, F and then T"),
     (processed, {"events": events(down=1, up=2), "window": b"\4"}, "seem to be swapped"),
@@ -100,6 +121,14 @@ WRONG_SIZES = [
     (full, {"samples": samples(more=words(10))}, "each sample", 9),
     (processed, {"count": (20).to_bytes(3, "big")}, "number of events", 3),
     (processed, {"window": b""}, "smoothing window", 0),
+    (processed, {"features": words(32768, 32768, 400, 420, 100, 80)}, "total time", 0),
+]
+WRONG_FIELDS = [
+    (compressed, {"identity": b"SDI\x00020\0"}, "compressed", ("identifier", "53444900", "53434400")),
+    (processed, {"identity": b"SDI\x00010\0"}, "processed", ("identifier", "53444900", "53504400")),
+    (compressed, {"algorithm": b"\3", "size": struct.pack(">I", len(GZIP)), "data": GZIP}, "compressed",
+     ("compression algorithm", "03", "02")),
+    (full, {"inclusion": b"\x20\xC1"}, "full", ("channel inclusion field", "20C1", "C120")),
 ]
 
 
@@ -144,12 +173,45 @@ class Guesses(InScratchFolder):
         guess = self.record(compact(bytes([0, 0, 0, 240])))["guess"]
         self.assertEqual(guess["wrong_sizes"], [{"field": "length of the data block", "offset": 2, "size": 4, "meant_size": 2}])
 
+    def wrong_fields(self, guess):
+        return [(each["field"], each["found"].upper(), each["meant"].upper()) for each in guess["wrong_fields"]]
+
+    def test_a_field_that_hides_the_rest_is_corrected_alone_and_beside_mistakes(self):
+        for make, changes, format_name, wrong in WRONG_FIELDS:
+            for more, ids in (({}, []), (SHIFTING, SHIFTING_IDS)):
+                with self.subTest(wrong, ids=ids):
+                    guess = self.record(make(**changes, **more))["guess"]
+                    self.assertEqual((guess["format"], self.wrong_fields(guess)), (format_name, [wrong]))
+                    self.assertEqual(([each["id"] for each in guess["mistakes"]], guess["remaining_findings"]), (ids, []))
+
+    def test_a_wrong_version_or_tag_is_corrected(self):
+        for content, format_name, wrong in (
+                (edition_2007_with_short_count(b"010\0"), "full-2007", [("version", "30313000", "20313000")]),
+                (compact(tag=b"\x2E"), "compact", [("tag of the data block", "2E", "5F2E")]),
+                (compact(length=b"\0\xF0"), "compact", [("length of the data block", "00F0", "81F0")]),
+                (compact(start=b"\xB1\x0C"), "compact",
+                 [("tag of the channel descriptions", "", "86"), ("length of the channel descriptions", "", "0C")])):
+            with self.subTest(wrong):
+                guess = self.record(content)["guess"]
+                self.assertEqual((guess["format"], self.wrong_fields(guess), guess["remaining_findings"]), (format_name, wrong, []))
+
+    def test_a_version_copied_from_the_other_part_stays_inconclusive_with_advice(self):
+        self.put("record.bin", processed(identity=b"SPD\x00020\0"))
+        self.assertIn("--format processed", self.check("record.bin", code=3).stdout.decode())
+
+    def test_a_compact_time_that_keeps_running_gets_a_warning_and_slow_samples_get_none(self):
+        running = self.record(compact(times=[t % 256 for t in T]), code=0)
+        self.assertEqual([each["id"] for each in running["findings"]], ["W-time-running"])
+        two_rates = self.record(compact(times=[0] + [20] * 29 + [200] * 30), code=0)
+        self.assertEqual(two_rates["findings"], [])
+
     def test_a_guess_is_shown_as_one_and_repairs_nothing(self):
         for name in ("a.bin", "b.bin"):
             self.put(f"in/{name}", processed(window=b"", **SHIFTING))
         said = self.check("in", "--json", "report.json", "--html", "report.html", code=1).stdout.decode()
         sentence = "the smoothing window is left out, but must take 1 byte"
         self.assertEqual((said.count("only a guess"), said.count(sentence)), (1, 1))
+        self.assertLess(said.index(sentence), said.index(" error "))
         self.assertIn(sentence, (self.folder / "report.html").read_text())
         self.assertIn(sentence, self.run_here(PROGRAM, "inspect", "in/a.bin", code=1).stdout.decode())
         jsonschema.validate(self.report(), json.loads((ROOT / "reports/schemas/report.schema.json").read_text()))
