@@ -295,6 +295,9 @@ rules:
     message: >
       the body has {representation.sample_bytes} bytes, which is not a whole number of samples of
       {representation.sample_size} bytes
+    hints:
+      - when: representation.sample_bytes % (2 * representation.sample_size - 1) == 0
+        hint: it would hold whole samples if values took 2 bytes, as in the full format; in a compact record each takes 1
 
   - id: C-block-objects
     title: each tag within a data block has a length after it

@@ -135,6 +135,11 @@ hints:
   - fields: [channel.value]
     when: channel.name == 'S' and fault.actual == 0xFF and channel.least == 0 and channel.common_factor == 0xFF
     hint: write 1 while the pen touches, not FF
+  - fields: [channel.ranged_value, channel.mean, channel.deviation]
+    when: channel.bias == 128 and channel.may_jump and channel.wraps > 1 and channel.wraps_without_offset > 0
+    hint: >
+      {channel.name} jumps {channel.wraps} times from one end of its byte to the other, as when the values do not fit -128 to
+      127; choose a lower scale, and put the origin in the middle of the writing
   - fields: [features.correlation]
     when: fault.actual >= 0x10000 - 1000
     hint: this reads as 1000 times a negative r; store 1000 times (1 + r)

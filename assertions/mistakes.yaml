@@ -334,7 +334,7 @@ mistakes:
   - id: M-tip-state-in-top-bit
     reading: tip_state_in_top_bit
     title: the tip state S is written in the highest bit of its byte (80)
-    wanted: S is the byte 00 or 01. The Russian text of the 2007 edition differs from the standard here.
+    wanted: S is the byte 00 or 01. Do not follow the Russian text of the 2007 edition, which has 80 for 01.
     repair: wrote S as 0 or 1
     formats: *described
     clause: *values

@@ -93,7 +93,10 @@ rules:
       - {when: events.found >= 16, at: channel.T.scale_field,
          holds: "between(features.total_time / channel.T.resolution, 0.02, events.found * suite.longest_time_step)",
          message: "the whole signature lasts {features.total_time / channel.T.resolution} s"}
-    hint: the scale is the number of steps in a second, such as 1000 for milliseconds; in Part 11, in a millisecond
+    hints:
+      - when: record.format == 'processed'
+        hint: in Part 11 the scale of T is the number of steps in a millisecond, so it is 1 if T counts milliseconds
+      - hint: the scale is the number of steps in a second, such as 1000 for milliseconds
 
   - id: W-pen-jump
     title: the pen does not jump

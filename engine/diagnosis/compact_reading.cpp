@@ -99,8 +99,13 @@ class ObjectReading {
   template <typename Read>
   bool object(Read read, const char* length_name = "length") {
     const PieceIndex length = in_.next_index();
-    const std::optional<std::size_t> size =
-        trial_.has_wrong_size(length_name) ? plain_length(length_name) : der_length();
+    std::optional<std::size_t> size = trial_.has_wrong_size(length_name) ? plain_length(length_name) : der_length();
+    // The parameters are known to end with their bytes.
+    if (length == 1 && size && *size != in_.remaining() && trial_.bears(false, other_fault::record_length)) {
+      size = in_.remaining();
+      out_.pieces[length].name = "length of the parameters";
+      out_.pieces[length].corrected = true;
+    }
     if (!size || *size > in_.remaining()) return false;
     const std::size_t end = in_.position() + *size;
     if (!read(*size) || in_.ran_out() || in_.position() != end) return false;

@@ -10,8 +10,19 @@ class HeadedReading {
   HeadedReading(Trial& trial, Transcript& transcript)
       : trial_(trial), out_(transcript), in_(transcript.record, trial, transcript) {}
 
-  bool read() {
+  /// Goes on from where `start` stopped, with other answers.
+  HeadedReading(const HeadedReading& start, Trial& trial)
+      : trial_(trial), out_(start.out_), in_(start.in_, trial), seen_(start.seen_) {}
+
+  /// Up to the end of the first channel descriptions.
+  bool read_start() {
     if (!identity()) return false;
+    if (has_general_header(out_.format)) return general_header() && representation_start();
+    out_.signatures.emplace_back();
+    return in_.descriptions(false);
+  }
+
+  bool read_rest() {
     const bool fits = has_general_header(out_.format) ? representations() : bare_signature();
     // Without a length, a field that is too small cannot be told from a record that was cut short.
     if (!has_general_header(out_.format) && out_.misfit && out_.misfit->size < out_.misfit->meant_size) return false;
@@ -72,46 +83,57 @@ class HeadedReading {
     return explained;
   }
 
-  bool representations() {
-    const PieceIndex length = in_.next_index();
+  bool general_header() {
+    const PieceIndex length = seen_.record_length = in_.next_index();
     in_.amount("record length", 4);
     const std::size_t length_end = in_.position();
     const Piece stated = out_.pieces[length];
     const bool is_near = stated.size == 0 || out_.record.size() - stated.value <= general_header_size + 2;
     if (!trial_.bears(is_near, other_fault::record_length)) return false;
     // A record that was cut short would pass for one that lacks its last field, or has smaller ones.
-    may_be_cut_ = stated.value > out_.record.size();
-    if (may_be_cut_ && (trial_.assumptions().wrong_size != nullptr || trial_.made(mistake::line_break))) return false;
-    const std::uint32_t count = in_.amount("number of representations", 2).value;
+    seen_.may_be_cut = stated.value > out_.record.size();
+    if (seen_.may_be_cut && (trial_.assumptions().wrong_size != nullptr || trial_.made(mistake::line_break)))
+      return false;
+    seen_.representations = in_.amount("number of representations", 2).value;
     if (trial_.makes(mistake::no_certification_flag)) {
       in_.left_out("certification flag", 1, 0, mistake::no_certification_flag);
     } else if (!trial_.bears(in_.number("certification flag", 1).value == 0, other_fault::certification_flag)) {
       return false;
     }
-    const bool is_true =
+    seen_.has_true_length =
         length_agrees(length, out_.record.size(), {mistake::record_length_without_header, in_.position()},
                       {mistake::record_length_of_rest, length_end});
-    if (!trial_.bears(is_true, other_fault::record_length)) return false;
-    for (std::uint32_t i = 0; i < count; ++i) {
-      if (!representation(i + 1 == count)) return false;
-    }
-    if (is_true) in_.close_length(length, 0);
-    return count != 0;
+    return trial_.bears(seen_.has_true_length, other_fault::record_length) && seen_.representations != 0;
   }
 
-  bool representation(bool last) {
+  bool representations() {
+    if (!representation_rest()) return false;
+    while (out_.signatures.size() < seen_.representations) {
+      if (!representation_start() || !representation_rest()) return false;
+    }
+    if (seen_.has_true_length) in_.close_length(seen_.record_length, 0);
+    return true;
+  }
+
+  bool representation_start() {
     out_.signatures.emplace_back();
     const std::size_t start = in_.position();
-    const PieceIndex length = in_.next_index();
+    seen_.representation_length = in_.next_index();
     const std::uint32_t stated = in_.amount("representation length", 4).value;
     const bool has_room = stated <= out_.record.size() - start;
     if (!trial_.bears(has_room, other_fault::representation_length)) return false;
-    likely_end_ = last || !has_room ? out_.record.size() : start + stated;
-    if (!capture_time() || !device_and_quality()) return false;
-    if (!(holds_events(out_.format) ? events() : in_.descriptions(false) && samples())) return false;
+    const bool last = out_.signatures.size() == seen_.representations;
+    seen_.likely_end = last || !has_room ? out_.record.size() : start + stated;
+    return capture_time() && device_and_quality() && (holds_events(out_.format) || in_.descriptions(false));
+  }
+
+  bool representation_rest() {
+    const PieceIndex length = seen_.representation_length;
+    const std::size_t start = out_.pieces[length].offset;
+    if (!(holds_events(out_.format) ? events() : samples())) return false;
     const std::size_t header_size = out_.pieces[out_.signatures.back().body].offset - start;
     if (in_.ran_out()) return false;
-    if (!may_be_cut_ && trial_.makes(mistake::no_extended_length)) {
+    if (!seen_.may_be_cut && trial_.makes(mistake::no_extended_length)) {
       in_.left_out("extended data length", 2, 0, mistake::no_extended_length);
     } else {
       extended_data();
@@ -182,7 +204,7 @@ class HeadedReading {
     } else if (!may_be_bytes && !trial_.agrees(mistake::count_of_bytes, false)) {
       return false;
     }
-    in_.body(signature.count * in_.size_of_each(each_sample, size, likely_end_));
+    in_.body(signature.count * in_.size_of_each(each_sample, size, seen_.likely_end));
     return true;
   }
 
@@ -200,10 +222,10 @@ class HeadedReading {
     // The length may be that of the data before it was compressed.
     const ReadSignature& signature = out_.signatures.back();
     const std::uint64_t most = std::uint64_t{2} * signature.count * (signature.last_channel - signature.first_channel);
-    if (may_be_cut_ || size > most || !trial_.bears(false, other_fault::compressed_length)) return false;
+    if (seen_.may_be_cut || size > most || !trial_.bears(false, other_fault::compressed_length)) return false;
     const std::size_t taken = in_.position() + (trial_.makes(mistake::no_extended_length) ? 0 : 2);
-    if (taken >= likely_end_) return false;
-    in_.body(likely_end_ - taken);
+    if (taken >= seen_.likely_end) return false;
+    in_.body(seen_.likely_end - taken);
     return true;
   }
 
@@ -237,14 +259,14 @@ class HeadedReading {
     if (!trial_.bears(window.meant % 2 == 1, other_fault::window) || signature.count > in_.remaining()) return false;
     constexpr std::size_t features_size = 16;
     in_.body(signature.count *
-             in_.size_of_each(each_event, event_size, likely_end_ - std::min(likely_end_, features_size)));
+             in_.size_of_each(each_event, event_size, seen_.likely_end - std::min(seen_.likely_end, features_size)));
     in_.number("total time", 2);
     for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].mean = field_of(i, "mean");
     for (std::size_t i = 0; i < 3; ++i) out_.channels[first + i].deviation = field_of(i, "standard deviation");
     const Piece& correlation = in_.number("correlation", 2);
     // No pen draws so straight. That is the length of the extended data, and an earlier field is missing.
     if (trial_.assumptions().is_guess && correlation.size != 0 && correlation.value == 0 &&
-        in_.position() == likely_end_)
+        in_.position() == seen_.likely_end)
       return false;
     return trial_.bears(correlation.value <= 2000, other_fault::correlation);
   }
@@ -260,8 +282,7 @@ class HeadedReading {
   }
 
   bool bare_signature() {
-    out_.signatures.emplace_back();
-    if (!in_.descriptions(false) || in_.number("reserved byte", 1).value != 0) return false;
+    if (in_.number("reserved byte", 1).value != 0) return false;
     const PieceIndex index = in_.next_index();
     const std::uint32_t bits = in_.number("body preamble", 1).value;
     if ((bits > 1 && bits != extended_data_announced) || !samples()) return false;
@@ -289,15 +310,34 @@ class HeadedReading {
     return true;
   }
 
+  /// What earlier fields have told.
+  struct Seen {
+    std::size_t likely_end = 0;  ///< of the representation that is being read
+    PieceIndex record_length = 0;
+    PieceIndex representation_length = 0;
+    std::uint32_t representations = 0;
+    bool has_true_length = false;
+    bool may_be_cut = false;
+  };
+
   Trial& trial_;
   Transcript& out_;
   PieceReader in_;
-  std::size_t likely_end_ = out_.record.size();  ///< of the representation that is being read
-  bool may_be_cut_ = false;
+  Seen seen_{.likely_end = out_.record.size()};
 };
 
 }  // namespace
 
-bool read_headed_layout(Trial& trial, Transcript& transcript) { return HeadedReading(trial, transcript).read(); }
+void read_headed_layouts(Explorer& explorer, Trial& trial, Transcript& transcript, Layout& room,
+                         const std::function<void(Trial&, bool fits)>& visit) {
+  HeadedReading start(trial, transcript);
+  if (!start.read_start()) return visit(trial, false);
+  // Most questions come after the descriptions, which take the longest to read.
+  room = transcript;
+  explorer.explore(trial.assumptions(), [&](Trial& later) {
+    static_cast<Layout&>(transcript) = room;
+    visit(later, HeadedReading(start, later).read_rest());
+  });
+}
 
 }  // namespace sigconform

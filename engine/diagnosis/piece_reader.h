@@ -11,6 +11,10 @@ class PieceReader {
  public:
   PieceReader(ByteView bytes, Trial& trial, Transcript& transcript) : bytes_(bytes), trial_(trial), out_(transcript) {}
 
+  /// Goes on from where `start` stopped.
+  PieceReader(const PieceReader& start, Trial& trial)
+      : bytes_(start.bytes_), trial_(trial), out_(start.out_), position_(start.position_), ran_out_(start.ran_out_) {}
+
   Piece& number(const char* name, std::size_t size) {
     return trial_.has_wrong_size(name) ? misfit_number(name, size) : plain_number(name, size);
   }
@@ -82,9 +86,10 @@ class PieceReader {
   Piece& plain_number(const char* name, std::size_t size) {
     Piece& piece = add(name, size, Piece::Kind::number);
     if (ran_out_) return piece;
-    for (std::size_t i = 0; i < size; ++i) piece.value = piece.value << 8U | bytes_[piece.offset + i];
-    piece.meant = piece.value;
-    if (size > 1 && reversed(piece) != piece.value && trial_.makes(mistake::little_endian)) {
+    std::uint32_t value = 0;
+    for (const std::uint8_t byte : bytes_.subspan(piece.offset, size)) value = value << 8U | byte;
+    piece.meant = piece.value = value;
+    if (!trial_.rules_out(mistake::little_endian) && reversed(piece) != value && trial_.makes(mistake::little_endian)) {
       reverse(piece, mistake::little_endian);
     }
     return piece;

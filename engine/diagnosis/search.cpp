@@ -115,22 +115,28 @@ std::vector<Explanation> MistakeSearch::take_found() {
 
 void MistakeSearch::read_layout(Format format, const Assumptions& start) {
   transcript_.format = format;
+  const auto visit = [this](Trial& trial, bool fits) {
+    if (explorer_.spend(piece_work * transcript_.pieces.size()) && fits) read_content(trial);
+  };
   explorer_.explore(start, [&](Trial& trial) {
     transcript_.clear();
-    const bool fits =
-        has_parameters(format) ? read_compact_layout(trial, transcript_) : read_headed_layout(trial, transcript_);
-    if (!explorer_.spend(piece_work * transcript_.pieces.size()) || !fits || !read_dates(trial, transcript_)) return;
-    if (start.is_guess && !is_believable(trial.assumptions(), transcript_)) return;
-    if (!explorer_.may_win(trial.assumptions())) return;
-    if (holds_differences(format) && !decompress_bodies(trial)) {
-      // Only a stream that ends there can show where the data ends, if its length is wrong.
-      if (trial.assumptions().has_fault(other_fault::compressed_length) ||
-          !trial.bears(false, other_fault::unreadable_samples))
-        return;
-      for (ReadSignature& signature : transcript_.signatures) signature.written = {};
-    }
-    read_values(trial.assumptions());
+    if (has_parameters(format)) return visit(trial, read_compact_layout(trial, transcript_));
+    read_headed_layouts(explorer_, trial, transcript_, layout_so_far_, visit);
   });
+}
+
+void MistakeSearch::read_content(Trial& trial) {
+  if (!read_dates(trial, transcript_)) return;
+  if (trial.assumptions().is_guess && !is_believable(trial.assumptions(), transcript_)) return;
+  if (!explorer_.may_win(trial.assumptions())) return;
+  if (holds_differences(transcript_.format) && !decompress_bodies(trial)) {
+    // Only a stream that ends there can show where the data ends, if its length is wrong.
+    if (trial.assumptions().has_fault(other_fault::compressed_length) ||
+        !trial.bears(false, other_fault::unreadable_samples))
+      return;
+    for (ReadSignature& signature : transcript_.signatures) signature.written = {};
+  }
+  read_values(trial.assumptions());
 }
 
 bool MistakeSearch::decompress_bodies(Trial& trial) {

@@ -30,6 +30,7 @@ class MistakeSearch {
   void read_record(const RecordBytes& input, const Assumptions& start);
   std::vector<Explanation> take_found();
   void read_layout(Format format, const Assumptions& start);
+  void read_content(Trial& trial);
   void read_values(const Assumptions& layout);
   bool decompress_bodies(Trial& trial);
   void keep(const Assumptions& assumptions);
@@ -37,6 +38,7 @@ class MistakeSearch {
   Explorer explorer_;
   TextDamage text_damage_;
   Transcript transcript_;
+  Layout layout_so_far_;
   Limits limits_;
   std::deque<Bytes> decompressed_;
   std::size_t record_start_ = 0;  ///< after parameters that lie in the same bytes

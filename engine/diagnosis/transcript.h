@@ -84,23 +84,14 @@ struct ReadSignature {
   std::size_t samples_size = 0;
 };
 
-/// A record as one reading understands it: all its fields in order, and where the later stages find theirs.
-struct Transcript {
-  Format format = Format::full;
-  std::optional<Format> identified;  ///< what the first bytes say; set only for a guess
-  ByteView parameters, record;
-  std::size_t parameter_pieces = 0;  ///< the first pieces lie in `parameters`
+/// All fields of a record in order, and where the later stages of a reading find theirs.
+struct Layout {
+  std::size_t parameter_pieces = 0;  ///< the first pieces lie in the parameters object
   std::vector<Piece> pieces;
   std::vector<ReadChannel> channels;
   std::vector<ReadSignature> signatures;
   bool samples_read_as_objects = false;  ///< that is lawful (D5), but too rare to believe of an encoder with mistakes
   std::optional<MisfitField> misfit;     ///< where the trial's wrong size first shows
-
-  std::vector<ReadValues> values;  ///< for each of `channels`
-  Bytes samples;                   ///< as meant, one sample after another, in the compressed format too
-  bool offset_added = false;       ///< to the signed channels in `samples`
-  bool scale_too_large = false;    ///< a scale that was meant does not fit its field
-  Channels channels_to_measure;    ///< kept only because it is slow to make anew
 
   bool has_corrections() const {
     return std::any_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.corrected; });
@@ -114,6 +105,19 @@ struct Transcript {
     channels.clear();
     signatures.clear();
   }
+};
+
+/// A record as one reading understands it.
+struct Transcript : Layout {
+  Format format = Format::full;
+  std::optional<Format> identified;  ///< what the first bytes say; set only for a guess
+  ByteView parameters, record;
+
+  std::vector<ReadValues> values;  ///< for each of `channels`
+  Bytes samples;                   ///< as meant, one sample after another, in the compressed format too
+  bool offset_added = false;       ///< to the signed channels in `samples`
+  bool scale_too_large = false;    ///< a scale that was meant does not fit its field
+  Channels channels_to_measure;    ///< kept only because it is slow to make anew
 };
 
 }  // namespace sigconform

@@ -74,6 +74,7 @@ class Trial {
   void note_no_position() { now_.lacks_position = true; }
 
   bool made(mistake::Kind kind) const { return has_mistake(now_.made, kind); }
+  bool rules_out(mistake::Kind kind) const { return has_mistake(now_.settled & ~now_.made, kind); }
   MistakeSet made_of(MistakeSet kinds) const { return now_.made & kinds; }
   const Assumptions& assumptions() const { return now_; }
 

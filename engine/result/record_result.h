@@ -116,7 +116,7 @@ struct RecordResult {
   std::string name;
   std::unique_ptr<RecordDetails> details;  ///< may be null
   Digest sha256{};
-  bool hashed = false;         ///< only if it has a finding or the report needs it, and the bytes could be read
+  bool hashed = false;         ///< only if a report or the baseline needs it, and the bytes could be read
   bool is_other_file = false;  ///< plainly never meant as a record, such as a README or pen data
   std::uint8_t format = 0;     ///< index into RunResult::formats
   std::uint8_t set = 0;        ///< index into RunResult::sets

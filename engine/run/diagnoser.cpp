@@ -9,7 +9,7 @@ namespace sigconform {
 namespace {
 
 CheckSettings without_extras(CheckSettings settings) {
-  settings.extras = {};
+  settings.extras = {.hashes_with_findings = false};
   settings.diagnoses = false;
   return settings;
 }

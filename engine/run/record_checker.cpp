@@ -133,8 +133,8 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.is_other_file = !facts_.is_record() && is_other_file(found);
   if (result.is_other_file) result.annex_a = Verdict::not_applicable;
-  // A baseline knows a renamed record by its hash.
-  result.hashed = (settings_.extras.hashes || !result.more().findings.empty()) &&
+  const Extras& extras = settings_.extras;
+  result.hashed = (extras.hashes || (extras.hashes_with_findings && !result.more().findings.empty())) &&
                   found.state != FoundRecord::State::untestable &&
                   (found.content.bytes.data() != nullptr || facts_.is_record());
   if (result.hashed) result.sha256 = sha256(found.content.bytes);

@@ -15,8 +15,9 @@ namespace sigconform {
 /// What results keep beyond their findings. Each costs time or memory, so each is asked for.
 struct Extras {
   bool hashes = false;
-  bool excerpts = false;    ///< the bytes around each fault, and the drawing of a stimulus
-  bool signatures = false;  ///< the drawing of each record that has a finding
+  bool excerpts = false;             ///< the bytes around each fault, and the drawing of a stimulus
+  bool signatures = false;           ///< the drawing of each record that has a finding
+  bool hashes_with_findings = true;  ///< the hash of such a record, by which a baseline knows it if it is renamed
 };
 
 struct CheckSettings {

@@ -30,9 +30,11 @@ class Terminal {
     const std::vector<SharedCause> causes = shared_causes(run_);
     if (!style_.quiet) {
       for (const SharedCause& shared : causes) write_cause(shared);
-      write_guesses();
+      const bool guessed = write_guesses();
       for (const RecordResult& record : run_.records) write_record(record);
       write_left_out();
+      if (guessed)
+        out_ << "\nStart with the guess above the findings. If it is right, many of them only follow from it.\n";
       if (listed_) out_ << '\n';
     }
     write_cause_ranking(causes);
@@ -95,7 +97,7 @@ class Terminal {
   }
 
   /// They hide no finding. Records with a like guess share one.
-  void write_guesses() {
+  bool write_guesses() {
     constexpr std::size_t most_guesses = 5;
     std::set<std::string> told;
     for (const RecordResult& record : run_.records) {
@@ -109,6 +111,7 @@ class Terminal {
       out_ << paint("1", printable(record.path()) + ":") << " note: " << guess_heading << '\n' << guess_body(*guess);
     }
     if (!told.empty()) out_ << '\n';
+    return !told.empty();
   }
 
   void write_diagnosis(const std::string& path, const RecordDetails& more) {

@@ -24,7 +24,8 @@ struct ReportArguments {
   /// What these reports need the run to keep.
   Extras extras() const {
     const bool page = !html.empty() || !folder.empty();
-    return {!xml.empty() || !folder.empty(), page, page && draw};
+    return {!xml.empty() || !folder.empty(), page, page && draw,
+            page || !json.empty() || !new_baseline.empty() || !baseline.empty()};
   }
 };
 

@@ -187,6 +187,7 @@ class Guesses(InScratchFolder):
     def test_a_wrong_version_or_tag_is_corrected(self):
         for content, format_name, wrong in (
                 (edition_2007_with_short_count(b"010\0"), "full-2007", [("version", "30313000", "20313000")]),
+                (compact(start=b"\xB1\x0C\x86\x0C"), "compact", [("length of the parameters", "0C", "0E")]),
                 (compact(tag=b"\x2E"), "compact", [("tag of the data block", "2E", "5F2E")]),
                 (compact(length=b"\0\xF0"), "compact", [("length of the data block", "00F0", "81F0")]),
                 (compact(start=b"\xB1\x0C"), "compact",
@@ -204,6 +205,15 @@ class Guesses(InScratchFolder):
         self.assertEqual([each["id"] for each in running["findings"]], ["W-time-running"])
         two_rates = self.record(compact(times=[0] + [20] * 29 + [200] * 30), code=0)
         self.assertEqual(two_rates["findings"], [])
+
+    def test_compact_values_that_do_not_fit_a_byte_get_a_hint(self):
+        def block(values):
+            start = b"\xB1\x08\x86\x06\xC1\x00\x08\x7F\0\0\x5F\x2E\x82" + words(len(values))
+            return self.record(start + values)["findings"]
+        wrapped = b"".join(bytes([(128 + 6 * i) % 256, 128, 10]) for i in range(100))
+        self.assertIn("choose a lower scale", " ".join(each.get("hint", "") for each in block(wrapped)))
+        wide = b"".join(words(x, y) + b"\x0A" for x, y in zip(X[:59], Y))
+        self.assertIn("each takes 1", " ".join(each.get("hint", "") for each in block(wide)))
 
     def test_a_guess_is_shown_as_one_and_repairs_nothing(self):
         for name in ("a.bin", "b.bin"):
