@@ -178,7 +178,7 @@ class BaselineReader {
             severity == "error" ? Severity::error : Severity::warning,
             finding.contains("in_parameters") && finding["in_parameters"] == true,
             {whole(finding, "representation", 0U), whole(finding, "quality_block", 0U), whole(finding, "sample", 0U),
-             whole(finding, "event", 0U), text(finding, "channel", "")},
+             whole(finding, "event", 0U), ChannelName(text(finding, "channel", ""))},
             whole<std::uint64_t>(finding, "count", 1)};
   }
 

@@ -52,7 +52,7 @@ TEST_F(BaselineGate, AnyOtherRecordRulePlaceOrFieldIsNew) {
     now = empty_run();
     Finding& finding = faulty(now, change == 0 ? "pad/b" : "pad/a", change == 1 ? mean : month);
     if (change == 2) finding.place.representation = 2;
-    if (change == 3) finding.place.channel = "Y";
+    if (change == 3) finding.place.channel = ChannelName("Y");
     if (change == 4) reword(finding).field = "another";
     if (change == 5) finding.count = 2;
     if (change == 6) add_finding(now, month);

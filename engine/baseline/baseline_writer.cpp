@@ -27,7 +27,7 @@ Entry entry_of(const Finding& finding) {
                                     {"event", place.event}}) {
     if (number != 0) entry[key] = number;
   }
-  if (!place.channel.empty()) entry["channel"] = place.channel;
+  if (!place.channel.empty()) entry["channel"] = place.channel.text();
   if (finding.count != 1) entry["count"] = finding.count;
   return entry;
 }

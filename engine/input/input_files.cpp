@@ -11,8 +11,8 @@
 #include "engine/base/read_file.h"
 #include "engine/input/archive_type.h"
 #include "engine/input/file_names.h"
+#include "engine/input/folder_listing.h"
 #include "engine/input/open_file.h"
-#include "engine/os/folder.h"
 #include "engine/os/paths.h"
 
 namespace sigconform {
@@ -41,33 +41,6 @@ class PairedParameters {
   std::unordered_set<std::string_view> paired_;
 };
 
-/// A folder's entries in order of name, all in one block of memory.
-class FolderListing {
- public:
-  struct Entry {
-    std::string_view name;
-    FileKind kind = FileKind::regular;
-  };
-
-  /// Returns the error number that ended the reading, or 0.
-  int read(const std::string& path) {
-    const int error_number = list_folder(path, [this](std::string_view name, FileKind kind) {
-      packed_.append(1, static_cast<char>(kind)).append(name) += '\0';
-    });
-    for (std::size_t at = 0; at < packed_.size(); at += entries_.back().name.size() + 2) {
-      entries_.push_back({&packed_[at + 1], static_cast<FileKind>(packed_[at])});
-    }
-    std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.name < b.name; });
-    return error_number;
-  }
-
-  const std::vector<Entry>& entries() const { return entries_; }
-
- private:
-  std::string packed_;  ///< for each entry its kind, its name and a zero
-  std::vector<Entry> entries_;
-};
-
 bool is_archive_file(const std::string& path) {
   OpenFile file;
   ReadBuffer head;
@@ -76,7 +49,8 @@ bool is_archive_file(const std::string& path) {
 
 class FileLister {
  public:
-  explicit FileLister(const Selection& selection) : selection_(selection), no_folder_(&list_.folders.emplace_back()) {}
+  FileLister(const Selection& selection, unsigned threads)
+      : selection_(selection), reader_(threads), no_folder_(&list_.folders.emplace_back()) {}
 
   InputList list(const std::vector<std::string>& paths) {
     const PairedParameters paired(paths, [](const std::string& path) { return std::string_view(path); });
@@ -112,25 +86,31 @@ class FileLister {
     }
   }
 
-  /// False if the folder was walked before.
-  bool read_folder(const std::string& path, FolderListing& listing) {
-    const FileStatus status = file_status(path);
-    if (status.exists() && !walked_.insert(status.identity).second) return false;
-    if (const int error_number = listing.read(path)) {
-      list_.files.push_back({no_folder_, path.substr(0, std::max<std::size_t>(path.size() - 1, 1)),
-                             InputFile::Kind::unreadable_folder, Inclusion::named,
-                             static_cast<std::uint16_t>(error_number)});
+  void read_subfolders_ahead(const std::string& path, std::size_t root_size, const FolderListing& listing) {
+    std::vector<std::string> paths;
+    for (const FolderListing::Entry& entry : listing.entries()) {
+      if (entry.kind != FileKind::folder || is_hidden_path(entry.name)) continue;
+      const std::string inner = path + std::string(entry.name);
+      if (!matches_any_glob(selection_.exclude, inner.substr(root_size))) paths.push_back(inner + '/');
     }
-    return true;
+    reader_.read_ahead(paths);
   }
 
   /// `path` ends in '/'. Globs see what follows its first `root_size` characters.
   void add_folder(const std::string& path, std::size_t root_size) {
-    FolderListing listing;
-    if (!read_folder(path, listing)) {
+    const FileStatus status = file_status(path);
+    if (status.exists() && !walked_.insert(status.identity).second) {
       ++list_.skipped.revisited;
       return;
     }
+    const std::unique_ptr<const FolderListing> taken = reader_.take(path);
+    const FolderListing& listing = *taken;
+    if (listing.error() != 0) {
+      list_.files.push_back({no_folder_, path.substr(0, std::max<std::size_t>(path.size() - 1, 1)),
+                             InputFile::Kind::unreadable_folder, Inclusion::named,
+                             static_cast<std::uint16_t>(listing.error())});
+    }
+    read_subfolders_ahead(path, root_size, listing);
     const std::string* const folder = &list_.folders.emplace_back(path);
     const PairedParameters paired(listing.entries(), [](const FolderListing::Entry& entry) {
       return entry.kind == FileKind::folder ? std::string_view() : entry.name;
@@ -168,6 +148,7 @@ class FileLister {
   }
 
   const Selection& selection_;
+  FolderReader reader_;
   InputList list_;
   const std::string* no_folder_;
   std::set<FileIdentity> walked_;
@@ -183,8 +164,8 @@ std::size_t size_of_file_path(const std::string& path) {
   return path.size();
 }
 
-InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection) {
-  return FileLister(selection).list(paths);
+InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection, unsigned threads) {
+  return FileLister(selection, threads).list(paths);
 }
 
 std::size_t take_out_of_folders(InputList& list, const std::vector<std::string>& paths) {

@@ -52,7 +52,7 @@ std::size_t size_of_file_path(const std::string& path);
 
 /// The files under `paths` ("-" is standard input): paths in the order given, each folder in order of name.
 /// Throws RunError for a path that does not exist.
-InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection);
+InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection, unsigned threads = 1);
 
 /// Takes `paths` out of the files that were found in folders, and returns how many that were. One that the user named
 /// as an input stays.

@@ -46,6 +46,7 @@ std::optional<InputProblem> OpenFile::open_or_read(const char* path, ReadBuffer&
   if (!is_read_) return ask_for_size(path, false);
   buffer.commit(got.size);
   size_ = got.size;
+  file_.close_soon();
   return std::nullopt;
 }
 

@@ -13,7 +13,8 @@ class OpenFile {
  public:
   /// Only a regular file.
   [[nodiscard]] std::optional<InputProblem> open(const char* path);
-  /// The same, but a small file is read into the buffer at once, which spares asking for its size. See is_read().
+  /// The same, but a small file is read into the buffer and closed at once, which spares asking for its size. See
+  /// is_read().
   [[nodiscard]] std::optional<InputProblem> open_or_read(const char* path, ReadBuffer& buffer, std::size_t max_size);
   /// A regular file or a pipe. Anything else is left unopened, since opening a device can have effects.
   [[nodiscard]] std::optional<InputProblem> open_named(const char* path);

@@ -15,13 +15,27 @@
 
 namespace sigconform {
 
+/// Such as "DT", in a few bytes. A longer text is cut, and is still no channel's name.
+class ChannelName {
+ public:
+  ChannelName() = default;
+  explicit ChannelName(std::string_view name) { name.copy(letters_.data(), letters_.size() - 1); }
+
+  std::string text() const { return letters_.data(); }
+  bool empty() const { return letters_[0] == '\0'; }
+  bool operator==(const ChannelName&) const = default;
+
+ private:
+  std::array<char, 4> letters_{};
+};
+
 /// Counts from 1; 0 or empty where it does not apply.
 struct Place {
   std::uint32_t representation = 0;
   std::uint32_t quality_block = 0;
   std::uint32_t sample = 0;
   std::uint32_t event = 0;
-  std::string channel;
+  ChannelName channel;
 
   bool operator==(const Place&) const = default;
 
@@ -31,11 +45,17 @@ struct Place {
     const auto add = [&](const std::string& part) { out += (out.empty() ? "" : ", ") + part; };
     if (representation != 0) add("representation " + std::to_string(representation));
     if (quality_block != 0) add("quality block " + std::to_string(quality_block));
-    if (!channel.empty()) add("channel " + channel);
+    if (!channel.empty()) add("channel " + channel.text());
     if (sample != 0) add("sample " + std::to_string(sample));
     if (event != 0) add("event " + std::to_string(event));
     return out;
   }
+};
+
+/// The bytes around a fault.
+struct Excerpt {
+  std::uint32_t offset = 0;
+  Bytes bytes;
 };
 
 /// Kept small: one byte that is missing from a record can draw dozens.
@@ -49,10 +69,9 @@ struct Finding {
   std::uint32_t offset = 0;
   std::uint32_t length = 0;    ///< 0 where the fault lies in no particular bytes
   bool in_parameters = false;  ///< the offset counts from the parameters object
-  std::uint32_t excerpt_offset = 0;
   Place place;
-  std::uint64_t count = 1;  ///< how many samples or events fail; `place` is the first
-  Bytes excerpt;            ///< the bytes around the fault, kept only for the HTML report
+  std::uint64_t count = 1;                 ///< how many samples or events fail; `place` is the first
+  std::shared_ptr<const Excerpt> excerpt;  ///< kept only for the HTML report
 };
 
 /// Findings of one rule that a record has beyond those kept.

@@ -22,8 +22,9 @@ void keep_excerpt(const Record& record, Finding& finding) {
   const std::size_t start = finding.offset - std::min<std::size_t>(finding.offset, excerpt_margin);
   const std::size_t marked = std::min<std::size_t>(finding.length, longest_marked_excerpt);
   const std::size_t end = std::min(bytes.size(), finding.offset + marked + excerpt_margin);
-  finding.excerpt_offset = static_cast<std::uint32_t>(start);
-  append(finding.excerpt, bytes.subspan(start, end - start));
+  const ByteView kept = bytes.subspan(start, end - start);
+  if (kept.empty()) return;
+  finding.excerpt = std::make_shared<Excerpt>(Excerpt{static_cast<std::uint32_t>(start), {kept.begin(), kept.end()}});
 }
 
 void fill_finding(const Plan& plan, Fault& fault, Finding& finding) {
@@ -41,7 +42,7 @@ void fill_finding(const Plan& plan, Fault& fault, Finding& finding) {
   place.quality_block = fault.place[scope::quality];
   place.sample = fault.place[scope::sample];
   place.event = fault.place[scope::event];
-  if (fault.place[scope::channel] != 0) place.channel = all_channels[fault.place[scope::channel] - 1].name;
+  if (fault.place[scope::channel] != 0) place.channel = ChannelName(all_channels[fault.place[scope::channel] - 1].name);
 }
 
 }  // namespace

@@ -111,9 +111,10 @@ void Run::claim_new_records() {
   }
 }
 
+unsigned Run::threads() const { return options_.jobs != 0 ? options_.jobs : available_cores(); }
+
 void Run::check_files(InputList files) {
-  check_batch({book_, settings_, input_, options_.jobs != 0 ? options_.jobs : available_cores(), options_.progress},
-              files.files, harvest_);
+  check_batch({book_, settings_, input_, threads(), options_.progress}, files.files, harvest_);
   harvest_.skipped += files.skipped;
   if (settings_.sources) result_.sets.back().unpaired_sources = settings_.sources->unpaired();
   result_.folders.push_back(std::make_shared<const std::deque<std::string>>(std::move(files.folders)));

@@ -43,6 +43,7 @@ class Run {
   /// Loads the suite. Throws RunError for a mistake in it, or in the statement's requirement ids.
   explicit Run(RunOptions options);
 
+  unsigned threads() const;
   const Rulebook& book() const { return book_; }
   const RunOptions& options() const { return options_; }
 

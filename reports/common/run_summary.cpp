@@ -16,20 +16,25 @@ bool has_container(const RecordResult& record, std::size_t index) {
 
 RecordTally tally_records(const RunResult& run) {
   RecordTally tally;
-  const auto add = [&](Severity severity, std::uint64_t count) {
-    (severity == Severity::error ? tally.errors : tally.warnings) += count;
-  };
   for (const RecordResult& record : run.records) {
     ++tally.records;
     if (record.verdict == Verdict::pass) ++tally.passed;
     if (record.verdict == Verdict::fail) ++tally.failed;
     if (record.is_other_file) ++tally.other_files;
-    if (!record.details) continue;
-    for (const Finding& finding : record.details->findings) add(finding.severity, 1);
-    for (const OmittedFindings& omitted : record.details->omitted) add(run.rules[omitted.rule].severity, omitted.count);
   }
   tally.inconclusive = tally.records - tally.passed - tally.failed;
   return tally;
+}
+
+std::uint64_t count_findings(const RunResult& run, Severity severity) {
+  std::uint64_t count = 0;
+  for (const RecordResult& record : run.records) {
+    if (!record.details) continue;
+    for (const Finding& finding : record.details->findings) count += finding.severity == severity ? 1 : 0;
+    for (const OmittedFindings& omitted : record.details->omitted)
+      count += run.rules[omitted.rule].severity == severity ? omitted.count : 0;
+  }
+  return count;
 }
 
 std::vector<const RuleResult*> ranked_faults(const RunResult& run) {

@@ -15,11 +15,12 @@ struct RecordTally {
   std::uint64_t failed = 0;
   std::uint64_t inconclusive = 0;
   std::uint64_t other_files = 0;  ///< of those that failed, the ones that were never meant as records
-  std::uint64_t errors = 0;       ///< findings, listed or not
-  std::uint64_t warnings = 0;
 };
 
 RecordTally tally_records(const RunResult& run);
+
+/// Listed or not.
+std::uint64_t count_findings(const RunResult& run, Severity severity);
 
 /// The rules that failed: errors before warnings, then by how many records they hit, then in table order.
 std::vector<const RuleResult*> ranked_faults(const RunResult& run);

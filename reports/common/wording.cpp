@@ -85,7 +85,7 @@ std::string fault_text(const RunResult& run, const RuleResult& rule) {
     const auto found =
         std::ranges::find_if(record.more().findings, [&](const Finding& finding) { return finding.rule == index; });
     if (found == record.more().findings.end()) continue;
-    return printable((found->place.channel.empty() ? "" : "channel " + found->place.channel + ": ") +
+    return printable((found->place.channel.empty() ? "" : "channel " + found->place.channel.text() + ": ") +
                      found->words->message);
   }
   return printable("this does not hold: " + rule.title);
@@ -180,6 +180,7 @@ std::string records_text(const RunResult& run) {
   const std::uint64_t others = tally.other_files < tally.records ? tally.other_files : 0;
   tally.records -= others;
   tally.failed -= others;
+  const std::uint64_t warnings = count_findings(run, Severity::warning);
   std::vector<std::string> parts;
   if (tally.passed != 0) parts.push_back(fmt::format("{} passed", tally.passed));
   if (tally.failed != 0) parts.push_back(fmt::format("{} failed", tally.failed));
@@ -188,7 +189,7 @@ std::string records_text(const RunResult& run) {
          (others == 0
               ? ""
               : fmt::format("; {} {}", count_of(others, "file"), others == 1 ? "is not a record" : "are not records")) +
-         (tally.warnings == 0 ? "" : "; " + count_of(tally.warnings, "warning"));
+         (warnings == 0 ? "" : "; " + count_of(warnings, "warning"));
 }
 
 std::string short_list(const std::vector<std::string>& items, std::size_t most, std::string_view separator) {

@@ -10,8 +10,8 @@ namespace {
 
 void add_excerpt(Element parent, const Finding& finding) {
   constexpr std::size_t row_size = 16;
-  const ByteView bytes = ByteView(finding.excerpt).first(std::min(finding.excerpt.size(), 8 * row_size));
-  const std::size_t start = finding.excerpt_offset;
+  const ByteView bytes = ByteView(finding.excerpt->bytes).first(std::min(finding.excerpt->bytes.size(), 8 * row_size));
+  const std::size_t start = finding.excerpt->offset;
   const std::size_t end = start + bytes.size();
   const Element dump = parent.add("pre", "dump");
   for (std::size_t row = start - start % row_size; row < end; row += row_size) {
@@ -111,7 +111,7 @@ Element add_finding(Element parent, const Finding& finding) {
   if (!finding.words->expected.empty()) facts.push_back("expected " + shortened(finding.words->expected, 200));
   if (!finding.words->actual.empty()) facts.push_back("found " + shortened(finding.words->actual, 200));
   if (!facts.empty()) block.add("p", "soft", join(facts, " · "));
-  if (!finding.excerpt.empty()) add_excerpt(block, finding);
+  if (finding.excerpt) add_excerpt(block, finding);
   return block;
 }
 

@@ -64,7 +64,7 @@ void add_channel_plot(Element parent, const Trace& trace, const ChannelTrace& ch
   if (bounds.greatest.x > bounds.least.x) plot.label({least.x, frame.height - 10}, number_text(bounds.least.x));
   plot.label({greatest.x, frame.height - 10}, number_text(bounds.greatest.x) + " " + trace.time_unit, "end");
   const auto is_shown = [&](const TraceMark& mark) {
-    const std::string& name = findings[mark.finding].place.channel;
+    const std::string name = findings[mark.finding].place.channel.text();
     return name.empty() || name == channel.name;
   };
   for (const TraceMark& mark : trace.marks) {

@@ -25,7 +25,7 @@ Json json_finding(const Finding& finding) {
   const Place& place = finding.place;
   if (place.representation != 0) json["representation"] = place.representation;
   if (place.quality_block != 0) json["quality_block"] = place.quality_block;
-  put_unless_empty(json, "channel", place.channel);
+  put_unless_empty(json, "channel", place.channel.text());
   if (place.sample != 0) json["sample"] = place.sample;
   if (place.event != 0) json["event"] = place.event;
   json["count"] = finding.count;

@@ -189,8 +189,8 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
                         {"passed", tally.passed},
                         {"failed", tally.failed},
                         {"inconclusive", tally.inconclusive},
-                        {"errors", tally.errors},
-                        {"warnings", tally.warnings}});
+                        {"errors", count_findings(run, Severity::error)},
+                        {"warnings", count_findings(run, Severity::warning)}});
   Json formats = Json::array();
   for (const FormatResult& format : run.formats) {
     if (format.records == 0) continue;

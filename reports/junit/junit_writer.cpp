@@ -27,9 +27,10 @@ std::string record_line(const RecordResult& record, const std::string& text) {
 template <typename EventsOf>
 void note_findings(const RunResult& run, const RecordResult& record, EventsOf events_of) {
   const RecordDetails& more = record.more();
+  const CaseEvents* told_of_causes = nullptr;
   for (const Finding& finding : more.findings) {
     if (CaseEvents* events = events_of(finding.rule, finding.level)) {
-      if (finding.follows) events->note_causes(record);
+      if (finding.follows && std::exchange(told_of_causes, events) != events) events->note_causes(record);
       events->findings(run.counts(finding.severity), finding.known).add([&] { return finding_text(record, finding); });
       if (run.counts(finding.severity) && !finding.known && events->first_failure.empty()) {
         const std::string line = fmt::format("{}: {}: {}", finding_location(record, finding),

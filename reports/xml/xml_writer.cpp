@@ -37,7 +37,7 @@ void write_xml_summary(const RunResult& run, std::ostream& out) {
   set_levels(summary, run.levels);
   summary.set("exit-code", std::to_string(run.exit_code)).set("records", tally.records).set("passed", tally.passed);
   summary.set("failed", tally.failed).set("inconclusive", tally.inconclusive);
-  summary.set("errors", tally.errors).set("warnings", tally.warnings);
+  summary.set("errors", count_findings(run, Severity::error)).set("warnings", count_findings(run, Severity::warning));
   for (const FormatResult& format : run.formats) {
     if (format.records == 0) continue;
     const XmlElement element = summary.add("format");
@@ -145,7 +145,7 @@ void add_finding(const XmlElement& record, const Finding& finding) {
   if (finding.length != 0) element.set("offset", finding.offset).set("length", finding.length);
   const Place& place = finding.place;
   element.flag("in-parameters", finding.in_parameters).set_unless_zero("representation", place.representation);
-  element.set_unless_zero("quality-block", place.quality_block).set_unless_empty("channel", place.channel);
+  element.set_unless_zero("quality-block", place.quality_block).set_unless_empty("channel", place.channel.text());
   element.set_unless_zero("sample", place.sample).set_unless_zero("event", place.event);
   element.set("count", finding.count).flag("known", finding.known).flag("follows-from-mistakes", finding.follows);
   element.add("message").text(finding.words->message);

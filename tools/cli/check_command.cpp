@@ -59,7 +59,7 @@ int check(CheckArguments& arguments) {
   also_read.insert(also_read.end(), run.book().user_files.begin(), run.book().user_files.end());
   also_read.push_back(set.parameters_path);
   ReportFiles reports(arguments.reports, also_read);
-  InputList files = list_input_files(set.paths, set.selection);
+  InputList files = list_input_files(set.paths, set.selection, run.threads());
   reports.keep_apart(files, set.paths);
   reports.open();
   if (!set.paths.empty()) {
