@@ -20,7 +20,8 @@ void read_channel_description(FieldCursor& cursor, Channel& channel) {
   attribute(preamble::deviation, AttributeSize, channel.deviation);
 }
 
-void read_capture_details(FieldCursor& cursor, Representation& out, std::optional<std::uint8_t> quality_blocks) {
+void read_capture_details(FieldCursor& cursor, Representation& out, std::optional<std::uint8_t> quality_blocks,
+                          Blocks blocks) {
   cursor.read(4, out.length);
   CaptureTime& time = out.capture;
   cursor.read(2, time.year);
@@ -30,8 +31,12 @@ void read_capture_details(FieldCursor& cursor, Representation& out, std::optiona
   cursor.read(2, out.device_vendor);
   cursor.read(2, out.device_type);
   cursor.read(1, out.quality_count);
-  // One unreadable block stands for all that were out of reach.
   const std::size_t stated = quality_blocks ? *quality_blocks : as_size(out.quality_count.value);
+  if (blocks == Blocks::passed_over) {
+    cursor.run(stated * quality_block_size);
+    return;
+  }
+  // One unreadable block stands for all that were out of reach.
   out.quality.resize(cursor.exhausted() ? 1 : std::min(stated, cursor.remaining() / quality_block_size + 1));
   for (QualityBlock& block : out.quality) {
     cursor.read(1, block.score);
@@ -79,9 +84,9 @@ std::size_t sample_size(Format format, const Channels& channels) {
 }
 
 void read_representation_header(FieldCursor& cursor, Format format, Representation& representation,
-                                std::optional<std::uint8_t> quality_blocks) {
+                                std::optional<std::uint8_t> quality_blocks, Blocks blocks) {
   representation.offset = cursor.position();
-  if (format != Format::full_2007) read_capture_details(cursor, representation, quality_blocks);
+  if (format != Format::full_2007) read_capture_details(cursor, representation, quality_blocks, blocks);
   if (format == Format::processed) {
     read_event_header(cursor, representation);
   } else {

@@ -25,9 +25,12 @@ inline bool varies(const Channel& channel) {
 
 std::size_t sample_size(Format format, const Channels& channels);
 
+/// To find where a header ends, its quality blocks need not be read. Bytes in the wrong place can give 255 of them.
+enum class Blocks : bool { passed_over, read };
+
 /// Reads all that stands before the samples, events or compressed data, in any format that is not compact.
 /// `quality_blocks`, if given, are read in place of as many as the header states.
 void read_representation_header(FieldCursor& cursor, Format format, Representation& representation,
-                                std::optional<std::uint8_t> quality_blocks = {});
+                                std::optional<std::uint8_t> quality_blocks = {}, Blocks blocks = Blocks::read);
 
 }  // namespace sigconform

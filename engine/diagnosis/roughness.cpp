@@ -16,6 +16,11 @@ std::size_t bits_of(int value) {
   return static_cast<std::size_t>(std::bit_width(static_cast<unsigned>(std::abs(value))));
 }
 
+/// Spreads the places that are probed evenly over so many values.
+std::size_t spread(std::size_t place, std::size_t count) {
+  return count < places_probed ? place : place * count / places_probed;
+}
+
 int pair_at(const std::uint8_t* at, bool reversed) { return reversed ? at[1] << 8 | at[0] : at[0] << 8 | at[1]; }
 
 /// All arithmetic wraps at 16 bits, so that a missing offset makes no difference.
@@ -26,7 +31,7 @@ std::size_t roughness_of_values(const std::uint8_t* data, std::size_t stride, st
   std::size_t bits = 0;
   int span = 0;
   for (std::size_t place = 0; place < places; ++place) {
-    const std::uint8_t* const at = data + place * (count - 2) / places * stride;
+    const std::uint8_t* const at = data + spread(place, count - 2) * stride;
     const int first = pair_at(at, reversed);
     bits += bits_of(
         static_cast<std::int16_t>(first - 2 * pair_at(at + stride, reversed) + pair_at(at + 2 * stride, reversed)));
@@ -39,7 +44,7 @@ std::size_t roughness_of_differences(const std::uint8_t* data, std::size_t count
   const std::size_t places = std::min(places_probed, count);
   std::size_t bits = 0;
   for (std::size_t place = 0; place < places; ++place) {
-    const int stored = pair_at(data + 2 * (place * count / places), arrangement.reversed);
+    const int stored = pair_at(data + 2 * spread(place, count), arrangement.reversed);
     bits += bits_of(static_cast<std::int16_t>(arrangement.plain_differences ? stored : stored - 32768));
   }
   return bits;

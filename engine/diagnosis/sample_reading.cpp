@@ -28,8 +28,16 @@ MistakeSet possible_arrangements(Format format) {
   return set_of(mistake::little_endian_samples);
 }
 
+/// The readings of one layout all compare the same few arrangements.
+std::size_t known_roughness(Transcript& transcript, MistakeSet arrangement) {
+  for (const auto& [known, bits] : transcript.roughness) {
+    if (known == arrangement) return bits;
+  }
+  return transcript.roughness.emplace_back(arrangement, roughness(transcript, Arrangement::of(arrangement))).second;
+}
+
 /// The arrangement must be about the smoothest, and each mistake in it must make the samples smoother.
-bool is_likely_arrangement(const Trial& trial, const Transcript& transcript) {
+bool is_likely_arrangement(const Trial& trial, Transcript& transcript) {
   const MistakeSet possible = possible_arrangements(transcript.format);
   if (possible == 0) return true;
   const MistakeSet claimed = trial.made_of(possible);
@@ -37,9 +45,9 @@ bool is_likely_arrangement(const Trial& trial, const Transcript& transcript) {
   const MistakeSet own = claimed | (trial.made(mistake::little_endian) ? set_of(mistake::little_endian_samples) : 0);
   const bool telling = transcript.signatures.front().count >= least_telling_count;
   if (claimed != 0 && !telling) return false;
-  const std::size_t own_bits = roughness(transcript, Arrangement::of(own | state));
+  const std::size_t own_bits = known_roughness(transcript, own | state);
   for (MistakeSet change = possible; change != 0; change = (change - 1) & possible) {
-    const std::size_t other_bits = roughness(transcript, Arrangement::of((own ^ change) | state));
+    const std::size_t other_bits = known_roughness(transcript, (own ^ change) | state);
     if (telling && is_far_smoother(other_bits, own_bits)) return false;
     if ((change & ~claimed) == 0 && other_bits <= own_bits) return false;
   }

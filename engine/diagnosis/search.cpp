@@ -166,6 +166,7 @@ bool MistakeSearch::decompress_bodies(Trial& trial) {
 }
 
 void MistakeSearch::read_values(const Assumptions& layout) {
+  transcript_.roughness.clear();
   std::size_t sample_bytes = 0;
   for (const ReadSignature& signature : transcript_.signatures) sample_bytes += signature.written.size();
   const std::size_t work = sample_bytes + channel_work * transcript_.channels.size();

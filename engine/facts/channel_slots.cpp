@@ -118,8 +118,8 @@ void add_value_slots(SlotTable& slots) {
                [](Facts f, std::size_t id) {
                  return of_values(f, id, [&](const ColumnStats& /*stats*/) {
                    std::int64_t factor = 0;
-                   f.series(id, true).scan([&](std::size_t /*index*/, double step) {
-                     factor = std::gcd(factor, static_cast<std::int64_t>(step));
+                   f.series(id, true).scan([&](std::size_t /*first*/, std::span<const double> steps) {
+                     for (const double step : steps) factor = std::gcd(factor, static_cast<std::int64_t>(step));
                    });
                    return factor;
                  });
@@ -157,13 +157,14 @@ void add_value_slots(SlotTable& slots) {
       });
   slots.number("channel.span", "greatest less least value, in mm, s, N or degrees",
                [](Facts f, std::size_t id) { return span_of(f, id); });
-  slots.number(
-      "channel.least_step_size", "smallest step from one value to the next, without its sign",
-      [](Facts f, std::size_t id) {
-        double least = std::numeric_limits<double>::infinity();
-        f.series(id, true).scan([&](std::size_t /*index*/, double step) { least = std::min(least, std::abs(step)); });
-        return std::isinf(least) ? Value::absent() : value_of(least);
-      });
+  slots.number("channel.least_step_size", "smallest step from one value to the next, without its sign",
+               [](Facts f, std::size_t id) {
+                 double least = std::numeric_limits<double>::infinity();
+                 f.series(id, true).scan([&](std::size_t /*first*/, std::span<const double> steps) {
+                   for (const double step : steps) least = std::min(least, std::abs(step));
+                 });
+                 return std::isinf(least) ? Value::absent() : value_of(least);
+               });
 }
 
 /// Of X and Y, the one that spans more.

@@ -1,6 +1,8 @@
 #include "engine/facts/column_series.h"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 namespace sigconform {
 
@@ -19,12 +21,21 @@ Series::Summary ColumnSeries::summary() const {
   return summary;
 }
 
-void ColumnSeries::scan(const std::function<void(std::size_t, double)>& visit) const {
+void ColumnSeries::scan(const Visitor& visit) const {
+  std::array<double, 256> block;
+  const std::size_t start = steps_ || skips_first_ ? 1 : 0;
+  std::size_t first = start;
+  std::size_t size = 0;
   std::int64_t previous = 0;
-  column_->for_each([&](std::size_t index, std::int64_t value) {
-    if (index != 0 || !(steps_ || skips_first_)) visit(index, static_cast<double>(value - previous));
-    if (steps_) previous = value;
+  const std::int64_t kept = steps_ ? -1 : 0;
+  Column(*column_).for_each([&](std::size_t index, std::int64_t value) {
+    block[size] = static_cast<double>(value - previous);
+    previous = value & kept;
+    if (index < start || ++size < block.size()) return;
+    visit(first, block);
+    first += std::exchange(size, 0);
   });
+  visit(first, std::span(block).first(size));
 }
 
 Location ColumnSeries::locate(std::size_t index) const {
@@ -43,9 +54,7 @@ Series::Summary ComputedSeries::summary() const {
   return summary;
 }
 
-void ComputedSeries::scan(const std::function<void(std::size_t, double)>& visit) const {
-  for (std::size_t i = 0; i < values_.size(); ++i) visit(i, values_[i]);
-}
+void ComputedSeries::scan(const Visitor& visit) const { visit(0, values_); }
 
 Location ComputedSeries::locate(std::size_t index) const {
   Location location = places_.locate(index);

@@ -20,7 +20,7 @@ class ColumnSeries : public Series {
   ColumnSeries without_first() const;
 
   Summary summary() const override;
-  void scan(const std::function<void(std::size_t, double)>& visit) const override;
+  void scan(const Visitor& visit) const override;
   Location locate(std::size_t index) const override;
 
  private:
@@ -40,7 +40,7 @@ class ComputedSeries : public Series {
       : values_(std::move(values)), places_(std::move(places)) {}
 
   Summary summary() const override;
-  void scan(const std::function<void(std::size_t, double)>& visit) const override;
+  void scan(const Visitor& visit) const override;
   Location locate(std::size_t index) const override;
 
  private:

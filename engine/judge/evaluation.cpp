@@ -17,6 +17,14 @@ Value finite(double number) {
                                : Value::unreadable("the rule's arithmetic has no result here");
 }
 
+/// As std::fmod, which is slow.
+double remainder_of(double a, double b) {
+  const auto is_count = [](double number) {
+    return number >= 1 && number <= UINT32_MAX && static_cast<std::uint32_t>(number) == number;
+  };
+  return is_count(a) && is_count(b) ? static_cast<std::uint32_t>(a) % static_cast<std::uint32_t>(b) : std::fmod(a, b);
+}
+
 bool is_listed(std::string_view word, std::string_view words) {
   for (std::size_t start = 0; start <= words.size();) {
     const std::size_t end = std::min(words.find(' ', start), words.size());
@@ -45,7 +53,7 @@ bool is_listed(std::string_view word, std::string_view words) {
     case Op::subtract: return finite(a - b);
     case Op::multiply: return finite(a * b);
     case Op::divide: return finite(a / b);
-    case Op::remainder: return finite(std::fmod(a, b));
+    case Op::remainder: return finite(remainder_of(a, b));
     case Op::absolute: return Value::of_number(std::abs(a));
     case Op::floor: return Value::of_number(std::floor(a));
     case Op::round: return Value::of_number(std::round(a));

@@ -1,13 +1,12 @@
 #include "engine/judge/fault.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/text.h"
 
 namespace sigconform {
 namespace {
-
-constexpr std::size_t most_kept_words = 4096;
 
 Value with_bytes_reversed(Value value, const Location& location) {
   if (!value.is_known() || location.bits < 16 || location.bits > 32 || value.number() < 0) return Value::absent();
@@ -56,13 +55,19 @@ Fault FaultDescriber::describe(const Failure& failure, Context context) {
   choose_advice(check, context, at_field);
 
   make_key(failure, context, fault.location.bits);
-  auto known = made_.find(key_);
-  if (known == made_.end()) {
-    if (made_.size() == most_kept_words) made_.clear();
-    known = made_.emplace(key_, std::make_shared<FaultWords>(make_words(failure, context, fault.location.bits))).first;
-  }
-  fault.words = known->second;
+  KeptWords& kept = place_for_key();
+  if (!kept.words) kept = {std::make_shared<FaultWords>(make_words(failure, context, fault.location.bits)), key_};
+  fault.words = kept.words;
   return fault;
+}
+
+/// A key has two places. If neither has its words, the older words make room.
+FaultDescriber::KeptWords& FaultDescriber::place_for_key() {
+  auto& [newer, older] = kept_[std::hash<std::string>()(key_) % places_for_words];
+  if (newer.key == key_) return newer;
+  if (older.key == key_) return older;
+  older = std::exchange(newer, {});
+  return newer;
 }
 
 /// The first hint and the first cause for which there is evidence, and any that shows a requirement to be broken.

@@ -3,7 +3,6 @@
 #include <map>
 #include <memory>
 #include <string>
-#include <unordered_map>
 
 #include "engine/judge/rulebook.h"
 #include "engine/result/finding_words.h"
@@ -49,6 +48,13 @@ class FaultDescriber {
   Fault describe(const Failure& failure, Context context);
 
  private:
+  struct KeptWords {
+    std::shared_ptr<const FaultWords> words;
+    std::string key;
+  };
+  static constexpr std::size_t places_for_words = 2048;
+
+  KeptWords& place_for_key();
   void choose_advice(const Check& check, const Context& context, const Context& at_field);
   void make_key(const Failure& failure, const Context& context, std::uint32_t bits);
   FaultWords make_words(const Failure& failure, const Context& context, std::uint32_t bits) const;
@@ -65,7 +71,7 @@ class FaultDescriber {
   std::multimap<const Slot*, Hint> hints_by_field_;
   std::vector<Advice> advice_;
   std::string key_;  ///< all that the words are made from
-  std::unordered_map<std::string, std::shared_ptr<const FaultWords>> made_;
+  std::vector<std::array<KeptWords, 2>> kept_{places_for_words};
 };
 
 }  // namespace sigconform

@@ -52,14 +52,17 @@ void Judge::judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context
     if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) [[likely]] {
       raise_to(results[row.entry.position], Result::pass);
     } else if (!value.is_absent()) {
-      judge_doubtful_row(row, context);
+      judge_doubtful_row(row, value, context);
     }
   }
 }
 
-[[gnu::noinline]] void Judge::judge_doubtful_row(const Plan::PlainRow& row, const Context& context) {
-  const Plan::Step step = Plan::step_of(row.entry.group->checks.front(), row.entry);
-  judge_steps({&step, 1}, context);
+[[gnu::noinline]] void Judge::judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context) {
+  if (value.is_unreadable()) return note_untested(row.entry.position, value.reason(), context.subject);
+  const Check& check = row.entry.group->checks.front();
+  operand_ = check.comparison->resolve(context, operand_room_).intervals;
+  if (!check.comparison->accepts(operand_, value.number())) return note_fault(row.entry, check, context);
+  raise_to(judgement_.results[row.entry.position], Result::pass);
 }
 
 void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& context) {
@@ -141,8 +144,14 @@ Value Judge::compare_series(const Comparison& comparison, const Series& series) 
   offender_ = {};
   const Series::Summary summary = series.summary();
   if (summary.count != 0 && !comparison.accepts(operand_, summary.low, summary.high)) {
-    series.scan([this, &comparison](std::size_t index, double number) {
-      if (!comparison.accepts(operand_, number) && offender_.count++ == 0) offender_ = {index, number, 1};
+    series.scan([this, &comparison](std::size_t first, std::span<const double> numbers) {
+      const std::size_t refused = comparison.count_refused(operand_, numbers);
+      for (std::size_t i = 0; refused != 0 && offender_.count == 0; ++i) {
+        if (comparison.accepts(operand_, numbers[i])) continue;
+        offender_ = {first + i, numbers[i], 0};
+        break;
+      }
+      offender_.count += refused;
     });
   }
   if (offender_.count != 0) return Value::of_truth(false);

@@ -58,7 +58,7 @@ class Judge {
   void judge_instance(std::size_t scope, const Plan::ScopePlan& here, Context& context);
   void judge_rows(const Plan::Rows& rows, const Context& context);
   void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
-  void judge_doubtful_row(const Plan::PlainRow& row, const Context& context);
+  void judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context);
   void judge_steps(std::span<const Plan::Step> steps, const Context& context);
   Value compare(const Comparison& comparison, const Context& context);
   Value compare_series(const Comparison& comparison, const Series& series);

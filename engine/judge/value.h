@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 
 namespace sigconform {
@@ -32,7 +33,9 @@ class Series {
 
   virtual ~Series() = default;
   virtual Summary summary() const = 0;
-  virtual void scan(const std::function<void(std::size_t index, double value)>& visit) const = 0;
+  /// Gives the values in order, many at a time, with the index of the first of them.
+  using Visitor = std::function<void(std::size_t first, std::span<const double> values)>;
+  virtual void scan(const Visitor& visit) const = 0;
   virtual Location locate(std::size_t index) const = 0;
 };
 

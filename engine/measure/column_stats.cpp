@@ -8,6 +8,12 @@
 namespace sigconform {
 namespace {
 
+/// The conversion of 128 bits is slow, and nearly all sums fit into 64.
+double as_double(Int128 number) {
+  const auto narrow = static_cast<std::int64_t>(number);
+  return narrow == number ? static_cast<double>(narrow) : static_cast<double>(number);
+}
+
 /// Adds the values from `first` on, which follow those already counted.
 void measure_rest(const Column& column, std::size_t first, ColumnStats& stats) {
   if (first >= column.count) return;
@@ -54,7 +60,7 @@ void ColumnStats::merge(const ColumnStats& other) {
   sum_of_squares += other.sum_of_squares;
 }
 
-double ColumnStats::mean() const { return static_cast<double>(sum) / static_cast<double>(count); }
+double ColumnStats::mean() const { return as_double(sum) / static_cast<double>(count); }
 
 double ColumnStats::deviation() const {
   // Moved to a whole number near the mean first, so that nothing large cancels and an exact half stays one.
@@ -62,8 +68,8 @@ double ColumnStats::deviation() const {
   const Int128 moved_sum = sum - Int128{centre} * count;
   const Int128 moved_squares = sum_of_squares - centre * (sum + moved_sum);
   const auto n = static_cast<double>(count);
-  const double offset = static_cast<double>(moved_sum) / n;
-  return std::sqrt(std::max(0.0, static_cast<double>(moved_squares) / n - offset * offset));
+  const double offset = as_double(moved_sum) / n;
+  return std::sqrt(std::max(0.0, as_double(moved_squares) / n - offset * offset));
 }
 
 ColumnStats measure_column(const Column& column) {
