@@ -1,7 +1,6 @@
 """Makes its data, times each pair of commands in one run, and prints the ratios as a Markdown table."""
 
 import argparse
-import itertools
 import json
 import os
 import struct
@@ -11,7 +10,8 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-from records import MISTAKES, Writing, record, with_mistakes
+from mistaken import MOVING_THE_HEADER, Encoder, random_triples
+from records import Writing, record
 from timing import Command, median_seconds, print_row
 from workbench import time_workbench
 
@@ -52,14 +52,18 @@ class Benchmark:
     def diagnosis(self) -> None:
         write_files("good", self.full_records, 40_000)
         good = self.check("good", "--junit", "junit.xml")
-        for folder, words, choice in [("few", "that leave the header in place", MISTAKES[2:]),
-                                      ("many", "most of which move it", MISTAKES)]:
-            triples = itertools.combinations(choice, 3)
-            write_files(folder, [with_mistakes(*each) for each in zip(self.full_records, triples)], 40_000)
-            said = subprocess.run(self.check(f"{folder}/000", "--json", "-").words, capture_output=True).stdout
-            if any(len(each["mistakes"]) != 3 for each in json.loads(said)["records"]):
-                raise SystemExit("the three mistakes were not named")
-            self.compare(f"40,000 records with three mistakes, {words} / with none",
+        for folder, words, wanted in [("any", "any three mistakes", ()),
+                                      ("moved", "three mistakes that move the header", MOVING_THE_HEADER)]:
+            triples = random_triples(40_000 // FILES_PER_FOLDER, wanted)
+            copies = FILES_PER_FOLDER // len(self.writings)
+            write_files(folder, [content for triple in triples
+                                 for content in copies * [Encoder(triple).record(each) for each in self.writings]], 40_000)
+            for index, triple in enumerate(triples):
+                first = f"{folder}/{index:03}/{index * FILES_PER_FOLDER:06}.bin"
+                said = subprocess.run(self.check(first, "--json", "-").words, capture_output=True).stdout
+                if {each["id"] for each in json.loads(said)["records"][0]["mistakes"]} != {f"M-{name}" for name in triple}:
+                    raise SystemExit(f"these mistakes were not named: {', '.join(triple)}")
+            self.compare(f"40,000 records with {words} / with none",
                          self.check(folder, "--junit", "junit.xml", exit_code=1), good, 5)
 
     def workbench(self) -> None:

@@ -25,12 +25,13 @@ WRONG_SCALES = {"integer-scale": [20, 20, 20, 1000, 1000], "inverted-scale": [0x
 SIGNED_CHANNELS = 2
 
 Mistakes = tuple[str, ...]
+MOVING_THE_HEADER = ("no-terminators", "no-certification-flag", "no-milliseconds", "no-quality-count")
 
 
-def random_triples(count: int) -> list[Mistakes]:
-    """Each three mistakes that go together are equally likely."""
+def random_triples(count: int, with_one_of: Mistakes = ()) -> list[Mistakes]:
+    """Any three mistakes that go together are equally likely."""
     triples = [each for groups in itertools.combinations(GROUPS, 3) for each in itertools.product(*groups)]
-    return random.Random(1).sample(triples, count)
+    return random.Random(1).sample([each for each in triples if not with_one_of or set(with_one_of) & set(each)], count)
 
 
 class Encoder:

@@ -12,9 +12,6 @@ BIAS = 32768
 HEADER_SIZE = 15
 X_Y_Z_DT_F_S = 0xE0E0
 SCALES = [0xA200, 0xA200, 0xA200, 0xCFA0, 0xCFA0]  # 20 steps a millimetre; 1000 a second or newton
-# The first two move the fields of the header, which draws about 45 findings for each record.
-MISTAKES = ["no-certification-flag", "no-quality-count", "length-without-itself", "year-since-1900", "integer-scale",
-            "no-extended-length"]
 
 
 @dataclass(frozen=True)
@@ -68,18 +65,3 @@ def with_length(content: bytes) -> bytes:
 def record(representation: bytes, count: int = 1, identifier: bytes = b"SDI") -> bytes:
     length = HEADER_SIZE + count * len(representation)
     return identifier + b"\x00020\0" + struct.pack(">IHB", length, count, 0) + representation * count
-
-
-def with_mistakes(whole: bytes, mistakes: tuple[str, ...]) -> bytes:
-    """Takes a full record of one representation, as `Writing.full` makes it. MISTAKES has the names."""
-    content = bytearray(whole[HEADER_SIZE + 4:-2 if "no-extended-length" in mistakes else None])
-    if "integer-scale" in mistakes:
-        for channel, scale in enumerate([20, 20, 20, 1000, 1000]):
-            struct.pack_into(">H", content, 18 + 11 * channel, scale)
-    if "no-quality-count" in mistakes:
-        del content[14]
-    if "year-since-1900" in mistakes:
-        struct.pack_into(">H", content, 0, 124)
-    flag = b"" if "no-certification-flag" in mistakes else b"\0"
-    rest = flag + struct.pack(">I", len(content) + (0 if "length-without-itself" in mistakes else 4)) + content
-    return whole[:8] + struct.pack(">IH", 14 + len(rest), 1) + rest
