@@ -123,6 +123,9 @@ hints:
       and between(representation.capture.year, 1900, 2200)
     hint: day and month would be valid the other way round; the order is year, month, day
 
+  - fields: [representation.inclusion]
+    when: channel.R.included and channel.E.included and not channel.A.included and not channel.X.included
+    hint: R and E stand where X and Y would if the bits were counted from the other end; X is the highest bit, 8000
   - fields: [representation.samples]
     when: representation.wide_state
     hint: the {representation.samples} samples fit exactly with a 2-byte S; every other channel takes 2 bytes, but S takes 1

@@ -38,7 +38,7 @@ TEST(BaselineReader, OpensVersion1HoweverItWasSaved) {
     RunResult run = empty_run();
     add_record(run, "pad/0042.sdi");
     add_finding(run, month);
-    add_finding(run, flat, {1, 0, 7, 0, "X"}).count = 12;
+    add_finding(run, flat, {1, 0, 7, 0, ChannelName("X")}).count = 12;
     last_details(run).omitted.push_back({month, 40});
     compare_with_baseline(read_baseline(folder.write("old.json", saved)), run);
     EXPECT_EQ(run.exit_code, 0);

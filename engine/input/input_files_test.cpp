@@ -1,5 +1,6 @@
 #include <filesystem>
 
+#include "engine/os/file.h"
 #include "engine/testing/inputs.h"
 
 namespace sigconform::input_testing {
@@ -9,6 +10,42 @@ TEST(InputFiles, FoldersAreSortedAndPathsKeepTheirOrder) {
   const TemporaryFolder scratch;
   for (const char* name : {"z", "d/b", "d/a/x", "d/c"}) scratch.write(name, full_record());
   EXPECT_EQ(find_on_disk(scratch, {"z", "d"}).lines(), (Lines{"z=full", "d/a/x=full", "d/b=full", "d/c=full"}));
+}
+
+TEST(InputFiles, SeveralThreadsGiveTheSameList) {
+  const TemporaryFolder scratch;
+  Lines expected;
+  for (char folder = 'a'; folder <= 'p'; ++folder) {
+    for (const char* name : {"/deep/1", "/f"}) {
+      scratch.write(folder + std::string(name), full_record());
+      if (folder != 'c') expected.push_back(scratch.path(folder + std::string(name)));
+    }
+  }
+  std::filesystem::create_symlink("a", scratch.path("q"));
+  for (const unsigned threads : {1U, 4U}) {
+    const InputList list = list_input_files({scratch.path("")}, {.exclude = {"c"}}, threads);
+    Lines paths;
+    for (const InputFile& file : list.files) paths.push_back(file.path());
+    EXPECT_EQ(paths, expected);
+    EXPECT_EQ(list.skipped.excluded, 1U);
+    EXPECT_EQ(list.skipped.revisited, 1U);
+  }
+}
+
+TEST(InputFiles, FilesThatWereReadAreClosedAndNoOthers) {
+  const TemporaryFolder scratch;
+  for (int i = 0; i < 100; ++i) scratch.write(std::to_string(i), full_record());
+  const auto open_files = [] { return std::distance(std::filesystem::directory_iterator("/proc/self/fd"), {}); };
+  // This one lies between those that wait to be closed.
+  File before;
+  File kept;
+  ASSERT_EQ(before.open_to_read(scratch.path("0").c_str(), File::Wait::no), 0);
+  ASSERT_EQ(kept.open_to_read(scratch.path("1").c_str(), File::Wait::no), 0);
+  before.close();
+  const auto at_start = open_files();
+  EXPECT_EQ(find_on_disk(scratch).lines().size(), 100U);
+  EXPECT_EQ(open_files(), at_start);
+  EXPECT_EQ(kept.status().size, full_record().size());
 }
 
 TEST(InputFiles, AMissingPathStopsTheRun) {

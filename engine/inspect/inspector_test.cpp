@@ -167,7 +167,7 @@ TEST(Inspector, PlacesFindingsAtTheirFieldsAndSamples) {
   for (const Format format : {Format::full, Format::compressed}) {
     const InspectedRecord record = inspected(write_record(synthetic_record(format)).joined(), format,
                                              {{.offset = 21, .length = 1},
-                                              {.place = {1, 0, 77, 0, "X"}},
+                                              {.place = {1, 0, 77, 0, ChannelName("X")}},
                                               {.place = {1}},
                                               {},
                                               {.offset = 9999999, .length = 2}});

@@ -17,7 +17,7 @@ inline Inspection example_inspection() {
   const Finding high{.words = shared({.id = "C-within-range", .message = "Y is high"}),
                      .offset = 4,
                      .length = 2,
-                     .place = {1, 0, 1, 0, "Y"}};
+                     .place = {1, 0, 1, 0, ChannelName("Y")}};
   record.findings = {
       month, high, {.severity = Severity::warning, .words = shared({.id = "W-wrapped", .message = "behind a header"})}};
   record.unplaced = {2};

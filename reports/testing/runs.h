@@ -123,7 +123,7 @@ inline RunResult rich_run() {
   good.containers = 2;
   add_record(run, "pad/0042.sdi");
   add_finding(run, month);
-  add_finding(run, flat, {1, 0, 7, 0, "X"}).count = 12;
+  add_finding(run, flat, {1, 0, 7, 0, ChannelName("X")}).count = 12;
   last_details(run).omitted.push_back({month, 40});
   last_details(run).measurements = {{lines, 1, "line length", "20.5", "mm", "19 to 21"},
                                     {lines, 1, "width", "not measured", "mm"}};
