@@ -333,10 +333,11 @@ rules:
     formats: [compact, compact-2007]
     checks:
       - {holds: parameters.length_is_der, at: parameters.length, expected: the shortest form,
-         message: the parameters length is missing or not in DER form}
+         message: the parameters length is missing or not in DER form,
+         hint: &der "write a length in its shortest form: one byte up to 127, 81 xx up to 255, then 82 xx xx"}
       - {field: parameters.length, op: EQ, operand: "{parameters.content}"}
       - {holds: member.length_is_der, at: member.length, expected: the shortest form,
-         message: "the length of the object {member.tag:hex} is missing or not in DER form"}
+         message: "the length of the object {member.tag:hex} is missing or not in DER form", hint: *der}
       - {field: member.length, op: EQ, operand: "{member.content}"}
 
   - id: C-parameters-descriptions

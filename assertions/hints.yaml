@@ -124,6 +124,9 @@ hints:
     hint: day and month would be valid the other way round; the order is year, month, day
 
   - fields: [representation.inclusion]
+    when: fault.reversed >= 0xC000 and fault.actual < 0xC000
+    hint: X and Y are included if this field is read little-endian; write the most significant byte first, in every number
+  - fields: [representation.inclusion]
     when: channel.R.included and channel.E.included and not channel.A.included and not channel.X.included
     hint: R and E stand where X and Y would if the bits were counted from the other end; X is the highest bit, 8000
   - fields: [representation.samples]

@@ -55,7 +55,10 @@ rules:
       - {field: representation.span, op: LTE, operand: "{suite.greatest_span}",
          message: "the writing spans {representation.span / 1000} m",
          hints: [{when: "record.edition == '2007' and representation.span < 1000 * suite.greatest_span",
-                  hint: the scale seems to be per millimetre; the 2007 edition counts per metre}]}
+                  hint: the scale seems to be per millimetre; the 2007 edition counts per metre},
+                 {when: "between(representation.position_scale, 1, 0x07FF)",
+                  hint: "the scale seems to be the plain integer {representation.position_scale}, but it is a floating-point number; 'sigconform explain R40' has the formula"},
+                 {hint: "the scale gives {representation.position_resolution} steps a millimetre; it counts the steps in a unit, not the size of a step, and 'sigconform explain R40' has its formula"}]}
       - {when: representation.span > 0 and not stimulus.still, field: representation.span, op: GTE, operand: "{suite.least_span}",
          message: "the pen moves, but the writing spans only {representation.span} mm",
          hints: [{when: "record.edition != '2007' and 1000 * representation.span >= suite.least_span and representation.position_resolution >= 1000",
@@ -94,9 +97,13 @@ rules:
          holds: "between(features.total_time / channel.T.resolution, 0.02, events.found * suite.longest_time_step)",
          message: "the whole signature lasts {features.total_time / channel.T.resolution} s"}
     hints:
+      - when: between(fault.actual, 1, 0x07FF)
+        hint: >
+          the scale seems to be the plain integer {fault.actual}, but it is a floating-point number, in which 1 is 80 00 and
+          1000 is CF A0; 'sigconform explain R40' has the formula
       - when: record.format == 'processed'
         hint: in Part 11 the scale of T is the number of steps in a millisecond, so it is 1 if T counts milliseconds
-      - hint: the scale is the number of steps in a second, such as 1000 for milliseconds
+      - hint: the scale is the number of steps in a second, such as 1000 for milliseconds; no scale is the size of a step
 
   - id: W-pen-jump
     title: the pen does not jump

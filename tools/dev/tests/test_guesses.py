@@ -215,6 +215,17 @@ class Guesses(InScratchFolder):
         wide = b"".join(words(x, y) + b"\x0A" for x, y in zip(X[:59], Y))
         self.assertIn("each takes 1", " ".join(each.get("hint", "") for each in block(wide)))
 
+    def test_an_absurd_scale_or_inclusion_field_gets_a_hint_of_its_own(self):
+        for changes, words_wanted in (({"t": b"\x80" + words(1000)}, "the plain integer 1000"),
+                                      ({"x": b"\xE0" + words(40)}, "the plain integer 40"),
+                                      ({"x": b"\xE0\x54\xCD"}, "not the size of a step"),
+                                      ({"inclusion": b"\x20\xC1"}, "if this field is read little-endian"),
+                                      ({"inclusion": b"\x04\x83"}, "X is the highest bit")):
+            with self.subTest(words_wanted):
+                self.put("record.bin", full(**changes))
+                report = self.reported("record.bin", "--fail-on", "warning", code=1)
+                self.assertIn(words_wanted, " ".join(each.get("hint", "") for each in findings(report)))
+
     def test_a_guess_is_shown_as_one_and_repairs_nothing(self):
         for name in ("a.bin", "b.bin"):
             self.put(f"in/{name}", processed(window=b"", **SHIFTING))
