@@ -8,8 +8,8 @@
 
 namespace sigconform {
 
-FolderListing::FolderListing(const std::string& path) {
-  error_ = list_folder(path, [this](std::string_view name, FileKind kind) {
+FolderListing::FolderListing(std::string path) : path_(std::move(path)) {
+  error_ = list_folder(path_, [this](std::string_view name, FileKind kind) {
     packed_.append(1, static_cast<char>(kind)).append(name) += '\0';
   });
   for (std::size_t at = 0; at < packed_.size(); at += entries_.back().name.size() + 2) {
@@ -18,27 +18,26 @@ FolderListing::FolderListing(const std::string& path) {
   std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) { return a.name < b.name; });
 }
 
-void FolderReader::read_ahead(const std::vector<std::string>& paths) {
-  // Fewer may take less time than to start a thread.
-  constexpr std::size_t least_folders_per_thread = 4;
-  const std::size_t threads = std::min<std::size_t>(threads_, paths.size() / least_folders_per_thread);
-  if (threads < 2) return;
-  std::vector<std::unique_ptr<const FolderListing>> listings(paths.size());
-  std::atomic<std::size_t> next = 0;
+void FolderReader::read_ahead() {
+  // Fewer may take less time than to start a thread, and more would take much memory.
+  constexpr std::size_t least_per_thread = 4;
+  constexpr std::size_t most_at_once = 48;
+  const std::size_t end = std::min(next_ + most_at_once, paths_.size());
+  const std::size_t threads = std::min<std::size_t>(threads_, (end - next_) / least_per_thread);
+  std::atomic<std::size_t> unread = next_;
   const auto work = [&] {
-    for (std::size_t i = 0; (i = next++) < paths.size();) listings[i] = std::make_unique<FolderListing>(paths[i]);
+    for (std::size_t i = 0; (i = unread++) < end;) listings_[i] = std::make_unique<FolderListing>(paths_[i]);
   };
   std::vector<std::future<void>> helpers;
   // If no thread can start, the work is deferred, and none is left by then.
   while (helpers.size() + 1 < threads) helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
   work();
   for (std::future<void>& helper : helpers) helper.get();
-  for (std::size_t i = 0; i < paths.size(); ++i) ready_.emplace(paths[i], std::move(listings[i]));
 }
 
-std::unique_ptr<const FolderListing> FolderReader::take(const std::string& path) {
-  auto ready = ready_.extract(path);
-  return ready ? std::move(ready.mapped()) : std::make_unique<FolderListing>(path);
+std::unique_ptr<const FolderListing> FolderReader::next() {
+  if (!listings_.at(next_)) read_ahead();
+  return std::move(listings_[next_++]);
 }
 
 }  // namespace sigconform

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <memory>
 #include <string>
 #include <vector>
@@ -17,31 +16,37 @@ class FolderListing {
     FileKind kind = FileKind::regular;
   };
 
-  explicit FolderListing(const std::string& path);
+  explicit FolderListing(std::string path);
   FolderListing(const FolderListing&) = delete;
   FolderListing& operator=(const FolderListing&) = delete;
 
+  const std::string& path() const { return path_; }
   const std::vector<Entry>& entries() const { return entries_; }
   /// The error number that ended the reading, or 0.
   int error() const { return error_; }
 
  private:
+  std::string path_;
   std::string packed_;  ///< for each entry its kind, its name and a zero
   std::vector<Entry> entries_;
   int error_ = 0;
 };
 
-/// Lists folders, some of them ahead of need and on several threads.
+/// Lists folders in their order, a few of them ahead of need and on several threads.
 class FolderReader {
  public:
-  explicit FolderReader(unsigned threads) : threads_(threads) {}
+  FolderReader(std::vector<std::string> paths, unsigned threads)
+      : paths_(std::move(paths)), listings_(paths_.size()), threads_(threads) {}
 
-  void read_ahead(const std::vector<std::string>& paths);
-  std::unique_ptr<const FolderListing> take(const std::string& path);
+  std::unique_ptr<const FolderListing> next();
 
  private:
+  void read_ahead();
+
+  std::vector<std::string> paths_;
+  std::vector<std::unique_ptr<const FolderListing>> listings_;
+  std::size_t next_ = 0;
   unsigned threads_;
-  std::map<std::string, std::unique_ptr<const FolderListing>> ready_;
 };
 
 }  // namespace sigconform

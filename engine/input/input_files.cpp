@@ -50,7 +50,7 @@ bool is_archive_file(const std::string& path) {
 class FileLister {
  public:
   FileLister(const Selection& selection, unsigned threads)
-      : selection_(selection), reader_(threads), no_folder_(&list_.folders.emplace_back()) {}
+      : selection_(selection), threads_(threads), no_folder_(&list_.folders.emplace_back()) {}
 
   InputList list(const std::vector<std::string>& paths) {
     const PairedParameters paired(paths, [](const std::string& path) { return std::string_view(path); });
@@ -75,7 +75,7 @@ class FileLister {
     }
     if (status.is(FileKind::folder)) {
       const std::string folder = path_within(path, "");
-      add_folder(folder, folder.size());
+      add_folder(FolderListing(folder), folder.size());
     } else if (is_paired) {
       ++list_.skipped.parameters;
     } else {
@@ -86,31 +86,31 @@ class FileLister {
     }
   }
 
-  void read_subfolders_ahead(const std::string& path, std::size_t root_size, const FolderListing& listing) {
+  std::vector<std::string> subfolders(const std::string& path, std::size_t root_size,
+                                      const FolderListing& listing) const {
     std::vector<std::string> paths;
     for (const FolderListing::Entry& entry : listing.entries()) {
       if (entry.kind != FileKind::folder || is_hidden_path(entry.name)) continue;
       const std::string inner = path + std::string(entry.name);
       if (!matches_any_glob(selection_.exclude, inner.substr(root_size))) paths.push_back(inner + '/');
     }
-    reader_.read_ahead(paths);
+    return paths;
   }
 
-  /// `path` ends in '/'. Globs see what follows its first `root_size` characters.
-  void add_folder(const std::string& path, std::size_t root_size) {
+  /// The listing's path ends in '/'. Globs see what follows its first `root_size` characters.
+  void add_folder(const FolderListing& listing, std::size_t root_size) {
+    const std::string& path = listing.path();
     const FileStatus status = file_status(path);
     if (status.exists() && !walked_.insert(status.identity).second) {
       ++list_.skipped.revisited;
       return;
     }
-    const std::unique_ptr<const FolderListing> taken = reader_.take(path);
-    const FolderListing& listing = *taken;
     if (listing.error() != 0) {
       list_.files.push_back({no_folder_, path.substr(0, std::max<std::size_t>(path.size() - 1, 1)),
                              InputFile::Kind::unreadable_folder, Inclusion::named,
                              static_cast<std::uint16_t>(listing.error())});
     }
-    read_subfolders_ahead(path, root_size, listing);
+    FolderReader inner(subfolders(path, root_size, listing), threads_);
     const std::string* const folder = &list_.folders.emplace_back(path);
     const PairedParameters paired(listing.entries(), [](const FolderListing::Entry& entry) {
       return entry.kind == FileKind::folder ? std::string_view() : entry.name;
@@ -128,7 +128,7 @@ class FileLister {
       } else if (matches_any_glob(selection_.exclude, within)) {
         ++list_.skipped.excluded;
       } else if (entry.kind == FileKind::folder) {
-        add_folder(path + std::string(entry.name) + '/', root_size);
+        add_folder(*inner.next(), root_size);
       } else {
         add_found(folder, entry, within);
       }
@@ -148,7 +148,7 @@ class FileLister {
   }
 
   const Selection& selection_;
-  FolderReader reader_;
+  unsigned threads_;
   InputList list_;
   const std::string* no_folder_;
   std::set<FileIdentity> walked_;

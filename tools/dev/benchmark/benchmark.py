@@ -56,12 +56,13 @@ class Benchmark:
                                       ("moved", "three mistakes that move the header", MOVING_THE_HEADER)]:
             triples = random_triples(40_000 // FILES_PER_FOLDER, wanted)
             copies = FILES_PER_FOLDER // len(self.writings)
-            write_files(folder, [content for triple in triples
-                                 for content in copies * [Encoder(triple).record(each) for each in self.writings]], 40_000)
+            deliveries = [copies * [Encoder(triple).record(each) for each in self.writings] for triple in triples]
+            write_files(folder, [content for delivery in deliveries for content in delivery], 40_000)
             for index, triple in enumerate(triples):
                 first = f"{folder}/{index:03}/{index * FILES_PER_FOLDER:06}.bin"
                 said = subprocess.run(self.check(first, "--json", "-").words, capture_output=True).stdout
-                if {each["id"] for each in json.loads(said)["records"][0]["mistakes"]} != {f"M-{name}" for name in triple}:
+                named = {each["id"] for each in json.loads(said)["records"][0]["mistakes"]}
+                if named != {f"M-{name}" for name in triple}:
                     raise SystemExit(f"these mistakes were not named: {', '.join(triple)}")
             self.compare(f"40,000 records with {words} / with none",
                          self.check(folder, "--junit", "junit.xml", exit_code=1), good, 5)

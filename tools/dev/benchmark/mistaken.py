@@ -62,7 +62,8 @@ class Encoder:
         packed = self.number(int(f"{X_Y_Z_DT_F_S:016b}"[::-1], 2) if self.makes("reversed-inclusion") else X_Y_Z_DT_F_S)
         scales = next((wrong for name, wrong in WRONG_SCALES.items() if self.makes(name)), SCALES)
         for channel, (scale, values) in enumerate(zip(scales, writing.columns)):
-            ends = [end ^ self.offset_flip(channel, "range-without-offset") for end in (max(0, min(values) - 50), max(values) + 50)]
+            ends = [end ^ self.offset_flip(channel, "range-without-offset")
+                    for end in (max(0, min(values) - 50), max(values) + 50)]
             mean, deviation = (int(figure) if self.makes("truncated-statistics") else round(figure)
                                for figure in (statistics.fmean(values), statistics.pstdev(values)))
             mean ^= self.offset_flip(channel, "mean-without-offset")
@@ -84,11 +85,12 @@ class Encoder:
         samples = self.samples(writing)
         count = self.amount(len(samples if self.makes("count-of-bytes") else writing.columns[0]),
                             2 if self.makes("count-2-bytes") else 4 if self.makes("count-4-bytes") else 3)
-        header = self.capture_time() + bytes(5 if self.makes("no-quality-count") else 6) + self.descriptions(writing) + count
+        header = self.capture_time() + bytes(5 if self.makes("no-quality-count") else 6)
+        header += self.descriptions(writing) + count
         extended = self.amount(2 if self.makes("extended-length-with-itself") else 0, 2)
         body = samples + (b"" if self.makes("no-extended-length") else extended)
-        header_size = 0 if self.makes("length-without-header") else len(header) + (0 if self.makes("length-without-itself") else 4)
-        return self.amount(header_size + len(body), 4) + header + body
+        header_size = len(header) + (0 if self.makes("length-without-itself") else 4)
+        return self.amount(len(body) + (0 if self.makes("length-without-header") else header_size), 4) + header + body
 
     def record(self, writing: Writing) -> bytes:
         identity = b"SDI020" if self.makes("no-terminators") else b"SDI\x00020\0"
@@ -97,4 +99,5 @@ class Encoder:
         length = len(representation)
         if not self.makes("record-length-without-header"):
             length += len(count_and_flag) + (0 if self.makes("record-length-of-rest") else len(identity) + 4)
-        return identity + self.amount(length, 4) + count_and_flag + representation + (b"\n" if self.makes("line-break") else b"")
+        end = b"\n" if self.makes("line-break") else b""
+        return identity + self.amount(length, 4) + count_and_flag + representation + end

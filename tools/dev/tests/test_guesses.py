@@ -37,13 +37,14 @@ def headed(identity, fields, changes):
     fields = {"time": words(2024) + bytes([3, 14, 9, 26, 53]) + words(0), "device": bytes(5), "quality": b"\0",
               **fields, "extended": bytes(2)}
     content = b"".join(changes.get(name, value) for name, value in fields.items())
-    rest = changes.get("representations", words(1)) + changes.get("flag", b"\0") + struct.pack(">I", len(content) + 4) + content
+    rest = changes.get("representations", words(1)) + changes.get("flag", b"\0")
+    rest += struct.pack(">I", len(content) + 4) + content
     return changes.get("identity", identity) + changes.get("length", struct.pack(">I", 12 + len(rest))) + rest
 
 
 DESCRIBED = {"inclusion": b"\xC1\x20", "x": b"\xE0" + SCALE_40, "range": words(32768 - 2000, 32768 + 2000),
-             "y": b"\x88" + SCALE_40, "deviation": words(round(statistics.pstdev(Y))), "t": b"\x80" + SCALE_1000, "s": b"\0",
-             "count": COUNT.to_bytes(3, "big")}
+             "y": b"\x88" + SCALE_40, "deviation": words(round(statistics.pstdev(Y))), "t": b"\x80" + SCALE_1000,
+             "s": b"\0", "count": COUNT.to_bytes(3, "big")}
 
 
 def full(**changes):
@@ -52,8 +53,8 @@ def full(**changes):
 
 def compressed(plain=None, **changes):
     stream = bz2.compress(plain or differences())
-    return headed(b"SCD\x00020\0", {**DESCRIBED, "algorithm": b"\0", "size": struct.pack(">I", len(stream)), "data": stream},
-                  changes)
+    fields = {**DESCRIBED, "algorithm": b"\0", "size": struct.pack(">I", len(stream)), "data": stream}
+    return headed(b"SCD\x00020\0", fields, changes)
 
 
 def events(force_first=True, down=2, up=1):
@@ -64,18 +65,21 @@ def events(force_first=True, down=2, up=1):
 
 
 def processed(**changes):
-    fields = {"position": 2 * SCALE_40, "clock": SCALE_1, "force": SCALE_1000, "count": struct.pack(">I", 20), "window": b"\3",
-              "events": events(), "features": words(590, 32768, 32768, 400, 420, 100, 80), "correlation": words(900)}
+    fields = {"position": 2 * SCALE_40, "clock": SCALE_1, "force": SCALE_1000, "count": struct.pack(">I", 20),
+              "window": b"\3", "events": events(), "features": words(590, 32768, 32768, 400, 420, 100, 80),
+              "correlation": words(900)}
     return headed(b"SPD\x00010\0", fields, changes)
 
 
 def compact(length=b"\x81\xF0", start=b"\xB1\x0E\x86\x0C", tag=b"\x5F\x2E", times=tuple(10 * s for s in S)):
-    values = b"".join(bytes([128 + (x - 32768) // 20, 128 + (y - 32768) // 20, t, s]) for x, y, t, s in zip(X, Y, times, S))
+    values = b"".join(bytes([128 + (x - 32768) // 20, 128 + (y - 32768) // 20, t, s])
+                      for x, y, t, s in zip(X, Y, times, S))
     return start + b"\xC1\x20" + 2 * b"\x80\x88\x00" + b"\x80" + SCALE_1000 + b"\0" + tag + length + values
 
 
 def edition_2007_with_short_count(version):
-    return b"SDI\0" + version + b"\xC1\x20" + 2 * b"\x80\xF9\xC4" + b"\x80" + SCALE_1000 + bytes(3) + words(COUNT) + samples()
+    descriptions = b"\xC1\x20" + 2 * b"\x80\xF9\xC4" + b"\x80" + SCALE_1000 + b"\0"
+    return b"SDI\0" + version + descriptions + bytes(2) + words(COUNT) + samples()
 
 
 def backward_differences():
@@ -148,7 +152,8 @@ class Guesses(InScratchFolder):
             with self.subTest(words_wanted):
                 self.put("record.bin", make(**changes))
                 report = self.reported("record.bin", "--fail-on", "warning", code=1)
-                self.assertIn(words_wanted, " ".join(each["message"] + each.get("hint", "") for each in findings(report)))
+                said = " ".join(each["message"] + each.get("hint", "") for each in findings(report))
+                self.assertIn(words_wanted, said)
                 self.assertEqual(report["records"][0]["mistakes"], [])
                 self.assertNotIn("guess", report["records"][0])
 
@@ -171,7 +176,8 @@ class Guesses(InScratchFolder):
 
     def test_a_compact_length_that_is_a_plain_number(self):
         guess = self.record(compact(bytes([0, 0, 0, 240])))["guess"]
-        self.assertEqual(guess["wrong_sizes"], [{"field": "length of the data block", "offset": 2, "size": 4, "meant_size": 2}])
+        self.assertEqual(guess["wrong_sizes"],
+                         [{"field": "length of the data block", "offset": 2, "size": 4, "meant_size": 2}])
 
     def wrong_fields(self, guess):
         return [(each["field"], each["found"].upper(), each["meant"].upper()) for each in guess["wrong_fields"]]
@@ -182,7 +188,8 @@ class Guesses(InScratchFolder):
                 with self.subTest(wrong, ids=ids):
                     guess = self.record(make(**changes, **more))["guess"]
                     self.assertEqual((guess["format"], self.wrong_fields(guess)), (format_name, [wrong]))
-                    self.assertEqual(([each["id"] for each in guess["mistakes"]], guess["remaining_findings"]), (ids, []))
+                    self.assertEqual([each["id"] for each in guess["mistakes"]], ids)
+                    self.assertEqual(guess["remaining_findings"], [])
 
     def test_a_wrong_version_or_tag_is_corrected(self):
         for content, format_name, wrong in (
@@ -194,7 +201,8 @@ class Guesses(InScratchFolder):
                  [("tag of the channel descriptions", "", "86"), ("length of the channel descriptions", "", "0C")])):
             with self.subTest(wrong):
                 guess = self.record(content)["guess"]
-                self.assertEqual((guess["format"], self.wrong_fields(guess), guess["remaining_findings"]), (format_name, wrong, []))
+                self.assertEqual((guess["format"], self.wrong_fields(guess)), (format_name, wrong))
+                self.assertEqual(guess["remaining_findings"], [])
 
     def test_a_version_copied_from_the_other_part_stays_inconclusive_with_advice(self):
         self.put("record.bin", processed(identity=b"SPD\x00020\0"))
