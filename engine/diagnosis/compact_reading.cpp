@@ -60,7 +60,7 @@ class ObjectReading {
 
   bool block() {
     sample_size_ = in_.written_sample_size();
-    const bool half_tag = starts_with(in_.rest(), "\x2E");
+    const bool half_tag = big_endian_at(in_.rest(), 0, 1) == (plain_block & 0xFFU);
     if (sample_size_ == 0 || !(half_tag ? trial_.bears(false, other_fault::tag) : starts_with_block_tag(in_.rest())))
       return false;
     const bool tagged_nested = big_endian_at(in_.rest(), 0, 2) == nested_block;
