@@ -20,9 +20,14 @@ void read_channel_description(FieldCursor& cursor, Channel& channel) {
   attribute(preamble::deviation, AttributeSize, channel.deviation);
 }
 
-void read_capture_details(FieldCursor& cursor, Representation& out, std::optional<std::uint8_t> quality_blocks,
-                          Blocks blocks) {
-  cursor.read(4, out.length);
+void pass_channel_description(FieldCursor& cursor, std::size_t attribute_size, Channel& channel) {
+  cursor.read(1, channel.preamble);
+  const auto has = [&](preamble::Bit bit) -> std::size_t { return (channel.preamble.value & bit) != 0 ? 1 : 0; };
+  cursor.run(2 * has(preamble::scale) + attribute_size * (has(preamble::minimum) + has(preamble::maximum) +
+                                                          has(preamble::mean) + has(preamble::deviation)));
+}
+
+void read_time_and_device(FieldCursor& cursor, Representation& out) {
   CaptureTime& time = out.capture;
   cursor.read(2, time.year);
   for (Field* part : {&time.month, &time.day, &time.hour, &time.minute, &time.second}) cursor.read(1, *part);
@@ -30,9 +35,20 @@ void read_capture_details(FieldCursor& cursor, Representation& out, std::optiona
   cursor.read(1, out.technology);
   cursor.read(2, out.device_vendor);
   cursor.read(2, out.device_type);
+}
+
+void read_capture_details(FieldCursor& cursor, Representation& out, std::optional<std::uint8_t> quality_blocks,
+                          Detail detail) {
+  constexpr std::size_t time_and_device_size = 14;
+  cursor.read(4, out.length);
+  if (detail == Detail::all) {
+    read_time_and_device(cursor, out);
+  } else {
+    cursor.run(time_and_device_size);
+  }
   cursor.read(1, out.quality_count);
   const std::size_t stated = quality_blocks ? *quality_blocks : as_size(out.quality_count.value);
-  if (blocks == Blocks::passed_over) {
+  if (detail == Detail::sizes) {
     cursor.run(stated * quality_block_size);
     return;
   }
@@ -56,7 +72,7 @@ void read_event_header(FieldCursor& cursor, Representation& representation) {
 
 }  // namespace
 
-Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size, Channels& channels) {
+Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size, Channels& channels, Detail detail) {
   const Field inclusion = cursor.number(2);
   for (std::size_t id = 0; id < channel_count; ++id) {
     Channel& channel = channels[id];
@@ -65,6 +81,10 @@ Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size,
       continue;
     }
     channel.included = inclusion.presence;
+    if (detail == Detail::sizes) {
+      pass_channel_description(cursor, attribute_size, channel);
+      continue;
+    }
     if (attribute_size == 1) {
       read_channel_description<1>(cursor, channel);
     } else {
@@ -84,13 +104,13 @@ std::size_t sample_size(Format format, const Channels& channels) {
 }
 
 void read_representation_header(FieldCursor& cursor, Format format, Representation& representation,
-                                std::optional<std::uint8_t> quality_blocks, Blocks blocks) {
+                                std::optional<std::uint8_t> quality_blocks, Detail detail) {
   representation.offset = cursor.position();
-  if (format != Format::full_2007) read_capture_details(cursor, representation, quality_blocks, blocks);
+  if (format != Format::full_2007) read_capture_details(cursor, representation, quality_blocks, detail);
   if (format == Format::processed) {
     read_event_header(cursor, representation);
   } else {
-    representation.inclusion = read_channel_descriptions(cursor, 2, representation.channels);
+    representation.inclusion = read_channel_descriptions(cursor, 2, representation.channels, detail);
     if (format == Format::full_2007) {
       representation.reserved = cursor.number(1);
       representation.body_preamble = cursor.number(1);

@@ -15,8 +15,13 @@ inline constexpr std::uint8_t extended_data_announced = 0x80;  ///< in the 2007 
 
 inline bool is_quality_score(std::uint64_t value) { return value <= 100 || value == 0xFF; }
 
+/// To find where a header and its body end, only lengths, counts and preambles need be read. The other fields then keep
+/// what they held. Bytes in the wrong place can give 255 quality blocks.
+enum class Detail : bool { sizes, all };
+
 /// Reads the inclusion field, which it returns, and the descriptions after it.
-Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size, Channels& channels);
+Field read_channel_descriptions(FieldCursor& cursor, std::size_t attribute_size, Channels& channels,
+                                Detail detail = Detail::all);
 
 /// Whether the channel has a value in each sample.
 inline bool varies(const Channel& channel) {
@@ -25,12 +30,9 @@ inline bool varies(const Channel& channel) {
 
 std::size_t sample_size(Format format, const Channels& channels);
 
-/// To find where a header ends, its quality blocks need not be read. Bytes in the wrong place can give 255 of them.
-enum class Blocks : bool { passed_over, read };
-
 /// Reads all that stands before the samples, events or compressed data, in any format that is not compact.
 /// `quality_blocks`, if given, are read in place of as many as the header states.
 void read_representation_header(FieldCursor& cursor, Format format, Representation& representation,
-                                std::optional<std::uint8_t> quality_blocks = {}, Blocks blocks = Blocks::read);
+                                std::optional<std::uint8_t> quality_blocks = {}, Detail detail = Detail::all);
 
 }  // namespace sigconform

@@ -41,9 +41,9 @@ enum class Support : std::uint8_t {
 };
 
 Ends read_ends(ByteView bytes, Format format, std::size_t offset, Representation& header,
-               std::optional<std::uint8_t> quality_blocks = {}, Blocks blocks = Blocks::passed_over) {
+               std::optional<std::uint8_t> quality_blocks = {}, Detail detail = Detail::sizes) {
   FieldCursor cursor(bytes, offset);
-  read_representation_header(cursor, format, header, quality_blocks, blocks);
+  read_representation_header(cursor, format, header, quality_blocks, detail);
   if (header.header_size == 0) return {};
   const BodyFit fit(bytes, format, header);
   Ends ends{.has_channels = format == Format::processed ? header.sample_count.value != 0 : header.inclusion.value != 0,
@@ -109,8 +109,7 @@ class LayoutWalk {
   /// For an encoder that makes the same mistake in every representation, so that none is self-consistent.
   bool is_likely_boundary(std::size_t position, int depth, bool strict = false) {
     if (position == bytes_.size()) return true;
-    const Ends ends =
-        read_ends(bytes_, record_.format, position, probe_, {}, strict ? Blocks::read : Blocks::passed_over);
+    const Ends ends = read_ends(bytes_, record_.format, position, probe_, {}, strict ? Detail::all : Detail::sizes);
     if (ends.agree()) return true;
     if (strict && !looks_like_a_header(probe_)) return false;
     const auto leads_on = [&](std::optional<std::size_t> end) {
@@ -129,7 +128,7 @@ class LayoutWalk {
       // Passing over the blocks unread is enough to rule nearly every count out.
       if (read_ends(bytes_, record_.format, start + count * quality_block_size, probe_, 0).content != end) continue;
       const auto blocks = static_cast<std::uint8_t>(count);
-      const Ends ends = read_ends(bytes_, record_.format, start, probe_, blocks, Blocks::read);
+      const Ends ends = read_ends(bytes_, record_.format, start, probe_, blocks, Detail::all);
       if (!ends.agree() || !ends.has_channels || !looks_like_a_header(probe_)) continue;
       return Extent{start, end, BodyFit(bytes_, record_.format, probe_).declared_size(), blocks};
     }

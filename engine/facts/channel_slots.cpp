@@ -19,7 +19,9 @@ void add_preamble_bit(SlotTable& slots, std::string_view name, std::string_view 
   const auto get = [](Facts f, std::size_t id) {
     return described_bits(f, f.channel(id).preamble, std::countr_zero(unsigned{Bit}), 1);
   };
-  slots.field(name, label, get, Type::truth).needs_instance = true;
+  Slot& slot = slots.field(name, label, get, Type::truth);
+  slot.needs_instance = true;
+  slot.settled = by_preamble;
 }
 
 /// Gives `measure` of the channel's stored values, if they were all read and there are any.
@@ -59,20 +61,22 @@ Value series_of(Facts f, std::size_t id, bool steps) {
 }
 
 void add_description_slots(SlotTable& slots) {
-  slots.field(
-      "channel.included", "inclusion bit",
-      [](Facts f, std::size_t id) {
-        static constexpr Field always{0xFFFF, 0, 0, Presence::read};
-        static constexpr Field never{0, 0, 0, Presence::read};
-        const Field& implied = f.channel(id).included == Presence::read ? always : never;
-        const Field& inclusion = holds_events(f.record.format) ? implied : f.representation().inclusion;
-        return described_bits(f, inclusion, static_cast<unsigned>(channel_count - 1 - id), 1);
-      },
-      Type::truth);
   slots
-      .field("channel.preamble", "description preamble",
-             [](Facts f, std::size_t id) { return described(f, f.channel(id).preamble); })
-      .notation = Notation::hex;
+      .field(
+          "channel.included", "inclusion bit",
+          [](Facts f, std::size_t id) {
+            static constexpr Field always{0xFFFF, 0, 0, Presence::read};
+            static constexpr Field never{0, 0, 0, Presence::read};
+            const Field& implied = f.channel(id).included == Presence::read ? always : never;
+            const Field& inclusion = holds_events(f.record.format) ? implied : f.representation().inclusion;
+            return described_bits(f, inclusion, static_cast<unsigned>(channel_count - 1 - id), 1);
+          },
+          Type::truth)
+      .settled = by_inclusion;
+  Slot& preamble = slots.field("channel.preamble", "description preamble",
+                               [](Facts f, std::size_t id) { return described(f, f.channel(id).preamble); });
+  preamble.notation = Notation::hex;
+  preamble.settled = by_preamble;
   add_preamble_bit<preamble::scale>(slots, "channel.has_scale", "scale bit");
   add_preamble_bit<preamble::minimum>(slots, "channel.has_minimum", "minimum bit");
   add_preamble_bit<preamble::maximum>(slots, "channel.has_maximum", "maximum bit");
@@ -85,24 +89,20 @@ void add_description_slots(SlotTable& slots) {
       .field("channel.scale_field", "scale field",
              [](Facts f, std::size_t id) { return described(f, f.channel(id).scale); })
       .notation = Notation::hex;
-  slots
-      .field("channel.scale_exponent", "scale exponent",
-             [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); })
-      .needs_instance = true;
-  slots
-      .field("channel.scale_fraction", "scale fraction",
-             [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 0, 11); })
-      .needs_instance = true;
-  slots.field("channel.minimum", "minimum", [](Facts f, std::size_t id) { return described(f, f.channel(id).minimum); })
-      .needs_instance = true;
-  slots.field("channel.maximum", "maximum", [](Facts f, std::size_t id) { return described(f, f.channel(id).maximum); })
-      .needs_instance = true;
-  slots.field("channel.mean", "mean", [](Facts f, std::size_t id) { return described(f, f.channel(id).mean); })
-      .needs_instance = true;
-  slots
-      .field("channel.deviation", "standard deviation",
-             [](Facts f, std::size_t id) { return described(f, f.channel(id).deviation); })
-      .needs_instance = true;
+  const auto attribute = [&](std::string_view name, std::string_view label, auto get) {
+    Slot& slot = slots.field(name, label, get);
+    slot.needs_instance = true;
+    slot.settled = {Settled::Part::absence, scope::channel};
+  };
+  attribute("channel.scale_exponent", "scale exponent",
+            [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); });
+  attribute("channel.scale_fraction", "scale fraction",
+            [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 0, 11); });
+  attribute("channel.minimum", "minimum", [](Facts f, std::size_t id) { return described(f, f.channel(id).minimum); });
+  attribute("channel.maximum", "maximum", [](Facts f, std::size_t id) { return described(f, f.channel(id).maximum); });
+  attribute("channel.mean", "mean", [](Facts f, std::size_t id) { return described(f, f.channel(id).mean); });
+  attribute("channel.deviation", "standard deviation",
+            [](Facts f, std::size_t id) { return described(f, f.channel(id).deviation); });
 }
 
 void add_value_slots(SlotTable& slots) {
@@ -124,9 +124,12 @@ void add_value_slots(SlotTable& slots) {
                    return factor;
                  });
                });
-  slots.series("channel.step", "step from one value to the next",
-               [](Facts f, std::size_t id) { return series_of(f, id, true); });
-  slots.field("channel.first", "first value", [](Facts f, std::size_t id) { return f.sample(id, 0); });
+  slots
+      .series("channel.step", "step from one value to the next",
+              [](Facts f, std::size_t id) { return series_of(f, id, true); })
+      .needs_instance = true;
+  slots.field("channel.first", "first value", [](Facts f, std::size_t id) { return f.sample(id, 0); }).needs_instance =
+      true;
   slots.number("channel.least", "least value",
                [](Facts f, std::size_t id) { return of_values(f, id, [](const ColumnStats& s) { return s.least; }); });
   slots.number("channel.greatest", "greatest value", [](Facts f, std::size_t id) {
@@ -167,21 +170,26 @@ void add_value_slots(SlotTable& slots) {
                });
 }
 
+struct Axis {
+  std::size_t id;
+  Value span;
+};
+
 /// Of X and Y, the one that spans more.
-std::size_t wider_axis(Facts f) {
+Axis wider_axis(Facts f) {
   const Value x = span_of(f, channel::X);
   const Value y = span_of(f, channel::Y);
-  return x.is_absent() || y.is_unreadable() || (x.is_known() && y.is_known() && y.number() > x.number()) ? channel::Y
-                                                                                                         : channel::X;
+  const bool is_y = x.is_absent() || y.is_unreadable() || (x.is_known() && y.is_known() && y.number() > x.number());
+  return is_y ? Axis{channel::Y, y} : Axis{channel::X, x};
 }
 
 void add_position_slots(SlotTable slots) {
   slots.number("representation.span", "greater of the writing's width and height, in mm",
-               [](Facts f) { return span_of(f, wider_axis(f)); });
+               [](Facts f) { return wider_axis(f).span; });
   slots.field("representation.position_scale", "scale field of that axis",
-              [](Facts f) { return described(f, f.channel(wider_axis(f)).scale); });
+              [](Facts f) { return described(f, f.channel(wider_axis(f).id).scale); });
   slots.number("representation.position_resolution", "stored steps a millimetre on that axis",
-               [](Facts f) { return resolution_of(f, wider_axis(f)); });
+               [](Facts f) { return resolution_of(f, wider_axis(f).id); });
 }
 
 template <std::size_t... Ids>
@@ -194,19 +202,30 @@ void add_sample_slots(SlotTable slots, std::index_sequence<Ids...> /*ids*/) {
 
 void add_channel_slots(Vocabulary& vocabulary) {
   SlotTable slots(vocabulary, scope::channel);
-  slots.text("channel.name", "name of the channel",
-             [](Facts /*f*/, std::size_t id) { return all_channels[id].name.data(); });
+  slots
+      .text("channel.name", "name of the channel",
+            [](Facts /*f*/, std::size_t id) { return all_channels[id].name.data(); })
+      .settled = by_preamble;
   slots.text("channel.unit", "its unit: mm, s, N, deg and so on",
              [](Facts /*f*/, std::size_t id) { return all_channels[id].unit.data(); });
-  slots.number("channel.bias", "what is added to a value to store it: 32768, 128 or 0",
-               [](Facts f, std::size_t id) { return value_bias(f.record.format, id); });
-  slots.number("channel.resolution", "stored steps for each mm, s, N or degree, in any edition",
-               [](Facts f, std::size_t id) { return resolution_of(f, id); });
-  slots.truth("channel.is_position", "it is X or Y", [](Facts /*f*/, std::size_t id) { return id <= channel::Y; });
-  slots.truth("channel.is_time", "it is T or DT",
-              [](Facts /*f*/, std::size_t id) { return id == channel::T || id == channel::DT; });
-  slots.truth("channel.is_angle", "it is TX, TY, A, E or R",
-              [](Facts /*f*/, std::size_t id) { return id >= channel::TX; });
+  slots
+      .number("channel.bias", "what is added to a value to store it: 32768, 128 or 0",
+              [](Facts f, std::size_t id) { return value_bias(f.record.format, id); })
+      .settled = by_preamble;
+  slots
+      .number("channel.resolution", "stored steps for each mm, s, N or degree, in any edition",
+              [](Facts f, std::size_t id) { return resolution_of(f, id); })
+      .needs_instance = true;
+  slots.truth("channel.is_position", "it is X or Y", [](Facts /*f*/, std::size_t id) { return id <= channel::Y; })
+      .settled = by_preamble;
+  slots
+      .truth("channel.is_time", "it is T or DT",
+             [](Facts /*f*/, std::size_t id) { return id == channel::T || id == channel::DT; })
+      .settled = by_preamble;
+  slots
+      .truth("channel.is_angle", "it is TX, TY, A, E or R",
+             [](Facts /*f*/, std::size_t id) { return id >= channel::TX; })
+      .settled = by_preamble;
   add_description_slots(slots);
   add_position_slots({vocabulary, scope::representation});
   add_value_slots(slots);

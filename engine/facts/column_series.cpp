@@ -27,10 +27,9 @@ void ColumnSeries::scan(const Visitor& visit) const {
   std::size_t first = start;
   std::size_t size = 0;
   std::int64_t previous = 0;
-  const std::int64_t kept = steps_ ? -1 : 0;
   Column(*column_).for_each([&](std::size_t index, std::int64_t value) {
     block[size] = static_cast<double>(value - previous);
-    previous = value & kept;
+    if (steps_) previous = value;
     if (index < start || ++size < block.size()) return;
     visit(first, block);
     first += std::exchange(size, 0);

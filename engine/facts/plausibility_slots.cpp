@@ -52,8 +52,10 @@ void add_plausibility_slots(Vocabulary& vocabulary) {
   slots.number("channel.mean_step_size", "mean of those steps", [](Facts f, std::size_t id) {
     return of_jumps(f, id, [](const Jumps& jumps) { return jumps.mean_step; });
   });
-  slots.number("channel.mean_interval", "of T and DT: the mean time between two samples in s, if there are 16 or more",
-               [](Facts f, std::size_t id) { return mean_interval(f, id); });
+  slots
+      .number("channel.mean_interval", "of T and DT: the mean time between two samples in s, if there are 16 or more",
+              [](Facts f, std::size_t id) { return mean_interval(f, id); })
+      .needs_instance = true;
 }
 
 }  // namespace sigconform

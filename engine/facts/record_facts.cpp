@@ -75,6 +75,13 @@ bool RecordFacts::enter(std::size_t scope, std::size_t index) {
   return true;
 }
 
+/// A representation's is its inclusion field, and a channel's is its preamble.
+std::optional<std::uint16_t> RecordFacts::makeup(std::size_t scope, std::size_t index) {
+  if (scope != scope::representation && scope != scope::channel) return std::nullopt;
+  const Field& bits = scope == scope::channel ? channel(index).preamble : representation_->inclusion;
+  return bits.is_read() ? std::optional(static_cast<std::uint16_t>(bits.value)) : std::nullopt;
+}
+
 std::string_view RecordFacts::obstacle() {
   if (!is_record()) return found->cause;
   if (!representation_->obstacle.empty()) return representation_->obstacle;

@@ -33,6 +33,7 @@ class RecordFacts final : public Subject {
 
   std::size_t count(std::size_t scope) override;
   bool enter(std::size_t scope, std::size_t index) override;
+  std::optional<std::uint16_t> makeup(std::size_t scope, std::size_t index) override;
   std::string_view obstacle() override;
 
   const FoundRecord* found = nullptr;

@@ -159,12 +159,11 @@ void add_representation_slots(Vocabulary& vocabulary) {
   slots.run("representation.start", "first byte of the representation",
             [](Facts f) { return FieldCursor(f.record.bytes, f.representation().offset).run(1); });
   add_capture_slots(slots);
-  slots
-      .field("representation.inclusion", "channel inclusion field",
-             [](Facts f) {
-               return ParameterField{f.representation().inclusion, has_parameters(f.record.format)};
-             })
-      .notation = Notation::hex;
+  Slot& inclusion = slots.field("representation.inclusion", "channel inclusion field", [](Facts f) {
+    return ParameterField{f.representation().inclusion, has_parameters(f.record.format)};
+  });
+  inclusion.notation = Notation::hex;
+  inclusion.settled = by_inclusion;
   slots.field("representation.reserved", "reserved byte", [](Facts f) { return f.representation().reserved; });
   slots.field("representation.body_preamble", "body preamble", [](Facts f) { return f.representation().body_preamble; })
       .notation = Notation::hex;

@@ -90,16 +90,16 @@ class SlotTable {
   }
 
   template <typename Get>
-  void number(std::string_view name, std::string_view label, Get get) {
-    add(name, label, Type::number, get);
+  Slot& number(std::string_view name, std::string_view label, Get get) {
+    return add(name, label, Type::number, get);
   }
   template <typename Get>
-  void truth(std::string_view name, std::string_view label, Get get) {
-    add(name, label, Type::truth, get);
+  Slot& truth(std::string_view name, std::string_view label, Get get) {
+    return add(name, label, Type::truth, get);
   }
   template <typename Get>
-  void text(std::string_view name, std::string_view label, Get get) {
-    add(name, label, Type::text, get);
+  Slot& text(std::string_view name, std::string_view label, Get get) {
+    return add(name, label, Type::text, get);
   }
   template <typename Get>
   Slot& series(std::string_view name, std::string_view label, Get get) {
@@ -126,6 +126,9 @@ class SlotTable {
   Vocabulary& vocabulary_;
   scope::Id scope_;
 };
+
+inline constexpr Settled by_inclusion{Settled::Part::value, scope::representation};
+inline constexpr Settled by_preamble{Settled::Part::value, scope::channel};
 
 using Facts = RecordFacts&;
 

@@ -95,18 +95,14 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   }
 }
 
-inline void Judge::judge_rows(const Plan::Rows& rows, const Context& context) {
-  if (!rows.plain.empty()) judge_plain_rows(rows.plain, context);
-  if (!rows.steps.empty()) judge_steps(rows.steps, context);
-}
-
 [[gnu::always_inline]] inline void Judge::judge_instance(std::size_t scope, const Plan::ScopePlan& here,
                                                          Context& context) {
-  judge_rows(here.rows, context);
-  for (const Plan::MemberRows& member : here.of_members) {
-    if (context.subject.enter(member.scope, member.member)) judge_rows(member.rows, context);
-  }
-  lookout_.look(scope, context);
+  Routine& routine = routines_.of(plan_, scope, context);
+  Result* const results = judgement_.results.data();
+  for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
+  if (!routine.rows.plain.empty()) judge_plain_rows(routine.rows.plain, context);
+  if (!routine.rows.steps.empty()) judge_steps(routine.rows.steps, context);
+  if (!routine.questions.empty()) ask(routine.questions, context);
   if (!here.inner_scopes.empty()) judge_inner_scopes(here, context);
 }
 
@@ -146,10 +142,10 @@ Value Judge::compare_series(const Comparison& comparison, const Series& series) 
   if (summary.count != 0 && !comparison.accepts(operand_, summary.low, summary.high)) {
     series.scan([this, &comparison](std::size_t first, std::span<const double> numbers) {
       const std::size_t refused = comparison.count_refused(operand_, numbers);
-      for (std::size_t i = 0; refused != 0 && offender_.count == 0; ++i) {
-        if (comparison.accepts(operand_, numbers[i])) continue;
-        offender_ = {first + i, numbers[i], 0};
-        break;
+      if (refused != 0 && offender_.count == 0) {
+        const auto found = std::find_if(numbers.begin(), numbers.end(),
+                                        [&](double number) { return !comparison.accepts(operand_, number); });
+        offender_ = {first + static_cast<std::size_t>(found - numbers.begin()), *found};
       }
       offender_.count += refused;
     });
@@ -157,6 +153,23 @@ Value Judge::compare_series(const Comparison& comparison, const Series& series) 
   if (offender_.count != 0) return Value::of_truth(false);
   if (!summary.complete) return Value::unreadable();
   return summary.count == 0 ? Value::absent() : Value::of_truth(true);
+}
+
+/// A probe is asked only until it is answered.
+void Judge::ask(std::vector<Routine::Question>& open, const Context& context) {
+  const auto is_answered = [&](const Routine::Question& question) {
+    return (sightings_[question.index] & question.bit) != 0;
+  };
+  bool any_answered = false;
+  for (const Routine::Question& question : open) {
+    if (!is_answered(question)) {
+      const Value value = question.holds->evaluate(context);
+      if (!value.is_true() && (!value.is_unreadable() || question.by_member)) continue;
+      sightings_[question.index] |= question.bit;
+    }
+    any_answered = true;
+  }
+  if (any_answered) std::erase_if(open, is_answered);
 }
 
 void Judge::take_readings(const Plan::Entry& entry, const Context& context) {

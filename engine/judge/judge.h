@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/judge/fault.h"
-#include "engine/judge/lookout.h"
+#include "engine/judge/routine.h"
 
 namespace sigconform {
 
@@ -43,7 +43,7 @@ struct Judgement {
 /// Runs one plan on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
 class Judge {
  public:
-  explicit Judge(Plan plan) : plan_(std::move(plan)), lookout_(plan_) {}
+  explicit Judge(Plan plan) : plan_(std::move(plan)), routines_(plan_), sightings_(plan_.book->probes.size()) {}
 
   /// The result lasts until the next call.
   Judgement& judge(Subject& subject);
@@ -51,17 +51,17 @@ class Judge {
   const Plan& plan() const { return plan_; }
 
   /// What the plan's probes have found in all subjects so far.
-  const Sightings& sightings() const { return lookout_.sightings(); }
+  const Sightings& sightings() const { return sightings_; }
 
  private:
   void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
   void judge_instance(std::size_t scope, const Plan::ScopePlan& here, Context& context);
-  void judge_rows(const Plan::Rows& rows, const Context& context);
   void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
   void judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context);
   void judge_steps(std::span<const Plan::Step> steps, const Context& context);
   Value compare(const Comparison& comparison, const Context& context);
   Value compare_series(const Comparison& comparison, const Series& series);
+  void ask(std::vector<Routine::Question>& open, const Context& context);
   void take_readings(const Plan::Entry& entry, const Context& context);
   void note_fault(const Plan::Entry& entry, const Check& check, const Context& context);
   void note_untested(std::uint32_t position, const char* reason, Subject& subject);
@@ -73,7 +73,8 @@ class Judge {
   };
 
   Plan plan_;
-  Lookout lookout_;
+  Routines routines_;
+  Sightings sightings_;
   std::optional<FaultDescriber> describer_;  ///< made for the first fault
   Judgement judgement_;
   std::vector<Interval> operand_room_;

@@ -13,13 +13,6 @@ bool is_above_level(const Rule& rule, const Request& request) {
   return static_cast<int>(level_index(rule.level)) >= request.level;
 }
 
-Plan::Rows& rows_of_member(const SlotUse& field, Plan::ScopePlan& scope) {
-  for (Plan::MemberRows& known : scope.of_members) {
-    if (known.scope == field.slot->scope && known.member == field.member) return known.rows;
-  }
-  return scope.of_members.emplace_back(Plan::MemberRows{field.slot->scope, *field.member}).rows;
-}
-
 const Expression::Node* root_of(const std::optional<Expression>& expression) {
   return expression ? &expression->root() : nullptr;
 }
@@ -28,15 +21,19 @@ void add_steps(const Plan::Entry& entry, std::vector<Plan::Step>& steps) {
   const CheckGroup& group = *entry.group;
   const std::size_t first = steps.size();
   if (!group.figures.empty() || (group.when && group.checks.front().when)) steps.push_back({.entry = entry});
-  for (const Check& check : group.checks) steps.push_back(Plan::step_of(check, entry));
+  for (const Check& check : group.checks) {
+    const Comparison* const comparison = check.comparison ? &*check.comparison : nullptr;
+    steps.push_back({root_of(check.when), root_of(check.holds), comparison, &check, entry});
+  }
   for (std::size_t i = first; i < steps.size(); ++i) steps[i].later = static_cast<std::uint32_t>(steps.size() - 1 - i);
   if (!group.when) return;
   steps[first].when = root_of(group.when);
   steps[first].guarded = steps[first].later;
 }
 
-void place_group(const Plan::Entry& entry, Plan::ScopePlan& scope) {
+void place_group(const Plan::Entry& entry, const Vocabulary& vocabulary, std::vector<Plan::ScopePlan>& scopes) {
   const CheckGroup& group = *entry.group;
+  Plan::ScopePlan& scope = scopes[group.scope];
   const Check& check = group.checks.front();
   const bool bare = group.checks.size() == 1 && !group.when && !check.when && group.figures.empty() && check.comparison;
   const std::optional<Interval> sure = bare ? check.comparison->sure_interval() : std::nullopt;
@@ -45,7 +42,10 @@ void place_group(const Plan::Entry& entry, Plan::ScopePlan& scope) {
     return;
   }
   const SlotUse& field = check.comparison->field();
-  Plan::Rows& rows = field.member && field.slot->needs_instance ? rows_of_member(field, scope) : scope.rows;
+  const bool of_member = field.member && field.slot->needs_instance && vocabulary.scope_of(field) == group.scope;
+  std::vector<Plan::Rows>& of_members = scopes[field.slot->scope].of_members;
+  if (of_member) of_members.resize(vocabulary.scopes[field.slot->scope].members.size());
+  Plan::Rows& rows = of_member ? of_members[*field.member] : scope.rows;
   if (field.slot->type == Type::series) {
     add_steps(entry, rows.steps);
   } else {
@@ -65,10 +65,6 @@ std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& r
   return is_above_level(rule, request) ? fmt::format("level {} was not asked for", level_index(rule.level) + 1) : "";
 }
 
-Plan::Step Plan::step_of(const Check& check, const Entry& entry) {
-  return {root_of(check.when), root_of(check.holds), check.comparison ? &*check.comparison : nullptr, &check, entry};
-}
-
 Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
     : book(&rulebook), format(format), request(request), scopes(rulebook.vocabulary->scopes.size()) {
   for (std::uint32_t index = 0; index < rulebook.rules.size(); ++index) {
@@ -83,7 +79,7 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
       continue;
     }
     for (const CheckGroup& group : checks.emplace_back(rulebook.checks_of(rule))) {
-      place_group({position, &group}, scopes[group.scope]);
+      place_group({position, &group}, *rulebook.vocabulary, scopes);
     }
   }
   for (std::size_t index = 0; index < rulebook.probes.size(); ++index) {

@@ -47,22 +47,13 @@ struct Plan {
     std::vector<Step> steps;
   };
 
-  /// Rows on fields of one named instance. Where a subject lacks that instance, none of them applies.
-  struct MemberRows {
-    std::size_t scope;
-    std::size_t member;
-    Rows rows;
-  };
-
   struct ScopePlan {
     Rows rows;
-    std::vector<MemberRows> of_members;
+    /// By member: rows of the parent scope on its fields. Where a subject lacks the member, none of them applies.
+    std::vector<Rows> of_members;
     std::vector<std::size_t> probes;        ///< indexes into Rulebook::probes
     std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
   };
-
-  /// The step of one check of the entry's group.
-  static Step step_of(const Check& check, const Entry& entry);
 
   Plan(const Rulebook& rulebook, std::size_t format, const Request& request);
   Plan(Plan&&) = default;  // its entries point into `checks`, so it cannot be copied

@@ -26,6 +26,10 @@ class Subject {
   /// Makes an instance current. False to pass over it.
   virtual bool enter(std::size_t scope, std::size_t index) = 0;
 
+  /// The make-up of the current instance: a few of its bits that settle many slots (Slot::settled), and that tell which
+  /// members it has in its inner scopes. Nothing if the scope has no such bits, or if they could not be read.
+  virtual std::optional<std::uint16_t> makeup(std::size_t /*scope*/, std::size_t /*index*/) { return std::nullopt; }
+
   /// Why values are unreadable at the current place.
   virtual std::string_view obstacle() = 0;
 };
@@ -40,6 +44,13 @@ struct Scope {
 
 enum class Notation : std::uint8_t { decimal, hex, characters };
 
+/// What is the same of a slot in all instances of a scope that have one make-up, and are the same member.
+struct Settled {
+  enum class Part : std::uint8_t { nothing, absence, value };
+  Part part = Part::nothing;
+  std::uint8_t by_scope = 0;
+};
+
 /// A named field or measure. `index` is the instance of its scope.
 struct Slot {
   std::string_view name;
@@ -51,6 +62,7 @@ struct Slot {
   Notation notation = Notation::decimal;
   std::string_view all_ones;    ///< what the greatest value of the field means, if it is special
   bool needs_instance = false;  ///< it is absent in every instance that the subject passes over
+  Settled settled;
 };
 
 /// A slot as a table names it.

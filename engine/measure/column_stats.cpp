@@ -88,15 +88,17 @@ void measure_channels(const Channels& channels, ChannelStats& stats) {
       stats[ids[lane]] = lanes.stats(lane);
       measure_rest(channels[ids[lane]].values, done, stats[ids[lane]]);
     }
-    lanes = {};
   };
   for (std::size_t id = 0; id < channel_count; ++id) {
     const Column& column = channels[id].values;
     if (column.count == 0 || column.differences) {
-      stats[id] = measure_column(column);
+      stats[id] = column.count == 0 ? ColumnStats{} : measure_differences(column);
       continue;
     }
-    if (!lanes.takes(column)) flush();
+    if (!lanes.takes(column)) {
+      flush();
+      lanes = {};
+    }
     ids[lanes.size()] = id;
     lanes.add(column);
   }

@@ -26,9 +26,8 @@ struct Samples {
   std::size_t half;  ///< the low half of a register walks this many samples, and the high half the next as many
 };
 
-template <typename Lane>
-__attribute__((target("avx2"))) std::array<Lane, 32 / sizeof(Lane)> unpack(__m256i vector) {
-  std::array<Lane, 32 / sizeof(Lane)> lanes{};
+__attribute__((target("avx2"))) std::array<std::uint16_t, 16> unpack(__m256i vector) {
+  std::array<std::uint16_t, 16> lanes{};
   std::memcpy(lanes.data(), &vector, sizeof vector);
   return lanes;
 }
@@ -41,24 +40,24 @@ __attribute__((target("avx2"))) __m256i load_pair(const std::uint8_t* low, const
 
 /// The sums of four lanes, over values less 32768 so that the signed multiply-add takes them.
 struct Sums {
-  __m256i plain, squares_low, squares_high;
+  using Words = std::uint32_t __attribute__((vector_size(32)));
+  Words plain, squares, squares_high;  ///< `squares` wraps
 
   __attribute__((target("avx2"))) void add(__m256i pairs) {
-    const __m256i squares = _mm256_madd_epi16(pairs, pairs);  // up to 2^31, so read as unsigned
-    plain = _mm256_add_epi32(plain, _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
-    squares_low = _mm256_add_epi32(squares_low, _mm256_and_si256(squares, _mm256_set1_epi32(0xFFFF)));
-    squares_high = _mm256_add_epi32(squares_high, _mm256_srli_epi32(squares, 16));
+    const auto both_squares = reinterpret_cast<Words>(_mm256_madd_epi16(pairs, pairs));  // up to 2^31
+    plain += reinterpret_cast<Words>(_mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
+    squares += both_squares;
+    squares_high += both_squares >> 16U;
   }
 
   __attribute__((target("avx2"))) void drain(ColumnStats* lanes, std::int64_t count) const {
-    const auto sums = unpack<std::int32_t>(plain);
-    const auto low = unpack<std::uint32_t>(squares_low);
-    const auto high = unpack<std::uint32_t>(squares_high);
+    const Words low = squares - (squares_high << 16U);
     for (std::size_t i = 0; i < 4; ++i) {
-      const std::int64_t sum = std::int64_t{sums[i]} + sums[i + 4];
-      const std::int64_t squares = (std::int64_t{high[i]} + high[i + 4]) * 65536 + low[i] + low[i + 4];
+      const std::int64_t sum =
+          std::int64_t{static_cast<std::int32_t>(plain[i])} + static_cast<std::int32_t>(plain[i + 4]);
+      const std::int64_t whole = (std::int64_t{squares_high[i]} + squares_high[i + 4]) * 65536 + low[i] + low[i + 4];
       lanes[i].sum += sum + 32768 * count;
-      lanes[i].sum_of_squares += squares + 65536 * sum + (count << 30U);
+      lanes[i].sum_of_squares += whole + 65536 * sum + (count << 30U);
     }
   }
 };
@@ -77,6 +76,7 @@ __attribute__((target("avx2"))) void measure_avx2(const Samples& samples, const 
     const std::size_t rounds = std::min(rounds_left, rounds_per_block);
     Sums first_lanes{};
     Sums last_lanes{};
+#pragma GCC unroll 2
     for (std::size_t round = 0; round < rounds; ++round, at += 2 * stride) {
       const __m256i a = load_pair(at, at + apart, shuffle);
       const __m256i b = load_pair(at + stride, at + apart + stride, shuffle);
@@ -91,9 +91,9 @@ __attribute__((target("avx2"))) void measure_avx2(const Samples& samples, const 
     last_lanes.drain(stats.data() + 4, static_cast<std::int64_t>(4 * rounds));
     rounds_left -= rounds;
   }
-  const auto lows = unpack<std::uint16_t>(least);
-  const auto highs = unpack<std::uint16_t>(greatest);
-  const auto falls = unpack<std::uint16_t>(fall);
+  const auto lows = unpack(least);
+  const auto highs = unpack(greatest);
+  const auto falls = unpack(fall);
   for (std::size_t i = 0; i < stats.size(); ++i) {
     stats[i].count = 2 * samples.half;
     stats[i].least = std::min(lows[i], lows[i + 8]);
