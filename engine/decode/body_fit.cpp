@@ -23,11 +23,12 @@ std::optional<std::size_t> BodyFit::end_for(std::size_t body_size) const {
 }
 
 std::optional<std::size_t> BodyFit::exact_fit(std::size_t end) const {
-  if (unit_ == 0 || end < body_ + tail_) return std::nullopt;
+  if (unit_ == 0 || end < body_ + tail_ || end > bytes_.size()) return std::nullopt;
   const std::size_t room = end - body_ - tail_;
-  const std::size_t most_extended = has_extended_length_ ? std::min<std::size_t>(room, 0xFFFF) : 0;
-  for (std::size_t extended = room % unit_; extended <= most_extended; extended += unit_) {
-    if (end_for(room - extended) == end) return room - extended;
+  if (!has_extended_length_) return room % unit_ == 0 ? std::optional(room) : std::nullopt;
+  for (std::size_t extended = room % unit_; extended <= std::min<std::size_t>(room, 0xFFFF); extended += unit_) {
+    const std::size_t length_at = end - extended - extended_length_size;
+    if (bytes_[length_at] == extended >> 8U && bytes_[length_at + 1] == (extended & 0xFFU)) return room - extended;
   }
   return std::nullopt;
 }

@@ -21,13 +21,16 @@ struct Column {
 
   /// Calls visit(index, stored value) in order. Differences are summed, and the sums do not wrap (D8).
   template <typename Visitor>
-  void for_each(Visitor visit) const {
+  [[gnu::always_inline]] void for_each(Visitor visit) const {
     if (count == 0) return;
     std::int64_t value = load(data, width);
     visit(std::size_t{0}, value);
-    for (std::size_t i = 1; i < count; ++i) {
-      value = differences ? value + load(data + width + 2 * (i - 1), 2) - 32768 : load(data + i * stride, width);
-      visit(i, value);
+    if (differences) {
+      for (std::size_t i = 1; i < count; ++i) visit(i, value += load(data + width + 2 * (i - 1), 2) - 32768);
+    } else if (width == 2) {
+      for (std::size_t i = 1; i < count; ++i) visit(i, load(data + i * stride, 2));
+    } else {
+      for (std::size_t i = 1; i < count; ++i) visit(i, load(data + i * stride, 1));
     }
   }
 

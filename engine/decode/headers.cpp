@@ -54,11 +54,13 @@ void read_capture_details(FieldCursor& cursor, Representation& out, std::optiona
   }
   // One unreadable block stands for all that were out of reach.
   out.quality.resize(cursor.exhausted() ? 1 : std::min(stated, cursor.remaining() / quality_block_size + 1));
+  FieldCursor at_hand = cursor;  // a copy can stay in registers
   for (QualityBlock& block : out.quality) {
-    cursor.read(1, block.score);
-    cursor.read(2, block.vendor);
-    cursor.read(2, block.algorithm);
+    at_hand.read(1, block.score);
+    at_hand.read(2, block.vendor);
+    at_hand.read(2, block.algorithm);
   }
+  cursor = at_hand;
 }
 
 void read_event_header(FieldCursor& cursor, Representation& representation) {

@@ -15,7 +15,7 @@ class PieceReader {
   PieceReader(const PieceReader& start, Trial& trial)
       : bytes_(start.bytes_), trial_(trial), out_(start.out_), position_(start.position_), ran_out_(start.ran_out_) {}
 
-  Piece& number(const char* name, std::size_t size) {
+  [[gnu::always_inline]] Piece& number(const char* name, std::size_t size) {
     return trial_.has_wrong_size(name) ? misfit_number(name, size) : plain_number(name, size);
   }
 
@@ -37,7 +37,7 @@ class PieceReader {
     return piece;
   }
 
-  Piece& add(const char* name, std::size_t size, Piece::Kind kind) {
+  [[gnu::always_inline]] Piece& add(const char* name, std::size_t size, Piece::Kind kind) {
     ran_out_ = ran_out_ || size > remaining();
     Piece& piece = out_.pieces.emplace_back();
     piece.name = name;
@@ -83,13 +83,14 @@ class PieceReader {
   bool ran_out() const { return ran_out_; }
 
  private:
-  Piece& plain_number(const char* name, std::size_t size) {
+  [[gnu::always_inline]] Piece& plain_number(const char* name, std::size_t size) {
     Piece& piece = add(name, size, Piece::Kind::number);
     if (ran_out_) return piece;
     std::uint32_t value = 0;
     for (const std::uint8_t byte : bytes_.subspan(piece.offset, size)) value = value << 8U | byte;
     piece.meant = piece.value = value;
-    if (!trial_.rules_out(mistake::little_endian) && reversed(piece) != value && trial_.makes(mistake::little_endian)) {
+    if (size > 1 && !trial_.rules_out(mistake::little_endian) && reversed(piece) != value &&
+        trial_.makes(mistake::little_endian)) {
       reverse(piece, mistake::little_endian);
     }
     return piece;

@@ -13,38 +13,46 @@ constexpr std::size_t signatures_probed = 4;
 constexpr std::size_t weight_of_span = 4;
 
 std::size_t bits_of(int value) {
-  return static_cast<std::size_t>(std::bit_width(static_cast<unsigned>(std::abs(value))));
+  // With a bit set below it, the number is never 0, which would take a branch.
+  return static_cast<std::size_t>(std::bit_width(2 * static_cast<unsigned>(std::abs(value)) + 1)) - 1;
 }
 
-/// Spreads the places that are probed evenly over so many values.
-std::size_t spread(std::size_t place, std::size_t count) {
-  return count < places_probed ? place : place * count / places_probed;
-}
+/// The places that are probed, spread evenly over so many values.
+class Places {
+ public:
+  explicit Places(std::size_t count) : size_(std::min(places_probed, count)) {
+    for (std::size_t i = 0; i < size_; ++i) indexes_[i] = count < places_probed ? i : i * count / places_probed;
+  }
+  const std::size_t* begin() const { return indexes_.data(); }
+  const std::size_t* end() const { return indexes_.data() + size_; }
+
+ private:
+  std::array<std::size_t, places_probed> indexes_{};
+  std::size_t size_;
+};
 
 int pair_at(const std::uint8_t* at, bool reversed) { return reversed ? at[1] << 8 | at[0] : at[0] << 8 | at[1]; }
 
 /// All arithmetic wraps at 16 bits, so that a missing offset makes no difference.
-std::size_t roughness_of_values(const std::uint8_t* data, std::size_t stride, std::size_t count, bool reversed) {
-  if (count < 3) return 0;
-  const std::size_t places = std::min(places_probed, count - 2);
-  const int origin = pair_at(data, reversed);
+template <bool Reversed>
+std::size_t roughness_of_values(const std::uint8_t* data, std::size_t stride, const Places& places) {
+  const int origin = pair_at(data, Reversed);
   std::size_t bits = 0;
   int span = 0;
-  for (std::size_t place = 0; place < places; ++place) {
-    const std::uint8_t* const at = data + spread(place, count - 2) * stride;
-    const int first = pair_at(at, reversed);
+  for (const std::size_t index : places) {
+    const std::uint8_t* const at = data + index * stride;
+    const int first = pair_at(at, Reversed);
     bits += bits_of(
-        static_cast<std::int16_t>(first - 2 * pair_at(at + stride, reversed) + pair_at(at + 2 * stride, reversed)));
+        static_cast<std::int16_t>(first - 2 * pair_at(at + stride, Reversed) + pair_at(at + 2 * stride, Reversed)));
     span = std::max(span, std::abs(static_cast<std::int16_t>(first - origin)));
   }
   return bits + weight_of_span * bits_of(span);
 }
 
-std::size_t roughness_of_differences(const std::uint8_t* data, std::size_t count, const Arrangement& arrangement) {
-  const std::size_t places = std::min(places_probed, count);
+std::size_t roughness_of_differences(const std::uint8_t* data, const Places& places, const Arrangement& arrangement) {
   std::size_t bits = 0;
-  for (std::size_t place = 0; place < places; ++place) {
-    const int stored = pair_at(data + 2 * spread(place, count), arrangement.reversed);
+  for (const std::size_t index : places) {
+    const int stored = pair_at(data + 2 * index, arrangement.reversed);
     bits += bits_of(static_cast<std::int16_t>(arrangement.plain_differences ? stored : stored - 32768));
   }
   return bits;
@@ -53,17 +61,21 @@ std::size_t roughness_of_differences(const std::uint8_t* data, std::size_t count
 }  // namespace
 
 std::size_t roughness(const Transcript& transcript, const Arrangement& arrangement, std::size_t shift) {
+  const bool differences = holds_differences(transcript.format);
+  const auto of_values = arrangement.reversed ? roughness_of_values<true> : roughness_of_values<false>;
   std::size_t bits = 0;
   for (std::size_t i = 0; i < std::min(transcript.signatures.size(), signatures_probed); ++i) {
     const ReadSignature& signature = transcript.signatures[i];
-    if (signature.count < 2) continue;
+    // A probe of values takes three of them. The last sample is left out, which leaves room for the shift.
+    const std::size_t kept_back = differences ? 1 : 3;
+    if (signature.count <= kept_back) continue;
+    const Places places(signature.count - kept_back);
     for (const WrittenColumn& column : WrittenColumns(transcript, signature, arrangement)) {
       const std::uint8_t* const data = signature.written.data() + column.start;
-      // The last sample is left out, which leaves room for the shift.
-      if (holds_differences(transcript.format)) {
-        bits += roughness_of_differences(data + column.width, signature.count - 1, arrangement);
+      if (differences) {
+        bits += roughness_of_differences(data + column.width, places, arrangement);
       } else if (column.width == 2) {
-        bits += roughness_of_values(data + shift, column.stride, signature.count - 1, arrangement.reversed);
+        bits += of_values(data + shift, column.stride, places);
       }
     }
   }

@@ -92,7 +92,7 @@ void add_description_slots(SlotTable& slots) {
   const auto attribute = [&](std::string_view name, std::string_view label, auto get) {
     Slot& slot = slots.field(name, label, get);
     slot.needs_instance = true;
-    slot.settled = {Settled::Part::absence, scope::channel};
+    slot.settled = {Settled::Part::presence, scope::channel};
   };
   attribute("channel.scale_exponent", "scale exponent",
             [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); });

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/measure/quality_blocks.h"
-
 namespace sigconform {
 namespace {
 
@@ -27,8 +25,7 @@ void RecordFacts::open(const FoundRecord& input, const Evidence& given, const Li
   record = decode_record(input.content, input.format, limits, layout_room_);
   reader_.open(record, limits);
   // Read at once, since it also tells why fields of the record as a whole are unreadable.
-  current_ = 1;
-  enter(scope::representation, 0);
+  read_representation(0);
 }
 
 /// One more than can be read stands for those that cannot.
@@ -52,20 +49,24 @@ std::size_t RecordFacts::count(std::size_t scope) {
   }
 }
 
+[[gnu::noinline]] void RecordFacts::read_representation(std::size_t index) {
+  current_ = index;
+  representation_ = &reader_.read(index);
+  const std::optional<Payload>& payload = representation_->payload;
+  if (payload && payload->stream.container)
+    containers_ |= static_cast<std::uint16_t>(1U << static_cast<unsigned>(*payload->stream.container));
+  measured_ = false;
+  jumps_.reset();
+  first_like_quality_blocks_.clear();
+  if (any_summed_) summed_ = {};
+  any_summed_ = false;
+  level3.reset();
+}
+
 bool RecordFacts::enter(std::size_t scope, std::size_t index) {
   if (scope == scope::channel) return channel(index).included != Presence::absent;
   if (scope == scope::representation && index != current_) {
-    current_ = index;
-    representation_ = &reader_.read(index);
-    const std::optional<Payload>& payload = representation_->payload;
-    if (payload && payload->stream.container)
-      containers_ |= static_cast<std::uint16_t>(1U << static_cast<unsigned>(*payload->stream.container));
-    measured_ = false;
-    jumps_.reset();
-    first_like_quality_blocks_.clear();
-    if (any_summed_) summed_ = {};
-    any_summed_ = false;
-    level3.reset();
+    read_representation(index);
   } else if (scope == scope::event) {
     const std::int64_t before = index == 0 ? 0 : representation_->event_types.at(index - 1) & pen_event_bits;
     if (index == 0) earlier_pen_event_ = 0;
@@ -75,11 +76,17 @@ bool RecordFacts::enter(std::size_t scope, std::size_t index) {
   return true;
 }
 
-/// A representation's is its inclusion field, and a channel's is its preamble.
-std::optional<std::uint16_t> RecordFacts::makeup(std::size_t scope, std::size_t index) {
-  if (scope != scope::representation && scope != scope::channel) return std::nullopt;
+std::uint32_t RecordFacts::makeup(std::size_t scope, std::size_t index) {
+  if (scope == scope::quality) {
+    const QualityBlock& block = representation_->quality[index];
+    if (!block.algorithm.is_read()) return no_makeup;
+    return (block.vendor.value == 0 ? 1U : 0U) | (block.algorithm.value == 0 ? 2U : 0U) |
+           (first_like_quality_block(index) == index ? 4U : 0U);
+  }
+  // In a header that is not whole, a preamble does not tell which attributes can be read.
+  if (scope == scope::channel && representation_->header_size == 0 && !has_parameters(record.format)) return no_makeup;
   const Field& bits = scope == scope::channel ? channel(index).preamble : representation_->inclusion;
-  return bits.is_read() ? std::optional(static_cast<std::uint16_t>(bits.value)) : std::nullopt;
+  return bits.is_read() ? static_cast<std::uint32_t>(bits.value) : no_makeup;
 }
 
 std::string_view RecordFacts::obstacle() {
@@ -91,11 +98,6 @@ std::string_view RecordFacts::obstacle() {
 const Jumps& RecordFacts::jumps(std::size_t id) {
   if (!jumps_ || jumps_->first != id) jumps_.emplace(id, find_jumps(channel(id).values));
   return jumps_->second;
-}
-
-std::size_t RecordFacts::first_like_quality_block(std::size_t index) {
-  if (first_like_quality_blocks_.empty()) first_like_quality_blocks_ = first_like_blocks(representation_->quality);
-  return first_like_quality_blocks_[index];
 }
 
 const RecordTotals& RecordFacts::totals() {

@@ -8,6 +8,7 @@
 #include "engine/input/record_finder.h"
 #include "engine/judge/vocabulary.h"
 #include "engine/measure/jumps.h"
+#include "engine/measure/quality_blocks.h"
 #include "engine/measure/record_totals.h"
 #include "engine/measure/transfer_damage.h"
 
@@ -33,7 +34,8 @@ class RecordFacts final : public Subject {
 
   std::size_t count(std::size_t scope) override;
   bool enter(std::size_t scope, std::size_t index) override;
-  std::optional<std::uint16_t> makeup(std::size_t scope, std::size_t index) override;
+  /// The inclusion field of a representation, the preamble of a channel, and which numbers of a quality block are 0.
+  std::uint32_t makeup(std::size_t scope, std::size_t index) override;
   std::string_view obstacle() override;
 
   const FoundRecord* found = nullptr;
@@ -57,7 +59,12 @@ class RecordFacts final : public Subject {
   const Jumps& jumps(std::size_t id);
 
   /// The earliest quality block with the vendor and the algorithm of this one, which must have been read.
-  std::size_t first_like_quality_block(std::size_t index);
+  std::size_t first_like_quality_block(std::size_t index) {
+    if (index == 0) return 0;
+    if (first_like_quality_blocks_.empty())
+      find_first_like_blocks(representation_->quality, first_like_quality_blocks_);
+    return first_like_quality_blocks_[index];
+  }
 
   const RecordTotals& totals();
   const TransferDamage& transfer_damage();
@@ -77,6 +84,7 @@ class RecordFacts final : public Subject {
   std::uint16_t containers_met() const { return containers_; }
 
  private:
+  void read_representation(std::size_t index);
   std::size_t sample_count() const;
 
   Limits limits_;

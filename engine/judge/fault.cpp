@@ -48,11 +48,14 @@ Fault FaultDescriber::describe(const Failure& failure, Context context) {
     if (check.holds) actual = there;
     if (check.comparison) fault.location.bits = 0;
   }
-  context.fault = {actual, check.comparison ? Value::of_number(failure.operand[0].low) : Value::absent(),
-                   with_bytes_reversed(actual, fault.location), Value::of_number(static_cast<double>(fault.count))};
-  Context at_field = context;
-  if (check.at) at_field.positions[check.at->slot->scope] = check.at->index(context.positions);
-  choose_advice(check, context, at_field);
+  context.fault[fault_actual] = actual;
+  if (check.comparison) context.fault[fault_expected] = Value::of_number(failure.operand[0].low);
+  context.fault[fault_reversed] = with_bytes_reversed(actual, fault.location);
+  context.fault[fault_count] = Value::of_number(static_cast<double>(fault.count));
+  // A hint for a field sees the instance that the field lies in.
+  std::optional<Context> moved;
+  if (check.at && check.at->member) moved.emplace(context).positions[check.at->slot->scope] = *check.at->member;
+  choose_advice(check, context, moved ? *moved : context);
 
   make_key(failure, context, fault.location.bits);
   KeptWords& kept = place_for_key();
@@ -63,7 +66,7 @@ Fault FaultDescriber::describe(const Failure& failure, Context context) {
 
 /// A key has two places. If neither has its words, the older words make room.
 FaultDescriber::KeptWords& FaultDescriber::place_for_key() {
-  auto& [newer, older] = kept_[std::hash<std::string>()(key_) % places_for_words];
+  auto& [newer, older] = kept_[as_size(key_.hash() % places_for_words)];
   if (newer.key == key_) return newer;
   if (older.key == key_) return older;
   older = std::exchange(newer, {});
@@ -89,19 +92,21 @@ void FaultDescriber::choose_advice(const Check& check, const Context& context, c
 void FaultDescriber::make_key(const Failure& failure, const Context& context, std::uint32_t bits) {
   const Value actual = context.fault[fault_actual];
   key_.clear();
-  append_bytes_of(std::array<std::uint64_t, 3>{reinterpret_cast<std::uintptr_t>(&failure.check),
-                                               std::bit_cast<std::uint64_t>(actual.number()),
-                                               advice_.size() << 16U | bits << 1U | (actual.is_known() ? 1U : 0U)},
-                  key_);
+  key_.add_address(&failure.check);
+  key_.add_figure(actual.number());
+  key_.add_number(advice_.size() << 16U | bits << 1U | (actual.is_known() ? 1U : 0U));
   if (failure.check.comparison && !failure.check.comparison->is_fixed()) {
-    for (const Interval& interval : failure.operand) append_bytes_of(interval, key_);
+    for (const Interval& interval : failure.operand) {
+      key_.add_figure(interval.low);
+      key_.add_figure(interval.high);
+    }
   }
   for (const Phrase* phrase : {&failure.check.message, &failure.check.expected, &failure.check.actual}) {
-    phrase->append_values(context, key_);
+    phrase->add_values(context, key_);
   }
   for (const auto& [hint, where] : advice_) {
-    append_bytes_of(reinterpret_cast<std::uintptr_t>(hint), key_);
-    hint->text.append_values(*where, key_);
+    key_.add_address(hint);
+    hint->text.add_values(*where, key_);
   }
 }
 

@@ -50,7 +50,7 @@ class FaultDescriber {
  private:
   struct KeptWords {
     std::shared_ptr<const FaultWords> words;
-    std::string key;
+    WordsKey key;
   };
   static constexpr std::size_t places_for_words = 2048;
 
@@ -70,7 +70,7 @@ class FaultDescriber {
   std::size_t format_;
   std::multimap<const Slot*, Hint> hints_by_field_;
   std::vector<Advice> advice_;
-  std::string key_;  ///< all that the words are made from
+  WordsKey key_;
   std::vector<std::array<KeptWords, 2>> kept_{places_for_words};
 };
 

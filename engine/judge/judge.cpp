@@ -1,6 +1,7 @@
 #include "engine/judge/judge.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "engine/base/text.h"
@@ -43,22 +44,22 @@ void hold_to_bounds(const Figure& figure, const Context& context, Reading& readi
   return Value::of_truth(comparison.accepts(operand, value.number()));
 }
 
-void Judge::judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context) {
+[[gnu::always_inline]] inline void Judge::judge_plain_rows(std::span<const Plan::PlainRow> rows,
+                                                           const Context& context) {
   Result* const results = judgement_.results.data();
-  // The processor foresees which slot is read next only if few are read from one place in the code.
-#pragma GCC unroll 16
   for (const Plan::PlainRow& row : rows) {
     const Value value = context.read(row.field);
     if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) [[likely]] {
       raise_to(results[row.entry.position], Result::pass);
-    } else if (!value.is_absent()) {
+    } else if (value.is_known()) {
       judge_doubtful_row(row, value, context);
+    } else if (value.is_unreadable()) {
+      note_untested(row.entry.position, value.reason(), context.subject);
     }
   }
 }
 
 [[gnu::noinline]] void Judge::judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context) {
-  if (value.is_unreadable()) return note_untested(row.entry.position, value.reason(), context.subject);
   const Check& check = row.entry.group->checks.front();
   operand_ = check.comparison->resolve(context, operand_room_).intervals;
   if (!check.comparison->accepts(operand_, value.number())) return note_fault(row.entry, check, context);
@@ -95,10 +96,10 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   }
 }
 
-[[gnu::always_inline]] inline void Judge::judge_instance(std::size_t scope, const Plan::ScopePlan& here,
+[[gnu::always_inline]] inline void Judge::judge_instance(Routine& routine, const Plan::ScopePlan& here,
                                                          Context& context) {
-  Routine& routine = routines_.of(plan_, scope, context);
   Result* const results = judgement_.results.data();
+  obstacle_.reset();
   for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
   if (!routine.rows.plain.empty()) judge_plain_rows(routine.rows.plain, context);
   if (!routine.rows.steps.empty()) judge_steps(routine.rows.steps, context);
@@ -106,21 +107,42 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   if (!here.inner_scopes.empty()) judge_inner_scopes(here, context);
 }
 
+Judge::Trouble& Judge::trouble_of(std::uint32_t position) {
+  troubled_[position / 64] |= std::uint64_t{1} << position % 64;
+  return troubles_[position];
+}
+
+template <typename Visitor>
+void Judge::for_each_trouble(Visitor visit) {
+  for (std::uint32_t word = 0; word < troubled_.size(); ++word) {
+    for (std::uint64_t left = troubled_[word]; left != 0; left &= left - 1) {
+      const std::uint32_t position = 64 * word + static_cast<std::uint32_t>(std::countr_zero(left));
+      visit(position, troubles_[position]);
+    }
+  }
+}
+
 Judgement& Judge::judge(Subject& subject) {
+  for_each_trouble([](std::uint32_t /*position*/, Trouble& trouble) { trouble = {}; });
+  std::fill(troubled_.begin(), troubled_.end(), 0);
   judgement_.results.assign(plan_.rules.size(), Result::not_applicable);
-  judgement_.fault_counts.clear();
+  judgement_.surplus.clear();
   judgement_.faults.clear();
   judgement_.obstructions.clear();
   judgement_.reasons.clear();
   judgement_.readings.clear();
   judgement_.reading_counts.clear();
-  obstructed_.clear();
   const Rulebook& book = *plan_.book;
   for (const std::uint32_t position : plan_.lacking_evidence) {
     note_untested(position, why_not_run(book, book.rules[plan_.rules[position]], plan_.request).c_str(), subject);
   }
   Context context{subject};
-  judge_instance(0, plan_.scopes[0], context);
+  judge_instance(routines_.of(plan_, 0, context), plan_.scopes[0], context);
+  for_each_trouble([this](std::uint32_t position, const Trouble& trouble) {
+    if (trouble.faults > max_faults_per_rule)
+      judgement_.surplus.push_back({position, trouble.faults - max_faults_per_rule});
+    if (trouble.reason) judgement_.obstructions.push_back({position, *trouble.reason});
+  });
   return judgement_;
 }
 
@@ -129,9 +151,13 @@ void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
     open_faults_.clear();
     const Plan::ScopePlan& here = plan_.scopes[scope];
     const std::size_t count = context.subject.count(scope);
+    const bool varies = plan_.book->vocabulary->scopes[scope].has_makeup;
+    Routine* routine = nullptr;
     for (std::size_t index = 0; index < count; ++index) {
       context.positions[scope] = index;
-      if (context.subject.enter(scope, index)) judge_instance(scope, here, context);
+      if (!context.subject.enter(scope, index)) continue;
+      if (varies || routine == nullptr) routine = &routines_.of(plan_, scope, context);
+      judge_instance(*routine, here, context);
     }
   }
 }
@@ -194,27 +220,31 @@ void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Conte
     if (open.fault) ++judgement_.faults[*open.fault].count;
     return;
   }
-  judgement_.fault_counts.resize(plan_.rules.size());
-  std::optional<std::size_t> kept;
-  if (++judgement_.fault_counts[entry.position] <= max_faults_per_rule) {
-    kept = judgement_.faults.size();
-    if (!describer_) describer_.emplace(*plan_.book, plan_.format);
-    judgement_.faults.push_back(
-        describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, offender_}, context));
-  }
-  if (plan_.book->vocabulary->scopes[entry.group->scope].merges) open_faults_.push_back({entry.group, kept});
+  const bool is_kept = ++trouble_of(entry.position).faults <= max_faults_per_rule;
+  if (plan_.book->vocabulary->scopes[entry.group->scope].merges)
+    open_faults_.push_back({entry.group, is_kept ? std::optional(judgement_.faults.size()) : std::nullopt});
+  if (is_kept) add_fault(entry, check, context);
+}
+
+[[gnu::noinline]] void Judge::add_fault(const Plan::Entry& entry, const Check& check, const Context& context) {
+  if (!describer_) describer_.emplace(*plan_.book, plan_.format);
+  judgement_.faults.push_back(
+      describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, offender_}, context));
 }
 
 void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {
-  obstructed_.resize(plan_.rules.size());
-  if (obstructed_[position]) return;
-  obstructed_[position] = true;
+  Trouble& trouble = trouble_of(position);
+  if (trouble.reason) return;
   raise_to(judgement_.results[position], Result::not_tested);
+  if (reason == nullptr && !obstacle_) obstacle_ = index_of_reason(subject.obstacle());
+  trouble.reason = reason != nullptr ? index_of_reason(reason) : obstacle_;
+}
+
+[[gnu::noinline]] std::uint32_t Judge::index_of_reason(std::string_view text) {
   std::vector<std::string>& reasons = judgement_.reasons;
-  const std::string_view text = reason != nullptr ? reason : subject.obstacle();
-  const auto index = static_cast<std::size_t>(std::find(reasons.begin(), reasons.end(), text) - reasons.begin());
+  const auto index = static_cast<std::uint32_t>(std::find(reasons.begin(), reasons.end(), text) - reasons.begin());
   if (index == reasons.size()) reasons.emplace_back(text);
-  judgement_.obstructions.push_back({position, index});
+  return index;
 }
 
 }  // namespace sigconform

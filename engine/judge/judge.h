@@ -29,12 +29,18 @@ struct Obstruction {
   std::size_t reason;      ///< index into Judgement::reasons
 };
 
+/// The faults of one rule beyond max_faults_per_rule.
+struct Surplus {
+  std::uint32_t position;  ///< in Plan::rules
+  std::uint64_t count;
+};
+
 struct Judgement {
-  std::vector<Result> results;              ///< for each of Plan::rules
-  std::vector<std::uint64_t> fault_counts;  ///< likewise; empty while there are no faults
+  std::vector<Result> results;  ///< for each of Plan::rules
   std::vector<Fault> faults;
-  std::vector<Obstruction>
-      obstructions;  ///< the first of each rule that could not be tested somewhere, though it may fail elsewhere
+  std::vector<Surplus> surplus;  ///< in the order of the rules
+  /// Likewise: the first of each rule that could not be tested somewhere, though it may fail elsewhere.
+  std::vector<Obstruction> obstructions;
   std::vector<std::string> reasons;
   std::vector<Reading> readings;
   std::vector<std::uint64_t> reading_counts;  ///< for each of Plan::rules; empty while there are no readings
@@ -43,7 +49,12 @@ struct Judgement {
 /// Runs one plan on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
 class Judge {
  public:
-  explicit Judge(Plan plan) : plan_(std::move(plan)), routines_(plan_), sightings_(plan_.book->probes.size()) {}
+  explicit Judge(Plan plan)
+      : plan_(std::move(plan)),
+        routines_(plan_),
+        sightings_(plan_.book->probes.size()),
+        troubles_(plan_.rules.size()),
+        troubled_(plan_.rules.size() / 64 + 1) {}
 
   /// The result lasts until the next call.
   Judgement& judge(Subject& subject);
@@ -55,7 +66,7 @@ class Judge {
 
  private:
   void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
-  void judge_instance(std::size_t scope, const Plan::ScopePlan& here, Context& context);
+  void judge_instance(Routine& routine, const Plan::ScopePlan& here, Context& context);
   void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
   void judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context);
   void judge_steps(std::span<const Plan::Step> steps, const Context& context);
@@ -63,6 +74,7 @@ class Judge {
   Value compare_series(const Comparison& comparison, const Series& series);
   void ask(std::vector<Routine::Question>& open, const Context& context);
   void take_readings(const Plan::Entry& entry, const Context& context);
+  void add_fault(const Plan::Entry& entry, const Check& check, const Context& context);
   void note_fault(const Plan::Entry& entry, const Check& check, const Context& context);
   void note_untested(std::uint32_t position, const char* reason, Subject& subject);
 
@@ -71,6 +83,17 @@ class Judge {
     const CheckGroup* group;
     std::optional<std::size_t> fault;
   };
+
+  /// What has kept one rule from passing in this subject.
+  struct Trouble {
+    std::uint64_t faults = 0;
+    std::optional<std::uint32_t> reason;  ///< index into Judgement::reasons
+  };
+
+  std::uint32_t index_of_reason(std::string_view text);
+  Trouble& trouble_of(std::uint32_t position);
+  template <typename Visitor>
+  void for_each_trouble(Visitor visit);
 
   Plan plan_;
   Routines routines_;
@@ -81,7 +104,9 @@ class Judge {
   Intervals operand_;  ///< of the last comparison
   Offender offender_;  ///< in the last comparison, if that was of a series
   std::vector<OpenFault> open_faults_;
-  std::vector<bool> obstructed_;  ///< for each of Plan::rules; empty while there are no obstructions
+  std::optional<std::uint32_t> obstacle_;  ///< that of the current instance, as an index into Judgement::reasons
+  std::vector<Trouble> troubles_;          ///< for each of Plan::rules
+  std::vector<std::uint64_t> troubled_;    ///< a bit for each of them that has any
 };
 
 }  // namespace sigconform

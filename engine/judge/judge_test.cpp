@@ -113,7 +113,8 @@ TEST(Judge, ManyFailingInstancesMakeOneFindingForEachParent) {
 TEST(Judge, FindingsBeyondTheLimitAreCounted) {
   const Judgement judgement = judge_shelves("holds: shelf.boxes > 0", std::vector<std::vector<double>>(100));
   EXPECT_EQ(judgement.faults.size(), max_faults_per_rule);
-  EXPECT_THAT(judgement.fault_counts, ElementsAre(100));
+  ASSERT_EQ(judgement.surplus.size(), 1U);
+  EXPECT_EQ(judgement.surplus[0].count, 100 - max_faults_per_rule);
 }
 
 TEST(Judge, ARuleWithNothingToRangeOverDoesNotPass) {

@@ -55,17 +55,12 @@ std::string Phrase::render(const Context& context) const {
   return out + ending_;
 }
 
-void Phrase::append_values(const Context& context, std::string& key) const {
-  for (const Part& part : parts_) {
-    const Value value = part.expression.evaluate(context);
-    key += value.is_known() ? 'k' : (value.is_absent() ? 'a' : 'u');
-    if (!value.is_known()) continue;
-    if (part.expression.type() == Type::text) {
-      key.append(value.text()) += '\0';
-    } else {
-      append_bytes_of(value.number(), key);
-    }
-  }
+void Phrase::add_value(const Expression& expression, const Context& context, WordsKey& key) {
+  const Value value = expression.evaluate(context);
+  // These two are neither a number nor the size of a text.
+  if (!value.is_known()) return key.add_number(value.is_absent() ? UINT64_MAX : UINT64_MAX - 1);
+  if (expression.type() == Type::text) return key.add_text(value.text());
+  key.add_figure(value.number());
 }
 
 std::string Phrase::outline() const {

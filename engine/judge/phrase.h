@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/judge/expression.h"
+#include "engine/judge/words_key.h"
 
 namespace sigconform {
 
@@ -21,8 +22,10 @@ class Phrase {
   /// Whether render() gives nothing.
   bool is_blank(const Context& context) const { return ending_.empty() && render(context).empty(); }
 
-  /// Appends bytes that are the same only where render() gives the same text.
-  void append_values(const Context& context, std::string& key) const;
+  /// Adds what is the same only where render() gives the same text.
+  void add_values(const Context& context, WordsKey& key) const {
+    for (const Part& part : parts_) add_value(part.expression, context, key);
+  }
 
   /// For when there is no record at hand: tolerances are filled in, and other values get a stand-in.
   std::string outline() const;
@@ -35,15 +38,12 @@ class Phrase {
     bool hex = false;
   };
 
+  static void add_value(const Expression& expression, const Context& context, WordsKey& key);
+
   std::string source_;
   std::vector<Part> parts_;
   std::string ending_;
 };
-
-template <typename Plain>
-void append_bytes_of(const Plain& value, std::string& key) {
-  key.append(reinterpret_cast<const char*>(&value), sizeof value);
-}
 
 /// "0x0C": as many digits as `bits` need, or with no `bits`, whole bytes.
 std::string hex_number(double value, std::uint32_t bits);

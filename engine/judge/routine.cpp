@@ -1,6 +1,7 @@
 #include "engine/judge/routine.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace sigconform {
 namespace {
@@ -32,23 +33,44 @@ class RoutineMaker {
   }
 
  private:
-  std::optional<Value> settled(const SlotUse& use) const {
-    if (!has_makeup_) return std::nullopt;
+  Settled::Part settled_part(const SlotUse& use) const {
     const Slot& slot = *use.slot;
-    if (use.member && slot.needs_instance && plan_.book->vocabulary->scope_of(use) == scope_ &&
-        !context_.subject.enter(slot.scope, *use.member)) {
+    const bool of_other_member = slot.scope == scope_ && use.index(context_.positions) != context_.positions[scope_];
+    return has_makeup_ && slot.settled.by_scope == scope_ && !of_other_member ? slot.settled.part
+                                                                              : Settled::Part::nothing;
+  }
+
+  std::optional<Value> settled(const SlotUse& use) const {
+    if (has_makeup_ && use.member && use.slot->needs_instance && plan_.book->vocabulary->scope_of(use) == scope_ &&
+        !context_.subject.enter(use.slot->scope, *use.member)) {
       return Value::absent();
     }
-    const bool of_other_member = slot.scope == scope_ && use.index(context_.positions) != context_.positions[scope_];
-    if (slot.settled.part == Settled::Part::nothing || slot.settled.by_scope != scope_ || of_other_member)
-      return std::nullopt;
+    const Settled::Part part = settled_part(use);
+    if (part == Settled::Part::nothing) return std::nullopt;
     const Value value = context_.read(use);
-    return slot.settled.part == Settled::Part::value || value.is_absent() ? std::optional(value) : std::nullopt;
+    const bool is_zero = part == Settled::Part::zero && value.is_false();
+    return part == Settled::Part::value || value.is_absent() || is_zero ? std::optional(value) : std::nullopt;
+  }
+
+  /// Whether the field is there, and the row accepts whatever its bits can hold.
+  bool is_sure(const Plan::PlainRow& row) const {
+    const Slot& slot = *row.field.slot;
+    if (settled_part(row.field) == Settled::Part::nothing || slot.locate == nullptr) return false;
+    const std::uint32_t bits = slot.locate(context_.subject, row.field.index(context_.positions)).bits;
+    return context_.read(row.field).is_known() && bits != 0 && row.sure.low <= 0 &&
+           row.sure.high >= std::exp2(bits) - 1;
+  }
+
+  bool is_settled_test_for_zero(const Node& node) const {
+    if (node.operation != Operation::equal && node.operation != Operation::not_equal) return false;
+    return node.argument(0).operation == Operation::slot && settled_part(node.argument(0).use) >= Settled::Part::zero &&
+           node.argument(1).operation == Operation::constant && node.argument(1).constant.is_false();
   }
 
   /// The value, if no slot that the make-up leaves open can change it.
   std::optional<Value> settled(const Node& node) const {
     if (node.operation == Operation::slot) return settled(node.use);
+    if (is_settled_test_for_zero(node)) return node.evaluate(context_);
     const bool is_junction = node.operation == Operation::logical_and || node.operation == Operation::logical_or;
     const bool is_strict = node.operation == Operation::logical_not || node.operation >= Operation::untested;
     bool all = has_makeup_;
@@ -75,7 +97,8 @@ class RoutineMaker {
   void add_rows(const Plan::Rows& rows) {
     for (const Plan::PlainRow& row : rows.plain) {
       const std::optional<Value> value = settled(row.field);
-      if (value && value->is_known() && value->number() >= row.sure.low && value->number() <= row.sure.high) {
+      if (is_sure(row) ||
+          (value && value->is_known() && value->number() >= row.sure.low && value->number() <= row.sure.high)) {
         out_.passed.push_back(row.entry.position);
       } else if (!value || !value->is_absent()) {
         out_.rows.plain.push_back(row);
@@ -135,12 +158,13 @@ Routines::Routines(const Plan& plan) {
   }
 }
 
-Routine& Routines::find(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t key,
+Routine& Routines::find(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t makeup,
                         const Context& context) {
-  const std::uint64_t whole_key = std::uint64_t{member * max_scopes + scope} << 32U | key;
-  if (const auto known = all_.find(whole_key); known != all_.end()) return known->second;
-  if (key != no_makeup && all_.size() >= most_routines) return find(plan, scope, member, no_makeup, context);
-  return all_.emplace(whole_key, RoutineMaker(plan, scope, context, key != no_makeup).make(member)).first->second;
+  const std::uint64_t key = std::uint64_t{member * max_scopes + scope} << 32U | makeup;
+  if (const auto known = all_.find(key); known != all_.end()) return known->second;
+  if (makeup != Subject::no_makeup && all_.size() >= most_routines)
+    return find(plan, scope, member, Subject::no_makeup, context);
+  return all_.emplace(key, RoutineMaker(plan, scope, context, makeup != Subject::no_makeup).make(member)).first->second;
 }
 
 }  // namespace sigconform

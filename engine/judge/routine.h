@@ -30,24 +30,23 @@ class Routines {
 
   /// For the instance that the context stands in.
   Routine& of(const Plan& plan, std::size_t scope, const Context& context) {
-    const std::optional<std::uint16_t> makeup = context.subject.makeup(scope, context.positions[scope]);
-    std::vector<Recent>& by_member = recent_[scope];
-    const std::size_t member = by_member.size() == 1 ? 0 : context.positions[scope];
-    Recent& recent = by_member[member];
-    const std::uint32_t key = makeup ? *makeup : no_makeup;
-    if (recent.key != key) recent = {key, &find(plan, scope, member, key, context)};
+    const Scope& about = plan.book->vocabulary->scopes[scope];
+    const std::uint32_t makeup =
+        about.has_makeup ? context.subject.makeup(scope, context.positions[scope]) : Subject::no_makeup;
+    const std::size_t member = about.members.empty() ? 0 : context.positions[scope];
+    Recent& recent = recent_[scope][member];
+    if (recent.routine == nullptr || recent.makeup != makeup)
+      recent = {makeup, &find(plan, scope, member, makeup, context)};
     return *recent.routine;
   }
 
  private:
-  static constexpr std::uint32_t no_makeup = 1U << 16U;
-
   struct Recent {
-    std::uint32_t key = UINT32_MAX;
+    std::uint32_t makeup = 0;
     Routine* routine = nullptr;
   };
 
-  Routine& find(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t key, const Context& context);
+  Routine& find(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t makeup, const Context& context);
 
   std::array<std::vector<Recent>, max_scopes> recent_;  ///< by scope, and by its members if it has any
   std::unordered_map<std::uint64_t, Routine> all_;

@@ -27,8 +27,10 @@ class Subject {
   virtual bool enter(std::size_t scope, std::size_t index) = 0;
 
   /// The make-up of the current instance: a few of its bits that settle many slots (Slot::settled), and that tell which
-  /// members it has in its inner scopes. Nothing if the scope has no such bits, or if they could not be read.
-  virtual std::optional<std::uint16_t> makeup(std::size_t /*scope*/, std::size_t /*index*/) { return std::nullopt; }
+  /// members it has in its inner scopes. It is no_makeup if they could not be read. Only for a scope that has a
+  /// make-up.
+  virtual std::uint32_t makeup(std::size_t /*scope*/, std::size_t /*index*/) { return no_makeup; }
+  static constexpr std::uint32_t no_makeup = UINT32_MAX;
 
   /// Why values are unreadable at the current place.
   virtual std::string_view obstacle() = 0;
@@ -40,13 +42,20 @@ struct Scope {
   std::size_t parent = 0;
   std::vector<std::string_view> members;  ///< instances with names: `scope.MEMBER.slot` reads one from the parent
   bool merges = false;                    ///< failing instances make one finding, with a count
+  bool has_makeup = false;                ///< see Subject::makeup; a scope with members must have one
 };
 
 enum class Notation : std::uint8_t { decimal, hex, characters };
 
 /// What is the same of a slot in all instances of a scope that have one make-up, and are the same member.
 struct Settled {
-  enum class Part : std::uint8_t { nothing, absence, value };
+  /// Each includes those before it.
+  enum class Part : std::uint8_t {
+    nothing,
+    presence,  ///< whether it is absent or known; it is never unreadable there
+    zero,      ///< whether it is 0
+    value,
+  };
   Part part = Part::nothing;
   std::uint8_t by_scope = 0;
 };

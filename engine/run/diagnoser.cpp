@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "engine/diagnosis/mistake_catalogue.h"
 
@@ -22,12 +23,16 @@ bool has_like(const std::vector<Finding>& findings, const Finding& finding) {
   return std::any_of(findings.begin(), findings.end(), [&](const Finding& other) { return is_like(other, finding); });
 }
 
-Cause cause_of(const Symptom& symptom, Format format, bool certain) {
+Cause cause_of(Symptom symptom, Format format, bool certain) {
   const MistakeWords& words = mistake_catalogue()[symptom.kind];
-  return {&words,         words.clause_in(format_info(format).name),
-          certain,        symptom.field,
-          symptom.offset, symptom.in_parameters,
-          symptom.found,  symptom.meant};
+  return {&words,
+          words.clause_in(format_info(format).name),
+          certain,
+          std::move(symptom.field),
+          symptom.offset,
+          symptom.in_parameters,
+          std::move(symptom.found),
+          std::move(symptom.meant)};
 }
 
 /// The mistakes that all sets have, and that one damaged byte could not give.
@@ -43,18 +48,20 @@ std::string one_line(const Finding& finding) {
          finding.words->message + (finding.words->hint.empty() ? "" : "; " + finding.words->hint);
 }
 
-void name_causes(const std::vector<MeantRecord>& meant, Diagnosis& diagnosis) {
+/// Takes the symptoms out of `meant`.
+void name_causes(std::vector<MeantRecord>& meant, Diagnosis& diagnosis) {
   const MistakeSet certain = beyond_doubt(meant);
   diagnosis.format = format_info(meant.front().explanation.format).name;
   diagnosis.causes.reserve(meant.front().explanation.symptoms.size());
   MistakeSet named = 0;
-  for (const MeantRecord& each : meant) {
+  for (MeantRecord& each : meant) {
     if (meant.size() > 1) diagnosis.alternatives.emplace_back();
-    for (const Symptom& symptom : each.explanation.symptoms) {
+    for (Symptom& symptom : std::exchange(each.explanation.symptoms, {})) {
       if (meant.size() > 1) diagnosis.alternatives.back().push_back(mistake_catalogue()[symptom.kind].id);
       if (has_mistake(named, symptom.kind)) continue;
       named |= set_of(symptom.kind);
-      diagnosis.causes.push_back(cause_of(symptom, each.explanation.format, has_mistake(certain, symptom.kind)));
+      const bool is_certain = has_mistake(certain, symptom.kind);
+      diagnosis.causes.push_back(cause_of(std::move(symptom), each.explanation.format, is_certain));
     }
   }
 }

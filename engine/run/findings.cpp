@@ -61,16 +61,14 @@ RecordDetails describe_judgement(const Plan& plan, const Record& record, bool ex
     fill_finding(plan, *fault, details.findings.emplace_back());
     if (excerpts) keep_excerpt(record, details.findings.back());
   }
-  for (std::size_t position = 0; position < judgement.fault_counts.size(); ++position) {
-    const std::uint64_t count = judgement.fault_counts[position];
-    if (count > max_faults_per_rule) details.omitted.push_back({plan.rules[position], count - max_faults_per_rule});
-  }
+  for (const Surplus& surplus : judgement.surplus)
+    details.omitted.push_back({plan.rules[surplus.position], surplus.count});
 
   for (std::string& reason : judgement.reasons) details.untested.push_back({std::move(reason)});
+  if (details.untested.size() == 1) details.untested[0].rules.reserve(judgement.obstructions.size());
   for (const Obstruction& obstruction : judgement.obstructions) {
     details.untested[obstruction.reason].rules.push_back(plan.rules[obstruction.position]);
   }
-  for (Untested& untested : details.untested) std::sort(untested.rules.begin(), untested.rules.end());
 
   for (Reading& reading : judgement.readings) {
     const char* const no_value = reading.figure->value ? "not measured" : "";

@@ -82,6 +82,11 @@ RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format
     if (rule.is_printed) clean.annex_a = Verdict::pass;
   }
   if (voids_annex_a(book, 1U << format, request)) clean.annex_a = Verdict::inconclusive;
+  bearings.reserve(book.rules.size());
+  for (const Rule& rule : book.rules) {
+    bearings.push_back({static_cast<std::uint8_t>(level_index(rule.level)),
+                        bears_on_annex(rule) && clean.annex_a != Verdict::inconclusive});
+  }
   if (format != unknown_format) gaps = find_gaps(plan);
   if (!gaps.empty()) clean.verdict = Verdict::inconclusive;
   const bool nothing_to_run = std::all_of(plan.rules.begin(), plan.rules.end(),
@@ -167,23 +172,23 @@ RecordResult RecordChecker::judge(Preparation& preparation) {
 
 void RecordChecker::add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) {
   const Plan& plan = preparation.judge.plan();
-  for (const Fault& fault : judgement.faults)
-    preparation.broken.insert(fault.words->broken.begin(), fault.words->broken.end());
+  for (const Fault& fault : judgement.faults) {
+    for (const std::size_t requirement : fault.words->broken) preparation.broken.insert(requirement);
+  }
   result.details =
       std::make_unique<RecordDetails>(describe_judgement(plan, facts_.record, settings_.extras.excerpts, judgement));
   for (const std::string& gap : preparation.gaps) result.details->untested.push_back({gap});
-  const auto weigh = [&](const Rule& rule, Verdict verdict, bool counts) {
-    if (bears_on_annex(rule) && preparation.clean.annex_a != Verdict::inconclusive) worsen(result.annex_a, verdict);
+  const auto weigh = [&](std::uint32_t rule, Verdict verdict, bool counts) {
+    const Preparation::Bearing bearing = preparation.bearings[rule];
+    if (bearing.on_annex) worsen(result.annex_a, verdict);
     if (!counts) return;
     worsen(result.verdict, verdict);
-    worsen(result.levels[level_index(rule.level)], verdict);
+    worsen(result.levels[bearing.level], verdict);
   };
-  for (const Fault& fault : judgement.faults) {
-    weigh(book_.rules[fault.rule], Verdict::fail, book_.rules[fault.rule].severity >= settings_.fail_on);
-  }
-  for (const Obstruction& obstruction : judgement.obstructions) {
-    weigh(book_.rules[plan.rules[obstruction.position]], Verdict::inconclusive, true);
-  }
+  for (const Finding& finding : result.details->findings)
+    weigh(finding.rule, Verdict::fail, finding.severity >= settings_.fail_on);
+  for (const Obstruction& obstruction : judgement.obstructions)
+    weigh(plan.rules[obstruction.position], Verdict::inconclusive, true);
 }
 
 void RecordChecker::gather_extras(RecordResult& result) {

@@ -66,7 +66,14 @@ class RecordChecker {
     void count(const std::vector<Result>& results);
     void add_uncounted(std::vector<ResultCounts>& to) const;
 
+    /// Which verdicts a rule bears on. Rules are large, and a record can have trouble with hundreds.
+    struct Bearing {
+      std::uint8_t level;
+      bool on_annex;
+    };
+
     Judge judge;
+    std::vector<Bearing> bearings;  ///< for each of Rulebook::rules
     RecordResult clean;             ///< the verdicts of a record with no findings
     std::vector<std::string> gaps;  ///< what was asked for, and has no rule
     std::uint64_t records = 0;

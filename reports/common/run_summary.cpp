@@ -26,15 +26,18 @@ RecordTally tally_records(const RunResult& run) {
   return tally;
 }
 
-std::uint64_t count_findings(const RunResult& run, Severity severity) {
-  std::uint64_t count = 0;
+FindingCounts count_findings(const RunResult& run) {
+  FindingCounts counts;
+  const auto add = [&](Severity severity, std::uint64_t count) {
+    counts.errors += severity == Severity::error ? count : 0;
+    counts.warnings += severity == Severity::warning ? count : 0;
+  };
   for (const RecordResult& record : run.records) {
     if (!record.details) continue;
-    for (const Finding& finding : record.details->findings) count += finding.severity == severity ? 1 : 0;
-    for (const OmittedFindings& omitted : record.details->omitted)
-      count += run.rules[omitted.rule].severity == severity ? omitted.count : 0;
+    for (const Finding& finding : record.details->findings) add(finding.severity, 1);
+    for (const OmittedFindings& omitted : record.details->omitted) add(run.rules[omitted.rule].severity, omitted.count);
   }
-  return count;
+  return counts;
 }
 
 std::vector<const RuleResult*> ranked_faults(const RunResult& run) {

@@ -20,7 +20,12 @@ struct RecordTally {
 RecordTally tally_records(const RunResult& run);
 
 /// Listed or not.
-std::uint64_t count_findings(const RunResult& run, Severity severity);
+struct FindingCounts {
+  std::uint64_t errors = 0;
+  std::uint64_t warnings = 0;
+};
+
+FindingCounts count_findings(const RunResult& run);
 
 /// The rules that failed: errors before warnings, then by how many records they hit, then in table order.
 std::vector<const RuleResult*> ranked_faults(const RunResult& run);

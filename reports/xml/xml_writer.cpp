@@ -37,7 +37,8 @@ void write_xml_summary(const RunResult& run, std::ostream& out) {
   set_levels(summary, run.levels);
   summary.set("exit-code", std::to_string(run.exit_code)).set("records", tally.records).set("passed", tally.passed);
   summary.set("failed", tally.failed).set("inconclusive", tally.inconclusive);
-  summary.set("errors", count_findings(run, Severity::error)).set("warnings", count_findings(run, Severity::warning));
+  const FindingCounts findings = count_findings(run);
+  summary.set("errors", findings.errors).set("warnings", findings.warnings);
   for (const FormatResult& format : run.formats) {
     if (format.records == 0) continue;
     const XmlElement element = summary.add("format");

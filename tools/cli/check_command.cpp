@@ -68,7 +68,7 @@ int check(CheckArguments& arguments) {
   }
   programs.test(set.format, run);
   static RunResult& result = *new RunResult(run.finish());
-  return reports.write(result);
+  return reports.write(result, run.threads());
 }
 
 void add_evidence_flags(CLI::App& command, CheckArguments& arguments) {

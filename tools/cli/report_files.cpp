@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <fstream>
+#include <future>
+#include <sstream>
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
@@ -19,6 +21,8 @@
 
 namespace sigconform {
 namespace {
+
+constexpr std::size_t records_worth_a_thread = 2000;
 
 /// An empty file holds nothing to lose either.
 bool is_earlier_report(const std::string& path) {
@@ -120,18 +124,33 @@ void ReportFiles::open() {
   }
 }
 
-int ReportFiles::write(RunResult& run) {
+int ReportFiles::write(RunResult& run, unsigned threads) {
   if (baseline_) compare_with_baseline(*baseline_, run);
+  const bool shows = std::none_of(targets_.begin(), targets_.end(),
+                                  [](const Target& target) { return is_standard_output(target.path); });
+  arguments_.style.colour = shows && wants_colour();
+  // Each report goes through all findings. Unless it is verbose, the terminal's is short, and can be made meanwhile.
+  std::future<std::string> shown;
+  if (shows && threads > 1 && !arguments_.style.verbose && !targets_.empty() &&
+      run.records.size() >= records_worth_a_thread) {
+    shown = std::async(std::launch::async | std::launch::deferred, [&] {
+      std::ostringstream text;
+      write_terminal(run, arguments_.style, text);
+      return text.str();
+    });
+  }
   auto file = files_.begin();
   for (const Target& target : targets_) {
     target.write(run, file->stream());
     (file++)->finish();
   }
-  if (std::none_of(targets_.begin(), targets_.end(),
-                   [](const Target& target) { return is_standard_output(target.path); })) {
+  if (shows) {
     OutputFile out("-");
-    arguments_.style.colour = wants_colour();
-    write_terminal(run, arguments_.style, out.stream());
+    if (shown.valid()) {
+      out.stream() << shown.get();
+    } else {
+      write_terminal(run, arguments_.style, out.stream());
+    }
     out.commit();
   }
   if (files_.empty()) return run.exit_code;

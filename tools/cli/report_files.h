@@ -47,7 +47,7 @@ class ReportFiles {
   void open();
 
   /// Returns the exit code.
-  int write(RunResult& run);
+  int write(RunResult& run, unsigned threads = 1);
 
  private:
   struct Target {
