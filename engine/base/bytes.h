@@ -1,7 +1,9 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -40,6 +42,13 @@ inline std::optional<std::uint64_t> little_endian_at(ByteView bytes, std::size_t
   std::uint64_t value = 0;
   for (std::size_t i = size; i-- > 0;) value = value << 8U | bytes[offset + i];
   return value;
+}
+
+/// In one load, which a compiler does not make of two bytes and a shift.
+inline std::uint16_t two_bytes_at(const std::uint8_t* at, std::endian order = std::endian::big) {
+  std::uint16_t value = 0;
+  std::memcpy(&value, at, sizeof value);
+  return order == std::endian::native ? value : __builtin_bswap16(value);
 }
 
 inline void append_big_endian(Bytes& out, std::uint64_t value, std::size_t size) {

@@ -44,7 +44,7 @@ struct Column {
   }
 
  private:
-  static std::int64_t load(const std::uint8_t* at, std::size_t size) { return size == 1 ? at[0] : at[0] << 8 | at[1]; }
+  static std::int64_t load(const std::uint8_t* at, std::size_t size) { return size == 1 ? at[0] : two_bytes_at(at); }
 };
 
 }  // namespace sigconform

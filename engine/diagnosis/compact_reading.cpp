@@ -55,7 +55,17 @@ class ObjectReading {
       }
       return true;
     };
-    return in_.number("tag", 1).value == 0xB1 && object(members) && described;
+    if (in_.number("tag", 1).value != 0xB1) return false;
+    const PieceIndex length = in_.next_index();
+    const std::optional<std::size_t> size = der_length();
+    if (!size) return false;
+    // The parameters are known to end with their bytes.
+    if (*size != in_.remaining()) {
+      if (!trial_.bears(false, other_fault::record_length)) return false;
+      out_.pieces[length].name = "length of the parameters";
+      out_.pieces[length].corrected = true;
+    }
+    return content(length, in_.remaining(), members) && described;
   }
 
   bool block() {
@@ -70,13 +80,13 @@ class ObjectReading {
     tag.meant = nested ? nested_block : plain_block;
     if (half_tag) tag.correct(plain_block, 2);
     tag.causes = trial_.made_of(set_of(mistake::wrong_block_tag));
-    const auto content = [&](std::size_t size) {
+    const auto inside = [&](std::size_t size) {
       if (nested) return body_and_extended_data();
       const int signs = signs_of_objects(in_.rest());
       out_.samples_read_as_objects = signs == 2;
       return !(wrong && signs != 0) && samples(size);
     };
-    return object(content, "length of the data block") && in_.remaining() == 0;
+    return object(inside, "length of the data block") && in_.remaining() == 0;
   }
 
  private:
@@ -99,16 +109,15 @@ class ObjectReading {
   template <typename Read>
   bool object(Read read, const char* length_name = "length") {
     const PieceIndex length = in_.next_index();
-    std::optional<std::size_t> size = trial_.has_wrong_size(length_name) ? plain_length(length_name) : der_length();
-    // The parameters are known to end with their bytes.
-    if (length == 1 && size && *size != in_.remaining() && trial_.bears(false, other_fault::record_length)) {
-      size = in_.remaining();
-      out_.pieces[length].name = "length of the parameters";
-      out_.pieces[length].corrected = true;
-    }
-    if (!size || *size > in_.remaining()) return false;
-    const std::size_t end = in_.position() + *size;
-    if (!read(*size) || in_.ran_out() || in_.position() != end) return false;
+    const std::optional<std::size_t> size =
+        trial_.has_wrong_size(length_name) ? plain_length(length_name) : der_length();
+    return size && *size <= in_.remaining() && content(length, *size, read);
+  }
+
+  template <typename Read>
+  bool content(PieceIndex length, std::size_t size, Read read) {
+    const std::size_t end = in_.position() + size;
+    if (!read(size) || in_.ran_out() || in_.position() != end) return false;
     in_.close_length(length, length + 1);
     return true;
   }

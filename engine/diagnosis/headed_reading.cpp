@@ -5,6 +5,9 @@
 namespace sigconform {
 namespace {
 
+// More quality blocks than this, with a wrong score among them, are other bytes that are read in the wrong place.
+constexpr std::uint32_t most_likely_blocks = 8;
+
 class HeadedReading {
  public:
   HeadedReading(Trial& trial, Transcript& transcript)
@@ -175,7 +178,8 @@ class HeadedReading {
         (left_out ? in_.left_out(name, 1, 0, mistake::no_quality_count) : in_.number(name, 1)).value;
     for (std::uint32_t i = 0; i < blocks; ++i) {
       const std::uint32_t score = in_.number("quality score", 1).value;
-      if (in_.ran_out() || !trial_.bears(is_quality_score(score), other_fault::quality)) return false;
+      if (in_.ran_out() || (blocks > most_likely_blocks && !is_quality_score(score))) return false;
+      if (!trial_.bears(is_quality_score(score), other_fault::quality)) return false;
       in_.number("quality algorithm's vendor", 2);
       in_.number("quality algorithm", 2);
     }
@@ -257,7 +261,6 @@ class HeadedReading {
     Piece& window = in_.number("smoothing window", 1);
     if (window.size == 0) window.meant = 1;
     if (!trial_.bears(window.meant % 2 == 1, other_fault::window) || signature.count > in_.remaining()) return false;
-    constexpr std::size_t features_size = 16;
     in_.body(signature.count *
              in_.size_of_each(each_event, event_size, seen_.likely_end - std::min(seen_.likely_end, features_size)));
     in_.number("total time", 2);

@@ -52,8 +52,8 @@ class MeantWriter {
     for (std::size_t i = 0; i < pieces_.size(); ++i) {
       if (pieces_[i].corrected) show_correction(i);
     }
+    if (keeps_samples_) return std::move(out_);
     for (const ReadSignature& signature : transcript_.signatures) {
-      if (keeps_samples_) break;
       for_each_mistake(sample_mistakes & unseen_, [&](mistake::Kind kind) { show_in_samples(kind, signature); });
     }
     return std::move(out_);
@@ -145,6 +145,7 @@ class MeantWriter {
     while (last < pieces_.size() && belongs(last)) ++last;
     Symptom& symptom = add_symptom(kind, piece.name, piece.channel, pieces_[first].offset);
     symptom.in_parameters = index < transcript_.parameter_pieces;
+    symptom.meant.reserve(sizes_from_[first] - sizes_from_[last]);
     for (std::size_t i = first; i < last; ++i) {
       append(symptom.found, written(i));
       append_piece(symptom.meant, i);

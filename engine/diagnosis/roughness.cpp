@@ -31,7 +31,9 @@ class Places {
   std::size_t size_;
 };
 
-int pair_at(const std::uint8_t* at, bool reversed) { return reversed ? at[1] << 8 | at[0] : at[0] << 8 | at[1]; }
+int pair_at(const std::uint8_t* at, bool reversed) {
+  return two_bytes_at(at, reversed ? std::endian::little : std::endian::big);
+}
 
 /// All arithmetic wraps at 16 bits, so that a missing offset makes no difference.
 template <bool Reversed>

@@ -58,7 +58,7 @@ bool is_likely_arrangement(const Trial& trial, Transcript& transcript) {
 
 std::uint32_t written_value(const std::uint8_t* at, std::size_t width, bool reversed) {
   if (width == 1) return at[0];
-  return static_cast<std::uint32_t>(reversed ? at[1] << 8U | at[0] : at[0] << 8U | at[1]);
+  return two_bytes_at(at, reversed ? std::endian::little : std::endian::big);
 }
 
 /// Calls `next` for each value in turn. False if one does not fit a byte where it must.
@@ -83,15 +83,26 @@ bool store_column(std::uint8_t* to, const Column& column, Next next) {
   return true;
 }
 
+template <bool Reversed>
+void copy_pairs(const std::uint8_t* from, std::size_t from_stride, std::uint8_t* to, std::size_t to_stride,
+                std::size_t count) {
+#pragma GCC unroll 4
+  for (std::size_t i = 0; i < count; ++i) {
+    std::uint16_t stored = two_bytes_at(from + i * from_stride, std::endian::native);
+    if (Reversed) stored = __builtin_bswap16(stored);
+    std::memcpy(to + i * to_stride, &stored, sizeof stored);
+  }
+}
+
 bool copy_column(const std::uint8_t* from, const WrittenColumn& written, bool reversed, std::uint8_t* to,
                  const Column& column) {
-  const std::size_t high = reversed ? 1 : 0;
-  const std::size_t stride = written.stride;
+  if (written.width == 2 && column.width == 2) {
+    (reversed ? copy_pairs<true> : copy_pairs<false>)(from, written.stride, to, column.stride, column.count);
+    return true;
+  }
   std::size_t at = 0;
-  if (written.width == 1) return store_column(to, column, [&] { return from[std::exchange(at, at + stride)]; });
-  return store_column(to, column, [&] {
-    const std::uint8_t* const pair = from + std::exchange(at, at + stride);
-    return static_cast<std::uint32_t>(pair[high] << 8U | pair[1 - high]);
+  return store_column(to, column, [&, stride = written.stride, width = written.width] {
+    return written_value(from + std::exchange(at, at + stride), width, reversed);
   });
 }
 

@@ -23,7 +23,8 @@ constexpr std::size_t compression_work = std::size_t{4} << 20U;
 constexpr std::size_t compression_work_per_byte = 128;
 
 // More answers than this are no answer.
-constexpr std::size_t most_explanations = 6;
+constexpr std::size_t most_explanations = 4;
+constexpr std::size_t most_guesses = 6;
 
 /// One damaged preamble can give its channel a range, a mean or a deviation that looks like one of these mistakes.
 MistakeSet shown_by_one_channel(const Transcript& transcript, MistakeSet made) {
@@ -61,13 +62,13 @@ bool is_believable(const Assumptions& guess, const Transcript& transcript) {
 }  // namespace
 
 std::vector<Explanation> MistakeSearch::explain(const RecordBytes& input, const Limits& limits) {
-  if (!begin(input, limits, search_work)) return {};
+  if (!begin(input, limits, search_work, most_explanations)) return {};
   read_record(input, {});
   return take_found();
 }
 
 std::vector<Explanation> MistakeSearch::guess(const RecordBytes& input, const Limits& limits) {
-  if (!begin(input, limits, guess_work)) return {};
+  if (!begin(input, limits, guess_work, most_guesses)) return {};
   transcript_.identified = identify(input).format;
   read_record(input, {.is_guess = true});
   for (const WrongSize& wrong_size : likely_wrong_sizes) {
@@ -76,7 +77,8 @@ std::vector<Explanation> MistakeSearch::guess(const RecordBytes& input, const Li
   return take_found();
 }
 
-bool MistakeSearch::begin(const RecordBytes& input, const Limits& limits, std::size_t work) {
+bool MistakeSearch::begin(const RecordBytes& input, const Limits& limits, std::size_t work, std::size_t most_answers) {
+  most_answers_ = most_answers;
   found_.clear();
   fits_as_it_stands_ = false;
   limits_ = limits;
@@ -106,7 +108,7 @@ std::vector<Explanation> MistakeSearch::take_found() {
     return explanation.mistakes == explanation.doubtful && !explanation.misfit && explanation.wrong_fields.empty();
   };
   // A search that was cut short may have missed a smaller set.
-  if (explorer_.exhausted() || fits_as_it_stands_ || found_.size() > most_explanations ||
+  if (explorer_.exhausted() || fits_as_it_stands_ || found_.size() > most_answers_ ||
       std::any_of(found_.begin(), found_.end(), is_weak)) {
     return {};
   }
@@ -184,20 +186,21 @@ void MistakeSearch::read_values(const Assumptions& layout) {
 void MistakeSearch::keep(const Assumptions& assumptions) {
   // Without samples, almost any bytes can be read as descriptions.
   const auto is_empty = [](const ReadSignature& signature) { return signature.count == 0; };
+  const bool is_corrected = assumptions.is_guess && transcript_.has_corrections();
   // Only sound samples can show that a record has another format than it says.
   const bool is_unproven =
-      transcript_.has_corrections() && transcript_.identified != transcript_.format &&
+      is_corrected && transcript_.identified != transcript_.format &&
       (assumptions.has_fault(other_fault::unreadable_samples) || assumptions.has_fault(other_fault::arrangement));
   const bool is_unlikely =
       is_unproven || transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
-  const bool as_it_stands = assumptions.made == 0 && !transcript_.misfit && !transcript_.has_corrections();
+  const bool as_it_stands = assumptions.made == 0 && !transcript_.misfit && !is_corrected;
   if (!explorer_.may_win(assumptions) || (!as_it_stands && is_unlikely)) return;
   if (explorer_.accept(assumptions)) {
     found_.clear();
     fits_as_it_stands_ = false;
   }
   fits_as_it_stands_ = fits_as_it_stands_ || as_it_stands;
-  if (fits_as_it_stands_ || found_.size() > most_explanations) return;
+  if (fits_as_it_stands_ || found_.size() > most_answers_) return;
   if (holds_differences(transcript_.format) && changes_samples(assumptions.made) &&
       !assumptions.has_fault(other_fault::unreadable_samples) &&
       !explorer_.spend(compression_work * transcript_.signatures.size() +

@@ -26,7 +26,7 @@ class MistakeSearch {
   std::vector<Explanation> guess(const RecordBytes& input, const Limits& limits);
 
  private:
-  bool begin(const RecordBytes& input, const Limits& limits, std::size_t work);
+  bool begin(const RecordBytes& input, const Limits& limits, std::size_t work, std::size_t most_answers);
   void read_record(const RecordBytes& input, const Assumptions& start);
   std::vector<Explanation> take_found();
   void read_layout(Format format, const Assumptions& start);
@@ -40,6 +40,7 @@ class MistakeSearch {
   Transcript transcript_;
   Layout layout_so_far_;
   Limits limits_;
+  std::size_t most_answers_ = 0;
   std::deque<Bytes> decompressed_;
   std::size_t record_start_ = 0;  ///< after parameters that lie in the same bytes
   std::vector<Explanation> found_;

@@ -84,15 +84,14 @@ void TextDamage::describe(Explanation& explanation, std::size_t start) const {
   if (!line_break_.empty()) {
     add(mistake::line_break, "end of the record", undone_.size(), {line_break_.begin(), line_break_.end()}, {});
   }
-  if (explanation.misfit) {
-    std::uint32_t& offset = explanation.misfit->offset;
-    offset = static_cast<std::uint32_t>(damaged_size(start, start + offset, mistakes));
-  }
-  for (Symptom& symptom : explanation.symptoms) {
-    if (symptom.in_parameters && start == 0) continue;  // they came from elsewhere
-    const std::size_t from = symptom.in_parameters ? 0 : start;
-    symptom.offset = static_cast<std::uint32_t>(damaged_size(from, from + symptom.offset, mistakes));
-  }
+  const auto move = [&](std::uint32_t& offset, bool in_parameters) {
+    if (in_parameters && start == 0) return;  // they came from elsewhere
+    const std::size_t from = in_parameters ? 0 : start;
+    offset = static_cast<std::uint32_t>(damaged_size(from, from + offset, mistakes));
+  };
+  if (explanation.misfit) move(explanation.misfit->offset, false);
+  for (Symptom& symptom : explanation.symptoms) move(symptom.offset, symptom.in_parameters);
+  for (WrongField& wrong : explanation.wrong_fields) move(wrong.offset, wrong.in_parameters);
 }
 
 }  // namespace sigconform

@@ -66,7 +66,9 @@ class Trial {
     return std::popcount(now_.other_faults) <= most_other_faults;
   }
 
-  bool has_wrong_size(const char* field) const { return now_.wrong_size != nullptr && now_.wrong_size->field == field; }
+  [[gnu::always_inline]] bool has_wrong_size(std::string_view field) const {
+    return now_.wrong_size != nullptr && now_.wrong_size->field == field;
+  }
 
   /// For a mistake that shows in some fields and need not in others.
   void note(mistake::Kind kind) { now_.made |= set_of(kind); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 namespace sigconform {
@@ -35,6 +36,24 @@ void ColumnSeries::scan(const Visitor& visit) const {
     first += std::exchange(size, 0);
   });
   visit(first, std::span(block).first(size));
+}
+
+std::optional<Offender> ColumnSeries::find_outside(Interval allowed) const {
+  constexpr double far = 0x1p62;
+  const auto low = static_cast<std::int64_t>(std::clamp(std::ceil(allowed.low), -far, far));
+  const auto high = static_cast<std::int64_t>(std::clamp(std::floor(allowed.high), -far, far));
+  if (steps_ || column_->differences || low > high) return std::nullopt;
+  const Column column = *column_;
+  // With no branch, which the values of a misread record would make hard to foresee.
+  const auto is_outside = [low, span = static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low)](
+                              std::int64_t value) { return static_cast<std::uint64_t>(value - low) > span; };
+  std::uint64_t count = 0;
+  column.for_each([&](std::size_t /*index*/, std::int64_t value) { count += is_outside(value) ? 1 : 0; });
+  std::size_t first = skips_first_ ? 1 : 0;
+  if (count != 0 && skips_first_ && is_outside(column.at(0))) --count;
+  if (count == 0) return Offender{};
+  while (!is_outside(column.at(first))) ++first;
+  return Offender{first, static_cast<double>(column.at(first)), count};
 }
 
 Location ColumnSeries::locate(std::size_t index) const {

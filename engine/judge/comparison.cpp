@@ -114,6 +114,19 @@ Comparison::Resolved Comparison::work_out(const Context& context, std::vector<In
   return {{room.data(), size}, state};
 }
 
+Offender Comparison::find_offender(Intervals intervals, const Series& series) const {
+  if (operator_ == Operator::eq && intervals.size() == 1) {
+    if (const std::optional<Offender> found = series.find_outside(intervals[0])) return *found;
+  }
+  Offender offender;
+  series.scan([&](std::size_t first, std::span<const double> values) {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      if (!accepts(intervals, values[i]) && offender.count++ == 0) offender = {first + i, values[i], 1};
+    }
+  });
+  return offender;
+}
+
 std::string Comparison::expected(Intervals intervals, std::uint32_t bits) const {
   const std::string prefix = operator_ == Operator::eq ? "" : std::string(operator_name()) + " ";
   if (computed_.empty()) return prefix + operand_;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,11 +12,6 @@ namespace sigconform {
 
 /// The operators of the printed tables.
 enum class Operator : std::uint8_t { eq, neq, lt, lte, gt, gte };
-
-struct Interval {
-  double low = -std::numeric_limits<double>::infinity();
-  double high = std::numeric_limits<double>::infinity();
-};
 
 using Intervals = std::span<const Interval>;
 
@@ -66,18 +60,7 @@ class Comparison {
     }
   }
 
-  std::size_t count_refused(Intervals intervals, std::span<const double> values) const {
-    std::size_t accepted = 0;
-    if (operator_ == Operator::eq && intervals.size() == 1) {
-      // With no branch, which the values of a misread record would make hard to foresee.
-      const auto [low, high] = intervals[0];
-      for (const double value : values)
-        accepted += static_cast<std::size_t>(low <= value) & static_cast<std::size_t>(value <= high);
-    } else {
-      for (const double value : values) accepted += accepts(intervals, value) ? 1 : 0;
-    }
-    return values.size() - accepted;
-  }
+  Offender find_offender(Intervals intervals, const Series& series) const;
 
   /// The operand for a report's `expected`: as the table spells it, or with its expressions worked out.
   std::string expected(Intervals intervals, std::uint32_t bits) const;

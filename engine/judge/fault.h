@@ -22,13 +22,6 @@ struct Fault {
   std::shared_ptr<const FaultWords> words;
 };
 
-/// The first value of a series that failed.
-struct Offender {
-  std::size_t index = 0;
-  double value = 0;
-  std::uint64_t count = 0;
-};
-
 /// A check that has just failed.
 struct Failure {
   std::uint32_t rule;  ///< index into Rulebook::rules

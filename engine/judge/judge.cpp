@@ -163,19 +163,9 @@ void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
 }
 
 Value Judge::compare_series(const Comparison& comparison, const Series& series) {
-  offender_ = {};
   const Series::Summary summary = series.summary();
-  if (summary.count != 0 && !comparison.accepts(operand_, summary.low, summary.high)) {
-    series.scan([this, &comparison](std::size_t first, std::span<const double> numbers) {
-      const std::size_t refused = comparison.count_refused(operand_, numbers);
-      if (refused != 0 && offender_.count == 0) {
-        const auto found = std::find_if(numbers.begin(), numbers.end(),
-                                        [&](double number) { return !comparison.accepts(operand_, number); });
-        offender_ = {first + static_cast<std::size_t>(found - numbers.begin()), *found};
-      }
-      offender_.count += refused;
-    });
-  }
+  const bool is_sure = summary.count == 0 || comparison.accepts(operand_, summary.low, summary.high);
+  offender_ = is_sure ? Offender{} : comparison.find_offender(operand_, series);
   if (offender_.count != 0) return Value::of_truth(false);
   if (!summary.complete) return Value::unreadable();
   return summary.count == 0 ? Value::absent() : Value::of_truth(true);

@@ -3,6 +3,7 @@
 #include <bit>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <span>
 #include <string>
@@ -17,6 +18,18 @@ struct Location {
   std::uint32_t length = 0;
   bool in_parameters = false;
   std::uint32_t bits = 0;  ///< the width of the value, which may be part of the bytes; 0 if it is computed
+};
+
+struct Interval {
+  double low = -std::numeric_limits<double>::infinity();
+  double high = std::numeric_limits<double>::infinity();
+};
+
+/// The first value of a series that failed, and how many did.
+struct Offender {
+  std::size_t index = 0;
+  double value = 0;
+  std::uint64_t count = 0;
 };
 
 /// Many values under one name, such as a channel's samples. A rule passes on the bounds alone, and scans only to find
@@ -36,6 +49,8 @@ class Series {
   /// Gives the values in order, many at a time, with the index of the first of them.
   using Visitor = std::function<void(std::size_t first, std::span<const double> values)>;
   virtual void scan(const Visitor& visit) const = 0;
+  /// The values outside one interval, if the series has a quicker way to them than a scan.
+  virtual std::optional<Offender> find_outside(Interval /*allowed*/) const { return std::nullopt; }
   virtual Location locate(std::size_t index) const = 0;
 };
 

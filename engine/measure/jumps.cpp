@@ -27,6 +27,7 @@ class LoneSteps {
 Jumps find_jumps(const Column& column) {
   if (column.count == 0) return {};
   const std::int64_t top_bit = column.width == 1 ? 0x80 : 0x8000;
+  const std::size_t width = column.width;
   LoneSteps wraps;
   LoneSteps wraps_without_offset;
   std::int64_t previous = column.at(0);
@@ -34,8 +35,9 @@ Jumps find_jumps(const Column& column) {
   std::int64_t greatest = 0;
   Column(column).for_each([&](std::size_t index, std::int64_t value) {
     const std::int64_t step = std::abs(value - previous);
-    if (may_wrap(step, column.width)) wraps.add_large(index);
-    if (may_wrap(std::abs((value ^ top_bit) - (previous ^ top_bit)), column.width))
+    if (may_wrap(step, width)) [[unlikely]]
+      wraps.add_large(index);
+    if (may_wrap(std::abs((value ^ top_bit) - (previous ^ top_bit)), width)) [[unlikely]]
       wraps_without_offset.add_large(index);
     way += step;
     greatest = std::max(greatest, step);

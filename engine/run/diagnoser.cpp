@@ -156,6 +156,7 @@ void Diagnoser::judge_meant(const FoundRecord& found, std::vector<Explanation> e
                    .wrapping = found.wrapping};
     if (!meant.explanation.parameters.empty()) meant.found.content.parameters = meant.explanation.parameters;
     meant.result = checker_.check(meant.found);
+    meant.errors = count_errors(meant.result.more());
   }
 }
 
@@ -164,8 +165,8 @@ void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
   std::size_t fewest = count_errors(details);
   if (fewest == 0) return;
   judge_meant(found, search_.guess(found.content, limits_));
-  for (const MeantRecord& each : meant_) fewest = std::min(fewest, count_errors(each.result.more()));
-  std::erase_if(meant_, [&](const MeantRecord& each) { return count_errors(each.result.more()) > fewest; });
+  for (const MeantRecord& each : meant_) fewest = std::min(fewest, each.errors);
+  std::erase_if(meant_, [&](const MeantRecord& each) { return each.errors > fewest; });
   if (meant_.empty()) return;
   Guess guess = common_guess(meant_);
   if (!guess.causes.empty() || !guess.misfits.empty() || !guess.wrong_fields.empty())
@@ -175,7 +176,7 @@ void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
 const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
   checker_.evidence() = evidence;
   judge_meant(found, search_.explain(found.content, limits_));
-  std::erase_if(meant_, [&](const MeantRecord& each) { return count_errors(each.result.more()) != 0; });
+  std::erase_if(meant_, [](const MeantRecord& each) { return each.errors != 0; });
   if (meant_.empty()) {
     guess(found, details);
     return nullptr;

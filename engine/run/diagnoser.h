@@ -10,6 +10,7 @@ struct MeantRecord {
   Explanation explanation;
   FoundRecord found;  ///< points into `explanation`
   RecordResult result;
+  std::size_t errors = 0;  ///< that lie in its own bytes
 };
 
 /// Names the causes of a record's findings. The search proposes, and the rules judge each record that it proposes, so
