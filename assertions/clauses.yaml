@@ -160,6 +160,10 @@ rules:
       - when: channel.bias > 0 and abs((channel.mean + channel.bias) % (2 * channel.bias) - channel.true_mean) <= 0.5
         hint: the mean is right except for its offset; store a signed channel's mean plus {channel.bias}
         breaks: [R74]
+      - when: >
+          channel.bias > 0 and not between(channel.mean, channel.minimum, channel.maximum)
+          and between((channel.mean + channel.bias) % (2 * channel.bias), channel.minimum, channel.maximum)
+        hint: the mean lies outside the channel's range, but would not with its offset; store a signed channel's mean plus {channel.bias}
       - when: abs(channel.mean - channel.true_mean) < 1 and abs(channel.mean - channel.bias) < abs(channel.true_mean - channel.bias)
         hint: the fraction was dropped; round the mean to the nearest whole number
 
@@ -229,13 +233,12 @@ rules:
           T drops from near 65535 to near 0, so it has wrapped at 16 bits; count from the first sample, and choose a
           scale at which the whole capture fits
       - when: >
-          record.format == 'processed' and channel.F.mean_step_size * (events.found - 1) <= channel.F.greatest - channel.F.first + 0.5
-          and channel.F.greatest > channel.F.first and events.found > 8
-        hint: F never falls, as if it held the time; an event has X, Y, F and then T, though the scales have T before F
-      - when: >
-          record.format != 'processed' and representation.samples_found > 8 and channel.F.greatest > channel.F.first
+          representation.samples_found > 8 and channel.F.greatest > channel.F.first
           and channel.F.mean_step_size * (representation.samples_found - 1) <= channel.F.greatest - channel.F.first + 0.5
-        hint: F never falls, as if it held the time; channels stand in the order of their inclusion bits, so T comes before F
+        hint: >
+          F never falls, as if it held the time; {if(record.format == 'processed',
+          'an event has X, Y, F and then T, though the scales have T before F',
+          'channels stand in the order of their inclusion bits, so T comes before F')}
 
   - id: C-algorithm
     title: the compression algorithm is not a reserved number

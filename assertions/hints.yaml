@@ -12,7 +12,7 @@ hints:
     when: record.cut_off
     cause: the record is cut off after {record.bytes} bytes
   - fields: [block.length]
-    when: fault.actual > fault.expected
+    when: fault.actual > fault.expected and block.length != block.content % 256 * 256 + floor(block.content / 256)
     cause: if the length is right, the record is cut off
   - fields: [representation.samples, representation.extended_length]
     when: record.edition == '2007' and fault.actual > fault.expected
@@ -142,7 +142,9 @@ hints:
     when: channel.name == 'S' and fault.actual == 0xFF and channel.least == 0 and channel.common_factor == 0xFF
     hint: write 1 while the pen touches, not FF
   - fields: [channel.ranged_value, channel.mean, channel.deviation]
-    when: channel.bias == 128 and channel.may_jump and channel.wraps > 1 and channel.wraps_without_offset > 0
+    when: >
+      channel.bias == 128 and channel.may_jump and channel.wraps > 1 and channel.wraps_without_offset > 0
+      and block.other_period == 0
     hint: >
       {channel.name} jumps {channel.wraps} times from one end of its byte to the other, as when the values do not fit -128 to
       127; choose a lower scale, and put the origin in the middle of the writing
@@ -150,6 +152,22 @@ hints:
     when: fault.actual >= 0x10000 - 1000
     hint: this reads as 1000 times a negative r; store 1000 times (1 + r)
 
+  - fields: [channel.reserved]
+    when: representation.preambles_come_first
+    hint: all preambles seem to stand together; each must be followed at once by the scale, range, mean and deviation of its channel
+
+  - fields: [block.length]
+    when: block.parameters_follow
+    hint: the parameters object (B1) follows the data block; in one file, it must come first
+  - fields: [block.length]
+    when: block.length == block.samples_found and block.length != block.content
+    hint: this is the number of samples; a length counts bytes
+  - fields: [block.length]
+    when: block.length == block.content % 256 * 256 + floor(block.content / 256) and block.length != block.content
+    hint: the length is right if read little-endian; write the most significant byte first
+  - fields: [parameters.length]
+    when: between(parameters.length - parameters.content, 2, 4)
+    hint: the length seems to count the tag and itself; it counts only the content after it
   - fields: [block.tag]
     when: block.tag == 0x7F2E and not block.has_extended_data
     hint: the block has no extended data, so its tag is 5F2E and the samples are its whole content

@@ -317,6 +317,13 @@ mistakes:
     repair: put the values in the order of their samples
     formats: [full, full-2007]
     clause: *values
+  - id: M-sample-after-sample
+    reading: sample_after_sample
+    title: the compressed data holds one sample after another
+    wanted: It has one channel after another. Each is its first value, and then all its differences.
+    repair: put the differences in the order of their channels
+    formats: [compressed]
+    clause: *values
   - id: M-differences-without-offset
     reading: differences_without_offset
     title: the differences in the compressed data are written in two's complement

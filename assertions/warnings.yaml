@@ -56,6 +56,9 @@ rules:
          message: "the writing spans {representation.span / 1000} m",
          hints: [{when: "record.edition == '2007' and representation.span < 1000 * suite.greatest_span",
                   hint: the scale seems to be per millimetre; the 2007 edition counts per metre},
+                 {when: "between(representation.span * representation.position_resolution / representation.swapped_resolution, 5, 300)
+                         and not between(representation.span * representation.position_resolution / representation.position_scale, 5, 300)",
+                  hint: "with its two bytes swapped, the scale gives {representation.swapped_resolution} steps a millimetre, which fits; write the most significant byte first, in every scale"},
                  {when: "between(representation.position_scale, 1, 0x07FF)",
                   hint: "the scale seems to be the plain integer {representation.position_scale}, but it is a floating-point number; 'sigconform explain R40' has the formula"},
                  {hint: "the scale gives {representation.position_resolution} steps a millimetre; it counts the steps in a unit, not the size of a step, and 'sigconform explain R40' has its formula"}]}
@@ -357,6 +360,31 @@ rules:
     message: the content also reads as a body (81) and extended data (82 or A2)
     hint: if the block has extended data, its tag must be 7F2E; if these are all samples, nothing is wrong
 
+  - id: W-sample-size
+    title: the bytes of a compact body repeat from sample to sample
+    about: >
+      A compact body has no count of its samples, so values of the wrong size or order can still fill it. But a pen moves
+      smoothly, so each byte is much like the byte one sample before it. The first 256 bytes are compared.
+    severity: warning
+    level: 2
+    formats: [compact, compact-2007]
+    clause: {2014: "9.4", 2007: "8.4"}
+    holds: block.other_period == 0
+    at: representation.sample_bytes
+    expected: samples of {representation.sample_size} bytes
+    actual: a repeat after {block.other_period} byte(s)
+    message: >
+      the samples seem to be laid out wrongly, and other findings about their values may only follow from that; their bytes
+      repeat after {block.other_period}, but one sample has {representation.sample_size}
+    hints:
+      - when: block.other_period == 1
+        hint: all values of X seem to come first; write one sample after another, each with one value of every channel
+      - when: block.other_period == representation.sample_size + 1 and channel.DT.constant
+        hint: the samples seem to hold values of DT; a constant channel must be left out of them
+      - when: block.other_period >= 2 * representation.sample_size - 1
+        hint: the values seem to take 2 bytes, as in the full format; here each takes 1
+      - hint: each sample has 1 byte for each included channel that is not constant
+
   - id: W-other-parameter
     title: the parameters object has only the members that the standard names
     about: The standard says what the object may hold, and forbids nothing else. A reader may still refuse another member.
@@ -370,3 +398,8 @@ rules:
     op: EQ
     operand: "0x81, {if(record.edition == '2007', 0x82, 0x86)}"
     message: the parameters hold an object with the tag {member.tag:hex}, which this edition does not name; it was not tested
+    hints:
+      - when: member.tag == 0x82
+        hint: >
+          82 is a tag of the 2007 edition, but the tag 86 makes this a record of 2014; for 2007, write the channel
+          descriptions under the tag 81

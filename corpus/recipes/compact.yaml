@@ -73,6 +73,11 @@ recipes:
     build: channels X Y DT; uniform; samples 4; X values 1 -28 -27 -26; Y values -124 -28 -27 -26
     warns: {by-chance: X sample 4 2; Y sample 4 -128}
     passes: [plain]
+  - name: sample-size
+    rule: W-sample-size
+    build: channels X Y DT; uniform; samples 60
+    warns: {three-bytes-to-a-sample: X values -60 -90 40; Y values 40 -60 -90}
+    passes: [plain]
   - name: samples
     rule: C-whole-samples
     fails:

@@ -187,7 +187,7 @@ class AnnexRows : public testing::TestWithParam<TableUnderTest> {
     Rule& narrow = narrowed_.rules.at(static_cast<std::size_t>(rule - book_.rules.begin()));
     std::swap(*rule, narrow);
     std::vector<Reading> reported;
-    TestChecker checker(book_);
+    TestChecker checker(book_, {.diagnoses = false});
     for (const WrittenRecord& record : records_) {
       const RecordResult result = checker.check(record.joined());
       reported.push_back(reported_reading(result));
@@ -199,7 +199,7 @@ class AnnexRows : public testing::TestWithParam<TableUnderTest> {
 
   /// The row for the compressed data has no operand, so the data is changed instead.
   void expect_decompresses(const std::string& id, const PrintedField& field) {
-    TestChecker checker(book_);
+    TestChecker checker(book_, {.diagnoses = false});
     for (WrittenRecord record : records_) {
       const FieldPlace place = *record.record.find(field.place);
       record.record.bytes.at(place.offset + place.size - 5) ^= 1U;  // in gzip's checksum

@@ -9,7 +9,8 @@ namespace {
 constexpr std::size_t longest_cut_everywhere = 2048;
 constexpr std::size_t near_an_end = 64;
 
-// A build without optimisation, such as that for the sanitisers, would need many minutes for all the places.
+// A build without optimisation, such as that for the sanitisers, would need many minutes for all the places, and
+// as many again for the diagnosis, which has no say in a verdict.
 #ifdef NDEBUG
 constexpr std::size_t one_in = 1;
 #else
@@ -28,7 +29,7 @@ bool ends_with_its_record(const CorpusCase& entry) {
 }
 
 TEST(CutRecords, EveryPrefixGetsAVerdictAndNoneOfAGoodRecordPasses) {
-  TestChecker checker(shipped_book());
+  TestChecker checker(shipped_book(), {.diagnoses = one_in == 1});
   std::map<Bytes, Verdict> verdicts;  // most records start alike
   for (const CorpusCase& entry : corpus_cases()) {
     for (std::size_t size = 0; size < entry.bytes.size(); ++size) {

@@ -149,7 +149,7 @@ class WrongLengths : public testing::TestWithParam<Format> {
     }
   }
 
-  TestChecker checker_{shipped_book()};
+  TestChecker checker_{shipped_book(), {.diagnoses = false}};
 };
 
 TEST_P(WrongLengths, FailTheirOwnRulesAlone) {

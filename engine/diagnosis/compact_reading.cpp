@@ -4,6 +4,7 @@
 #include "engine/decode/parameters.h"
 #include "engine/diagnosis/layout_reading.h"
 #include "engine/diagnosis/piece_reader.h"
+#include "engine/measure/sample_period.h"
 
 namespace sigconform {
 namespace {
@@ -46,12 +47,10 @@ class ObjectReading {
       });
     };
     const auto members = [&](std::size_t /*size*/) {
-      if (starts_with_descriptions()) {
-        described = true;
-        return bare_descriptions();
-      }
       while (in_.remaining() != 0) {
-        if (!member()) return false;
+        const bool is_bare = !described && starts_with_descriptions();
+        described = described || is_bare;
+        if (!(is_bare ? bare_descriptions() : member())) return false;
       }
       return true;
     };
@@ -169,6 +168,8 @@ class ObjectReading {
   bool samples(std::size_t size) {
     out_.signatures.back().count = static_cast<std::uint32_t>(size / sample_size_);
     in_.body(size);
+    if (trial_.assumptions().is_guess && other_period(out_.signatures.back().written, sample_size_))
+      return trial_.bears(false, other_fault::unreadable_samples);
     return size % sample_size_ == 0;
   }
 

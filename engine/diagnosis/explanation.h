@@ -33,6 +33,8 @@ struct Explanation {
   Bytes record;
   bool compressed_anew = false;
   bool scale_too_large = false;  ///< a scale that was meant does not fit its field; `record` has the greatest instead
+
+  MistakeSet beyond_doubt() const { return mistakes & ~doubtful; }
 };
 
 }  // namespace sigconform

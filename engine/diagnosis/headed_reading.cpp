@@ -58,6 +58,10 @@ class HeadedReading {
         in_.add(first ? "identifier" : "version", 4, Piece::Kind::number).correct(meant, 4);
         continue;
       }
+      if (!first && trial_.has_wrong_size("version")) {
+        in_.number("version", 4).meant = meant;
+        return rest.starts_with(mark.substr(0, 3)) && !trial_.made(mistake::no_terminators);
+      }
       const bool short_form = first ? !reversed && !rest.starts_with(mark) : trial_.made(mistake::no_terminators);
       const bool right = reversed || rest.starts_with(mark.substr(0, short_form ? 3 : 4));
       if (first ? !right : !trial_.bears(right, other_fault::version)) return false;

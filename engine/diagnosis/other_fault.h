@@ -25,6 +25,7 @@ enum Kind : std::uint8_t {
   device,
   quality,
   preamble,
+  constant,
   algorithm,
   compressed_length,
   window,
@@ -53,6 +54,7 @@ inline constexpr const char* each_sample = "each sample";
 inline constexpr const char* each_event = "each event";
 
 inline constexpr auto likely_wrong_sizes = std::to_array<WrongSize>({
+    {"version", 3},
     {"record length", 0},
     {"record length", 2},
     {"number of representations", 1},

@@ -61,6 +61,7 @@ bool PieceReader::descriptions(bool compact) {
     field.correct(reversed(field), 2);
   }
   const std::uint32_t inclusion = field.meant;
+  if (!trial_.is_usual(is_usual_choice(inclusion), other_fault::inclusion)) return false;
   // A compact record has no lengths that would bear out another byte order.
   if (compact && trial_.made(mistake::little_endian) && !is_usual_choice(inclusion)) return false;
   if (!includes(inclusion, channel::T) && !includes(inclusion, channel::DT)) return false;
@@ -85,6 +86,7 @@ bool PieceReader::description(std::size_t id, bool compact) {
   ReadChannel read{.id = static_cast<std::uint8_t>(id),
                    .constant = (bits & preamble::constant) != 0,
                    .detrended = (bits & preamble::detrended) != 0};
+  if (!trial_.is_usual(!read.constant || id == channel::DT, other_fault::constant)) return false;
   bool fits = true;
   const auto attribute = [&](preamble::Bit bit, const char* name) -> PieceIndex {
     if ((bits & bit) == 0) return 0;

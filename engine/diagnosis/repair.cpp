@@ -9,8 +9,8 @@ namespace {
 
 constexpr MistakeSet sample_mistakes =
     set_of(mistake::little_endian, mistake::little_endian_samples, mistake::channel_after_channel,
-           mistake::differences_without_offset, mistake::wide_tip_state, mistake::tip_state_in_top_bit,
-           mistake::no_offset, mistake::samples_without_offset);
+           mistake::sample_after_sample, mistake::differences_without_offset, mistake::wide_tip_state,
+           mistake::tip_state_in_top_bit, mistake::no_offset, mistake::samples_without_offset);
 
 constexpr std::size_t longest_symptom = 10;
 
@@ -60,13 +60,18 @@ class MeantWriter {
   }
 
  private:
+  Bytes meant_differences(const ReadSignature& signature) const {
+    Bytes differences;
+    for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
+      const Column& column = transcript_.values[i].column;
+      for (std::size_t k = 0; k < column.count; ++k) append_stored(differences, column, k, true);
+    }
+    return differences;
+  }
+
   void compress_anew() {
     for (const ReadSignature& signature : transcript_.signatures) {
-      Bytes differences;
-      for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
-        const Column& column = transcript_.values[i].column;
-        for (std::size_t k = 0; k < column.count; ++k) append_stored(differences, column, k, true);
-      }
+      const Bytes differences = meant_differences(signature);
       // No library of ours writes PPMd into a Zip.
       const Container container = signature.container == Container::ppmd_zip ? Container::ppmd_7z : signature.container;
       const bool same =
@@ -186,12 +191,19 @@ class MeantWriter {
       symptom.meant = copy_of(meant_run(signature.body).first(size));
       return;
     }
+    if (kind == mistake::sample_after_sample) {
+      Symptom& symptom = add_symptom(kind, "first bytes of the decompressed data", channel_count, body);
+      symptom.found = copy_of(signature.written.first(std::min(signature.written.size(), longest_symptom)));
+      symptom.meant = meant_differences(signature);
+      symptom.meant.resize(std::min(symptom.meant.size(), longest_symptom));
+      return;
+    }
     const bool differences = holds_differences(transcript_.format);
     for (const WrittenColumn& column : WrittenColumns(transcript_, signature, Arrangement::of(out_.mistakes))) {
       const std::optional<std::size_t> index = first_changed(kind, column.channel);
       if (!index) continue;
       const bool is_difference = differences && *index != 0;
-      const std::size_t at = column.start + (is_difference ? column.width + 2 * (*index - 1) : *index * column.stride);
+      const std::size_t at = column.offset_of(*index);
       Symptom& symptom = add_symptom(
           kind, (is_difference ? "difference " : "value ") + std::to_string(*index + (is_difference ? 0 : 1)),
           transcript_.channels[column.channel].id, differences ? body : body + at);

@@ -51,11 +51,15 @@ std::size_t roughness_of_values(const std::uint8_t* data, std::size_t stride, co
   return bits + weight_of_span * bits_of(span);
 }
 
-std::size_t roughness_of_differences(const std::uint8_t* data, const Places& places, const Arrangement& arrangement) {
+/// The differences of another channel are small too, but those of one channel also change little.
+std::size_t roughness_of_differences(const std::uint8_t* data, std::size_t stride, const Places& places,
+                                     const Arrangement& arrangement) {
   std::size_t bits = 0;
   for (const std::size_t index : places) {
-    const int stored = pair_at(data + 2 * index, arrangement.reversed);
+    const int stored = pair_at(data + index * stride, arrangement.reversed);
     bits += bits_of(static_cast<std::int16_t>(arrangement.plain_differences ? stored : stored - 32768));
+    if (index != 0)
+      bits += bits_of(static_cast<std::int16_t>(stored - pair_at(data + (index - 1) * stride, arrangement.reversed)));
   }
   return bits;
 }
@@ -73,11 +77,11 @@ std::size_t roughness(const Transcript& transcript, const Arrangement& arrangeme
     if (signature.count <= kept_back) continue;
     const Places places(signature.count - kept_back);
     for (const WrittenColumn& column : WrittenColumns(transcript, signature, arrangement)) {
-      const std::uint8_t* const data = signature.written.data() + column.start;
+      const std::uint8_t* const data = signature.written.data();
       if (differences) {
-        bits += roughness_of_differences(data + column.width, places, arrangement);
+        bits += roughness_of_differences(data + column.second, column.stride, places, arrangement);
       } else if (column.width == 2) {
-        bits += of_values(data + shift, column.stride, places);
+        bits += of_values(data + column.start + shift, column.stride, places);
       }
     }
   }

@@ -22,7 +22,8 @@ MistakeSet possible_arrangements(Format format) {
   if (has_byte_values(format)) return 0;
   switch (format_info(format).body) {
     case Body::samples: return set_of(mistake::little_endian_samples, mistake::channel_after_channel);
-    case Body::differences: return set_of(mistake::little_endian_samples, mistake::differences_without_offset);
+    case Body::differences:
+      return set_of(mistake::little_endian_samples, mistake::sample_after_sample, mistake::differences_without_offset);
     case Body::events: break;
   }
   return set_of(mistake::little_endian_samples);
@@ -116,7 +117,8 @@ bool sum_column(const std::uint8_t* from, const WrittenColumn& written, const Ar
   std::size_t index = 0;
   const bool fits = store_column(to, values.column, [&] {
     if (index++ != 0) {
-      const std::uint32_t stored = written_value(from + written.width + 2 * (index - 2), 2, arrangement.reversed);
+      const std::uint32_t stored =
+          written_value(from + (written.offset_of(index - 1) - written.start), 2, arrangement.reversed);
       rise += std::int64_t{stored ^ missing_offset} - 32768;
     }
     least = std::min(least, rise);
@@ -147,7 +149,7 @@ bool rearrange(Transcript& transcript, const ReadSignature& signature, const Arr
   bool fits = true;
   std::uint8_t* to = transcript.samples.data() + signature.samples_offset;
   const bool differences = holds_differences(transcript.format);
-  const bool in_place = !differences && !arrangement.by_channel && signature.written.size() == signature.samples_size;
+  const bool in_place = !differences && !arrangement.transposed && signature.written.size() == signature.samples_size;
   if (in_place) std::copy(signature.written.begin(), signature.written.end(), to);
   for (const WrittenColumn& written : WrittenColumns(transcript, signature, arrangement)) {
     ReadValues& values = transcript.values[written.channel];
@@ -210,7 +212,7 @@ bool leave_unread(Trial& trial, Transcript& transcript) {
 
 Arrangement Arrangement::of(MistakeSet mistakes) {
   return {.reversed = (mistakes & set_of(mistake::little_endian, mistake::little_endian_samples)) != 0,
-          .by_channel = has_mistake(mistakes, mistake::channel_after_channel),
+          .transposed = (mistakes & set_of(mistake::channel_after_channel, mistake::sample_after_sample)) != 0,
           .plain_differences = has_mistake(mistakes, mistake::differences_without_offset),
           .wide_state = has_mistake(mistakes, mistake::wide_tip_state)};
 }
@@ -219,23 +221,31 @@ WrittenColumns::WrittenColumns(const Transcript& transcript, const ReadSignature
                                const Arrangement& arrangement) {
   if (signature.count == 0) return;
   const bool differences = holds_differences(transcript.format);
-  const bool apart = differences || arrangement.by_channel;
-  std::size_t start = 0;
+  const bool apart = differences != arrangement.transposed;
+  std::size_t first_size = 0;  // of the first sample
+  std::size_t later_size = 0;
   for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
     const ReadChannel& read = transcript.channels[i];
     if (read.constant) continue;
     const std::size_t width =
         read.id == channel::S && arrangement.wide_state ? 2 : value_width(transcript.format, read.id);
-    const std::size_t stride = differences ? 2 : width;
-    columns_[count_++] = {i, start, width, stride};
-    start += width + (apart ? stride * (signature.count - 1) : 0);
+    const std::size_t later_width = differences ? 2 : width;
+    const std::size_t start = first_size + (apart ? later_size * (signature.count - 1) : 0);
+    columns_[count_++] = {i, start, width, later_width, apart ? start + width : later_size};
+    first_size += width;
+    later_size += later_width;
   }
-  if (holds_events(transcript.format)) start = event_size;
-  bytes_ = apart ? start : start * signature.count;
-  for (std::size_t i = 0; i < count_ && !apart; ++i) columns_[i].stride = start;
+  if (holds_events(transcript.format)) first_size = later_size = event_size;
+  bytes_ = first_size + later_size * (signature.count - 1);
+  for (std::size_t i = 0; i < count_ && !apart; ++i) {
+    columns_[i].stride = later_size;
+    columns_[i].second += first_size;
+  }
 }
 
 bool read_samples(Trial& trial, Transcript& transcript) {
+  if (trial.assumptions().has_fault(other_fault::unreadable_samples) && has_parameters(transcript.format))
+    return leave_unread(trial, transcript);
   if (has_varying_state(transcript)) trial.makes(mistake::wide_tip_state);
   for_each_mistake(possible_arrangements(transcript.format), [&](mistake::Kind kind) {
     if (kind != mistake::little_endian_samples || !trial.made(mistake::little_endian)) trial.makes(kind);
@@ -254,7 +264,7 @@ bool read_samples(Trial& trial, Transcript& transcript) {
     total += signature.samples_size;
   }
   const bool likely = is_likely_arrangement(trial, transcript);
-  const bool as_standard = !arrangement.reversed && !arrangement.by_channel && !arrangement.plain_differences &&
+  const bool as_standard = !arrangement.reversed && !arrangement.transposed && !arrangement.plain_differences &&
                            !trial.made(mistake::count_2_bytes);
   if (!likely && !(as_standard && trial.assumptions().is_guess)) return false;
 

@@ -9,8 +9,8 @@ namespace sigconform {
 
 /// How the encoder wrote its samples.
 struct Arrangement {
-  bool reversed = false;           ///< the lowest byte first
-  bool by_channel = false;         ///< one channel after another, where the format has one sample after another
+  bool reversed = false;    ///< the lowest byte first
+  bool transposed = false;  ///< one channel after another, where the format has one sample after another; or vice versa
   bool plain_differences = false;  ///< in two's complement
   bool wide_state = false;
 
@@ -22,7 +22,10 @@ struct WrittenColumn {
   std::size_t channel = 0;  ///< index into Transcript::channels
   std::size_t start = 0;
   std::size_t width = 0;
-  std::size_t stride = 0;  ///< differences start after the first value, and take 2 bytes each
+  std::size_t stride = 0;
+  std::size_t second = 0;  ///< where the second value starts, or the first difference, which takes 2 bytes
+
+  std::size_t offset_of(std::size_t index) const { return index == 0 ? start : second + (index - 1) * stride; }
 };
 
 class WrittenColumns {

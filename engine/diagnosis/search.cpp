@@ -187,9 +187,10 @@ void MistakeSearch::keep(const Assumptions& assumptions) {
   // Without samples, almost any bytes can be read as descriptions.
   const auto is_empty = [](const ReadSignature& signature) { return signature.count == 0; };
   const bool is_corrected = assumptions.is_guess && transcript_.has_corrections();
-  // Only sound samples can show that a record has another format than it says.
+  // Only sound samples, or a whole stream of compressed data, can show that a header names another format.
   const bool is_unproven =
-      is_corrected && transcript_.identified != transcript_.format &&
+      is_corrected && transcript_.identified != transcript_.format && !has_parameters(transcript_.format) &&
+      !(holds_differences(transcript_.format) && !transcript_.signatures.front().written.empty()) &&
       (assumptions.has_fault(other_fault::unreadable_samples) || assumptions.has_fault(other_fault::arrangement));
   const bool is_unlikely =
       is_unproven || transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);

@@ -23,7 +23,7 @@ std::vector<Explanation> guess(ByteView bytes) {
 MistakeSet guessed_mistakes(ByteView bytes) {
   const std::vector<Explanation> found = guess(bytes);
   MistakeSet shared = found.empty() ? 0 : ~MistakeSet{0};
-  for (const Explanation& each : found) shared &= each.mistakes & ~each.doubtful;
+  for (const Explanation& each : found) shared &= each.beyond_doubt();
   return shared;
 }
 

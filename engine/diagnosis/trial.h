@@ -66,6 +66,9 @@ class Trial {
     return std::popcount(now_.other_faults) <= most_other_faults;
   }
 
+  /// For what is lawful, but is more often bytes that are read in the wrong place. It weighs only on a guess.
+  [[nodiscard]] bool is_usual(bool usual, other_fault::Kind kind) { return bears(usual || !now_.is_guess, kind); }
+
   [[gnu::always_inline]] bool has_wrong_size(std::string_view field) const {
     return now_.wrong_size != nullptr && now_.wrong_size->field == field;
   }

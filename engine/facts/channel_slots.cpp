@@ -188,6 +188,14 @@ void add_position_slots(SlotTable slots) {
                [](Facts f) { return wider_axis(f).span; });
   slots.field("representation.position_scale", "scale field of that axis",
               [](Facts f) { return described(f, f.channel(wider_axis(f).id).scale); });
+  slots.number("representation.swapped_resolution", "the resolution below, if the scale's two bytes were swapped",
+               [](Facts f) {
+                 const std::size_t id = wider_axis(f).id;
+                 const Field& scale = f.channel(id).scale;
+                 if (!scale.is_read()) return unread(scale.presence);
+                 return value_of(scale_value(scale.value >> 8U | (scale.value & 0xFFU) << 8U) /
+                                 format_unit(f.record.format, id));
+               });
   slots.number("representation.position_resolution", "stored steps a millimetre on that axis",
                [](Facts f) { return resolution_of(f, wider_axis(f).id); });
 }

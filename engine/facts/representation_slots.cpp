@@ -1,3 +1,5 @@
+#include <bit>
+
 #include "engine/facts/slot_table.h"
 #include "engine/measure/timing.h"
 
@@ -41,6 +43,21 @@ Value contact_gaps(Facts f) {
     });
     return Value::of_series(f.computed_series(std::move(gaps), channel::F));
   });
+}
+
+bool has_preambles_first(Facts f) {
+  const Field& inclusion = f.representation().inclusion;
+  const ByteView bytes = f.record.parameters ? f.record.parameters->bytes : f.record.bytes;
+  if (!inclusion.is_read() || std::popcount(inclusion.value) < 4) return false;
+  FieldCursor cursor(bytes, inclusion.end());
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    if ((inclusion.value & inclusion_bit(id)) == 0) continue;
+    const std::uint64_t bits = cursor.number(1).value;
+    const bool is_odd = (bits & (preamble::reserved | preamble::detrended)) != 0 ||
+                        (id != channel::DT && (bits & preamble::constant) != 0);
+    if (is_odd || (id <= channel::Y && (bits & preamble::scale) == 0)) return false;
+  }
+  return !cursor.exhausted();
 }
 
 void add_capture_slots(SlotTable& slots) {
@@ -172,6 +189,8 @@ void add_representation_slots(Vocabulary& vocabulary) {
   });
   inclusion.notation = Notation::hex;
   inclusion.settled = by_inclusion;
+  slots.truth("representation.preambles_come_first", "the bytes after that field would all be usual preambles",
+              [](Facts f) { return has_preambles_first(f); });
   slots.field("representation.reserved", "reserved byte", [](Facts f) { return f.representation().reserved; });
   slots.field("representation.body_preamble", "body preamble", [](Facts f) { return f.representation().body_preamble; })
       .notation = Notation::hex;

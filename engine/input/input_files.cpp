@@ -86,13 +86,18 @@ class FileLister {
     }
   }
 
-  std::vector<std::string> subfolders(const std::string& path, std::size_t root_size,
-                                      const FolderListing& listing) const {
+  /// Where an entry is counted if its name keeps it out; else null. `within` is its path as globs see it.
+  std::uint64_t* count_for_skipping(const FolderListing::Entry& entry, const std::string& within) {
+    if (is_hidden_path(entry.name)) return &list_.skipped.hidden;
+    return matches_any_glob(selection_.exclude, within) ? &list_.skipped.excluded : nullptr;
+  }
+
+  std::vector<std::string> subfolders(const FolderListing& listing, std::size_t root_size) {
     std::vector<std::string> paths;
     for (const FolderListing::Entry& entry : listing.entries()) {
-      if (entry.kind != FileKind::folder || is_hidden_path(entry.name)) continue;
-      const std::string inner = path + std::string(entry.name);
-      if (!matches_any_glob(selection_.exclude, inner.substr(root_size))) paths.push_back(inner + '/');
+      if (entry.kind != FileKind::folder) continue;
+      const std::string inner = listing.path() + std::string(entry.name);
+      if (count_for_skipping(entry, inner.substr(root_size)) == nullptr) paths.push_back(inner + '/');
     }
     return paths;
   }
@@ -110,7 +115,7 @@ class FileLister {
                              InputFile::Kind::unreadable_folder, Inclusion::named,
                              static_cast<std::uint16_t>(listing.error())});
     }
-    FolderReader inner(subfolders(path, root_size, listing), threads_);
+    FolderReader inner(subfolders(listing, root_size), threads_);
     const std::string* const folder = &list_.folders.emplace_back(path);
     const PairedParameters paired(listing.entries(), [](const FolderListing::Entry& entry) {
       return entry.kind == FileKind::folder ? std::string_view() : entry.name;
@@ -121,12 +126,10 @@ class FileLister {
     std::string within;
     for (const FolderListing::Entry& entry : listing.entries()) {
       within.assign(path, root_size).append(entry.name);
-      if (is_hidden_path(entry.name)) {
-        ++list_.skipped.hidden;
-      } else if (entry.kind != FileKind::folder && paired.contains(entry.name)) {
+      if (entry.kind != FileKind::folder && paired.contains(entry.name) && !is_hidden_path(entry.name)) {
         ++list_.skipped.parameters;
-      } else if (matches_any_glob(selection_.exclude, within)) {
-        ++list_.skipped.excluded;
+      } else if (std::uint64_t* const count = count_for_skipping(entry, within)) {
+        ++*count;
       } else if (entry.kind == FileKind::folder) {
         add_folder(*inner.next(), root_size);
       } else {

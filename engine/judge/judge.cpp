@@ -151,7 +151,8 @@ void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
     open_faults_.clear();
     const Plan::ScopePlan& here = plan_.scopes[scope];
     const std::size_t count = context.subject.count(scope);
-    const bool varies = plan_.book->vocabulary->scopes[scope].has_makeup;
+    const Scope& about = plan_.book->vocabulary->scopes[scope];
+    const bool varies = about.has_makeup || !about.members.empty();
     Routine* routine = nullptr;
     for (std::size_t index = 0; index < count; ++index) {
       context.positions[scope] = index;

@@ -42,7 +42,7 @@ struct Scope {
   std::size_t parent = 0;
   std::vector<std::string_view> members;  ///< instances with names: `scope.MEMBER.slot` reads one from the parent
   bool merges = false;                    ///< failing instances make one finding, with a count
-  bool has_makeup = false;                ///< see Subject::makeup; a scope with members must have one
+  bool has_makeup = false;                ///< see Subject::makeup
 };
 
 enum class Notation : std::uint8_t { decimal, hex, characters };

@@ -38,7 +38,7 @@ Cause cause_of(Symptom symptom, Format format, bool certain) {
 /// The mistakes that all sets have, and that one damaged byte could not give.
 MistakeSet beyond_doubt(const std::vector<MeantRecord>& meant) {
   MistakeSet shared = ~MistakeSet{0};
-  for (const MeantRecord& each : meant) shared &= each.explanation.mistakes & ~each.explanation.doubtful;
+  for (const MeantRecord& each : meant) shared &= each.explanation.beyond_doubt();
   return shared;
 }
 
@@ -164,7 +164,12 @@ void Diagnoser::judge_meant(const FoundRecord& found, std::vector<Explanation> e
 void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
   std::size_t fewest = count_errors(details);
   if (fewest == 0) return;
+  // Damage hides errors, and a good reading brings them out.
+  if (!details.untested.empty()) fewest = SIZE_MAX;
   judge_meant(found, search_.guess(found.content, limits_));
+  // Two missing bytes fit many fields. A known mistake that leaves them out is the likelier cause.
+  const auto has_misfit = [](const MeantRecord& each) { return each.explanation.misfit.has_value(); };
+  if (!std::all_of(meant_.begin(), meant_.end(), has_misfit)) std::erase_if(meant_, has_misfit);
   for (const MeantRecord& each : meant_) fewest = std::min(fewest, each.errors);
   std::erase_if(meant_, [&](const MeantRecord& each) { return each.errors > fewest; });
   if (meant_.empty()) return;

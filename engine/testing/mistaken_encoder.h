@@ -106,7 +106,8 @@ class MistakenEncoder {
   }
 
   Bytes samples(const Signature& signature) const {
-    const bool by_channel = format_ == Format::compressed || makes(mistake::channel_after_channel);
+    const bool by_channel =
+        format_ == Format::compressed ? !makes(mistake::sample_after_sample) : makes(mistake::channel_after_channel);
     const std::size_t count = signature.sample_count();
     Bytes out;
     for (std::size_t i = 0; i < count * channel_count; ++i) {

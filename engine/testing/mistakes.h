@@ -29,7 +29,8 @@ inline MistakeSet mistakes_possible_in(Format format) {
     case Format::full:
       return anywhere | described | headed | counted | represented | set_of(channel_after_channel, count_of_bytes);
     case Format::compressed:
-      return anywhere | described | headed | counted | represented | set_of(differences_without_offset);
+      return anywhere | described | headed | counted | represented |
+             set_of(differences_without_offset, sample_after_sample);
     case Format::processed: return anywhere | headed | represented | set_of(count_of_bytes);
     case Format::full_2007:
       return anywhere | described | headed | counted |

@@ -87,7 +87,7 @@ class Terminal {
 
   /// So many errors seldom have as many causes.
   void advise_without_diagnosis(const std::string& path, const RecordDetails& more) {
-    constexpr std::ptrdiff_t many_errors = 8;
+    constexpr std::ptrdiff_t many_errors = 6;
     const auto is_error = [](const Finding& finding) { return finding.severity == Severity::error; };
     if (std::count_if(more.findings.begin(), more.findings.end(), is_error) < many_errors) return;
     if (more.diagnosis.guess || std::exchange(told_of_shift_, true)) return;

@@ -17,6 +17,14 @@ from workbench import time_workbench
 
 FILES_PER_FOLDER = 1000
 
+# The search for mistakes starts only at a finding. So all that it costs a passing batch is these warnings.
+WITHOUT_PLAUSIBILITY = """extends: default
+changes:
+  - rule: [W-implausible-size, W-implausible-year, W-implausible-time, W-pen-jump, W-angle-range]
+    leave_out: true
+    reason: To measure what they cost.
+"""
+
 
 class Benchmark:
     def __init__(self, program: str, page: Path, rounds: int) -> None:
@@ -52,6 +60,9 @@ class Benchmark:
     def diagnosis(self) -> None:
         write_files("good", self.full_records, 40_000)
         good = self.check("good", "--junit", "junit.xml")
+        Path("plain.yaml").write_text(WITHOUT_PLAUSIBILITY)
+        self.compare("40,000 passing records / the same without the warnings for absurd records", good,
+                     Command([*good.words, "--suite", "plain.yaml"]), 1.05, more_rounds=4)
         for folder, words, wanted in [("any", "any three mistakes", ()),
                                       ("moved", "three mistakes that move the header", MOVING_THE_HEADER)]:
             triples = random_triples(40_000 // FILES_PER_FOLDER, wanted)
@@ -59,11 +70,10 @@ class Benchmark:
             deliveries = [copies * [Encoder(triple).record(each) for each in self.writings] for triple in triples]
             write_files(folder, [content for delivery in deliveries for content in delivery], 40_000)
             for index, triple in enumerate(triples):
-                first = f"{folder}/{index:03}/{index * FILES_PER_FOLDER:06}.bin"
-                said = subprocess.run(self.check(first, "--json", "-").words, capture_output=True).stdout
-                named = {each["id"] for each in json.loads(said)["records"][0]["mistakes"]}
-                if named != {f"M-{name}" for name in triple}:
-                    raise SystemExit(f"these mistakes were not named: {', '.join(triple)}")
+                said = subprocess.run(self.check(f"{folder}/{index:03}", "--json", "-").words, capture_output=True)
+                for checked in json.loads(said.stdout)["records"]:
+                    if {each["id"] for each in checked["mistakes"]} != {f"M-{name}" for name in triple}:
+                        raise SystemExit(f"these mistakes were not named in {checked['path']}: {', '.join(triple)}")
             self.compare(f"40,000 records with {words} / with none",
                          self.check(folder, "--junit", "junit.xml", exit_code=1), good, 5)
 

@@ -39,7 +39,8 @@ def headed(identity, fields, changes):
     content = b"".join(changes.get(name, value) for name, value in fields.items())
     rest = changes.get("representations", words(1)) + changes.get("flag", b"\0")
     rest += struct.pack(">I", len(content) + 4) + content
-    return changes.get("identity", identity) + changes.get("length", struct.pack(">I", 12 + len(rest))) + rest
+    identity = changes.get("identity", identity)
+    return identity + changes.get("length", struct.pack(">I", len(identity) + 4 + len(rest))) + rest
 
 
 DESCRIBED = {"inclusion": b"\xC1\x20", "x": b"\xE0" + SCALE_40, "range": words(32768 - 2000, 32768 + 2000),
@@ -71,10 +72,19 @@ def processed(**changes):
     return headed(b"SPD\x00010\0", fields, changes)
 
 
-def compact(length=b"\x81\xF0", start=b"\xB1\x0E\x86\x0C", tag=b"\x5F\x2E", times=tuple(10 * s for s in S)):
-    values = b"".join(bytes([128 + (x - 32768) // 20, 128 + (y - 32768) // 20, t, s])
-                      for x, y, t, s in zip(X, Y, times, S))
-    return start + b"\xC1\x20" + 2 * b"\x80\x88\x00" + b"\x80" + SCALE_1000 + b"\0" + tag + length + values
+def compact(length=b"\x81\xF0", start=b"\xB1\x0E\x86\x0C", tag=b"\x5F\x2E", times=tuple(10 * s for s in S),
+            arrange=lambda rows: rows, scale=b"\x88\x00"):
+    rows = [[128 + (x - 32768) // 20, 128 + (y - 32768) // 20, t, s] for x, y, t, s in zip(X, Y, times, S)]
+    values = b"".join(map(bytes, arrange(rows)))
+    return start + b"\xC1\x20" + 2 * (b"\x80" + scale) + b"\x80" + SCALE_1000 + b"\0" + tag + length + values
+
+
+def by_channel(rows):
+    return zip(*rows)
+
+
+def widened(rows):
+    return [words(*row[:3]) + bytes(row[3:]) for row in rows]
 
 
 def edition_2007_with_short_count(version):
@@ -112,7 +122,6 @@ VALUE_FAULTS = [
     (compressed, {"plain": differences(state=bytes(COUNT - 1))}, "each S takes 1 byte"),
     (compressed, {"plain": words(*X, *Y, *T) + b"\0" + words(*S[1:])}, "holds the values themselves"),
     (compressed, {"plain": backward_differences()}, "the wrong way round"),
-    (compressed, {"plain": differences_by_sample()}, "one channel after another"),
     (processed, {"correlation": struct.pack(">h", -100)}, "1000 times (1 + r)"),
     (processed, {"events": events(force_first=False)}, "X, Y, F and then T"),
     (processed, {"events": events(down=1, up=2), "window": b"\4"}, "seem to be swapped"),
@@ -121,6 +130,7 @@ VALUE_FAULTS = [
 WRONG_SIZES = [
     (full, {"representations": b"\0\0\0\1"}, "number of representations", 4),
     (full, {"time": bytes([24, 3, 14, 9, 26, 53, 0, 0])}, "year", 1),
+    (full, {"identity": b"SDI\x00020"}, "version", 3),
     (full, {"extended": bytes(4)}, "extended data length", 4),
     (full, {"samples": samples(more=words(10))}, "each sample", 9),
     (processed, {"count": (20).to_bytes(3, "big")}, "number of events", 3),
@@ -222,6 +232,39 @@ class Guesses(InScratchFolder):
         self.assertIn("choose a lower scale", " ".join(each.get("hint", "") for each in block(wrapped)))
         wide = b"".join(words(x, y) + b"\x0A" for x, y in zip(X[:59], Y))
         self.assertIn("each takes 1", " ".join(each.get("hint", "") for each in block(wide)))
+
+    def test_compact_and_misplaced_fields_get_a_hint_of_their_own(self):
+        grouped = {"x": b"\xE0\x88\x80\0" + SCALE_40, "range": words(32768 - 2001, 32768 + 2001), "y": SCALE_40,
+                   "t": SCALE_1000, "s": b""}
+        for content, words_wanted in (
+                (compact(arrange=by_channel), "all values of X seem to come first"),
+                (compact(b"\x82" + words(7 * COUNT), arrange=widened), "the values seem to take 2 bytes"),
+                (compact(bytes([COUNT])), "this is the number of samples"),
+                (compact(b"\x82\xA4\x01", arrange=widened), "right if read little-endian"),
+                (compact(start=b"\xB1\x10\x86\x0C"), "count the tag and itself"),
+                (compact(start=b"\xB1\x11\x82\x01\x50\x86\x0C"), "82 is a tag of the 2007 edition"),
+                (compact(scale=b"\0\x88"), "with its two bytes swapped, the scale gives 2 steps"),
+                (compact()[16:] + compact()[:16], "it must come first"),
+                (full(**grouped), "all preambles seem to stand together"),
+                (full(x=b"\xF0" + SCALE_40, range=DESCRIBED["range"] + words(3), samples=samples()[::-1]),
+                 "would not with its offset")):
+            with self.subTest(words_wanted):
+                self.put("record.bin", content)
+                report = self.reported("record.bin", "--fail-on", "warning", code=1)
+                self.assertIn(words_wanted, " ".join(each.get("hint", "") for each in findings(report)))
+
+    def test_a_guess_shows_what_damage_hides(self):
+        bare = compact(start=b"\xB1\x10\x81\x02\x02\x50", arrange=by_channel)
+        guess = self.record(bare)["guess"]
+        self.assertEqual(guess["wrong_fields"][0]["field"], "tag of the channel descriptions")
+        self.assertIn("all values of X seem to come first", " ".join(guess["remaining_findings"]))
+        guess = self.record(compressed(differences_by_sample(), identity=b"SDI\x00020\0"))["guess"]
+        self.assertEqual([each["id"] for each in guess["mistakes"]], ["M-sample-after-sample"])
+
+    def test_the_offset_of_a_corrected_field_counts_the_bytes_of_a_text_transfer(self):
+        content = full(inclusion=b"\x20\xC1", time=words(2024) + bytes([10, 14, 9, 26, 53, 0, 0]))
+        guess = self.record(content.replace(b"\n", b"\r\n"))["guess"]
+        self.assertEqual(guess["wrong_fields"][0]["offset"], content.index(b"\x20\xC1") + 1)
 
     def test_an_absurd_scale_or_inclusion_field_gets_a_hint_of_its_own(self):
         for changes, words_wanted in (({"t": b"\x80" + words(1000)}, "the plain integer 1000"),
