@@ -108,6 +108,15 @@ hints:
              representation.capture.minute, representation.capture.second]
     when: between(representation.capture.year, 0x1990, 0x1999) or between(representation.capture.year, 0x2000, 0x2099)
     hint: the year seems to have one decimal digit in each half of a byte (BCD); write each part of the time as a plain binary number
+  - fields: [representation.capture.year, representation.capture.month, representation.capture.day, representation.capture.hour,
+             representation.capture.minute, representation.capture.second]
+    when: >
+      between(representation.capture.year, 0x5000, 0x7FFF) or representation.capture.year == 0
+      and (representation.capture.month == 1 and representation.capture.day > 31
+           or representation.capture.month + representation.capture.day == 0 and between(representation.capture.hour, 0x50, 0x7F))
+    hint: >
+      the time seems to count seconds or milliseconds since 1970; write the year in 2 bytes, then month, day, hour, minute and
+      second in 1 byte each, and the millisecond in 2
   - fields: [representation.capture.year]
     when: between(fault.actual, 1, 69)
     hint: write the whole year, such as 2024
@@ -148,6 +157,11 @@ hints:
     hint: >
       {channel.name} jumps {channel.wraps} times from one end of its byte to the other, as when the values do not fit -128 to
       127; choose a lower scale, and put the origin in the middle of the writing
+  - fields: [event.type, representation.extended_length, features.total_time]
+    when: events.window >= 0x40 and abs(events.first_type - events.window) <= 4
+    hint: >
+      the smoothing window reads as {events.window}, which is more like the first byte of X; its 1 byte, after the number of
+      events, seems to be left out
   - fields: [features.correlation]
     when: fault.actual >= 0x10000 - 1000
     hint: this reads as 1000 times a negative r; store 1000 times (1 + r)

@@ -104,6 +104,8 @@ rules:
         hint: >
           the scale seems to be the plain integer {fault.actual}, but it is a floating-point number, in which 1 is 80 00 and
           1000 is CF A0; 'sigconform explain R40' has the formula
+      - when: fault.reversed == 0xCFA0
+        hint: with its two bytes swapped, the scale is 1000; write the most significant byte first
       - when: record.format == 'processed'
         hint: in Part 11 the scale of T is the number of steps in a millisecond, so it is 1 if T counts milliseconds
       - hint: the scale is the number of steps in a second, such as 1000 for milliseconds; no scale is the size of a step
@@ -165,6 +167,9 @@ rules:
     op: EQ
     operand: "0"
     message: T starts at {channel.T.first}, though it counts from the first sample
+    hints:
+      - when: channel.T.first == 32768
+        hint: 32768 seems to be added to it; only signed channels take that offset, and Z, T, DT, F, A, E and R have none
 
   - id: W-time-agreement
     title: T and DT give the same duration

@@ -233,7 +233,7 @@ class Guesses(InScratchFolder):
         wide = b"".join(words(x, y) + b"\x0A" for x, y in zip(X[:59], Y))
         self.assertIn("each takes 1", " ".join(each.get("hint", "") for each in block(wide)))
 
-    def test_compact_and_misplaced_fields_get_a_hint_of_their_own(self):
+    def test_faults_of_order_and_form_get_a_hint_of_their_own(self):
         grouped = {"x": b"\xE0\x88\x80\0" + SCALE_40, "range": words(32768 - 2001, 32768 + 2001), "y": SCALE_40,
                    "t": SCALE_1000, "s": b""}
         for content, words_wanted in (
@@ -245,6 +245,11 @@ class Guesses(InScratchFolder):
                 (compact(start=b"\xB1\x11\x82\x01\x50\x86\x0C"), "82 is a tag of the 2007 edition"),
                 (compact(scale=b"\0\x88"), "with its two bytes swapped, the scale gives 2 steps"),
                 (compact()[16:] + compact()[:16], "it must come first"),
+                (full(time=struct.pack(">QB", 1729175932417, 0)), "milliseconds since 1970"),
+                (full(time=struct.pack(">I5x", 1729175932)), "milliseconds since 1970"),
+                (full(t=b"\x80\xA0\xCF"), "swapped, the scale is 1000"),
+                (full(samples=words(X[0], Y[0], 32768) + samples()[6:]), "only signed channels take that offset"),
+                (processed(window=b"", correlation=words(0, 900)), "seems to be left out"),
                 (full(**grouped), "all preambles seem to stand together"),
                 (full(x=b"\xF0" + SCALE_40, range=DESCRIBED["range"] + words(3), samples=samples()[::-1]),
                  "would not with its offset")):
