@@ -7,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+#include "engine/run/diagnosis_queue.h"
 #include "engine/run/shared_file.h"
 
 namespace sigconform {
@@ -47,11 +48,13 @@ class Batch {
     try {
       RecordFinder finder(job_.input);
       const auto checker = std::make_unique<RecordChecker>(job_.book, job_.settings);
+      DiagnosisQueue undiagnosed(*checker);
       for (std::size_t first = 0; (first = next_.fetch_add(chunk_size_)) < files_.size();) {
         const std::size_t end = std::min(first + chunk_size_, files_.size());
         std::vector<RecordResult> results;
         results.reserve(end - first);
-        for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, results);
+        for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, undiagnosed, results);
+        undiagnosed.finish();
         deliver(first, std::move(results));
       }
       spare_.give();
@@ -65,9 +68,16 @@ class Batch {
     }
   }
 
-  void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker, std::vector<RecordResult>& results) {
-    const auto check = [&](RecordChecker& with, const FoundRecord& found) { return check_record(file, with, found); };
-    const auto visit = [&](const FoundRecord& found) { results.push_back(check(checker, found)); };
+  void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker, DiagnosisQueue& undiagnosed,
+                  std::vector<RecordResult>& results) {
+    const auto check = [&](RecordChecker& with, const FoundRecord& found) {
+      RecordResult result = judge_record(file, with, found);
+      if (result.details) with.diagnose(found, with.evidence(), *result.details);
+      return result;
+    };
+    const auto visit = [&](const FoundRecord& found) {
+      undiagnosed.add(found, results.emplace_back(judge_record(file, checker, found)));
+    };
     const auto share = [&](std::size_t parts, const RecordFinder::PartSearch& search) {
       std::optional<CheckedParts> checked = check_parts(job_, spare_, parts, search, check);
       if (checked) keep(*checked, results);
@@ -86,9 +96,9 @@ class Batch {
     }
   }
 
-  RecordResult check_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
+  RecordResult judge_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
     if (job_.settings.sources) job_.settings.sources->pair(file.path() + found.member, checker.evidence());
-    RecordResult result = checker.check(found);
+    RecordResult result = checker.judge(found);
     result.folder = file.folder;
     result.name = found.member;
     if (job_.progress && ++records_done_ % records_between_reports == 0) {

@@ -87,9 +87,12 @@ void mark_consequences(const std::vector<MeantRecord>& meant, RecordDetails& det
                          [&](const Untested& other) { return other.reason == untested.reason; });
     });
   }
+}
+
+void list_hidden_findings(const std::vector<MeantRecord>& meant, const RecordDetails& details, Diagnosis& diagnosis) {
   if (meant.size() != 1) return;
   for (const Finding& finding : meant.front().result.more().findings) {
-    if (!has_like(details.findings, finding)) details.diagnosis.hidden_findings.push_back(one_line(finding));
+    if (!has_like(details.findings, finding)) diagnosis.hidden_findings.push_back(one_line(finding));
   }
 }
 
@@ -186,7 +189,11 @@ const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence&
     guess(found, details);
     return nullptr;
   }
-  name_causes(meant_, details.diagnosis);
+  Diagnosis diagnosis;
+  name_causes(meant_, diagnosis);
+  list_hidden_findings(meant_, details, diagnosis);
+  // Nothing from here on can fail, so no record is left with half a diagnosis.
+  details.diagnosis = std::move(diagnosis);
   mark_consequences(meant_, details);
   return details.diagnosis.is_certain() ? &meant_.front() : nullptr;
 }

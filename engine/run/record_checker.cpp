@@ -123,6 +123,23 @@ RecordChecker::RecordChecker(RecordChecker&& other) noexcept = default;
 RecordChecker::~RecordChecker() = default;
 
 RecordResult RecordChecker::check(const FoundRecord& found) {
+  RecordResult result = judge(found);
+  if (result.details) diagnose(found, settings_.evidence, *result.details);
+  return result;
+}
+
+void RecordChecker::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
+  if (!settings_.diagnoses || details.findings.empty()) return;
+  try {
+    if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
+    meant_ = diagnoser_->diagnose(found, evidence, details);
+  } catch (const std::bad_alloc&) {
+    meant_ = nullptr;
+    diagnoser_.reset();
+  }
+}
+
+RecordResult RecordChecker::judge(const FoundRecord& found) {
   meant_ = nullptr;
   facts_.program = nullptr;
   facts_.open(found, settings_.evidence, settings_.limits);
@@ -131,10 +148,6 @@ RecordResult RecordChecker::check(const FoundRecord& found) {
   if (!preparation) preparation.emplace(book_, format, request_);
   RecordResult result = judge(*preparation);
   if (facts_.is_record()) gather_extras(result);
-  if (settings_.diagnoses && result.details && !result.details->findings.empty()) {
-    if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
-    meant_ = diagnoser_->diagnose(found, settings_.evidence, *result.details);
-  }
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.is_other_file = !facts_.is_record() && is_other_file(found);
   if (result.is_other_file) result.annex_a = Verdict::not_applicable;

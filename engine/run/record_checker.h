@@ -53,6 +53,10 @@ class RecordChecker {
   RecordResult check(const FoundRecord& found);
   RecordResult check(const ProgramRun& run);
 
+  /// The two halves of check(). A diagnosis never bears on a verdict, so one that runs out of memory is left out.
+  RecordResult judge(const FoundRecord& found);
+  void diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details);
+
   /// What the encoder of the last record meant, until the next is checked. Null without a certain diagnosis.
   const MeantRecord* meant() const { return meant_; }
 

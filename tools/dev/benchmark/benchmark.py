@@ -18,12 +18,7 @@ from workbench import time_workbench
 FILES_PER_FOLDER = 1000
 
 # The search for mistakes starts only at a finding. So all that it costs a passing batch is these warnings.
-WITHOUT_PLAUSIBILITY = """extends: default
-changes:
-  - rule: [W-implausible-size, W-implausible-year, W-implausible-time, W-pen-jump, W-angle-range]
-    leave_out: true
-    reason: To measure what they cost.
-"""
+PLAUSIBILITY = "W-implausible-size, W-implausible-year, W-implausible-time, W-pen-jump, W-angle-range"
 
 
 class Benchmark:
@@ -60,9 +55,11 @@ class Benchmark:
     def diagnosis(self) -> None:
         write_files("good", self.full_records, 40_000)
         good = self.check("good", "--junit", "junit.xml")
-        Path("plain.yaml").write_text(WITHOUT_PLAUSIBILITY)
-        self.compare("40,000 passing records / the same without the warnings for absurd records", good,
-                     Command([*good.words, "--suite", "plain.yaml"]), 1.05, more_rounds=4)
+        # Both get a suite file, which takes time to read. The rule that the first lacks is for another format.
+        with_them, without = (Command([*good.words, "--suite", suite_without(name, rules)])
+                              for name, rules in [("with.yaml", "W-sample-size"), ("without.yaml", PLAUSIBILITY)])
+        self.compare("40,000 passing records / the same without the warnings for absurd records", with_them, without,
+                     1.05, more_rounds=4)
         for folder, words, wanted in [("any", "any three mistakes", ()),
                                       ("moved", "three mistakes that move the header", MOVING_THE_HEADER)]:
             triples = random_triples(40_000 // FILES_PER_FOLDER, wanted)
@@ -137,6 +134,11 @@ class Benchmark:
         Command(["time", "-f", "%M", "-o", "peak", *self.check("many", *reports).words]).seconds()
         peak = int(Path("peak").read_text()) * 1024 / 1e6
         print(f"| Memory for 400,000 records, all reports | {peak:.0f} MB | 100 MB | {peak / 100:.2f} | 1.00 |")
+
+
+def suite_without(path: str, rules: str) -> str:
+    Path(path).write_text(f"extends: default\nchanges: [{{rule: [{rules}], leave_out: true, reason: To time them.}}]\n")
+    return path
 
 
 def file_paths(folder: str, count: int) -> list[str]:
