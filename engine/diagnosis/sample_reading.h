@@ -17,13 +17,14 @@ struct Arrangement {
   static Arrangement of(MistakeSet mistakes);
 };
 
-/// Where the encoder put one channel's values, in ReadSignature::written.
+/// Where the encoder put one channel's values, in ReadSignature::written. It has no initial values, which would
+/// take longer to set than the few real ones.
 struct WrittenColumn {
-  std::size_t channel = 0;  ///< index into Transcript::channels
-  std::size_t start = 0;
-  std::size_t width = 0;
-  std::size_t stride = 0;
-  std::size_t second = 0;  ///< where the second value starts, or the first difference, which takes 2 bytes
+  std::size_t channel;  ///< index into Transcript::channels
+  std::size_t start;
+  std::size_t width;
+  std::size_t stride;
+  std::size_t second;  ///< where the second value starts, or the first difference, which takes 2 bytes
 
   std::size_t offset_of(std::size_t index) const { return index == 0 ? start : second + (index - 1) * stride; }
 };

@@ -53,9 +53,9 @@ Fault FaultDescriber::describe(const Failure& failure, Context context) {
   context.fault[fault_reversed] = with_bytes_reversed(actual, fault.location);
   context.fault[fault_count] = Value::of_number(static_cast<double>(fault.count));
   // A hint for a field sees the instance that the field lies in.
-  std::optional<Context> moved;
-  if (check.at && check.at->member) moved.emplace(context).positions[check.at->slot->scope] = *check.at->member;
-  choose_advice(check, context, moved ? *moved : context);
+  const bool at_member = check.at && check.at->member;
+  if (at_member) at_field_.emplace(context).positions[check.at->slot->scope] = *check.at->member;
+  choose_advice(check, context, at_member ? *at_field_ : context);
 
   make_key(failure, context, fault.location.bits);
   KeptWords& kept = place_for_key();

@@ -63,6 +63,7 @@ class FaultDescriber {
   std::size_t format_;
   std::multimap<const Slot*, Hint> hints_by_field_;
   std::vector<Advice> advice_;
+  std::optional<Context> at_field_;
   WordsKey key_;
   std::vector<std::array<KeptWords, 2>> kept_{places_for_words};
 };

@@ -26,7 +26,7 @@ struct Reading {
 
 struct Obstruction {
   std::uint32_t position;  ///< in Plan::rules
-  std::size_t reason;      ///< index into Judgement::reasons
+  std::uint32_t reason;    ///< index into Judgement::reasons
 };
 
 /// The faults of one rule beyond max_faults_per_rule.
