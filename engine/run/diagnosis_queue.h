@@ -7,7 +7,7 @@
 namespace sigconform {
 
 /// Holds small records until several can be diagnosed in a row. The code that judges and the code that searches do not
-/// fit the processor's caches together, so to take turns for each record would be a seventh slower.
+/// fit the processor's caches together, so to take turns for each record would be slower.
 class DiagnosisQueue {
  public:
   explicit DiagnosisQueue(RecordChecker& checker) : checker_(checker) {}

@@ -183,7 +183,7 @@ RecordResult RecordChecker::judge(Preparation& preparation) {
   return result;
 }
 
-void RecordChecker::add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) {
+void RecordChecker::add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) const {
   const Plan& plan = preparation.judge.plan();
   for (const Fault& fault : judgement.faults) {
     for (const std::size_t requirement : fault.words->broken) preparation.broken.insert(requirement);

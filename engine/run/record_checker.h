@@ -88,7 +88,7 @@ class RecordChecker {
   };
 
   RecordResult judge(Preparation& preparation);
-  void add_details(Preparation& preparation, Judgement& judgement, RecordResult& result);
+  void add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) const;
   void gather_extras(RecordResult& result);
 
   const Rulebook& book_;
