@@ -53,7 +53,9 @@ class Benchmark:
                      self.check("batch.zip", "--junit", "junit.xml"), Command(["unzip", "-tq", "batch.zip"]), 0.6)
 
     def diagnosis(self) -> None:
-        write_files("good", self.full_records, 40_000)
+        # Findings with the same words share them, so no encoder may write a signature twice.
+        writings = [Writing.made_up(seed) for seed in range(FILES_PER_FOLDER)]
+        write_files("good", [record(each.full()) for each in writings], 40_000)
         good = self.check("good", "--junit", "junit.xml")
         # Both get a suite file, which takes time to read. The rule that the first lacks is for another format.
         with_them, without = (Command([*good.words, "--suite", suite_without(name, rules)])
@@ -63,9 +65,7 @@ class Benchmark:
         for folder, words, wanted in [("any", "any three mistakes", ()),
                                       ("moved", "three mistakes that move the header", MOVING_THE_HEADER)]:
             triples = random_triples(40_000 // FILES_PER_FOLDER, wanted)
-            copies = FILES_PER_FOLDER // len(self.writings)
-            deliveries = [copies * [Encoder(triple).record(each) for each in self.writings] for triple in triples]
-            write_files(folder, [content for delivery in deliveries for content in delivery], 40_000)
+            write_files(folder, [Encoder(triple).record(each) for triple in triples for each in writings], 40_000)
             for index, triple in enumerate(triples):
                 said = subprocess.run(self.check(f"{folder}/{index:03}", "--json", "-").words, capture_output=True)
                 for checked in json.loads(said.stdout)["records"]:

@@ -2,7 +2,7 @@
 
 import itertools
 import random
-import statistics
+import struct
 from collections.abc import Iterable
 from typing import Literal
 
@@ -61,11 +61,10 @@ class Encoder:
     def descriptions(self, writing: Writing) -> bytes:
         packed = self.number(int(f"{X_Y_Z_DT_F_S:016b}"[::-1], 2) if self.makes("reversed-inclusion") else X_Y_Z_DT_F_S)
         scales = next((wrong for name, wrong in WRONG_SCALES.items() if self.makes(name)), SCALES)
-        for channel, (scale, values) in enumerate(zip(scales, writing.columns)):
-            ends = [end ^ self.offset_flip(channel, "range-without-offset")
-                    for end in (max(0, min(values) - 50), max(values) + 50)]
+        for channel, (scale, figures) in enumerate(zip(scales, writing.figures)):
+            ends = [end ^ self.offset_flip(channel, "range-without-offset") for end in (figures.least, figures.most)]
             mean, deviation = (int(figure) if self.makes("truncated-statistics") else round(figure)
-                               for figure in (statistics.fmean(values), statistics.pstdev(values)))
+                               for figure in (figures.mean, figures.deviation))
             mean ^= self.offset_flip(channel, "mean-without-offset")
             deviation += BIAS if channel < SIGNED_CHANNELS and self.makes("deviation-with-offset") else 0
             fields = [scale, *(ends[::-1] if self.makes("swapped-range") else ends), mean, deviation]
@@ -74,12 +73,22 @@ class Encoder:
 
     def samples(self, writing: Writing) -> bytes:
         *wide, states = writing.columns
-        columns = [[self.number(value ^ self.offset_flip(channel, "samples-without-offset"), 2, "little-endian-samples")
-                    for value in values] for channel, values in enumerate(wide)]
+        count = len(states)
+        order = "<" if self.makes("little-endian", "little-endian-samples") else ">"
+        flips = [self.offset_flip(channel, "samples-without-offset") for channel in range(len(wide))]
+        columns = [struct.pack(f"{order}{count}H", *([value ^ flip for value in values] if flip else values))
+                   for values, flip in zip(wide, flips)]
         down = 0x80 if self.makes("tip-state-in-top-bit") else 1
-        columns.append([self.number(down * state, 2 if self.makes("wide-tip-state") else 1, "little-endian-samples")
-                        for state in states])
-        return b"".join(b"".join(each) for each in (columns if self.makes("channel-after-channel") else zip(*columns)))
+        state_type = "H" if self.makes("wide-tip-state") else "B"
+        columns.append(struct.pack(f"{order}{count}{state_type}", *[down * state for state in states]))
+        if self.makes("channel-after-channel"):
+            return b"".join(columns)
+        # A lane holds one byte of each sample.
+        lanes = [column[first::len(column) // count] for column in columns for first in range(len(column) // count)]
+        packed = bytearray(count * len(lanes))
+        for first, lane in enumerate(lanes):
+            packed[first::len(lanes)] = lane
+        return bytes(packed)
 
     def representation(self, writing: Writing) -> bytes:
         samples = self.samples(writing)

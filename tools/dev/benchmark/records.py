@@ -6,12 +6,23 @@ import random
 import statistics
 import struct
 from dataclasses import dataclass
+from functools import cached_property
 
 SAMPLES = 480
 BIAS = 32768
 HEADER_SIZE = 15
 X_Y_Z_DT_F_S = 0xE0E0
 SCALES = [0xA200, 0xA200, 0xA200, 0xCFA0, 0xCFA0]  # 20 steps a millimetre; 1000 a second or newton
+
+
+@dataclass(frozen=True)
+class Figures:
+    """What a channel's description states."""
+
+    least: int
+    most: int
+    mean: float
+    deviation: float
 
 
 @dataclass(frozen=True)
@@ -31,12 +42,16 @@ class Writing:
         return Writing([wave(BIAS, 600), wave(BIAS, 200), wave(60, 40), [0] + [10] * (samples - 1), wave(900, 500),
                         [0] + [1] * (samples - 1)])
 
+    @cached_property
+    def figures(self) -> list[Figures]:
+        return [Figures(max(0, min(values) - 50), max(values) + 50, statistics.fmean(values), statistics.pstdev(values))
+                for values in self.columns]
+
     def header(self, samples: int) -> bytes:
         """Every channel but S states its scale, range, mean and deviation."""
         packed = struct.pack(">HBBBBBH", 2024, 6, 15, 9, 30, 0, 0) + bytes(6) + struct.pack(">H", X_Y_Z_DT_F_S)
-        for scale, values in zip(SCALES, self.columns):
-            packed += struct.pack(">B5H", 0xF8, scale, max(0, min(values) - 50), max(values) + 50,
-                                  round(statistics.fmean(values)), round(statistics.pstdev(values)))
+        for scale, each in zip(SCALES, self.figures):
+            packed += struct.pack(">B5H", 0xF8, scale, each.least, each.most, round(each.mean), round(each.deviation))
         return packed + b"\0" + samples.to_bytes(3, "big")
 
     def full(self, repeats: int = 1) -> bytes:
