@@ -50,9 +50,9 @@ bool accepts_every_value(const std::vector<CheckGroup>& groups, FieldWidths& wid
   if (groups.size() != 1 || groups[0].checks.size() != 1) return false;
   const std::optional<Comparison>& comparison = groups[0].checks[0].comparison;
   const std::optional<Interval> accepted = comparison ? comparison->sure_interval() : std::nullopt;
-  if (!accepted || accepted->low > 0) return false;
+  if (!accepted) return false;
   const std::uint32_t bits = widths.bits(comparison->field());
-  return std::isinf(accepted->high) || (bits != 0 && accepted->high >= std::exp2(bits) - 1);
+  return accepted->holds_all_of(bits != 0 ? bits : 64);
 }
 
 /// A rule, and a format in which it is shown.

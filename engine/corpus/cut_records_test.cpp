@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "engine/testing/corpus_cases.h"
+#include "engine/testing/sweep.h"
 
 namespace sigconform {
 namespace {
@@ -8,14 +9,6 @@ namespace {
 // A longer record is cut at every byte near its ends, and at every so many in between.
 constexpr std::size_t longest_cut_everywhere = 2048;
 constexpr std::size_t near_an_end = 64;
-
-// A build without optimisation, such as that for the sanitisers, would need many minutes for all the places, and
-// as many again for the diagnosis, which has no say in a verdict.
-#ifdef NDEBUG
-constexpr std::size_t one_in = 1;
-#else
-constexpr std::size_t one_in = 7;
-#endif
 
 bool is_cut_at(std::size_t size, std::size_t whole) {
   if ((size + whole) % one_in != 0) return false;
@@ -29,6 +22,7 @@ bool ends_with_its_record(const CorpusCase& entry) {
 }
 
 TEST(CutRecords, EveryPrefixGetsAVerdictAndNoneOfAGoodRecordPasses) {
+  // The diagnosis has no say in a verdict, and takes as long again.
   TestChecker checker(shipped_book(), {.diagnoses = one_in == 1});
   std::map<Bytes, Verdict> verdicts;  // most records start alike
   for (const CorpusCase& entry : corpus_cases()) {

@@ -26,9 +26,10 @@ std::optional<std::size_t> BodyFit::exact_fit(std::size_t end) const {
   if (unit_ == 0 || end < body_ + tail_ || end > bytes_.size()) return std::nullopt;
   const std::size_t room = end - body_ - tail_;
   if (!has_extended_length_) return room % unit_ == 0 ? std::optional(room) : std::nullopt;
-  for (std::size_t extended = room % unit_; extended <= std::min<std::size_t>(room, 0xFFFF); extended += unit_) {
-    const std::size_t length_at = end - extended - extended_length_size;
-    if (bytes_[length_at] == extended >> 8U && bytes_[length_at + 1] == (extended & 0xFFU)) return room - extended;
+  const std::uint8_t* const last_place = bytes_.data() + end - extended_length_size;
+  const std::size_t most = std::min<std::size_t>(room, 0xFFFF);
+  for (std::size_t extended = room % unit_; extended <= most; extended += unit_) {
+    if (two_bytes_at(last_place - extended) == extended) return room - extended;
   }
   return std::nullopt;
 }

@@ -160,6 +160,12 @@ CompactParts split_compact(const RecordBytes& input) {
   return {input.parameters_forced ? input.parameters : input.bytes.first(*end), input.bytes.subspan(*end)};
 }
 
+bool parameters_follow(ByteView bytes, const TlvHeader& block) {
+  if (!block.length.is_read() || block.declared_end() >= bytes.size()) return false;
+  const TlvHeader next = read_tlv_header(bytes, block.declared_end(), 1);
+  return next.tag.value == parameters_tag && ends_with_input(bytes, next);
+}
+
 DataBlock decode_data_block(ByteView bytes, std::size_t sample_size) { return BlockReader(bytes, sample_size).read(); }
 
 }  // namespace sigconform

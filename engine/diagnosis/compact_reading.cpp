@@ -191,6 +191,7 @@ class ObjectReading {
 bool read_compact_layout(Trial& trial, Transcript& transcript) {
   if (!ObjectReading(transcript.parameters, trial, transcript).parameters()) return false;
   transcript.parameter_pieces = transcript.pieces.size();
+  if (transcript.misfit) transcript.misfit->in_parameters = true;
   return ObjectReading(transcript.record, trial, transcript).block();
 }
 

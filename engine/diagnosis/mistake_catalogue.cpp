@@ -29,7 +29,9 @@ std::vector<MistakeWords> read_catalogue() {
   const std::vector<std::string> readings(mistake_readings.begin(), mistake_readings.end());
   std::vector<MistakeWords> catalogue(mistake_count);
   for (const YamlNode& entry : find_embedded("assertions/mistakes.yaml")->yaml().items_of("mistakes")) {
-    catalogue[entry.require("reading").choice(readings, "reading")] = read_words(entry);
+    const std::size_t number = entry.require("reading").choice(readings, "reading");
+    catalogue[number] = read_words(entry);
+    catalogue[number].number = number;
   }
   return catalogue;
 }

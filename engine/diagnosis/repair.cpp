@@ -60,11 +60,13 @@ class MeantWriter {
   }
 
  private:
-  Bytes meant_differences(const ReadSignature& signature) const {
+  /// It may stop once it has `enough` bytes.
+  Bytes meant_differences(const ReadSignature& signature, std::size_t enough = SIZE_MAX) const {
     Bytes differences;
     for (std::size_t i = signature.first_channel; i < signature.last_channel; ++i) {
       const Column& column = transcript_.values[i].column;
-      for (std::size_t k = 0; k < column.count; ++k) append_stored(differences, column, k, true);
+      for (std::size_t k = 0; k < column.count && differences.size() < enough; ++k)
+        append_stored(differences, column, k, true);
     }
     return differences;
   }
@@ -194,7 +196,7 @@ class MeantWriter {
     if (kind == mistake::sample_after_sample) {
       Symptom& symptom = add_symptom(kind, "first bytes of the decompressed data", channel_count, body);
       symptom.found = copy_of(signature.written.first(std::min(signature.written.size(), longest_symptom)));
-      symptom.meant = meant_differences(signature);
+      symptom.meant = meant_differences(signature, longest_symptom);
       symptom.meant.resize(std::min(symptom.meant.size(), longest_symptom));
       return;
     }

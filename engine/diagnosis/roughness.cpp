@@ -31,10 +31,6 @@ class Places {
   std::size_t size_;
 };
 
-int pair_at(const std::uint8_t* at, bool reversed) {
-  return two_bytes_at(at, reversed ? std::endian::little : std::endian::big);
-}
-
 /// All arithmetic wraps at 16 bits, so that a missing offset makes no difference.
 template <bool Reversed>
 std::size_t roughness_of_values(const std::uint8_t* data, std::size_t stride, const Places& places) {
@@ -66,7 +62,8 @@ std::size_t roughness_of_differences(const std::uint8_t* data, std::size_t strid
 
 }  // namespace
 
-std::size_t roughness(const Transcript& transcript, const Arrangement& arrangement, std::size_t shift) {
+std::size_t roughness(const Transcript& transcript, const Arrangement& arrangement, std::size_t enough,
+                      std::size_t shift) {
   const bool differences = holds_differences(transcript.format);
   const auto of_values = arrangement.reversed ? roughness_of_values<true> : roughness_of_values<false>;
   std::size_t bits = 0;
@@ -83,6 +80,7 @@ std::size_t roughness(const Transcript& transcript, const Arrangement& arrangeme
       } else if (column.width == 2) {
         bits += of_values(data + column.start + shift, column.stride, places);
       }
+      if (bits > enough) return bits;
     }
   }
   return bits;

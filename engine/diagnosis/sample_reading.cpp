@@ -30,11 +30,13 @@ MistakeSet possible_arrangements(Format format) {
 }
 
 /// The readings of one layout all compare the same few arrangements.
-std::size_t known_roughness(Transcript& transcript, MistakeSet arrangement) {
-  for (const auto& [known, bits] : transcript.roughness) {
-    if (known == arrangement) return bits;
+std::size_t known_roughness(Transcript& transcript, MistakeSet arrangement, std::size_t enough) {
+  for (const KnownRoughness& known : transcript.roughness) {
+    if (known.arrangement == arrangement && (known.is_whole || known.bits > enough)) return known.bits;
   }
-  return transcript.roughness.emplace_back(arrangement, roughness(transcript, Arrangement::of(arrangement))).second;
+  const std::size_t bits = roughness(transcript, Arrangement::of(arrangement), enough);
+  transcript.roughness.push_back({arrangement, bits, bits <= enough});
+  return bits;
 }
 
 /// The arrangement must be about the smoothest, and each mistake in it must make the samples smoother.
@@ -46,20 +48,19 @@ bool is_likely_arrangement(const Trial& trial, Transcript& transcript) {
   const MistakeSet own = claimed | (trial.made(mistake::little_endian) ? set_of(mistake::little_endian_samples) : 0);
   const bool telling = transcript.signatures.front().count >= least_telling_count;
   if (claimed != 0 && !telling) return false;
-  const std::size_t own_bits = known_roughness(transcript, own | state);
+  const std::size_t own_bits = known_roughness(transcript, own | state, SIZE_MAX);
   for (MistakeSet change = possible; change != 0; change = (change - 1) & possible) {
-    const std::size_t other_bits = known_roughness(transcript, (own ^ change) | state);
+    const std::size_t other_bits = known_roughness(transcript, (own ^ change) | state, own_bits);
     if (telling && is_far_smoother(other_bits, own_bits)) return false;
     if ((change & ~claimed) == 0 && other_bits <= own_bits) return false;
   }
   // A 2007 record states no length. Cut short at the right byte, it would fit a count of 2 bytes.
   if (has_general_header(transcript.format) || !trial.made(mistake::count_2_bytes)) return true;
-  return telling && own_bits < roughness(transcript, Arrangement::of(state), 1);
+  return telling && own_bits < roughness(transcript, Arrangement::of(state), own_bits, 1);
 }
 
 std::uint32_t written_value(const std::uint8_t* at, std::size_t width, bool reversed) {
-  if (width == 1) return at[0];
-  return two_bytes_at(at, reversed ? std::endian::little : std::endian::big);
+  return width == 1 ? at[0] : static_cast<std::uint32_t>(pair_at(at, reversed));
 }
 
 /// Calls `next` for each value in turn. False if one does not fit a byte where it must.

@@ -17,6 +17,10 @@ struct Arrangement {
   static Arrangement of(MistakeSet mistakes);
 };
 
+inline int pair_at(const std::uint8_t* at, bool reversed) {
+  return two_bytes_at(at, reversed ? std::endian::little : std::endian::big);
+}
+
 /// Where the encoder put one channel's values, in ReadSignature::written. It has no initial values, which would
 /// take longer to set than the few real ones.
 struct WrittenColumn {

@@ -59,6 +59,13 @@ bool is_believable(const Assumptions& guess, const Transcript& transcript) {
   return transcript.misfit && !(std::has_single_bit(guess.made) && sizes_cancel_out(transcript));
 }
 
+/// Only sound samples, or a whole stream of compressed data, can show that a header names another format.
+bool changes_format_without_proof(const Assumptions& guess, const Transcript& transcript) {
+  if (transcript.identified == transcript.format || has_parameters(transcript.format)) return false;
+  if (holds_differences(transcript.format) && !transcript.signatures.front().written.empty()) return false;
+  return guess.has_fault(other_fault::unreadable_samples) || guess.has_fault(other_fault::arrangement);
+}
+
 }  // namespace
 
 std::vector<Explanation> MistakeSearch::explain(const RecordBytes& input, const Limits& limits) {
@@ -72,7 +79,7 @@ std::vector<Explanation> MistakeSearch::guess(const RecordBytes& input, const Li
   transcript_.identified = identify(input).format;
   read_record(input, {.is_guess = true});
   for (const WrongSize& wrong_size : likely_wrong_sizes) {
-    if (!fits_as_it_stands_) read_record(input, {.wrong_size = &wrong_size, .is_guess = true});
+    if (starts_as_a_record_ && !fits_as_it_stands_) read_record(input, {.wrong_size = &wrong_size, .is_guess = true});
   }
   return take_found();
 }
@@ -80,7 +87,7 @@ std::vector<Explanation> MistakeSearch::guess(const RecordBytes& input, const Li
 bool MistakeSearch::begin(const RecordBytes& input, const Limits& limits, std::size_t work, std::size_t most_answers) {
   most_answers_ = most_answers;
   found_.clear();
-  fits_as_it_stands_ = false;
+  fits_as_it_stands_ = starts_as_a_record_ = false;
   limits_ = limits;
   explorer_.reset(work);
   return input.bytes.size() <= largest_diagnosed_record;
@@ -118,6 +125,7 @@ std::vector<Explanation> MistakeSearch::take_found() {
 void MistakeSearch::read_layout(Format format, const Assumptions& start) {
   transcript_.format = format;
   const auto visit = [this](Trial& trial, bool fits) {
+    starts_as_a_record_ = starts_as_a_record_ || !transcript_.pieces.empty();
     if (explorer_.spend(piece_work * transcript_.pieces.size()) && fits) read_content(trial);
   };
   explorer_.explore(start, [&](Trial& trial) {
@@ -187,13 +195,8 @@ void MistakeSearch::keep(const Assumptions& assumptions) {
   // Without samples, almost any bytes can be read as descriptions.
   const auto is_empty = [](const ReadSignature& signature) { return signature.count == 0; };
   const bool is_corrected = assumptions.is_guess && transcript_.has_corrections();
-  // Only sound samples, or a whole stream of compressed data, can show that a header names another format.
-  const bool is_unproven =
-      is_corrected && transcript_.identified != transcript_.format && !has_parameters(transcript_.format) &&
-      !(holds_differences(transcript_.format) && !transcript_.signatures.front().written.empty()) &&
-      (assumptions.has_fault(other_fault::unreadable_samples) || assumptions.has_fault(other_fault::arrangement));
-  const bool is_unlikely =
-      is_unproven || transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
+  const bool is_unlikely = (is_corrected && changes_format_without_proof(assumptions, transcript_)) ||
+                           transcript_.samples_read_as_objects || std::ranges::all_of(transcript_.signatures, is_empty);
   const bool as_it_stands = assumptions.made == 0 && !transcript_.misfit && !is_corrected;
   if (!explorer_.may_win(assumptions) || (!as_it_stands && is_unlikely)) return;
   if (explorer_.accept(assumptions)) {

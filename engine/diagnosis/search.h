@@ -44,7 +44,8 @@ class MistakeSearch {
   std::deque<Bytes> decompressed_;
   std::size_t record_start_ = 0;  ///< after parameters that lie in the same bytes
   std::vector<Explanation> found_;
-  bool fits_as_it_stands_ = false;  ///< as well as any of `found_`
+  bool fits_as_it_stands_ = false;   ///< as well as any of `found_`
+  bool starts_as_a_record_ = false;  ///< in any reading so far
 };
 
 }  // namespace sigconform

@@ -89,7 +89,7 @@ void TextDamage::describe(Explanation& explanation, std::size_t start) const {
     const std::size_t from = in_parameters ? 0 : start;
     offset = static_cast<std::uint32_t>(damaged_size(from, from + offset, mistakes));
   };
-  if (explanation.misfit) move(explanation.misfit->offset, false);
+  if (explanation.misfit) move(explanation.misfit->offset, explanation.misfit->in_parameters);
   for (Symptom& symptom : explanation.symptoms) move(symptom.offset, symptom.in_parameters);
   for (WrongField& wrong : explanation.wrong_fields) move(wrong.offset, wrong.in_parameters);
 }

@@ -107,18 +107,24 @@ struct Layout {
   }
 };
 
+struct KnownRoughness {
+  MistakeSet arrangement = 0;
+  std::size_t bits = 0;
+  bool is_whole = false;  ///< else it is `bits` or more
+};
+
 /// A record as one reading understands it.
 struct Transcript : Layout {
   Format format = Format::full;
   std::optional<Format> identified;  ///< what the first bytes say; set only for a guess
   ByteView parameters, record;
 
-  std::vector<std::pair<MistakeSet, std::size_t>> roughness;  ///< of the arrangements tried for this layout
-  std::vector<ReadValues> values;                             ///< for each of `channels`
-  Bytes samples;                 ///< as meant, one sample after another, in the compressed format too
-  bool offset_added = false;     ///< to the signed channels in `samples`
-  bool scale_too_large = false;  ///< a scale that was meant does not fit its field
-  Channels channels_to_measure;  ///< kept only because it is slow to make anew
+  std::vector<KnownRoughness> roughness;  ///< of the arrangements tried for this layout
+  std::vector<ReadValues> values;         ///< for each of `channels`
+  Bytes samples;                          ///< as meant, one sample after another, in the compressed format too
+  bool offset_added = false;              ///< to the signed channels in `samples`
+  bool scale_too_large = false;           ///< a scale that was meant does not fit its field
+  Channels channels_to_measure;           ///< kept only because it is slow to make anew
 };
 
 }  // namespace sigconform

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "engine/decode/data_block.h"
 #include "engine/decode/headers.h"
 #include "engine/facts/slot_table.h"
-#include "engine/measure/sample_period.h"
 
 namespace sigconform {
 namespace {
@@ -42,24 +42,18 @@ void add_block_slots(SlotTable& slots) {
   });
   slots.truth("block.samples_read_as_objects", "a plain body could also be a body object and extended data",
               [](Facts f) { return f.record.block.samples_read_as_objects; });
-  slots.number(
-      "block.other_period", "distance in bytes at which the samples repeat, if not the size of one sample; else 0",
-      [](Facts f) {
-        const Representation& only = f.representation();
-        if (!has_parameters(f.record.format) || !only.samples.is_read() || only.sample_size == 0)
-          return Value::absent();
-        return value_of(
-            other_period(f.record.bytes.subspan(only.samples.offset, only.samples.size), only.sample_size).value_or(0));
-      });
+  slots.number("block.other_period",
+               "distance in bytes at which the samples repeat, if not the size of one sample; else 0", [](Facts f) {
+                 const Representation& only = f.representation();
+                 const bool has_samples =
+                     has_parameters(f.record.format) && only.samples.is_read() && only.sample_size != 0;
+                 return has_samples ? value_of(f.other_sample_period()) : Value::absent();
+               });
   slots.number("block.samples_found", "number of samples in the block", [](Facts f) {
     return has_parameters(f.record.format) ? value_of(f.representation().found.samples) : Value::absent();
   });
-  slots.truth("block.parameters_follow", "a whole parameters object lies after the block's stated end", [](Facts f) {
-    const TlvObject& block = f.record.block.outer;
-    if (!block.length.is_read() || block.declared_end() >= f.record.bytes.size()) return false;
-    const TlvHeader next = read_tlv_header(f.record.bytes, block.declared_end(), 1);
-    return next.tag.value == 0xB1 && next.length.is_read() && next.declared_end() == f.record.bytes.size();
-  });
+  slots.truth("block.parameters_follow", "a whole parameters object lies after the block's stated end",
+              [](Facts f) { return parameters_follow(f.record.bytes, f.record.block.outer); });
   slots.truth("block.body.lacks_length", "the block ends before the body's length does",
               [](Facts f) { return lacks_length(f.record.block.body); });
   slots.truth("block.extended.lacks_length", "the block ends before the length of the extended data does",

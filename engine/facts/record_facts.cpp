@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/measure/sample_period.h"
+
 namespace sigconform {
 namespace {
 
@@ -16,6 +18,7 @@ void RecordFacts::open(const FoundRecord& input, const Evidence& given, const Li
   limits_ = limits;
   containers_ = 0;
   totals_.reset();
+  other_sample_period_.reset();
   transfer_damage_.reset();
   representation_ = &none;
   if (!is_record()) {
@@ -98,6 +101,15 @@ std::string_view RecordFacts::obstacle() {
 const Jumps& RecordFacts::jumps(std::size_t id) {
   if (!jumps_ || jumps_->first != id) jumps_.emplace(id, find_jumps(channel(id).values));
   return jumps_->second;
+}
+
+std::size_t RecordFacts::other_sample_period() {
+  if (!other_sample_period_) {
+    const Field& samples = representation_->samples;
+    other_sample_period_ =
+        other_period(record.bytes.subspan(samples.offset, samples.size), representation_->sample_size).value_or(0);
+  }
+  return *other_sample_period_;
 }
 
 const RecordTotals& RecordFacts::totals() {

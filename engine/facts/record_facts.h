@@ -66,6 +66,9 @@ class RecordFacts final : public Subject {
     return first_like_quality_blocks_[index];
   }
 
+  /// Of a compact record whose samples were read; 0 if there is none.
+  std::size_t other_sample_period();
+
   const RecordTotals& totals();
   const TransferDamage& transfer_damage();
 
@@ -96,6 +99,7 @@ class RecordFacts final : public Subject {
   ChannelStats stats_;
   std::optional<std::pair<std::size_t, Jumps>> jumps_;  ///< of the channel that was asked for last
   std::vector<std::uint8_t> first_like_quality_blocks_;
+  std::optional<std::size_t> other_sample_period_;
   std::optional<RecordTotals> totals_;
   std::optional<TransferDamage> transfer_damage_;
   ColumnSeries series_;

@@ -5,6 +5,7 @@
 #include "engine/encode/simulated_movements.h"
 #include "engine/testing/level3_trial.h"
 #include "engine/testing/signatures.h"
+#include "engine/testing/sweep.h"
 
 namespace sigconform {
 namespace {
@@ -30,7 +31,7 @@ class SourceRules : public testing::Test {
 };
 
 TEST_F(SourceRules, WhatIsEncodedPassesAndFailsOnceMirroredOrRescaled) {
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+  for (std::uint64_t seed = 0; seed < 60; seed += one_in) {
     const PenData data =
         seed % 2 == 0 ? varied_pen_data(seed) : simulated_pen_data(varied_movement(Movement::circle, seed));
     for (const FormatInfo& info : all_formats) {
@@ -167,10 +168,8 @@ TEST_F(SourceRules, ACompactTFromTheStartBreaksItsRequirement) {
   std::vector<std::int32_t>& times = values(channel::T);
   std::partial_sum(times.begin(), times.end(), times.begin(), [](int sum, int step) { return (sum + step) % 256; });
   const Level3Trial failed(Format::compact, signature, source);
-  EXPECT_THAT(
-      failed.details().findings,
-      testing::Contains(testing::Field(
-          &Finding::words, testing::Pointee(testing::Field(&FindingWords::requirements, testing::Contains("R77"))))));
+  const auto cited = [](const Finding& finding) { return finding.words->requirements; };
+  EXPECT_THAT(failed.details().findings, testing::Contains(testing::ResultOf(cited, testing::Contains("R77"))));
 }
 
 TEST_F(SourceRules, FiguresNameWhatWasComparedAndWhatWasNot) {

@@ -86,18 +86,15 @@ class FileLister {
     }
   }
 
-  /// Where an entry is counted if its name keeps it out; else null. `within` is its path as globs see it.
-  std::uint64_t* count_for_skipping(const FolderListing::Entry& entry, const std::string& within) {
-    if (is_hidden_path(entry.name)) return &list_.skipped.hidden;
-    return matches_any_glob(selection_.exclude, within) ? &list_.skipped.excluded : nullptr;
-  }
+  /// `within` is the entry's path as globs see it.
+  bool is_excluded(const std::string& within) const { return matches_any_glob(selection_.exclude, within); }
 
   std::vector<std::string> subfolders(const FolderListing& listing, std::size_t root_size) {
     std::vector<std::string> paths;
     for (const FolderListing::Entry& entry : listing.entries()) {
       if (entry.kind != FileKind::folder) continue;
       const std::string inner = listing.path() + std::string(entry.name);
-      if (count_for_skipping(entry, inner.substr(root_size)) == nullptr) paths.push_back(inner + '/');
+      if (!is_hidden_path(entry.name) && !is_excluded(inner.substr(root_size))) paths.push_back(inner + '/');
     }
     return paths;
   }
@@ -126,10 +123,12 @@ class FileLister {
     std::string within;
     for (const FolderListing::Entry& entry : listing.entries()) {
       within.assign(path, root_size).append(entry.name);
-      if (entry.kind != FileKind::folder && paired.contains(entry.name) && !is_hidden_path(entry.name)) {
+      if (is_hidden_path(entry.name)) {
+        ++list_.skipped.hidden;
+      } else if (entry.kind != FileKind::folder && paired.contains(entry.name)) {
         ++list_.skipped.parameters;
-      } else if (std::uint64_t* const count = count_for_skipping(entry, within)) {
-        ++*count;
+      } else if (is_excluded(within)) {
+        ++list_.skipped.excluded;
       } else if (entry.kind == FileKind::folder) {
         add_folder(*inner.next(), root_size);
       } else {

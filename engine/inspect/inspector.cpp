@@ -72,7 +72,6 @@ void Inspector::add(const RecordResult& result, const FoundRecord& found, const 
   const std::size_t kept = std::min({details.findings.size(), findings_per_record, findings_left_});
   spend(findings_left_, kept);
   out.findings.assign(details.findings.begin(), details.findings.begin() + static_cast<std::ptrdiff_t>(kept));
-  for (Finding& finding : out.findings) finding.excerpt.reset();
   out.findings_left_out = details.findings.size() - kept;
   for (const OmittedFindings& omitted : details.omitted) out.findings_left_out += omitted.count;
   for (const Untested& untested : details.untested) {

@@ -182,7 +182,7 @@ TEST(Inspector, PlacesFindingsAtTheirFieldsAndSamples) {
 
 TEST(Inspector, TellsTheParametersOffsetsFromTheBlocks) {
   const InspectedRecord record =
-      inspected(small_record(Format::compact), Format::compact, {{.length = 1, .in_parameters = true}, {.length = 2}});
+      inspected(small_record(Format::compact), Format::compact, {{.in_parameters = true, .length = 1}, {.length = 2}});
   EXPECT_THAT(record.parts.at(0).root.children.at(0).findings, testing::ElementsAre(0));
   EXPECT_THAT(record.parts.at(1).root.children.at(0).findings, testing::ElementsAre(1));
 }

@@ -25,6 +25,7 @@ class Comparison {
   const std::string& operand() const { return operand_; }
 
   bool is_fixed() const { return computed_.empty(); }
+  const std::vector<Interval>& intervals() const { return intervals_; }
 
   /// For a fixed operand, values that are sure to pass: enough to settle most rows with one comparison.
   std::optional<Interval> sure_interval() const;

@@ -131,6 +131,7 @@ Value run(const Node& node, const Context& context) {
     } else if constexpr (Which == Op::otherwise) {
       return first.is_absent() ? value_of<Second>(node.argument(1), context) : first;
     } else {
+      static_assert(Expression::needs_all_arguments(Which));
       // An absent argument outweighs an unreadable one, since the rule would not apply whatever the other held.
       if (first.is_absent()) return first;
       const Value second = arity_of(Which) > 1 ? value_of<Second>(node.argument(1), context) : first;

@@ -78,6 +78,12 @@ class Expression {
     between,
   };
 
+  /// Whether an absent argument makes the result absent, whatever the others are.
+  static constexpr bool needs_all_arguments(Operation operation) {
+    return operation != Operation::logical_or && operation != Operation::logical_and &&
+           operation != Operation::choose && operation != Operation::present && operation != Operation::otherwise;
+  }
+
   /// One term. Its arguments stand before it in the same array.
   struct Node {
     using Runner = Value (*)(const Node&, const Context&);

@@ -1,9 +1,8 @@
 #include "engine/judge/fault.h"
 
-#include <algorithm>
 #include <utility>
 
-#include "engine/base/text.h"
+#include "engine/base/bytes.h"
 
 namespace sigconform {
 namespace {
@@ -35,9 +34,9 @@ Value locate_fault(const SlotUse& at, const Offender& offender, const Context& c
 
 }  // namespace
 
-Fault FaultDescriber::describe(const Failure& failure, Context context) {
+void FaultDescriber::describe(const Failure& failure, Context context, Fault& fault) {
   const Check& check = failure.check;
-  Fault fault{.rule = failure.rule};
+  fault.rule = failure.rule;
   for (std::size_t scope = failure.group.scope; scope != 0; scope = book_->vocabulary->scopes[scope].parent) {
     fault.place[scope] = counted_from_1(context.positions[scope]);
   }
@@ -52,102 +51,51 @@ Fault FaultDescriber::describe(const Failure& failure, Context context) {
   if (check.comparison) context.fault[fault_expected] = Value::of_number(failure.operand[0].low);
   context.fault[fault_reversed] = with_bytes_reversed(actual, fault.location);
   context.fault[fault_count] = Value::of_number(static_cast<double>(fault.count));
-  // A hint for a field sees the instance that the field lies in.
-  const bool at_member = check.at && check.at->member;
-  if (at_member) at_field_.emplace(context).positions[check.at->slot->scope] = *check.at->member;
-  choose_advice(check, context, at_member ? *at_field_ : context);
 
-  make_key(failure, context, fault.location.bits);
-  KeptWords& kept = place_for_key();
-  if (!kept.words) kept = {std::make_shared<FaultWords>(make_words(failure, context, fault.location.bits)), key_};
-  fault.words = kept.words;
-  return fault;
+  const std::shared_ptr<const CheckWording>& common = common_wording(failure);
+  values_.clear();
+  FaultWording::add_check_values(check, failure.operand, fault.location.bits, context, values_);
+  add_advice(*common, context);
+  fault.words = words_of_values(common);
 }
 
-/// A key has two places. If neither has its words, the older words make room.
-FaultDescriber::KeptWords& FaultDescriber::place_for_key() {
-  auto& [newer, older] = kept_[as_size(key_.hash() % places_for_words)];
-  if (newer.key == key_) return newer;
-  if (older.key == key_) return older;
-  older = std::exchange(newer, {});
-  return newer;
+const std::shared_ptr<const CheckWording>& FaultDescriber::common_wording(const Failure& failure) {
+  if (last_common_ == nullptr || last_common_->first != &failure.check)
+    last_common_ = &*common_.try_emplace(&failure.check).first;
+  std::shared_ptr<const CheckWording>& common = last_common_->second;
+  if (!common) {
+    common = std::make_shared<CheckWording>(*book_, format_, book_->rules[failure.rule], failure.check,
+                                            hints_by_field_[failure.check.at ? failure.check.at->slot : nullptr]);
+  }
+  return common;
 }
 
 /// The first hint and the first cause for which there is evidence, and any that shows a requirement to be broken.
-void FaultDescriber::choose_advice(const Check& check, const Context& context, const Context& at_field) {
-  advice_.clear();
+void FaultDescriber::add_advice(const CheckWording& common, Context& context) {
   std::array<bool, 2> has_words{};  // of a hint, and of a cause
-  const auto consider = [&](const Hint& hint, const Context& where) {
+  const std::optional<SlotUse>& at = common.check.at;
+  for (std::size_t i = 0; i < common.advice.size(); ++i) {
+    const Hint& hint = common.advice[i].hint;
+    if (common.advice[i].is_for_field && at->member) context.positions[at->slot->scope] = *at->member;
     bool& is_said = has_words[hint.is_cause ? 1 : 0];
-    if ((is_said && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(where).is_true())) return;
-    advice_.push_back({&hint, &where});
-    is_said = is_said || !hint.text.is_blank(where);
-  };
-  for (const Hint& hint : check.hints) consider(hint, context);
-  if (!check.at) return;
-  const auto [first, last] = hints_by_field_.equal_range(check.at->slot);
-  for (auto shared = first; shared != last; ++shared) consider(shared->second, at_field);
-}
-
-void FaultDescriber::make_key(const Failure& failure, const Context& context, std::uint32_t bits) {
-  const Value actual = context.fault[fault_actual];
-  key_.clear();
-  key_.add_address(&failure.check);
-  key_.add_figure(actual.number());
-  key_.add_number(advice_.size() << 16U | bits << 1U | (actual.is_known() ? 1U : 0U));
-  if (failure.check.comparison && !failure.check.comparison->is_fixed()) {
-    for (const Interval& interval : failure.operand) {
-      key_.add_figure(interval.low);
-      key_.add_figure(interval.high);
-    }
-  }
-  for (const Phrase* phrase : {&failure.check.message, &failure.check.expected, &failure.check.actual}) {
-    phrase->add_values(context, key_);
-  }
-  for (const auto& [hint, where] : advice_) {
-    key_.add_address(hint);
-    hint->text.add_values(*where, key_);
+    if ((is_said && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(context).is_true())) continue;
+    FaultWording::add_advice_values(common, i, context, values_);
+    broken_.insert(hint.breaks.begin(), hint.breaks.end());
+    is_said = is_said || !hint.text.is_blank(context);
   }
 }
 
-FaultWords FaultDescriber::make_words(const Failure& failure, const Context& context, std::uint32_t bits) const {
-  const Rule& rule = book_->rules[failure.rule];
-  const Check& check = failure.check;
-  const Value actual = context.fault[fault_actual];
-  FaultWords words{{rule.id, book_->requirement_ids(rule, format_), book_->clause(rule, format_)}};
-  if (check.at) words.field = book_->vocabulary->name_of(*check.at);
-  if (actual.is_known()) words.actual = bits > 1 ? hex_number(actual.number(), bits) : number_text(actual.number());
-  if (check.comparison) {
-    words.expected = check.comparison->expected(failure.operand, bits);
-    words.message = check.comparison->complaint(failure.operand, actual.number(), bits);
-  } else {
-    words.expected = rule.title;
-    words.message = "this does not hold: " + words.expected;
-    if (actual.is_known())
-      words.message += "; " + std::string(check.at->slot->label) + " is " + number_text(actual.number());
+/// Each hash has two places. If neither has these words, the older ones make room.
+SharedWords FaultDescriber::words_of_values(const std::shared_ptr<const CheckWording>& common) {
+  const std::uint64_t hash =
+      values_.hash() + reinterpret_cast<std::uintptr_t>(common.get()) / alignof(std::max_align_t);
+  std::array<KeptWording, 2>& places = kept_[as_size(hash % places_for_words)];
+  for (const KeptWording& kept : places) {
+    if (kept.hash == hash && kept.wording && kept.wording->is_made_of(*common, values_))
+      return SharedWords(kept.wording);
   }
-  if (!check.message.empty()) words.message = check.message.render(context);
-  if (!check.expected.empty()) words.expected = check.expected.render(context);
-  if (!check.actual.empty()) words.actual = check.actual.render(context);
-  if (words.actual.empty()) words.actual = words.message;
-  add_advice(rule, words);
-  return words;
-}
-
-void FaultDescriber::add_advice(const Rule& rule, FaultWords& words) const {
-  std::string cause;
-  for (const auto& [hint, where] : advice_) {
-    std::string& text = hint->is_cause ? cause : words.hint;
-    if (text.empty()) text = hint->text.render(*where);
-    for (const std::size_t index : hint->breaks) {
-      const Requirement& broken = book_->requirements[index];
-      if (rule.table_severity == Severity::warning || !contains(broken.formats, format_)) continue;
-      words.broken.push_back(index);
-      if (std::count(words.requirements.begin(), words.requirements.end(), broken.id) == 0)
-        words.requirements.push_back(broken.id);
-    }
-  }
-  if (!cause.empty()) words.message += "; " + cause;
+  places[1] = std::exchange(places[0], {hash, std::make_shared<FaultWording>(common, values_)});
+  return SharedWords(places[0].wording);
 }
 
 }  // namespace sigconform

@@ -2,16 +2,12 @@
 
 #include <map>
 #include <memory>
-#include <string>
+#include <set>
+#include <unordered_map>
 
-#include "engine/judge/rulebook.h"
-#include "engine/result/finding_words.h"
+#include "engine/judge/fault_wording.h"
 
 namespace sigconform {
-
-struct FaultWords : FindingWords {
-  std::vector<std::size_t> broken;  ///< requirements that its cause breaks, beyond those that the rule cites
-};
 
 /// A check that failed, put into words.
 struct Fault {
@@ -19,7 +15,7 @@ struct Fault {
   Location location;
   std::array<std::uint32_t, max_scopes> place{};  ///< the instance of each scope that it lies in, from 1; else 0
   std::uint64_t count = 1;
-  std::shared_ptr<const FaultWords> words;
+  SharedWords words;
 };
 
 /// A check that has just failed.
@@ -31,41 +27,37 @@ struct Failure {
   Offender offender;
 };
 
-/// Describes the faults of one format. Words that were made from the same values are made once, and shared.
+/// Describes the faults of one format. Those whose words are made from the same values share them.
 class FaultDescriber {
  public:
   FaultDescriber(const Rulebook& book, std::size_t format) : book_(&book), format_(format) {
-    for (FieldHint& shared : book.field_hints()) hints_by_field_.emplace(shared.field, std::move(shared.hint));
+    for (FieldHint& shared : book.field_hints()) hints_by_field_[shared.field].push_back(std::move(shared.hint));
   }
 
-  Fault describe(const Failure& failure, Context context);
+  void describe(const Failure& failure, Context context, Fault& fault);
+
+  /// The requirements that the causes of all faults so far break, beyond those that the rules cite.
+  const std::set<std::size_t>& broken() const { return broken_; }
 
  private:
-  struct KeptWords {
-    std::shared_ptr<const FaultWords> words;
-    WordsKey key;
+  struct KeptWording {
+    std::uint64_t hash = 0;
+    std::shared_ptr<const FaultWording> wording;
   };
   static constexpr std::size_t places_for_words = 2048;
 
-  KeptWords& place_for_key();
-  void choose_advice(const Check& check, const Context& context, const Context& at_field);
-  void make_key(const Failure& failure, const Context& context, std::uint32_t bits);
-  FaultWords make_words(const Failure& failure, const Context& context, std::uint32_t bits) const;
-  void add_advice(const Rule& rule, FaultWords& words) const;
-
-  /// A hint for which there is evidence.
-  struct Advice {
-    const Hint* hint;
-    const Context* context;
-  };
+  const std::shared_ptr<const CheckWording>& common_wording(const Failure& failure);
+  void add_advice(const CheckWording& common, Context& context);
+  SharedWords words_of_values(const std::shared_ptr<const CheckWording>& common);
 
   const Rulebook* book_;
   std::size_t format_;
-  std::multimap<const Slot*, Hint> hints_by_field_;
-  std::vector<Advice> advice_;
-  std::optional<Context> at_field_;
-  WordsKey key_;
-  std::vector<std::array<KeptWords, 2>> kept_{places_for_words};
+  std::map<const Slot*, std::vector<Hint>> hints_by_field_;
+  std::unordered_map<const Check*, std::shared_ptr<const CheckWording>> common_;
+  decltype(common_)::value_type* last_common_ = nullptr;  ///< one check often fails many times in a row
+  std::set<std::size_t> broken_;
+  WordValues values_;
+  std::vector<std::array<KeptWording, 2>> kept_{places_for_words};
 };
 
 }  // namespace sigconform

@@ -49,7 +49,7 @@ void hold_to_bounds(const Figure& figure, const Context& context, Reading& readi
   Result* const results = judgement_.results.data();
   for (const Plan::PlainRow& row : rows) {
     const Value value = context.read(row.field);
-    if (value.is_known() && value.number() >= row.sure.low && value.number() <= row.sure.high) [[likely]] {
+    if (value.is_known() && row.sure.holds(value.number())) [[likely]] {
       raise_to(results[row.entry.position], Result::pass);
     } else if (value.is_known()) {
       judge_doubtful_row(row, value, context);
@@ -98,9 +98,11 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
 
 [[gnu::always_inline]] inline void Judge::judge_instance(Routine& routine, const Plan::ScopePlan& here,
                                                          Context& context) {
-  Result* const results = judgement_.results.data();
   obstacle_.reset();
-  for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
+  if (std::exchange(routine.last_subject, subjects_) != subjects_) {
+    Result* const results = judgement_.results.data();
+    for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
+  }
   if (!routine.rows.plain.empty()) judge_plain_rows(routine.rows.plain, context);
   if (!routine.rows.steps.empty()) judge_steps(routine.rows.steps, context);
   if (!routine.questions.empty()) ask(routine.questions, context);
@@ -113,18 +115,20 @@ Judge::Trouble& Judge::trouble_of(std::uint32_t position) {
 }
 
 template <typename Visitor>
-void Judge::for_each_trouble(Visitor visit) {
+void Judge::take_troubles(Visitor visit) {
   for (std::uint32_t word = 0; word < troubled_.size(); ++word) {
     for (std::uint64_t left = troubled_[word]; left != 0; left &= left - 1) {
       const std::uint32_t position = 64 * word + static_cast<std::uint32_t>(std::countr_zero(left));
-      visit(position, troubles_[position]);
+      visit(position, std::exchange(troubles_[position], {}));
     }
+    troubled_[word] = 0;
   }
 }
 
 Judgement& Judge::judge(Subject& subject) {
-  for_each_trouble([](std::uint32_t /*position*/, Trouble& trouble) { trouble = {}; });
-  std::fill(troubled_.begin(), troubled_.end(), 0);
+  ++subjects_;
+  // There are any only if the last subject ran out of memory.
+  take_troubles([](std::uint32_t /*position*/, const Trouble& /*trouble*/) {});
   judgement_.results.assign(plan_.rules.size(), Result::not_applicable);
   judgement_.surplus.clear();
   judgement_.faults.clear();
@@ -138,7 +142,7 @@ Judgement& Judge::judge(Subject& subject) {
   }
   Context context{subject};
   judge_instance(routines_.of(plan_, 0, context), plan_.scopes[0], context);
-  for_each_trouble([this](std::uint32_t position, const Trouble& trouble) {
+  take_troubles([this](std::uint32_t position, const Trouble& trouble) {
     if (trouble.faults > max_faults_per_rule)
       judgement_.surplus.push_back({position, trouble.faults - max_faults_per_rule});
     if (trouble.reason) judgement_.obstructions.push_back({position, *trouble.reason});
@@ -219,8 +223,8 @@ void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Conte
 
 [[gnu::noinline]] void Judge::add_fault(const Plan::Entry& entry, const Check& check, const Context& context) {
   if (!describer_) describer_.emplace(*plan_.book, plan_.format);
-  judgement_.faults.push_back(
-      describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, offender_}, context));
+  describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, offender_}, context,
+                       judgement_.faults.emplace_back());
 }
 
 void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {

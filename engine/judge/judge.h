@@ -51,7 +51,6 @@ class Judge {
  public:
   explicit Judge(Plan plan)
       : plan_(std::move(plan)),
-        routines_(plan_),
         sightings_(plan_.book->probes.size()),
         troubles_(plan_.rules.size()),
         troubled_(plan_.rules.size() / 64 + 1) {}
@@ -63,6 +62,9 @@ class Judge {
 
   /// What the plan's probes have found in all subjects so far.
   const Sightings& sightings() const { return sightings_; }
+
+  /// See FaultDescriber::broken.
+  std::set<std::size_t> broken() const { return describer_ ? describer_->broken() : std::set<std::size_t>(); }
 
  private:
   void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
@@ -93,13 +95,14 @@ class Judge {
   std::uint32_t index_of_reason(std::string_view text);
   Trouble& trouble_of(std::uint32_t position);
   template <typename Visitor>
-  void for_each_trouble(Visitor visit);
+  void take_troubles(Visitor visit);
 
   Plan plan_;
   Routines routines_;
   Sightings sightings_;
   std::optional<FaultDescriber> describer_;  ///< made for the first fault
   Judgement judgement_;
+  std::uint64_t subjects_ = 0;  ///< so far, with the current one
   std::vector<Interval> operand_room_;
   Intervals operand_;  ///< of the last comparison
   Offender offender_;  ///< in the last comparison, if that was of a series

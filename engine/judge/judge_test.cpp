@@ -93,7 +93,7 @@ TEST(Judge, FaultsShareTheirWordsOnlyWhereAllValuesInThemAreTheSame) {
     const std::vector<Fault> faults = judge_shelves(keys, {{1}, {2}, {1}}).faults;
     ASSERT_EQ(faults.size(), 3U) << keys;
     const auto text = [&](std::size_t index) {
-      const FaultWords& words = *faults[index].words;
+      const FindingWords& words = *faults[index].words;
       return words.message + words.expected + words.actual + words.hint;
     };
     EXPECT_NE(text(0), text(1)) << keys;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engine/judge/expression.h"
-#include "engine/judge/words_key.h"
+#include "engine/judge/word_values.h"
 
 namespace sigconform {
 
@@ -20,12 +20,13 @@ class Phrase {
   std::string render(const Context& context) const;
 
   /// Whether render() gives nothing.
-  bool is_blank(const Context& context) const { return ending_.empty() && render(context).empty(); }
+  bool is_blank(const Context& context) const;
 
-  /// Adds what is the same only where render() gives the same text.
-  void add_values(const Context& context, WordsKey& key) const {
-    for (const Part& part : parts_) add_value(part.expression, context, key);
+  /// The two halves of render().
+  void add_values(const Context& context, WordValues& values) const {
+    for (const Part& part : parts_) add_value(part.expression, context, values);
   }
+  std::string render(WordValues::Reader& values) const;
 
   /// For when there is no record at hand: tolerances are filled in, and other values get a stand-in.
   std::string outline() const;
@@ -38,7 +39,8 @@ class Phrase {
     bool hex = false;
   };
 
-  static void add_value(const Expression& expression, const Context& context, WordsKey& key);
+  static void add_value(const Expression& expression, const Context& context, WordValues& values);
+  static std::string words_of(const Part& part, WordValues::Reader& values);
 
   std::string source_;
   std::vector<Part> parts_;

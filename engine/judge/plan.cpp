@@ -25,7 +25,7 @@ void add_steps(const Plan::Entry& entry, std::vector<Plan::Step>& steps) {
     const Comparison* const comparison = check.comparison ? &*check.comparison : nullptr;
     steps.push_back({root_of(check.when), root_of(check.holds), comparison, &check, entry});
   }
-  for (std::size_t i = first; i < steps.size(); ++i) steps[i].later = static_cast<std::uint32_t>(steps.size() - 1 - i);
+  Plan::link_group(std::span(steps).subspan(first));
   if (!group.when) return;
   steps[first].when = root_of(group.when);
   steps[first].guarded = steps[first].later;
@@ -63,6 +63,13 @@ std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& r
   }
   if (!lacking.empty()) return "it needs " + join(lacking, " and ");
   return is_above_level(rule, request) ? fmt::format("level {} was not asked for", level_index(rule.level) + 1) : "";
+}
+
+void Plan::link_group(std::span<Step> group) {
+  for (Step& step : group) {
+    step.later = static_cast<std::uint32_t>(&group.back() - &step);
+    step.guarded = std::min(step.guarded, step.later);
+  }
 }
 
 Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)

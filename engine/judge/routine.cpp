@@ -1,7 +1,6 @@
 #include "engine/judge/routine.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace sigconform {
 namespace {
@@ -57,8 +56,7 @@ class RoutineMaker {
     const Slot& slot = *row.field.slot;
     if (settled_part(row.field) == Settled::Part::nothing || slot.locate == nullptr) return false;
     const std::uint32_t bits = slot.locate(context_.subject, row.field.index(context_.positions)).bits;
-    return context_.read(row.field).is_known() && bits != 0 && row.sure.low <= 0 &&
-           row.sure.high >= std::exp2(bits) - 1;
+    return context_.read(row.field).is_known() && bits != 0 && row.sure.holds_all_of(bits);
   }
 
   bool is_settled_test_for_zero(const Node& node) const {
@@ -72,13 +70,12 @@ class RoutineMaker {
     if (node.operation == Operation::slot) return settled(node.use);
     if (is_settled_test_for_zero(node)) return node.evaluate(context_);
     const bool is_junction = node.operation == Operation::logical_and || node.operation == Operation::logical_or;
-    const bool is_strict = node.operation == Operation::logical_not || node.operation >= Operation::untested;
     bool all = has_makeup_;
     for (std::size_t i = 0; i < node.distances.size() && node.distances[i] != 0; ++i) {
       const std::optional<Value> argument = settled(node.argument(i));
       all = all && argument;
       if (!argument) continue;
-      if (is_strict && argument->is_absent()) return argument;
+      if (Expression::needs_all_arguments(node.operation) && argument->is_absent()) return argument;
       if (is_junction && argument->is_known() && argument->is_true() == (node.operation == Operation::logical_or))
         return argument;
     }
@@ -97,8 +94,7 @@ class RoutineMaker {
   void add_rows(const Plan::Rows& rows) {
     for (const Plan::PlainRow& row : rows.plain) {
       const std::optional<Value> value = settled(row.field);
-      if (is_sure(row) ||
-          (value && value->is_known() && value->number() >= row.sure.low && value->number() <= row.sure.high)) {
+      if (is_sure(row) || (value && value->is_known() && row.sure.holds(value->number()))) {
         out_.passed.push_back(row.entry.position);
       } else if (!value || !value->is_absent()) {
         out_.rows.plain.push_back(row);
@@ -127,10 +123,7 @@ class RoutineMaker {
       if (step.holds != nullptr) step.holds = &open_part(*step.holds);
       steps.push_back(step);
     }
-    for (std::size_t i = first; i < steps.size(); ++i) {
-      steps[i].later = static_cast<std::uint32_t>(steps.size() - 1 - i);
-      steps[i].guarded = std::min(steps[i].guarded, steps[i].later);
-    }
+    Plan::link_group(std::span(steps).subspan(first));
   }
 
   /// For a step that is always reached: whether the make-up leaves nothing of it to run.
@@ -152,15 +145,9 @@ class RoutineMaker {
 
 }  // namespace
 
-Routines::Routines(const Plan& plan) {
-  for (std::size_t scope = 0; scope < plan.scopes.size(); ++scope) {
-    recent_[scope].resize(std::max<std::size_t>(plan.book->vocabulary->scopes[scope].members.size(), 1));
-  }
-}
-
 Routine& Routines::find(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t makeup,
                         const Context& context) {
-  const std::uint64_t key = std::uint64_t{member * max_scopes + scope} << 32U | makeup;
+  const std::uint64_t key = key_of(scope, member, makeup);
   if (const auto known = all_.find(key); known != all_.end()) return known->second;
   if (makeup != Subject::no_makeup && all_.size() >= most_routines)
     return find(plan, scope, member, Subject::no_makeup, context);

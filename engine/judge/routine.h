@@ -19,6 +19,7 @@ struct Routine {
   };
 
   std::vector<std::uint32_t> passed;  ///< positions in Plan::rules
+  std::uint64_t last_subject = 0;     ///< the number of the last one for which `passed` was noted
   Plan::Rows rows;
   std::vector<Question> questions;
 };
@@ -26,29 +27,31 @@ struct Routine {
 /// Makes each routine when it is first needed, and keeps it.
 class Routines {
  public:
-  explicit Routines(const Plan& plan);
-
   /// For the instance that the context stands in.
   Routine& of(const Plan& plan, std::size_t scope, const Context& context) {
     const Scope& about = plan.book->vocabulary->scopes[scope];
     const std::uint32_t makeup =
         about.has_makeup ? context.subject.makeup(scope, context.positions[scope]) : Subject::no_makeup;
     const std::size_t member = about.members.empty() ? 0 : context.positions[scope];
-    Recent& recent = recent_[scope][member];
-    if (recent.routine == nullptr || recent.makeup != makeup)
-      recent = {makeup, &find(plan, scope, member, makeup, context)};
+    const std::uint64_t key = key_of(scope, member, makeup);
+    Recent& recent = recent_[static_cast<std::size_t>(key * 0x9E3779B97F4A7C15U >> (64 - recent_bits))];
+    if (recent.routine == nullptr || recent.key != key) recent = {key, &find(plan, scope, member, makeup, context)};
     return *recent.routine;
   }
 
  private:
   struct Recent {
-    std::uint32_t makeup = 0;
+    std::uint64_t key = 0;
     Routine* routine = nullptr;
   };
+  static constexpr unsigned recent_bits = 9;
 
+  static std::uint64_t key_of(std::size_t scope, std::size_t member, std::uint32_t makeup) {
+    return std::uint64_t{member * max_scopes + scope} << 32U | makeup;
+  }
   Routine& find(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t makeup, const Context& context);
 
-  std::array<std::vector<Recent>, max_scopes> recent_;  ///< by scope, and by its members if it has any
+  std::vector<Recent> recent_{std::size_t{1} << recent_bits};  ///< by a hash of the key, which is quicker than `all_`
   std::unordered_map<std::uint64_t, Routine> all_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bit>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -23,6 +24,9 @@ struct Location {
 struct Interval {
   double low = -std::numeric_limits<double>::infinity();
   double high = std::numeric_limits<double>::infinity();
+
+  bool holds(double value) const { return value >= low && value <= high; }
+  bool holds_all_of(std::uint32_t bits) const { return holds(0) && holds(std::exp2(bits) - 1); }
 };
 
 /// The first value of a series that failed, and how many did.

@@ -17,4 +17,7 @@ void free_pages(std::span<std::uint8_t> pages);
 /// and that would take longer than checking a record. Call it once, at the start of a program.
 void speed_up_heap();
 
+/// Asks the same for the heap beyond `newest`, the last block that a thread has taken of many that it keeps.
+void expect_heap_to_grow(const void* newest);
+
 }  // namespace sigconform

@@ -28,6 +28,7 @@ struct MisfitField {
   std::uint32_t offset = 0;
   std::uint32_t size = 0;  ///< 0 for one that was left out
   std::uint32_t meant_size = 0;
+  bool in_parameters = false;
 };
 
 /// A field that a guess has to change before the rest of the record can be read.

@@ -17,6 +17,7 @@ struct MistakeWords {
   std::string wanted;           ///< what the standard wants, in whole sentences
   std::string repair;           ///< what a repair has changed
   std::vector<Clause> clauses;  ///< one for each format in which it can be made
+  std::size_t number = 0;       ///< its place in the catalogue, which is below 64
 
   std::string_view clause_in(std::string_view format) const {
     for (const Clause& clause : clauses) {

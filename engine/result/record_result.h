@@ -63,15 +63,22 @@ struct Finding {
   std::uint32_t rule = 0;  ///< index into RunResult::rules
   Severity severity = Severity::error;
   Level level = Level::one;
-  bool known = false;                         ///< the baseline has it too
-  bool follows = false;                       ///< from the causes in the diagnosis: the meant record does not have it
-  std::shared_ptr<const FindingWords> words;  ///< never null
+  bool known : 1 = false;          ///< the baseline has it too
+  bool follows : 1 = false;        ///< from the causes in the diagnosis: the meant record does not have it
+  bool in_parameters : 1 = false;  ///< the offset counts from the parameters object
+  SharedWords words;
   std::uint32_t offset = 0;
-  std::uint32_t length = 0;    ///< 0 where the fault lies in no particular bytes
-  bool in_parameters = false;  ///< the offset counts from the parameters object
+  std::uint32_t length = 0;  ///< 0 where the fault lies in no particular bytes
   Place place;
-  std::uint64_t count = 1;                 ///< how many samples or events fail; `place` is the first
-  std::shared_ptr<const Excerpt> excerpt;  ///< kept only for the HTML report
+  std::uint32_t count = 1;  ///< how many samples or events fail; `place` is the first
+};
+
+/// Listed or not.
+struct FindingCounts {
+  std::uint64_t errors = 0;
+  std::uint64_t warnings = 0;
+
+  void add(Severity severity, std::uint64_t count) { (severity == Severity::error ? errors : warnings) += count; }
 };
 
 /// Findings of one rule that a record has beyond those kept.
@@ -122,11 +129,18 @@ struct Drawing {
 /// All that a plain passing record does not have.
 struct RecordDetails {
   std::vector<Finding> findings;  ///< by representation, then in table order
+  std::vector<Excerpt> excerpts;  ///< one for each finding, which may be empty; kept only for the HTML report
   std::vector<OmittedFindings> omitted;
   std::vector<Untested> untested;
   std::vector<Measurement> measurements;
   std::vector<Drawing> drawings;
   Diagnosis diagnosis;
+
+  /// `finding` must be one of `findings`.
+  Excerpt excerpt_of(const Finding& finding) const {
+    const auto index = static_cast<std::size_t>(&finding - findings.data());
+    return index < excerpts.size() ? excerpts[index] : Excerpt();
+  }
 };
 
 /// Kept small: a run may hold hundreds of thousands.

@@ -151,6 +151,7 @@ struct RunResult {
   std::vector<RuleResult> rules;
   std::vector<RequirementResult> requirements;
   std::deque<RecordResult> records;
+  FindingCounts findings;
   std::vector<std::string> missing_evidence;  ///< a campaign with any is inconclusive, though every record may pass
   SkipCounts skipped;
   std::vector<std::string> container_names;

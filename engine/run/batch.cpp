@@ -7,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+#include "engine/os/memory.h"
 #include "engine/run/diagnosis_queue.h"
 #include "engine/run/shared_file.h"
 
@@ -55,6 +56,8 @@ class Batch {
         results.reserve(end - first);
         for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, undiagnosed, results);
         undiagnosed.finish();
+        if (results.size() >= greatest_chunk && !results.back().more().findings.empty())
+          expect_heap_to_grow(results.back().more().findings.data());
         deliver(first, std::move(results));
       }
       spare_.give();

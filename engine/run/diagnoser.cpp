@@ -10,7 +10,7 @@ namespace sigconform {
 namespace {
 
 CheckSettings without_extras(CheckSettings settings) {
-  settings.extras = {.hashes_with_findings = false};
+  settings.extras = {.hashes_with_findings = false, .all_words = false};
   settings.diagnoses = false;
   return settings;
 }
@@ -168,7 +168,8 @@ void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
   std::size_t fewest = count_errors(details);
   if (fewest == 0) return;
   // Damage hides errors, and a good reading brings them out.
-  if (!details.untested.empty()) fewest = SIZE_MAX;
+  const auto is_damage = [](const Untested& untested) { return !untested.rules.empty(); };
+  if (std::any_of(details.untested.begin(), details.untested.end(), is_damage)) fewest = SIZE_MAX;
   judge_meant(found, search_.guess(found.content, limits_));
   // Two missing bytes fit many fields. A known mistake that leaves them out is the likelier cause.
   const auto has_misfit = [](const MeantRecord& each) { return each.explanation.misfit.has_value(); };

@@ -16,15 +16,14 @@ std::uint32_t representation_number(std::size_t format, std::size_t number) {
   return counted ? static_cast<std::uint32_t>(number) : 0;
 }
 
-void keep_excerpt(const Record& record, Finding& finding) {
+Excerpt excerpt_for(const Record& record, const Finding& finding) {
   const ByteView bytes = finding.in_parameters && record.parameters ? record.parameters->bytes : record.bytes;
-  if (finding.length == 0 || finding.offset > bytes.size()) return;
+  if (finding.length == 0 || finding.offset > bytes.size()) return {};
   const std::size_t start = finding.offset - std::min<std::size_t>(finding.offset, excerpt_margin);
   const std::size_t marked = std::min<std::size_t>(finding.length, longest_marked_excerpt);
   const std::size_t end = std::min(bytes.size(), finding.offset + marked + excerpt_margin);
   const ByteView kept = bytes.subspan(start, end - start);
-  if (kept.empty()) return;
-  finding.excerpt = std::make_shared<Excerpt>(Excerpt{static_cast<std::uint32_t>(start), {kept.begin(), kept.end()}});
+  return {static_cast<std::uint32_t>(start), {kept.begin(), kept.end()}};
 }
 
 void fill_finding(const Plan& plan, Fault& fault, Finding& finding) {
@@ -36,7 +35,7 @@ void fill_finding(const Plan& plan, Fault& fault, Finding& finding) {
   finding.offset = fault.location.offset;
   finding.length = fault.location.length;
   finding.in_parameters = fault.location.in_parameters;
-  finding.count = fault.count;
+  finding.count = static_cast<std::uint32_t>(fault.count);
   Place& place = finding.place;
   place.representation = representation_number(plan.format, fault.place[scope::representation]);
   place.quality_block = fault.place[scope::quality];
@@ -59,7 +58,7 @@ RecordDetails describe_judgement(const Plan& plan, const Record& record, bool ex
   std::sort(ranked.begin(), ranked.end());
   for (const auto& [rank, fault] : ranked) {
     fill_finding(plan, *fault, details.findings.emplace_back());
-    if (excerpts) keep_excerpt(record, details.findings.back());
+    if (excerpts) details.excerpts.push_back(excerpt_for(record, details.findings.back()));
   }
   for (const Surplus& surplus : judgement.surplus)
     details.omitted.push_back({plan.rules[surplus.position], surplus.count});

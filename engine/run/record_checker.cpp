@@ -15,6 +15,17 @@ namespace {
 
 void worsen(Verdict& verdict, Verdict other) { verdict = std::max(verdict, other); }
 
+// The lower bits of a bearing stand for the levels.
+constexpr unsigned on_annex = 1U << 3U;
+
+void worsen(RecordResult& result, unsigned bearing, Verdict verdict) {
+  if ((bearing & on_annex) != 0) worsen(result.annex_a, verdict);
+  if ((bearing & ~on_annex) != 0) worsen(result.verdict, verdict);
+  for (std::size_t level = 0; level < result.levels.size(); ++level) {
+    if (contains(bearing, level)) worsen(result.levels[level], verdict);
+  }
+}
+
 /// What is no record cannot pass the printed tables either.
 bool bears_on_annex(const Rule& rule) {
   return rule.is_printed || (rule.required && !rule.is_added && rule.table_severity == Severity::error);
@@ -84,8 +95,8 @@ RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format
   if (voids_annex_a(book, 1U << format, request)) clean.annex_a = Verdict::inconclusive;
   bearings.reserve(book.rules.size());
   for (const Rule& rule : book.rules) {
-    bearings.push_back({static_cast<std::uint8_t>(level_index(rule.level)),
-                        bears_on_annex(rule) && clean.annex_a != Verdict::inconclusive});
+    const bool counts_for_annex = bears_on_annex(rule) && clean.annex_a != Verdict::inconclusive;
+    bearings.push_back(static_cast<std::uint8_t>(1U << level_index(rule.level) | (counts_for_annex ? on_annex : 0)));
   }
   if (format != unknown_format) gaps = find_gaps(plan);
   if (!gaps.empty()) clean.verdict = Verdict::inconclusive;
@@ -146,7 +157,7 @@ RecordResult RecordChecker::judge(const FoundRecord& found) {
   const std::size_t format = facts_.is_record() ? static_cast<std::size_t>(found.format) : unknown_format;
   std::optional<Preparation>& preparation = preparations_[format];
   if (!preparation) preparation.emplace(book_, format, request_);
-  RecordResult result = judge(*preparation);
+  RecordResult result = apply_rules(*preparation);
   if (facts_.is_record()) gather_extras(result);
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
   result.is_other_file = !facts_.is_record() && is_other_file(found);
@@ -165,10 +176,10 @@ RecordResult RecordChecker::check(const ProgramRun& run) {
   const FoundRecord nothing;
   facts_.program = &run;
   facts_.open(nothing, settings_.evidence, settings_.limits);
-  return judge(*preparation);
+  return apply_rules(*preparation);
 }
 
-RecordResult RecordChecker::judge(Preparation& preparation) {
+RecordResult RecordChecker::apply_rules(Preparation& preparation) {
   Judgement& judgement = preparation.judge.judge(facts_);
   const RecordResult& clean = preparation.clean;
   RecordResult result{.format = static_cast<std::uint8_t>(preparation.judge.plan().format),
@@ -183,25 +194,24 @@ RecordResult RecordChecker::judge(Preparation& preparation) {
   return result;
 }
 
-void RecordChecker::add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) const {
+void RecordChecker::add_details(const Preparation& preparation, Judgement& judgement, RecordResult& result) {
   const Plan& plan = preparation.judge.plan();
-  for (const Fault& fault : judgement.faults) {
-    for (const std::size_t requirement : fault.words->broken) preparation.broken.insert(requirement);
-  }
   result.details =
       std::make_unique<RecordDetails>(describe_judgement(plan, facts_.record, settings_.extras.excerpts, judgement));
   for (const std::string& gap : preparation.gaps) result.details->untested.push_back({gap});
-  const auto weigh = [&](std::uint32_t rule, Verdict verdict, bool counts) {
-    const Preparation::Bearing bearing = preparation.bearings[rule];
-    if (bearing.on_annex) worsen(result.annex_a, verdict);
-    if (!counts) return;
-    worsen(result.verdict, verdict);
-    worsen(result.levels[bearing.level], verdict);
-  };
-  for (const Finding& finding : result.details->findings)
-    weigh(finding.rule, Verdict::fail, finding.severity >= settings_.fail_on);
+  unsigned failed = 0;
+  for (const Finding& finding : result.details->findings) {
+    failed |= preparation.bearings[finding.rule] & (finding.severity >= settings_.fail_on ? ~0U : on_annex);
+    if (settings_.extras.all_words) finding.words.make_now();
+  }
+  unsigned obstructed = 0;
   for (const Obstruction& obstruction : judgement.obstructions)
-    weigh(plan.rules[obstruction.position], Verdict::inconclusive, true);
+    obstructed |= preparation.bearings[plan.rules[obstruction.position]];
+  worsen(result, failed, Verdict::fail);
+  worsen(result, obstructed, Verdict::inconclusive);
+  for (const Finding& finding : result.details->findings) findings_.add(finding.severity, 1);
+  for (const OmittedFindings& omitted : result.details->omitted)
+    findings_.add(book_.rules[omitted.rule].severity, omitted.count);
 }
 
 void RecordChecker::gather_extras(RecordResult& result) {
@@ -220,6 +230,8 @@ void RecordChecker::gather_extras(RecordResult& result) {
 
 void RecordChecker::add_to(Tally& tally) const {
   tally.seen.merge(seen_);
+  tally.findings.errors += findings_.errors;
+  tally.findings.warnings += findings_.warnings;
   for (std::size_t format = 0; format < preparations_.size(); ++format) {
     if (!preparations_[format]) continue;
     const Preparation& preparation = *preparations_[format];
@@ -228,7 +240,7 @@ void RecordChecker::add_to(Tally& tally) const {
     total.rules.resize(book_.rules.size());
     total.sightings.resize(book_.probes.size());
     for (std::size_t i = 0; i < total.sightings.size(); ++i) total.sightings[i] |= preparation.judge.sightings()[i];
-    total.broken.insert(preparation.broken.begin(), preparation.broken.end());
+    total.broken.merge(preparation.judge.broken());
     std::vector<ResultCounts> counts = preparation.counts;
     preparation.add_uncounted(counts);
     for (std::size_t i = 0; i < counts.size(); ++i) total.rules[preparation.judge.plan().rules[i]].add(counts[i]);

@@ -18,6 +18,7 @@ struct Extras {
   bool excerpts = false;             ///< the bytes around each fault, and the drawing of a stimulus
   bool signatures = false;           ///< the drawing of each record that has a finding
   bool hashes_with_findings = true;  ///< the hash of such a record, by which a baseline knows it if it is renamed
+  bool all_words = true;             ///< a report lists every finding, so the threads of the batch share that work
 };
 
 struct CheckSettings {
@@ -70,25 +71,19 @@ class RecordChecker {
     void count(const std::vector<Result>& results);
     void add_uncounted(std::vector<ResultCounts>& to) const;
 
-    /// Which verdicts a rule bears on. Rules are large, and a record can have trouble with hundreds.
-    struct Bearing {
-      std::uint8_t level;
-      bool on_annex;
-    };
-
     Judge judge;
-    std::vector<Bearing> bearings;  ///< for each of Rulebook::rules
+    /// For each of Rulebook::rules, a bit for each verdict that it bears on. A record can have trouble with hundreds.
+    std::vector<std::uint8_t> bearings;
     RecordResult clean;             ///< the verdicts of a record with no findings
     std::vector<std::string> gaps;  ///< what was asked for, and has no rule
     std::uint64_t records = 0;
     std::vector<ResultCounts> counts;  ///< for each of Plan::rules
     std::vector<Result> last_results;  ///< most records in a row have the same, and are added to `counts` together
     std::uint64_t uncounted = 0;       ///< records with `last_results`
-    std::set<std::size_t> broken;      ///< requirements, by the causes of findings
   };
 
-  RecordResult judge(Preparation& preparation);
-  void add_details(Preparation& preparation, Judgement& judgement, RecordResult& result) const;
+  RecordResult apply_rules(Preparation& preparation);
+  void add_details(const Preparation& preparation, Judgement& judgement, RecordResult& result);
   void gather_extras(RecordResult& result);
 
   const Rulebook& book_;
@@ -97,6 +92,7 @@ class RecordChecker {
   std::array<std::optional<Preparation>, program_format + 1> preparations_;
   RecordFacts facts_;
   Capabilities seen_;
+  FindingCounts findings_;
   std::unique_ptr<Diagnoser> diagnoser_;  ///< made for the first record that has a finding
   const MeantRecord* meant_ = nullptr;
 };

@@ -88,10 +88,21 @@ void sum_up_records(RunResult& run) {
       raise_verdict(format.levels[level], record.levels[level]);
       raise_verdict(run.levels[level], record.levels[level]);
     }
-    for (const Untested& untested : record.more().untested) {
+  }
+}
+
+/// A rule that was not tested takes the reason of the first record on which that happened.
+void give_reasons(RunResult& run) {
+  const auto lacks_reason = [](const RuleResult& rule) {
+    return rule.result == Result::not_tested && rule.reason.empty();
+  };
+  auto lacking = std::count_if(run.rules.begin(), run.rules.end(), lacks_reason);
+  for (auto record = run.records.begin(); record != run.records.end() && lacking > 0; ++record) {
+    for (const Untested& untested : record->more().untested) {
       for (const std::uint32_t index : untested.rules) {
-        RuleResult& rule = run.rules[index];
-        if (rule.result == Result::not_tested && rule.reason.empty()) rule.reason = untested.reason;
+        if (!lacks_reason(run.rules[index])) continue;
+        run.rules[index].reason = untested.reason;
+        lacking -= untested.reason.empty() ? 0 : 1;
       }
     }
   }
@@ -135,6 +146,8 @@ void summarise(const SummaryInput& input, RunResult& run) {
   run.rules.reserve(book.rules.size());
   for (std::size_t index = 0; index < book.rules.size(); ++index) run.rules.push_back(sum_up_rule(input, index));
   sum_up_records(run);
+  give_reasons(run);
+  run.findings = input.tally.findings;
 
   RequirementSummary requirements = sum_up_requirements(input);
   run.requirements = std::move(requirements.results);

@@ -6,7 +6,7 @@
 
 #include "engine/facts/record_facts.h"
 #include "engine/judge/probe.h"
-#include "engine/result/outcome.h"
+#include "engine/result/record_result.h"
 
 namespace sigconform {
 
@@ -32,6 +32,7 @@ struct Tally {
   };
 
   std::array<OfFormat, program_format + 1> formats;
+  FindingCounts findings;
   Capabilities seen;  ///< gathered only against a statement
 };
 

@@ -13,12 +13,17 @@ inline const std::vector<CorpusCase>& corpus_cases() {
   return cases;
 }
 
-/// Writes the case's side files into `folder`.
-inline TestChecker checker_for(const CorpusCase& entry, const TemporaryFolder& folder) {
-  for (const SideFile& file : entry.side_files) folder.write(file.path, file.bytes);
+struct CaseArguments {
   std::string suite = "default";
   CheckSettings settings;
   InputOptions input;
+};
+
+/// Writes the case's side files into `folder`.
+inline CaseArguments arguments_of(const CorpusCase& entry, const TemporaryFolder& folder) {
+  for (const SideFile& file : entry.side_files) folder.write(file.path, file.bytes);
+  CaseArguments arguments;
+  auto& [suite, settings, input] = arguments;
   for (std::size_t i = 0; i < entry.arguments.size(); i += 2) {
     const std::string& flag = entry.arguments[i];
     const std::string& value = entry.arguments.at(i + 1);
@@ -40,7 +45,12 @@ inline TestChecker checker_for(const CorpusCase& entry, const TemporaryFolder& f
       throw std::logic_error(entry.name + ": the tests do not know " + flag);
     }
   }
-  return TestChecker(shipped_book(suite), settings, input);
+  return arguments;
+}
+
+inline TestChecker checker_for(const CorpusCase& entry, const TemporaryFolder& folder) {
+  const CaseArguments arguments = arguments_of(entry, folder);
+  return TestChecker(shipped_book(arguments.suite), arguments.settings, arguments.input);
 }
 
 }  // namespace sigconform

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 
 #include "engine/base/text.h"
@@ -31,7 +32,7 @@ std::string place_text(std::uint32_t offset, bool in_parameters) {
 }
 
 std::string misfit_text(const MisfitField& misfit) {
-  return fmt::format("at 0x{:X}, {}{} {}, but must take {}", misfit.offset,
+  return fmt::format("at {}, {}{} {}, but must take {}", place_text(misfit.offset, misfit.in_parameters),
                      misfit.field.starts_with("each") ? "" : "the ", misfit.field,
                      misfit.size == 0 ? "is left out" : "takes " + count_of(misfit.size, "byte"),
                      count_of(misfit.meant_size, "byte"));
@@ -41,13 +42,16 @@ std::string misfit_text(const MisfitField& misfit) {
 
 std::vector<SharedCause> shared_causes(const RunResult& run) {
   std::vector<SharedCause> shared;
+  std::array<std::array<std::size_t, 2>, 64> places{};  // by mistake and certainty: in `shared`, from 1
   for (const RecordResult& record : run.records) {
     if (!record.details) continue;
     for (const Cause& cause : record.details->diagnosis.causes) {
-      const auto known = std::find_if(shared.begin(), shared.end(), [&](const SharedCause& other) {
-        return other.cause->words == cause.words && other.cause->certain == cause.certain;
-      });
-      ++(known != shared.end() ? *known : shared.emplace_back(SharedCause{&cause, &record})).records;
+      std::size_t& place = places[cause.words->number][cause.certain ? 1 : 0];
+      if (place == 0) {
+        shared.push_back({&cause, &record});
+        place = shared.size();
+      }
+      ++shared[place - 1].records;
     }
   }
   std::stable_sort(shared.begin(), shared.end(), [](const SharedCause& a, const SharedCause& b) {

@@ -26,20 +26,6 @@ RecordTally tally_records(const RunResult& run) {
   return tally;
 }
 
-FindingCounts count_findings(const RunResult& run) {
-  FindingCounts counts;
-  const auto add = [&](Severity severity, std::uint64_t count) {
-    counts.errors += severity == Severity::error ? count : 0;
-    counts.warnings += severity == Severity::warning ? count : 0;
-  };
-  for (const RecordResult& record : run.records) {
-    if (!record.details) continue;
-    for (const Finding& finding : record.details->findings) add(finding.severity, 1);
-    for (const OmittedFindings& omitted : record.details->omitted) add(run.rules[omitted.rule].severity, omitted.count);
-  }
-  return counts;
-}
-
 std::vector<const RuleResult*> ranked_faults(const RunResult& run) {
   std::vector<const RuleResult*> faults;
   for (const RuleResult& rule : run.rules) {

@@ -19,14 +19,6 @@ struct RecordTally {
 
 RecordTally tally_records(const RunResult& run);
 
-/// Listed or not.
-struct FindingCounts {
-  std::uint64_t errors = 0;
-  std::uint64_t warnings = 0;
-};
-
-FindingCounts count_findings(const RunResult& run);
-
 /// The rules that failed: errors before warnings, then by how many records they hit, then in table order.
 std::vector<const RuleResult*> ranked_faults(const RunResult& run);
 

@@ -180,7 +180,7 @@ std::string records_text(const RunResult& run) {
   const std::uint64_t others = tally.other_files < tally.records ? tally.other_files : 0;
   tally.records -= others;
   tally.failed -= others;
-  const std::uint64_t warnings = count_findings(run).warnings;
+  const std::uint64_t warnings = run.findings.warnings;
   std::vector<std::string> parts;
   if (tally.passed != 0) parts.push_back(fmt::format("{} passed", tally.passed));
   if (tally.failed != 0) parts.push_back(fmt::format("{} failed", tally.failed));

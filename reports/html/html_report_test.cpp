@@ -57,7 +57,7 @@ RecordResult& add_failing(RunResult& run, const std::string& name, std::uint32_t
   finding.words = shared({.id = failed.id, .message = "capture month is 0"});
   finding.offset = 15;
   finding.length = 2;
-  finding.excerpt = std::make_shared<Excerpt>(Excerpt{12, from_hex("0C 0D 0E 0F 10 11")});
+  record.details->excerpts.push_back({12, from_hex("0C 0D 0E 0F 10 11")});
   return record;
 }
 

@@ -115,7 +115,7 @@ Element add_measured_record(Element section, const RunResult& run, const RecordR
   add_left_out(block, more.measurements.size() - figures, "measurement");
   const auto cause = std::find_if(more.findings.begin(), more.findings.end(),
                                   [](const Finding& finding) { return finding.level >= Level::three_a; });
-  if (cause != more.findings.end()) add_finding(block, *cause);
+  if (cause != more.findings.end()) add_finding(block, *cause, more.excerpt_of(*cause));
   return block;
 }
 

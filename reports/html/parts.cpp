@@ -8,10 +8,10 @@
 namespace sigconform {
 namespace {
 
-void add_excerpt(Element parent, const Finding& finding) {
+void add_excerpt(Element parent, const Finding& finding, const Excerpt& excerpt) {
   constexpr std::size_t row_size = 16;
-  const ByteView bytes = ByteView(finding.excerpt->bytes).first(std::min(finding.excerpt->bytes.size(), 8 * row_size));
-  const std::size_t start = finding.excerpt->offset;
+  const ByteView bytes = ByteView(excerpt.bytes).first(std::min(excerpt.bytes.size(), 8 * row_size));
+  const std::size_t start = excerpt.offset;
   const std::size_t end = start + bytes.size();
   const Element dump = parent.add("pre", "dump");
   for (std::size_t row = start - start % row_size; row < end; row += row_size) {
@@ -97,7 +97,7 @@ void add_term(Element list, std::string_view term, std::string_view text, std::s
   list.add("dd", classes, text);
 }
 
-Element add_finding(Element parent, const Finding& finding) {
+Element add_finding(Element parent, const Finding& finding, const Excerpt& excerpt) {
   const Element block = parent.add("div", "finding " + std::string(name_of(finding.severity)));
   const Element head = block.add("p");
   add_badge(head, name_of(finding.severity));
@@ -111,7 +111,7 @@ Element add_finding(Element parent, const Finding& finding) {
   if (!finding.words->expected.empty()) facts.push_back("expected " + shortened(finding.words->expected, 200));
   if (!finding.words->actual.empty()) facts.push_back("found " + shortened(finding.words->actual, 200));
   if (!facts.empty()) block.add("p", "soft", join(facts, " · "));
-  if (finding.excerpt) add_excerpt(block, finding);
+  if (!excerpt.bytes.empty()) add_excerpt(block, finding, excerpt);
   return block;
 }
 

@@ -48,7 +48,7 @@ Element add_group(Element parent, std::string_view title, std::string_view note,
 void add_term(Element list, std::string_view term, std::string_view text, std::string_view classes = {});
 
 /// A finding in words, and the bytes around it if it has them.
-Element add_finding(Element parent, const Finding& finding);
+Element add_finding(Element parent, const Finding& finding, const Excerpt& excerpt = {});
 
 void add_not_tested(Element parent, std::string_view reason);
 

@@ -96,7 +96,8 @@ void add_record_findings(Element block, const RunResult& run, const RecordResult
   std::set<std::uint32_t> hidden_rules;
   for (std::size_t i = 0; i < findings.size(); ++i) {
     if (i < most_findings) {
-      const Element shown = add_finding(block, *findings[i]).set("data-level", level_number(findings[i]->level));
+      const Element shown = add_finding(block, *findings[i], record.more().excerpt_of(*findings[i]));
+      shown.set("data-level", level_number(findings[i]->level));
       if (run.baseline && !findings[i]->known) shown.add("p").add("span", "tag", "new since the baseline");
     } else {
       ++hidden;

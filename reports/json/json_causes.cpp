@@ -32,6 +32,7 @@ nlohmann::ordered_json guess_json(const Guess& guess) {
   for (const MisfitField& misfit : guess.misfits) {
     json["wrong_sizes"].push_back(
         {{"field", misfit.field}, {"offset", misfit.offset}, {"size", misfit.size}, {"meant_size", misfit.meant_size}});
+    if (misfit.in_parameters) json["wrong_sizes"].back()["in_parameters"] = true;
   }
   for (const std::string& finding : guess.remaining) json["remaining_findings"].push_back(valid_utf8(finding));
   return json;

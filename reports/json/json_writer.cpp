@@ -185,13 +185,12 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
   lines.put("levels", json_levels(run.levels));
   lines.put("exit_code", run.exit_code);
   const RecordTally tally = tally_records(run);
-  const FindingCounts findings = count_findings(run);
   lines.put("summary", {{"records", tally.records},
                         {"passed", tally.passed},
                         {"failed", tally.failed},
                         {"inconclusive", tally.inconclusive},
-                        {"errors", findings.errors},
-                        {"warnings", findings.warnings}});
+                        {"errors", run.findings.errors},
+                        {"warnings", run.findings.warnings}});
   Json formats = Json::array();
   for (const FormatResult& format : run.formats) {
     if (format.records == 0) continue;

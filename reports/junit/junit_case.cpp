@@ -19,8 +19,9 @@ std::string CappedText::text() const {
 void CaseEvents::note_causes(const RecordResult& record) {
   constexpr std::size_t longest_path = 300;
   for (const Cause& cause : record.more().diagnosis.causes) {
-    if (std::find(mistakes.begin(), mistakes.end(), cause.words) != mistakes.end()) continue;
-    mistakes.push_back(cause.words);
+    const std::uint64_t bit = std::uint64_t{1} << cause.words->number;
+    if ((mistakes & bit) != 0) continue;
+    mistakes |= bit;
     causes += cause_text(valid_utf8(record.path().substr(0, longest_path)), cause);
   }
 }

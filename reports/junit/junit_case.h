@@ -49,11 +49,11 @@ struct CaseEvents {
   CappedText damaged;   ///< not tested on a record that failed anyway
   CappedText warnings;
   CappedText measurements;
-  std::vector<const MistakeWords*> mistakes;  ///< those that its findings follow from
-  std::string causes;                         ///< each of them, as the first record shows it
+  std::uint64_t mistakes = 0;  ///< a bit for each that its findings follow from
+  std::string causes;          ///< each of them, as the first record shows it
+  std::string first_failure;   ///< its record and its cause, in one line
 
   void note_causes(const RecordResult& record);
-  std::string first_failure;  ///< its record and its cause, in one line
 
   CappedText& findings(bool counts, bool is_known) {
     if (!counts) return warnings;

@@ -58,6 +58,8 @@ class Terminal {
     return paint(codes[static_cast<std::size_t>(tone)], fmt::format("{:{}}", verdict_text(verdict, deviations), width));
   }
 
+  std::string label(const RecordResult& record) const { return paint("1", printable(record.path()) + ":"); }
+
   std::size_t most(std::size_t usual) const { return style_.verbose ? std::string::npos : usual; }
 
   bool admit(Quota& quota, std::uint64_t count = 1) {
@@ -86,12 +88,13 @@ class Terminal {
   }
 
   /// So many errors seldom have as many causes.
-  void advise_without_diagnosis(const std::string& path, const RecordDetails& more) {
+  void advise_without_diagnosis(const RecordResult& record) {
+    const RecordDetails& more = record.more();
     constexpr std::ptrdiff_t many_errors = 6;
     const auto is_error = [](const Finding& finding) { return finding.severity == Severity::error; };
     if (std::count_if(more.findings.begin(), more.findings.end(), is_error) < many_errors) return;
     if (more.diagnosis.guess || std::exchange(told_of_shift_, true)) return;
-    out_ << path << " note: no set of known mistakes explains this record\n"
+    out_ << label(record) << " note: no set of known mistakes explains this record\n"
          << "  One missing or extra byte moves every later field, so many of these errors may have one cause.\n"
          << "  Run 'sigconform inspect FILE', and look for the first field that does not hold what you wrote.\n";
   }
@@ -108,17 +111,19 @@ class Terminal {
       for (const MisfitField& misfit : guess->misfits) gist += misfit.field;
       for (const WrongField& wrong : guess->wrong_fields) gist += wrong.field;
       if (!told.insert(gist).second) continue;
-      out_ << paint("1", printable(record.path()) + ":") << " note: " << guess_heading << '\n' << guess_body(*guess);
+      out_ << label(record) << " note: " << guess_heading << '\n' << guess_body(*guess);
     }
     if (!told.empty()) out_ << '\n';
     return !told.empty();
   }
 
-  void write_diagnosis(const std::string& path, const RecordDetails& more) {
-    if (more.diagnosis.causes.empty()) return advise_without_diagnosis(path, more);
+  void write_diagnosis(const RecordResult& record) {
+    const RecordDetails& more = record.more();
+    if (more.diagnosis.causes.empty()) return advise_without_diagnosis(record);
     if (!admit(diagnosed_)) return;
     const std::uint64_t count = count_consequences(more);
-    out_ << path << " note: " << count_of(count, "finding") << (count == 1 ? " follows from " : " follow from ")
+    out_ << label(record) << " note: " << count_of(count, "finding")
+         << (count == 1 ? " follows from " : " follow from ")
          << (run_.records.size() == 1 ? "the above" : cause_ids_text(more.diagnosis))
          << (is_folded(count != 0) ? "; --verbose shows all findings" : "") << '\n';
     for (const std::string& note : diagnosis_notes(more.diagnosis)) out_ << "  " << note << '\n';
@@ -130,12 +135,11 @@ class Terminal {
   void write_record(const RecordResult& record) {
     if (!record.details && !style_.verbose) return;
     const RecordDetails& more = record.more();
-    const std::string path = paint("1", printable(record.path()) + ":");
     if (style_.verbose && record.verdict == Verdict::pass) {
-      out_ << path << ' ' << paint(record.verdict) << " (" << run_.formats[record.format].name << ")\n";
+      out_ << label(record) << ' ' << paint(record.verdict) << " (" << run_.formats[record.format].name << ")\n";
       listed_ = true;
     }
-    write_diagnosis(path, more);
+    write_diagnosis(record);
     for (const Finding& finding : more.findings) {
       if (is_folded(finding.follows) || !admit(quota_for(finding.severity, finding.known))) continue;
       out_ << paint("1", finding_location(record, finding) + ":") << ' ' << paint(finding.severity) << ' '
@@ -146,19 +150,19 @@ class Terminal {
       if (is_folded(omitted.follows) ||
           !admit(quota_for(run_.rules[omitted.rule].severity, omitted.known), omitted.count))
         continue;
-      out_ << path << " note: " << omitted_text(run_, omitted) << '\n';
+      out_ << label(record) << " note: " << omitted_text(run_, omitted) << '\n';
     }
     const bool inconclusive = record.verdict == Verdict::inconclusive;
     const auto is_shown = [&](const Untested& untested) { return inconclusive || !is_folded(untested.follows); };
     if ((inconclusive || std::any_of(more.untested.begin(), more.untested.end(), is_shown)) &&
         admit(inconclusive ? inconclusive_ : partly_tested_)) {
-      out_ << path << ' ' << (inconclusive ? paint(record.verdict) : "note: tested only in part") << '\n';
+      out_ << label(record) << ' ' << (inconclusive ? paint(record.verdict) : "note: tested only in part") << '\n';
       for (const Untested& untested : more.untested) {
         if (is_shown(untested)) out_ << "  " << untested_text(run_, untested) << '\n';
       }
     }
     if (!more.measurements.empty() && admit(measured_)) {
-      out_ << path << " measured\n";
+      out_ << label(record) << " measured\n";
       const std::size_t shown = std::min(more.measurements.size(), most(30));
       for (std::size_t i = 0; i < shown; ++i) out_ << "  " << measurement_text(more.measurements[i]) << '\n';
       if (shown < more.measurements.size()) out_ << "  and " << more.measurements.size() - shown << " more\n";

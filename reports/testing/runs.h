@@ -77,6 +77,7 @@ inline Finding& add_finding(RunResult& run, std::uint32_t index, const Place& pl
   rule.pass -= rule.pass != 0 ? 1 : 0;
   ++rule.fail;
   rule.result = Result::fail;
+  run.findings.add(rule.severity, 1);
   if (run.counts(rule.severity)) worsen(run, level_index(rule.level), Verdict::fail);
   return last_details(run).findings.emplace_back(
       Finding{.rule = index,
@@ -125,6 +126,7 @@ inline RunResult rich_run() {
   add_finding(run, month);
   add_finding(run, flat, {1, 0, 7, 0, ChannelName("X")}).count = 12;
   last_details(run).omitted.push_back({month, 40});
+  run.findings.errors += 40;
   last_details(run).measurements = {{lines, 1, "line length", "20.5", "mm", "19 to 21"},
                                     {lines, 1, "width", "not measured", "mm"}};
   add_record(run, awkward_name);

@@ -37,8 +37,7 @@ void write_xml_summary(const RunResult& run, std::ostream& out) {
   set_levels(summary, run.levels);
   summary.set("exit-code", std::to_string(run.exit_code)).set("records", tally.records).set("passed", tally.passed);
   summary.set("failed", tally.failed).set("inconclusive", tally.inconclusive);
-  const FindingCounts findings = count_findings(run);
-  summary.set("errors", findings.errors).set("warnings", findings.warnings);
+  summary.set("errors", run.findings.errors).set("warnings", run.findings.warnings);
   for (const FormatResult& format : run.formats) {
     if (format.records == 0) continue;
     const XmlElement element = summary.add("format");

@@ -24,8 +24,9 @@ struct ReportArguments {
   /// What these reports need the run to keep.
   Extras extras() const {
     const bool page = !html.empty() || !folder.empty();
-    return {!xml.empty() || !folder.empty(), page, page && draw,
-            page || !json.empty() || !new_baseline.empty() || !baseline.empty()};
+    const bool hashes_with_findings = page || !json.empty() || !new_baseline.empty() || !baseline.empty();
+    return {!xml.empty() || !folder.empty(), page, page && draw, hashes_with_findings,
+            hashes_with_findings || !xml.empty() || style.verbose};
   }
 };
 

@@ -5,6 +5,7 @@
 
 #include <cstdlib>
 #include <new>
+#include <utility>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -46,6 +47,15 @@ void speed_up_heap() {
   // This block is never touched or freed. It makes the next ones start where the huge pages do.
   [[maybe_unused]] static void* volatile const filler = marked ? std::malloc(gap) : nullptr;
 #endif
+}
+
+void expect_heap_to_grow(const void* newest) {
+  thread_local std::uintptr_t last_asked = 0;
+  const std::uintptr_t next = (reinterpret_cast<std::uintptr_t>(newest) / huge_page_size + 1) * huge_page_size;
+  if (std::exchange(last_asked, next) == next) return;
+  // The wish changes no byte, so it does no harm where the heap does not go on.
+  char* const start = static_cast<char*>(const_cast<void*>(newest)) + (next - reinterpret_cast<std::uintptr_t>(newest));
+  madvise(start, 2 * huge_page_size, MADV_HUGEPAGE);
 }
 
 }  // namespace sigconform

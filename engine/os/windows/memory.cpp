@@ -17,5 +17,6 @@ void free_pages(std::span<std::uint8_t> pages) { VirtualFree(pages.data(), 0, ME
 
 // Windows gives huge pages only to a user with a special right.
 void speed_up_heap() {}
+void expect_heap_to_grow(const void* /*newest*/) {}
 
 }  // namespace sigconform

@@ -189,6 +189,13 @@ class Guesses(InScratchFolder):
         self.assertEqual(guess["wrong_sizes"],
                          [{"field": "length of the data block", "offset": 2, "size": 4, "meant_size": 2}])
 
+    def test_a_field_of_the_wrong_size_in_the_parameters_is_placed_there(self):
+        content = compact(start=b"\xB1\x0D\x86\x0B")
+        content = content[:15] + content[16:]
+        self.assertEqual(self.record(content)["guess"]["wrong_sizes"],
+                         [{"field": "preamble of S", "offset": 15, "size": 0, "meant_size": 1, "in_parameters": True}])
+        self.assertIn("at 0xF of the parameters", self.check("record.bin", code=1).stdout.decode())
+
     def wrong_fields(self, guess):
         return [(each["field"], each["found"].upper(), each["meant"].upper()) for each in guess["wrong_fields"]]
 
@@ -250,6 +257,7 @@ class Guesses(InScratchFolder):
                 (full(t=b"\x80\xA0\xCF"), "swapped, the scale is 1000"),
                 (full(samples=words(X[0], Y[0], 32768) + samples()[6:]), "only signed channels take that offset"),
                 (processed(window=b"", correlation=words(0, 900)), "seems to be left out"),
+                (compressed(differences_by_sample()), "may have one sample after another"),
                 (full(**grouped), "all preambles seem to stand together"),
                 (full(x=b"\xF0" + SCALE_40, range=DESCRIBED["range"] + words(3), samples=samples()[::-1]),
                  "would not with its offset")):
@@ -281,6 +289,15 @@ class Guesses(InScratchFolder):
                 self.put("record.bin", full(**changes))
                 report = self.reported("record.bin", "--fail-on", "warning", code=1)
                 self.assertIn(words_wanted, " ".join(each.get("hint", "") for each in findings(report)))
+
+    def test_the_reports_of_a_large_batch_are_the_same_on_one_thread_and_on_two(self):
+        kinds = [full(), full(**SHIFTING), processed(window=b""), full(deviation=words(3))]
+        for index in range(2000):
+            self.put(f"in/{index:04}.bin", kinds[index % len(kinds)])
+        said = [self.check("in", "--jobs", jobs, "--junit", "junit.xml", *more, code=1).stdout
+                for jobs, more in (("1", ["--json", "report.json"]), ("2", []))]
+        self.assertIn(b"M-no-quality-count", said[0])
+        self.assertEqual(said[0], said[1])
 
     def test_a_guess_is_shown_as_one_and_repairs_nothing(self):
         for name in ("a.bin", "b.bin"):

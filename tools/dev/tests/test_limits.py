@@ -5,10 +5,11 @@ import json
 import lzma
 import resource
 import struct
+import subprocess
 import zipfile
 import zlib
 
-from support import GOOD, InScratchFolder, errors
+from support import GOOD, PROGRAM, InScratchFolder, errors
 
 GIB = 1 << 30
 HEADER = b"\xff" * 9 + bytes(6)
@@ -85,6 +86,22 @@ class Limits(InScratchFolder):
             content = packed.getvalue()
         self.assert_names(self.judge(content, code=3), "--max-nesting")
         self.judge(content, "--max-nesting", "40", code=0)
+
+    def test_a_diagnosis_that_runs_out_of_memory_is_left_out_and_the_verdict_stays(self):
+        count = 2_000_000
+        differences = 2 * count * b"\x80\0" + bytes(2) + (count - 1) * b"\x80\0"
+        self.put("input", compressed(3, zlib.compress(differences, wbits=-15), count) + b"\n")
+
+        def judged_within(mebibytes):
+            said = subprocess.run([PROGRAM, "check", "input", "--jobs", "1", "--json", "-"], cwd=self.folder,
+                                  capture_output=True,
+                                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, 2 * (mebibytes << 20,)))
+            self.assertEqual(said.returncode, 1, said.stderr)
+            return json.loads(said.stdout)["records"][0]
+        roomy = judged_within(1024)
+        self.assertEqual([each["id"] for each in roomy["mistakes"]], ["M-line-break"])
+        tight = next(each for each in map(judged_within, range(200, 0, -8)) if not each["mistakes"])
+        self.assertEqual([each["id"] for each in tight["findings"]], [each["id"] for each in roomy["findings"]])
 
     def test_xml_nested_200000_deep(self):
         self.assert_names(self.judge("<a>" * 200_000 + "</a>" * 200_000, code=3), "limit")
