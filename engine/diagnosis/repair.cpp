@@ -157,6 +157,11 @@ class MeantWriter {
       append(symptom.found, written(i));
       append_piece(symptom.meant, i);
     }
+    if (piece.kind != Piece::Kind::length || symptom.found != symptom.meant) return;
+    // Other mistakes change the size by just as much, so this one shows only beside the bytes as they were written.
+    const Piece& end = pieces_[piece.last - 1];
+    symptom.meant.clear();
+    append_big_endian(symptom.meant, end.offset + end.size - pieces_[piece.first].offset, piece.meant_size);
   }
 
   bool changes_value(mistake::Kind kind, const ReadChannel& read, const Column& column, std::size_t index) const {

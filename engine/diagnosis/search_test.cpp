@@ -229,6 +229,13 @@ TEST(MistakeSearch, ShowsTheFirstBytesWhereTheyLieInTheFile) {
                                             "value 1 of S: 00 00 > 00"}));
 }
 
+TEST(MistakeSearch, ShowsAWrongLengthThatOtherMistakesMakeRightByChance) {
+  // Four values of S in 2 bytes add as much as the length leaves out.
+  const SignatureRecord record = synthetic_record(Format::full, {.samples = 4});
+  const MistakeSet set = set_of(mistake::length_without_itself, mistake::wide_tip_state);
+  EXPECT_TRUE(is_diagnosed(Format::full, set, {MistakenEncoder(set).encode(record), write_record(record).joined()}));
+}
+
 TEST(MistakeSearch, SaysWhenAMeantScaleDoesNotFit) {
   SignatureRecord record = plain_record(Format::full_2007);
   for (const std::size_t id : {channel::X, channel::Y})
