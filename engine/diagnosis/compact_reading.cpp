@@ -22,8 +22,10 @@ int signs_of_objects(ByteView content) {
     const TlvHeader next = read_tlv_header(content, offset, 1);
     return next.length.is_read() && tags_extended_data(next.tag.value) && next.declared_end() == content.size();
   };
+  // The body's length may be in DER, in one bare byte, or have its two bytes reversed.
   const bool chained =
-      is_last_object_at(read_tlv_header(content, 0, 1).declared_end()) || is_last_object_at(2U + content[1]);
+      is_last_object_at(read_tlv_header(content, 0, 1).declared_end()) || is_last_object_at(2U + content[1]) ||
+      (content[1] == 0x82 && is_last_object_at(4 + as_size(little_endian_at(content, 2, 2).value_or(0))));
   return (content[0] == nested_body ? 1 : 0) + (chained ? 1 : 0);
 }
 

@@ -236,6 +236,26 @@ TEST(MistakeSearch, ShowsAWrongLengthThatOtherMistakesMakeRightByChance) {
   EXPECT_TRUE(is_diagnosed(Format::full, set, {MistakenEncoder(set).encode(record), write_record(record).joined()}));
 }
 
+TEST(MistakeSearch, DoesNotTakeObjectsWithReversedLengthsForSamples) {
+  const MistakeSet set = set_of(mistake::little_endian, mistake::wrong_block_tag);
+  SignatureRecord record = synthetic_record(Format::compact, {.samples = 100});
+  // With one of these sizes, the content is as long as some whole samples.
+  for (std::size_t size = 1; size <= 8; ++size) {
+    record.representations[0].extended = Bytes(size, 0x5A);
+    EXPECT_TRUE(
+        is_diagnosed(Format::compact, set, {MistakenEncoder(set).encode(record), write_record(record).joined()}));
+  }
+}
+
+TEST(MistakeSearch, DoubtsATextTransferThatOnlyTheLastBytesShow) {
+  SignatureRecord record = synthetic_record(Format::full, {.samples = 1});
+  record.representations[0].extended = Bytes{'\n'};
+  const MistakeSet set = set_of(mistake::added_returns, mistake::no_terminators);
+  const std::vector<Explanation> found = explain(MistakenEncoder(set).encode(record));
+  ASSERT_EQ(found.size(), 1);
+  EXPECT_EQ(found[0].doubtful, set_of(mistake::added_returns));
+}
+
 TEST(MistakeSearch, SaysWhenAMeantScaleDoesNotFit) {
   SignatureRecord record = plain_record(Format::full_2007);
   for (const std::size_t id : {channel::X, channel::Y})

@@ -36,6 +36,8 @@ ByteView TextDamage::undo(Trial& trial, ByteView bytes) {
     bytes = single_bytes_;
   }
   if (has_added_returns(as_text(bytes)) && trial.makes(mistake::added_returns)) {
+    // A last byte of 0D with a line break after it gives the same.
+    if (as_text(bytes).find('\n') + 1 == bytes.size()) trial.doubt(mistake::added_returns);
     without_returns_.clear();
     for (const std::uint8_t byte : bytes) {
       if (byte == '\n') without_returns_.pop_back();

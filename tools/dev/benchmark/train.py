@@ -11,8 +11,8 @@ from records import Writing, record
 
 def main(program: str) -> None:
     writings = [Writing.made_up(seed, 200 + 20 * seed) for seed in range(20)]
-    mistaken = [Encoder(triple).record(each) for triple in random_triples(100) for each in writings[::4]]
-    batches = {"good": 250 * [record(each.full()) for each in writings], "mistaken": 4 * mistaken}
+    mistaken = [Encoder(triple).record(each) for triple in random_triples(100) for each in writings]
+    batches = {"good": 250 * [record(each.full()) for each in writings], "mistaken": mistaken}
     with tempfile.TemporaryDirectory() as folder:
         def run(*arguments: str, exit_code: int = 0) -> None:
             if subprocess.run([program, *arguments], cwd=folder, stdout=subprocess.DEVNULL).returncode != exit_code:
