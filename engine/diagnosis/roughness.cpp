@@ -36,15 +36,15 @@ template <bool Reversed>
 std::size_t roughness_of_values(const std::uint8_t* data, std::size_t stride, const Places& places) {
   const int origin = pair_at(data, Reversed);
   std::size_t bits = 0;
-  int span = 0;
+  unsigned spans = 0;  // only its highest bit counts, and that is the same in the greatest span
   for (const std::size_t index : places) {
     const std::uint8_t* const at = data + index * stride;
     const int first = pair_at(at, Reversed);
     bits += bits_of(
         static_cast<std::int16_t>(first - 2 * pair_at(at + stride, Reversed) + pair_at(at + 2 * stride, Reversed)));
-    span = std::max(span, std::abs(static_cast<std::int16_t>(first - origin)));
+    spans |= static_cast<unsigned>(std::abs(static_cast<std::int16_t>(first - origin)));
   }
-  return bits + weight_of_span * bits_of(span);
+  return bits + weight_of_span * bits_of(static_cast<int>(spans));
 }
 
 /// The differences of another channel are small too, but those of one channel also change little.

@@ -170,17 +170,13 @@ void add_value_slots(SlotTable& slots) {
                });
 }
 
-struct Axis {
-  std::size_t id;
-  Value span;
-};
-
 /// Of X and Y, the one that spans more.
-Axis wider_axis(Facts f) {
+const Axis& wider_axis(Facts f) {
+  if (f.wider_axis) return *f.wider_axis;
   const Value x = span_of(f, channel::X);
   const Value y = span_of(f, channel::Y);
   const bool is_y = x.is_absent() || y.is_unreadable() || (x.is_known() && y.is_known() && y.number() > x.number());
-  return is_y ? Axis{channel::Y, y} : Axis{channel::X, x};
+  return f.wider_axis.emplace(is_y ? Axis{channel::Y, y} : Axis{channel::X, x});
 }
 
 void add_position_slots(SlotTable slots) {

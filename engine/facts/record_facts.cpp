@@ -18,6 +18,7 @@ void RecordFacts::open(const FoundRecord& input, const Evidence& given, const Li
   limits_ = limits;
   containers_ = 0;
   totals_.reset();
+  wider_axis.reset();
   other_sample_period_.reset();
   transfer_damage_.reset();
   representation_ = &none;
@@ -64,6 +65,7 @@ std::size_t RecordFacts::count(std::size_t scope) {
   if (any_summed_) summed_ = {};
   any_summed_ = false;
   level3.reset();
+  wider_axis.reset();
 }
 
 bool RecordFacts::enter(std::size_t scope, std::size_t index) {

@@ -26,6 +26,11 @@ inline constexpr std::size_t program_format = unknown_format + 1;
 /// Every field and measure that tables can name.
 const Vocabulary& record_vocabulary();
 
+struct Axis {
+  std::size_t id;
+  Value span;
+};
+
 /// One record as the judge sees it. Measures are taken when a rule first asks for them. One per thread.
 class RecordFacts final : public Subject {
  public:
@@ -43,6 +48,7 @@ class RecordFacts final : public Subject {
   const ProgramRun* program = nullptr;
   Record record;
   Level3Measures level3;
+  std::optional<Axis> wider_axis;  ///< of the current representation, once a slot has worked it out
 
   bool is_record() const { return found->state == FoundRecord::State::record && program == nullptr; }
   const Representation& representation() const { return *representation_; }

@@ -85,17 +85,22 @@ void FaultDescriber::add_advice(const CheckWording& common, Context& context) {
   }
 }
 
-/// Each hash has two places. If neither has these words, the older ones make room.
+/// Each hash has two places. New words take the second, and move to the first when they come again. So the many words
+/// that come only once do not push out the usual ones.
 SharedWords FaultDescriber::words_of_values(const std::shared_ptr<const CheckWording>& common) {
   const std::uint64_t hash =
       values_.hash() + reinterpret_cast<std::uintptr_t>(common.get()) / alignof(std::max_align_t);
   std::array<KeptWording, 2>& places = kept_[as_size(hash % places_for_words)];
-  for (const KeptWording& kept : places) {
-    if (kept.hash == hash && kept.wording && kept.wording->is_made_of(*common, values_))
-      return SharedWords(kept.wording);
+  const auto has_them = [&](const KeptWording& kept) {
+    return kept.hash == hash && kept.wording && kept.wording->is_made_of(*common, values_);
+  };
+  if (has_them(places[0])) return SharedWords(places[0].wording);
+  if (has_them(places[1])) {
+    std::swap(places[0], places[1]);
+    return SharedWords(places[0].wording);
   }
-  places[1] = std::exchange(places[0], {hash, std::make_shared<FaultWording>(common, values_)});
-  return SharedWords(places[0].wording);
+  places[1] = {hash, std::make_shared<FaultWording>(common, values_)};
+  return SharedWords(places[1].wording);
 }
 
 }  // namespace sigconform

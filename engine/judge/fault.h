@@ -44,7 +44,7 @@ class FaultDescriber {
     std::uint64_t hash = 0;
     std::shared_ptr<const FaultWording> wording;
   };
-  static constexpr std::size_t places_for_words = 2048;
+  static constexpr std::size_t places_for_words = 1024;
 
   const std::shared_ptr<const CheckWording>& common_wording(const Failure& failure);
   void add_advice(const CheckWording& common, Context& context);

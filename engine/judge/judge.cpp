@@ -96,13 +96,14 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   }
 }
 
+[[gnu::always_inline]] inline void Judge::note_passed(const Routine& routine) {
+  Result* const results = judgement_.results.data();
+  for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
+}
+
 [[gnu::always_inline]] inline void Judge::judge_instance(Routine& routine, const Plan::ScopePlan& here,
                                                          Context& context) {
   obstacle_.reset();
-  if (std::exchange(routine.last_subject, subjects_) != subjects_) {
-    Result* const results = judgement_.results.data();
-    for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
-  }
   if (!routine.rows.plain.empty()) judge_plain_rows(routine.rows.plain, context);
   if (!routine.rows.steps.empty()) judge_steps(routine.rows.steps, context);
   if (!routine.questions.empty()) ask(routine.questions, context);
@@ -126,7 +127,6 @@ void Judge::take_troubles(Visitor visit) {
 }
 
 Judgement& Judge::judge(Subject& subject) {
-  ++subjects_;
   // There are any only if the last subject ran out of memory.
   take_troubles([](std::uint32_t /*position*/, const Trouble& /*trouble*/) {});
   judgement_.results.assign(plan_.rules.size(), Result::not_applicable);
@@ -141,7 +141,9 @@ Judgement& Judge::judge(Subject& subject) {
     note_untested(position, why_not_run(book, book.rules[plan_.rules[position]], plan_.request).c_str(), subject);
   }
   Context context{subject};
-  judge_instance(routines_.of(plan_, 0, context), plan_.scopes[0], context);
+  Routine& routine = routines_.of(plan_, 0, 0, Subject::no_makeup, context);
+  note_passed(routine);
+  judge_instance(routine, plan_.scopes[0], context);
   take_troubles([this](std::uint32_t position, const Trouble& trouble) {
     if (trouble.faults > max_faults_per_rule)
       judgement_.surplus.push_back({position, trouble.faults - max_faults_per_rule});
@@ -156,12 +158,18 @@ void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
     const Plan::ScopePlan& here = plan_.scopes[scope];
     const std::size_t count = context.subject.count(scope);
     const Scope& about = plan_.book->vocabulary->scopes[scope];
-    const bool varies = about.has_makeup || !about.members.empty();
+    const bool has_makeup = about.has_makeup;
+    const bool has_members = !about.members.empty();
     Routine* routine = nullptr;
+    std::uint32_t last_makeup = Subject::no_makeup;
     for (std::size_t index = 0; index < count; ++index) {
       context.positions[scope] = index;
       if (!context.subject.enter(scope, index)) continue;
-      if (varies || routine == nullptr) routine = &routines_.of(plan_, scope, context);
+      const std::uint32_t makeup = has_makeup ? context.subject.makeup(scope, index) : Subject::no_makeup;
+      if (std::exchange(last_makeup, makeup) != makeup || has_members || routine == nullptr) {
+        routine = &routines_.of(plan_, scope, has_members ? index : 0, makeup, context);
+        note_passed(*routine);
+      }
       judge_instance(*routine, here, context);
     }
   }

@@ -68,6 +68,7 @@ class Judge {
 
  private:
   void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
+  void note_passed(const Routine& routine);
   void judge_instance(Routine& routine, const Plan::ScopePlan& here, Context& context);
   void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
   void judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context);
@@ -102,7 +103,6 @@ class Judge {
   Sightings sightings_;
   std::optional<FaultDescriber> describer_;  ///< made for the first fault
   Judgement judgement_;
-  std::uint64_t subjects_ = 0;  ///< so far, with the current one
   std::vector<Interval> operand_room_;
   Intervals operand_;  ///< of the last comparison
   Offender offender_;  ///< in the last comparison, if that was of a series

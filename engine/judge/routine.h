@@ -19,7 +19,6 @@ struct Routine {
   };
 
   std::vector<std::uint32_t> passed;  ///< positions in Plan::rules
-  std::uint64_t last_subject = 0;     ///< the number of the last one for which `passed` was noted
   Plan::Rows rows;
   std::vector<Question> questions;
 };
@@ -27,12 +26,8 @@ struct Routine {
 /// Makes each routine when it is first needed, and keeps it.
 class Routines {
  public:
-  /// For the instance that the context stands in.
-  Routine& of(const Plan& plan, std::size_t scope, const Context& context) {
-    const Scope& about = plan.book->vocabulary->scopes[scope];
-    const std::uint32_t makeup =
-        about.has_makeup ? context.subject.makeup(scope, context.positions[scope]) : Subject::no_makeup;
-    const std::size_t member = about.members.empty() ? 0 : context.positions[scope];
+  /// For the instance that the context stands in. `member` is 0 in a scope that has none.
+  Routine& of(const Plan& plan, std::size_t scope, std::size_t member, std::uint32_t makeup, const Context& context) {
     const std::uint64_t key = key_of(scope, member, makeup);
     Recent& recent = recent_[static_cast<std::size_t>(key * 0x9E3779B97F4A7C15U >> (64 - recent_bits))];
     if (recent.routine == nullptr || recent.key != key) recent = {key, &find(plan, scope, member, makeup, context)};

@@ -6,18 +6,20 @@
 namespace sigconform {
 namespace {
 
-/// Counts the large steps that lie between two small ones. It has no branch, since misread values jump at random.
+/// Counts the large steps that lie between two small ones. A step has the index of the value that it leads to.
 class LoneSteps {
  public:
-  void add(bool is_large) {
-    recent_ = 2 * recent_ + (is_large ? 1 : 0);
-    count_ += (recent_ & 0b111U) == 0b010U ? 1 : 0;
+  void add_large(std::size_t index) {
+    count_ += last_is_lone_ && index > last_ + 1 ? 1 : 0;
+    last_is_lone_ = index > last_ + 1;
+    last_ = index;
   }
-  std::size_t count() const { return count_; }
+  std::size_t count(std::size_t values) const { return count_ + (last_is_lone_ && last_ + 1 < values ? 1 : 0); }
 
  private:
   std::size_t count_ = 0;
-  unsigned recent_ = 1;  ///< a bit for each step, and the latest is the lowest
+  std::size_t last_ = 0;
+  bool last_is_lone_ = false;  ///< so far
 };
 
 }  // namespace
@@ -33,14 +35,15 @@ Jumps find_jumps(const Column& column) {
   std::int64_t greatest = 0;
   Column(column).for_each([&](std::size_t index, std::int64_t value) {
     const std::int64_t step = std::abs(value - previous);
-    // Nothing is known of the step to the first value, so it does not count as small.
-    wraps.add(index == 0 || may_wrap(step, width));
-    wraps_without_offset.add(index == 0 || may_wrap(std::abs((value ^ top_bit) - (previous ^ top_bit)), width));
+    if (may_wrap(step, width)) [[unlikely]]
+      wraps.add_large(index);
+    if (may_wrap(std::abs((value ^ top_bit) - (previous ^ top_bit)), width)) [[unlikely]]
+      wraps_without_offset.add_large(index);
     way += step;
     greatest = std::max(greatest, step);
     previous = value;
   });
-  Jumps jumps{wraps.count(), wraps_without_offset.count(), greatest};
+  Jumps jumps{wraps.count(column.count), wraps_without_offset.count(column.count), greatest};
   if (column.count > 1) jumps.mean_step = static_cast<double>(way) / (column.count - 1);
   return jumps;
 }
