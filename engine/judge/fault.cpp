@@ -90,7 +90,7 @@ void FaultDescriber::add_advice(const CheckWording& common, Context& context) {
 SharedWords FaultDescriber::words_of_values(const std::shared_ptr<const CheckWording>& common) {
   const std::uint64_t hash =
       values_.hash() + reinterpret_cast<std::uintptr_t>(common.get()) / alignof(std::max_align_t);
-  std::array<KeptWording, 2>& places = kept_[as_size(hash % places_for_words)];
+  std::array<KeptWording, 2>& places = kept_[as_size(hash * 0x9E3779B97F4A7C15U >> (64 - place_bits))];
   const auto has_them = [&](const KeptWording& kept) {
     return kept.hash == hash && kept.wording && kept.wording->is_made_of(*common, values_);
   };
@@ -99,8 +99,9 @@ SharedWords FaultDescriber::words_of_values(const std::shared_ptr<const CheckWor
     std::swap(places[0], places[1]);
     return SharedWords(places[0].wording);
   }
-  places[1] = {hash, std::make_shared<FaultWording>(common, values_)};
-  return SharedWords(places[1].wording);
+  KeptWording& place = places[places[0].wording ? 1 : 0];
+  place = {hash, std::make_shared<FaultWording>(common, values_)};
+  return SharedWords(place.wording);
 }
 
 }  // namespace sigconform

@@ -44,7 +44,7 @@ class FaultDescriber {
     std::uint64_t hash = 0;
     std::shared_ptr<const FaultWording> wording;
   };
-  static constexpr std::size_t places_for_words = 1024;
+  static constexpr unsigned place_bits = 10;
 
   const std::shared_ptr<const CheckWording>& common_wording(const Failure& failure);
   void add_advice(const CheckWording& common, Context& context);
@@ -57,7 +57,7 @@ class FaultDescriber {
   decltype(common_)::value_type* last_common_ = nullptr;  ///< one check often fails many times in a row
   std::set<std::size_t> broken_;
   WordValues values_;
-  std::vector<std::array<KeptWording, 2>> kept_{places_for_words};
+  std::vector<std::array<KeptWording, 2>> kept_{std::size_t{1} << place_bits};
 };
 
 }  // namespace sigconform
