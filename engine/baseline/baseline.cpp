@@ -144,7 +144,7 @@ class Comparison {
       const std::uint32_t field = name_index(finding.words->field);
       const auto same = std::find_if(rest.faults.begin(), rest.faults.end(), [&](const Fault& fault) {
         return fault.rule == rule && fault.field == field && fault.place == finding.place &&
-               fault.in_parameters == finding.in_parameters;
+               fault.in_parameters == bool{finding.in_parameters};
       });
       if (same != rest.faults.end()) {
         // Nobody accepted a warning as a failure, and further samples are further places.

@@ -107,7 +107,7 @@ void place_findings(InspectedRecord& record) {
   for (std::size_t i = 0; i < record.findings.size(); ++i) {
     FieldNode* node = nullptr;
     for (InspectedPart& part : record.parts) {
-      if (part.is_parameters == record.findings[i].in_parameters) node = node_for(part, record.findings[i]);
+      if (part.is_parameters == bool{record.findings[i].in_parameters}) node = node_for(part, record.findings[i]);
     }
     (node != nullptr ? node->findings : record.unplaced).push_back(i);
   }
@@ -116,7 +116,7 @@ void place_findings(InspectedRecord& record) {
 void fill_dump(InspectedPart& part, ByteView bytes, const std::vector<Finding>& findings, std::size_t most_rows) {
   RowChoice choice(bytes.size(), most_rows);
   for (const Finding& finding : findings) {
-    if (finding.in_parameters != part.is_parameters || finding.length == 0) continue;
+    if (bool{finding.in_parameters} != part.is_parameters || finding.length == 0) continue;
     choice.add(finding.offset, finding.offset + std::min<std::size_t>(finding.length, dump_row_size));
   }
   choice.add_starts(part.root);

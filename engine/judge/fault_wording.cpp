@@ -1,14 +1,15 @@
 #include "engine/judge/fault_wording.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/text.h"
 
 namespace sigconform {
 
-CheckWording::CheckWording(const Rulebook& book, std::size_t format, const Rule& rule, const Check& original,
+CheckWording::CheckWording(const Rulebook& book, std::size_t format, const Rule& rule, Check original,
                            const std::vector<Hint>& field_hints)
-    : check(original),
+    : check(std::move(original)),
       title(rule.title),
       fixed{rule.id, book.requirement_ids(rule, format), book.clause(rule, format)} {
   if (check.at) fixed.field = book.vocabulary->name_of(*check.at);

@@ -16,7 +16,7 @@ struct CheckWording {
   };
 
   /// `field_hints` are those for the field that the check points at.
-  CheckWording(const Rulebook& book, std::size_t format, const Rule& rule, const Check& original,
+  CheckWording(const Rulebook& book, std::size_t format, const Rule& rule, Check original,
                const std::vector<Hint>& field_hints);
 
   Check check;

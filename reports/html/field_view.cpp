@@ -15,7 +15,7 @@ using RowMarks = std::array<std::optional<Severity>, dump_row_size>;
 RowMarks marks_in(const DumpRow& row, bool in_parameters, const std::vector<Finding>& findings) {
   RowMarks marks;
   for (const Finding& finding : findings) {
-    if (finding.in_parameters != in_parameters) continue;
+    if (bool{finding.in_parameters} != in_parameters) continue;
     const std::size_t end = std::min(std::size_t{finding.offset} + finding.length, row.offset + row.bytes.size());
     for (std::size_t at = std::max<std::size_t>(finding.offset, row.offset); at < end; ++at) {
       marks[at - row.offset] = std::max(marks[at - row.offset], std::optional(finding.severity));

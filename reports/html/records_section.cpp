@@ -87,7 +87,7 @@ void mark_record(Element item, const RunResult& run, std::size_t index) {
 void add_record_findings(Element block, const RunResult& run, const RecordResult& record, bool following) {
   std::vector<const Finding*> findings;
   for (const Finding& finding : record.more().findings) {
-    if (finding.follows == following) findings.push_back(&finding);
+    if (bool{finding.follows} == following) findings.push_back(&finding);
   }
   std::stable_sort(findings.begin(), findings.end(), [](const Finding* a, const Finding* b) {
     return std::pair(!a->known, a->severity) > std::pair(!b->known, b->severity);
