@@ -152,3 +152,54 @@ decisions:
       report names the row. A changed requirement stops a campaign too. The annex gives the lines and the circle no
       tolerances, so looser ones are allowed with a reason, and a pass is then worded "pass with deviations". A few of
       our rows test more than the printed ones, and the rule reference says what.
+  - id: D21
+    title: Packing a record never makes its verdict better
+    text: >
+      Bytes that fail as a file of their own also fail inside any wrapper, in any text encoding, under any name and
+      beside any good records. A ledger has one entry for each stretch of each input: it was judged as a record, it was
+      used (as a wrapper, parameters, evidence or a plan), or it was not examined, for a stated reason. All counts and
+      verdicts about skipped input come from the ledger. In JSON and XML, a value is a record if it starts nearly like
+      one, or if another value under the same key or element name is one. A file counts as parameters only if it reads
+      as parameters and a compact block uses it. Input that is clearly encrypted is inconclusive, and so is a file that
+      changes while it is read. A report's hash comes from the same reading as its verdict.
+  - id: D22
+    title: A doubt stops a certificate
+    text: >
+      A record can obey every rule and still be clearly wrong, and the supplier's pen data can be wrong in the same
+      way. So some warnings raise a "doubt": an absurd size, year, clock, angle or force (above 50 N), a T that does
+      not start at 0, and channels that contradict each other. The comparison of channels allows for smoothing and
+      noise, but never for a wrong sign or a factor of 2. An encoder's mistake that is named as certain is a doubt too.
+      The tables mark the rules that raise one. A campaign with a doubt is inconclusive, and names the record and the
+      reason. If its plan accepts the doubts of a rule and says why, the best verdict is "pass with deviations". A
+      doubt does not change the verdict or the exit code of an ordinary check.
+  - id: D23
+    title: A certificate says what was shown, and for which product
+    text: >
+      A claim is one format on one device, and it needs its own evidence at each level. A record is counted at the
+      highest level at which it was tested, and records with equal bytes count once. A plan may ask for level 2 only;
+      its certificate then says that level 3 was not tested. Whatever stands in for evidence is an "assumption" and is
+      printed: a rate, a unit, a factor, a choice of columns, and each unit that was guessed. What rests on an
+      assumption alone is attested, and not passed. Only the lines show the direction of an axis, in Part 11 too,
+      because pen data can be mirrored together with its record. The certificate gives each tolerance with the worst
+      measured value, and says how much was not examined. If a campaign is given a folder or an archive, a record in it
+      that belongs to no set makes the campaign inconclusive. If it is given the plan, such records are only counted.
+  - id: D24
+    title: A record may differ from its pen data in some honest ways
+    text: >
+      Each of these passes, and the report names it. In the 2014 formats, S is 0 in the air and on the first sample of
+      a stroke, and 1 on the later ones. A dot, which is a stroke of one sample, may have either value. So may the first
+      sample after a stroke, if the whole record does it one way. A column of contact that equals "F is above 0" is plain
+      contact unless the user says otherwise, and without such a column S is compared with F. A scale may be the nearest
+      one that its field can hold. A record may leave out the samples in the air before the first stroke and after the
+      last, or keep every nth sample, if its times stay true; other missing samples fail. A constant DT agrees with a
+      clock that jitters but does not drift. Several representations may have one source that holds them in turn, or a
+      file each. A traced movement may be repeated: it passes if more than half of the traces pass and none has a
+      mirrored or swapped axis. A trace that fails only because the hand was unsteady is reported as that.
+  - id: D25
+    title: A certificate stays valid when the program changes
+    text: >
+      Any version can verify a certificate. It first checks the hashes of the reports and of the delivery, and a
+      difference gives exit code 1. If another version wrote the reports, it then compares verdicts instead of bytes.
+      Equal verdicts give exit code 0, with a note on what could not be compared. Other verdicts give exit code 3, with
+      the rules that now decide differently. The side files of an operating system do not count as a difference, nor
+      does the Unicode spelling of a name. Other line ends in a file do count, and the message says so.
