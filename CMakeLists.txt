@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(sigconform VERSION 1.1.0 LANGUAGES CXX
+project(sigconform VERSION 1.2.0 LANGUAGES CXX
         DESCRIPTION "Conformance tests for ISO/IEC 19794-7 and 19794-11 signature records")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -20,6 +20,7 @@ option(SIGCONFORM_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(SIGCONFORM_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers $<$<BOOL:${SIGCONFORM_WERROR}>:-Werror>)
 
+include(tools/make/faster_builds.cmake)
 include(tools/make/libraries.cmake)
 if(SIGCONFORM_TESTS OR SIGCONFORM_FUZZ)
   find_package(GTest REQUIRED)
@@ -76,6 +77,7 @@ sigconform_module(tools/workbench/requests USES os base decode input pen_data ru
 set_target_properties(sigconform_requests PROPERTIES EXCLUDE_FROM_ALL ON) # only the WebAssembly engine holds it
 sigconform_folder(tools/make/embed USES base)
 
+sigconform_build_facts()
 sigconform_embed(assertions/*.yaml suites/*.yaml corpus/recipes/*.yaml reports/html/*.css reports/html/*.js)
 
 add_executable(sigconform tools/cli/main.cpp)
@@ -99,6 +101,7 @@ if(SIGCONFORM_FUZZ)
   target_link_libraries(fuzzer PRIVATE fuzzer_main -fsanitize=fuzzer)
 endif()
 if(SIGCONFORM_TESTS)
+  sigconform_unit_tests(tools/dev/rules sigconform_run sigconform_corpus)
   sigconform_program_tests(tools/dev/tests)
   # A test builds this against an installation. It is listed here so that clang-tidy knows how to read it.
   configure_file(engine/library/sigconform.h include/sigconform/sigconform.h COPYONLY)

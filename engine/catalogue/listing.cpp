@@ -25,7 +25,8 @@ ListJson rule_entry(const Rulebook& book, const Rule& rule) {
                  {"status", rule.status.empty() ? "M" : rule.status},
                  {"evidence", evidence_of(book, rule, &EvidenceKind::name)},
                  {"decisions", rule.decisions},
-                 {"reconstructed", rule.reconstructed}};
+                 {"reconstructed", rule.reconstructed},
+                 {"doubt", rule.doubt}};
   if (const std::optional<Comparison> comparison = book.checks_of(rule).front().checks.front().comparison) {
     entry["field"] = book.vocabulary->name_of(comparison->field());
     entry["op"] = comparison->operator_name();

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "engine/base/text.h"
-#include "engine/judge/meaning.h"
+#include "engine/judge/fingerprint.h"
 
 namespace sigconform {
 namespace {
@@ -60,9 +60,9 @@ RuleSentences sentences_of(const Rulebook& book, const Rule& rule) {
   for (const CheckGroup& group : groups) {
     for (const Check& check : group.checks) add_check(book, field_hints, check, all);
   }
-  const std::string meaning = meaning_of(groups);
+  const std::string fingerprint = fingerprint_of(groups);
   for (const auto& [name, value] : book.tolerances) {
-    if (!uses_tolerance(meaning, name)) continue;
+    if (!uses_tolerance(fingerprint, name)) continue;
     all.tolerances.push_back(
         fmt::format("{} is {}.", name, trim(number_text(value) + " " + book.tolerance_notes.at(name).unit)));
   }

@@ -21,7 +21,6 @@ void add_preamble_bit(SlotTable& slots, std::string_view name, std::string_view 
   };
   Slot& slot = slots.field(name, label, get, Type::truth);
   slot.needs_instance = true;
-  slot.settled = by_preamble;
 }
 
 /// Gives `measure` of the channel's stored values, if they were all read and there are any.
@@ -61,22 +60,19 @@ Value series_of(Facts f, std::size_t id, bool steps) {
 }
 
 void add_description_slots(SlotTable& slots) {
-  slots
-      .field(
-          "channel.included", "inclusion bit",
-          [](Facts f, std::size_t id) {
-            static constexpr Field always{0xFFFF, 0, 0, Presence::read};
-            static constexpr Field never{0, 0, 0, Presence::read};
-            const Field& implied = f.channel(id).included == Presence::read ? always : never;
-            const Field& inclusion = holds_events(f.record.format) ? implied : f.representation().inclusion;
-            return described_bits(f, inclusion, static_cast<unsigned>(channel_count - 1 - id), 1);
-          },
-          Type::truth)
-      .settled = by_inclusion;
+  slots.field(
+      "channel.included", "inclusion bit",
+      [](Facts f, std::size_t id) {
+        static constexpr Field always{0xFFFF, 0, 0, Presence::read};
+        static constexpr Field never{0, 0, 0, Presence::read};
+        const Field& implied = f.channel(id).included == Presence::read ? always : never;
+        const Field& inclusion = holds_events(f.record.format) ? implied : f.representation().inclusion;
+        return described_bits(f, inclusion, static_cast<unsigned>(channel_count - 1 - id), 1);
+      },
+      Type::truth);
   Slot& preamble = slots.field("channel.preamble", "description preamble",
                                [](Facts f, std::size_t id) { return described(f, f.channel(id).preamble); });
   preamble.notation = Notation::hex;
-  preamble.settled = by_preamble;
   add_preamble_bit<preamble::scale>(slots, "channel.has_scale", "scale bit");
   add_preamble_bit<preamble::minimum>(slots, "channel.has_minimum", "minimum bit");
   add_preamble_bit<preamble::maximum>(slots, "channel.has_maximum", "maximum bit");
@@ -92,7 +88,6 @@ void add_description_slots(SlotTable& slots) {
   const auto attribute = [&](std::string_view name, std::string_view label, auto get) {
     Slot& slot = slots.field(name, label, get);
     slot.needs_instance = true;
-    slot.settled = {Settled::Part::presence, scope::channel};
   };
   attribute("channel.scale_exponent", "scale exponent",
             [](Facts f, std::size_t id) { return described_bits(f, f.channel(id).scale, 11, 5); });
@@ -206,30 +201,21 @@ void add_sample_slots(SlotTable slots, std::index_sequence<Ids...> /*ids*/) {
 
 void add_channel_slots(Vocabulary& vocabulary) {
   SlotTable slots(vocabulary, scope::channel);
-  slots
-      .text("channel.name", "name of the channel",
-            [](Facts /*f*/, std::size_t id) { return all_channels[id].name.data(); })
-      .settled = by_preamble;
+  slots.text("channel.name", "name of the channel",
+             [](Facts /*f*/, std::size_t id) { return all_channels[id].name.data(); });
   slots.text("channel.unit", "its unit: mm, s, N, deg and so on",
              [](Facts /*f*/, std::size_t id) { return all_channels[id].unit.data(); });
-  slots
-      .number("channel.bias", "what is added to a value to store it: 32768, 128 or 0",
-              [](Facts f, std::size_t id) { return value_bias(f.record.format, id); })
-      .settled = by_preamble;
+  slots.number("channel.bias", "what is added to a value to store it: 32768, 128 or 0",
+               [](Facts f, std::size_t id) { return value_bias(f.record.format, id); });
   slots
       .number("channel.resolution", "stored steps for each mm, s, N or degree, in any edition",
               [](Facts f, std::size_t id) { return resolution_of(f, id); })
       .needs_instance = true;
-  slots.truth("channel.is_position", "it is X or Y", [](Facts /*f*/, std::size_t id) { return id <= channel::Y; })
-      .settled = by_preamble;
-  slots
-      .truth("channel.is_time", "it is T or DT",
-             [](Facts /*f*/, std::size_t id) { return id == channel::T || id == channel::DT; })
-      .settled = by_preamble;
-  slots
-      .truth("channel.is_angle", "it is TX, TY, A, E or R",
-             [](Facts /*f*/, std::size_t id) { return id >= channel::TX; })
-      .settled = by_preamble;
+  slots.truth("channel.is_position", "it is X or Y", [](Facts /*f*/, std::size_t id) { return id <= channel::Y; });
+  slots.truth("channel.is_time", "it is T or DT",
+              [](Facts /*f*/, std::size_t id) { return id == channel::T || id == channel::DT; });
+  slots.truth("channel.is_angle", "it is TX, TY, A, E or R",
+              [](Facts /*f*/, std::size_t id) { return id >= channel::TX; });
   add_description_slots(slots);
   add_position_slots({vocabulary, scope::representation});
   add_value_slots(slots);

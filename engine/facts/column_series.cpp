@@ -38,7 +38,7 @@ void ColumnSeries::scan(const Visitor& visit) const {
   visit(first, std::span(block).first(size));
 }
 
-std::optional<Offender> ColumnSeries::find_outside(Interval allowed) const {
+std::optional<SeriesFault> ColumnSeries::find_outside(Interval allowed) const {
   constexpr double far = 0x1p62;
   const auto low = static_cast<std::int64_t>(std::clamp(std::ceil(allowed.low), -far, far));
   const auto high = static_cast<std::int64_t>(std::clamp(std::floor(allowed.high), -far, far));
@@ -51,9 +51,9 @@ std::optional<Offender> ColumnSeries::find_outside(Interval allowed) const {
   column.for_each([&](std::size_t /*index*/, std::int64_t value) { count += is_outside(value) ? 1 : 0; });
   std::size_t first = skips_first_ ? 1 : 0;
   if (count != 0 && skips_first_ && is_outside(column.at(0))) --count;
-  if (count == 0) return Offender{};
+  if (count == 0) return SeriesFault{};
   while (!is_outside(column.at(first))) ++first;
-  return Offender{first, static_cast<double>(column.at(first)), count};
+  return SeriesFault{first, static_cast<double>(column.at(first)), count};
 }
 
 Location ColumnSeries::locate(std::size_t index) const {

@@ -21,7 +21,7 @@ class ColumnSeries : public Series {
 
   Summary summary() const override;
   void scan(const Visitor& visit) const override;
-  std::optional<Offender> find_outside(Interval allowed) const override;
+  std::optional<SeriesFault> find_outside(Interval allowed) const override;
   Location locate(std::size_t index) const override;
 
  private:

@@ -25,7 +25,7 @@ Level3Trial try_drawing(const MovementOptions& options, Format format = Format::
 Format format_for_seed(std::uint64_t seed) { return sampled_formats[seed % sampled_formats.size()]; }
 
 TEST(Movements, AThousandHumanDrawingsPass) {
-  for (std::uint64_t seed = 0; seed < 1000; seed += one_in) {
+  for (std::uint64_t seed = first_case(); seed < 1000; seed += one_in) {
     const Movement movement = seed % 2 == 0 ? Movement::lines : Movement::circle;
     const Level3Trial trial = try_drawing(varied_movement(movement, seed), format_for_seed(seed));
     ASSERT_EQ(trial.verdict(), Verdict::pass) << "seed " << seed << ": " << trial.words();
@@ -59,7 +59,7 @@ constexpr std::array<NamedFault, 15> named_faults{{
 
 TEST(Movements, EachFaultFailsWithItsCause) {
   constexpr std::array factors{1.25, 0.8, 1.12, 2.0};
-  std::uint64_t seed = 0;
+  std::uint64_t seed = first_case();
   for (const NamedFault& named : named_faults) {
     for (std::size_t hand = 0; hand < 70; hand += one_in, seed += one_in) {
       MovementOptions options = varied_movement(named.movement, seed);

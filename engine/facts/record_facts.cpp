@@ -81,19 +81,6 @@ bool RecordFacts::enter(std::size_t scope, std::size_t index) {
   return true;
 }
 
-std::uint32_t RecordFacts::makeup(std::size_t scope, std::size_t index) {
-  if (scope == scope::quality) {
-    const QualityBlock& block = representation_->quality[index];
-    if (!block.algorithm.is_read()) return no_makeup;
-    return (block.vendor.value == 0 ? 1U : 0U) | (block.algorithm.value == 0 ? 2U : 0U) |
-           (first_like_quality_block(index) == index ? 4U : 0U);
-  }
-  // In a header that is not whole, a preamble does not tell which attributes can be read.
-  if (scope == scope::channel && representation_->header_size == 0 && !has_parameters(record.format)) return no_makeup;
-  const Field& bits = scope == scope::channel ? channel(index).preamble : representation_->inclusion;
-  return bits.is_read() ? static_cast<std::uint32_t>(bits.value) : no_makeup;
-}
-
 std::string_view RecordFacts::obstacle() {
   if (!is_record()) return found->cause;
   if (!representation_->obstacle.empty()) return representation_->obstacle;

@@ -12,14 +12,13 @@ Vocabulary make_vocabulary() {
   std::vector<std::string_view> channel_names;
   channel_names.reserve(channel_count);
   for (const ChannelInfo& channel : all_channels) channel_names.push_back(channel.name);
-  vocabulary.scopes = {
-      {"record"},
-      {"member", scope::record},
-      {.name = "representation", .parent = scope::record, .has_makeup = true},
-      {.name = "quality", .parent = scope::representation, .has_makeup = true},
-      {.name = "channel", .parent = scope::representation, .members = channel_names, .has_makeup = true},
-      {"sample", scope::representation, {}, true},
-      {"event", scope::representation, {}, true}};
+  vocabulary.scopes = {{"record"},
+                       {"member", scope::record},
+                       {.name = "representation", .parent = scope::record},
+                       {.name = "quality", .parent = scope::representation},
+                       {.name = "channel", .parent = scope::representation, .members = channel_names},
+                       {"sample", scope::representation, {}, true},
+                       {"event", scope::representation, {}, true}};
   vocabulary.evidence = {{"lines", "a drawing of the two lines (--stimulus lines)"},
                          {"circle", "a drawing of the circle (--stimulus circle)"},
                          {"still", "a capture of a resting pen (--stimulus still)"},

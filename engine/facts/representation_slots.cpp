@@ -150,25 +150,17 @@ void add_compression_slots(SlotTable& slots) {
 }
 
 void add_quality_slots(SlotTable slots) {
-  constexpr Settled whether_zero{Settled::Part::zero, scope::quality};
   slots.field("quality.score", "quality score", [](Facts f, std::size_t i) { return quality_at(f, i).score; })
       .all_ones = "a failed attempt";
-  slots
-      .field("quality.vendor", "quality algorithm vendor",
-             [](Facts f, std::size_t i) { return quality_at(f, i).vendor; })
-      .settled = whether_zero;
-  slots
-      .field("quality.algorithm", "quality algorithm",
-             [](Facts f, std::size_t i) { return quality_at(f, i).algorithm; })
-      .settled = whether_zero;
-  slots
-      .number("quality.repeats", "earlier block with the same vendor and algorithm, or 0",
-              [](Facts f, std::size_t i) {
-                if (!quality_at(f, i).algorithm.is_read()) return Value::unreadable();
-                const std::size_t first = f.first_like_quality_block(i);
-                return value_of(first == i ? 0 : first + 1);
-              })
-      .settled = whether_zero;
+  slots.field("quality.vendor", "quality algorithm vendor",
+              [](Facts f, std::size_t i) { return quality_at(f, i).vendor; });
+  slots.field("quality.algorithm", "quality algorithm",
+              [](Facts f, std::size_t i) { return quality_at(f, i).algorithm; });
+  slots.number("quality.repeats", "earlier block with the same vendor and algorithm, or 0", [](Facts f, std::size_t i) {
+    if (!quality_at(f, i).algorithm.is_read()) return Value::unreadable();
+    const std::size_t first = f.first_like_quality_block(i);
+    return value_of(first == i ? 0 : first + 1);
+  });
 }
 
 }  // namespace
@@ -188,7 +180,6 @@ void add_representation_slots(Vocabulary& vocabulary) {
     return ParameterField{f.representation().inclusion, has_parameters(f.record.format)};
   });
   inclusion.notation = Notation::hex;
-  inclusion.settled = by_inclusion;
   slots.truth("representation.preambles_come_first", "the bytes after that field would all be usual preambles",
               [](Facts f) { return has_preambles_first(f); });
   slots.field("representation.reserved", "reserved byte", [](Facts f) { return f.representation().reserved; });

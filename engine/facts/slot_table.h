@@ -127,9 +127,6 @@ class SlotTable {
   scope::Id scope_;
 };
 
-inline constexpr Settled by_inclusion{Settled::Part::value, scope::representation};
-inline constexpr Settled by_preamble{Settled::Part::value, scope::channel};
-
 using Facts = RecordFacts&;
 
 /// One channel's stored value in the current sample or event.

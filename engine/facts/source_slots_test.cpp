@@ -31,7 +31,7 @@ class SourceRules : public testing::Test {
 };
 
 TEST_F(SourceRules, WhatIsEncodedPassesAndFailsOnceMirroredOrRescaled) {
-  for (std::uint64_t seed = 0; seed < 60; seed += one_in) {
+  for (std::uint64_t seed = first_case(); seed < 60; seed += one_in) {
     const PenData data =
         seed % 2 == 0 ? varied_pen_data(seed) : simulated_pen_data(varied_movement(Movement::circle, seed));
     for (const FormatInfo& info : all_formats) {

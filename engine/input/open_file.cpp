@@ -46,7 +46,7 @@ std::optional<InputProblem> OpenFile::open_or_read(const char* path, ReadBuffer&
   if (!is_read_) return ask_for_size(path, false);
   buffer.commit(got.size);
   size_ = got.size;
-  file_.close_soon();
+  file_.close();
   return std::nullopt;
 }
 

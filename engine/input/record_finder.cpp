@@ -78,7 +78,7 @@ RecordFinder::RecordFinder(const InputOptions& options) : state_(std::make_uniqu
   state_->options = options;
 }
 
-RecordFinder::~RecordFinder() { close_waiting_files(); }
+RecordFinder::~RecordFinder() = default;
 
 void RecordFinder::find_in_file(const InputFile& file, const Visitor& visit, const ShareOut* share_out) {
   state_->share_out = share_out;

@@ -1,4 +1,4 @@
-#include "engine/judge/check_reader.h"
+#include "engine/judge/table_reader.h"
 
 #include <algorithm>
 

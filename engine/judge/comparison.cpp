@@ -114,17 +114,17 @@ Comparison::Resolved Comparison::work_out(const Context& context, std::vector<In
   return {{room.data(), size}, state};
 }
 
-Offender Comparison::find_offender(Intervals intervals, const Series& series) const {
+SeriesFault Comparison::find_fault(Intervals intervals, const Series& series) const {
   if (operator_ == Operator::eq && intervals.size() == 1) {
-    if (const std::optional<Offender> found = series.find_outside(intervals[0])) return *found;
+    if (const std::optional<SeriesFault> found = series.find_outside(intervals[0])) return *found;
   }
-  Offender offender;
+  SeriesFault fault;
   series.scan([&](std::size_t first, std::span<const double> values) {
     for (std::size_t i = 0; i < values.size(); ++i) {
-      if (!accepts(intervals, values[i]) && offender.count++ == 0) offender = {first + i, values[i], 1};
+      if (!accepts(intervals, values[i]) && fault.count++ == 0) fault = {first + i, values[i], 1};
     }
   });
-  return offender;
+  return fault;
 }
 
 std::string Comparison::expected(Intervals intervals, std::uint32_t bits) const {
@@ -158,17 +158,17 @@ std::string Comparison::allowed_words(Intervals intervals, std::uint32_t bits) c
       0, operator_ == Operator::eq && !single ? "allowed are" : demands[static_cast<std::size_t>(operator_)]);
 }
 
-std::string Comparison::meaning() const {
+std::string Comparison::fingerprint() const {
   std::vector<std::array<std::string, 2>> ends;
   ends.reserve(intervals_.size());
   for (const auto& [low, high] : intervals_) ends.push_back({fmt::format("{}", low), fmt::format("{}", high)});
   for (const Computed& each : computed_) {
-    if (each.gives_low) ends[each.interval][0] = each.expression.meaning();
-    if (each.gives_high) ends[each.interval][1] = each.expression.meaning();
+    if (each.gives_low) ends[each.interval][0] = each.expression.fingerprint();
+    if (each.gives_high) ends[each.interval][1] = each.expression.fingerprint();
   }
-  std::string meaning = field_.meaning() + std::string(operator_name());
-  for (const auto& [low, high] : ends) meaning += fmt::format(" {} to {};", low, high);
-  return meaning;
+  std::string fingerprint = field_.fingerprint() + std::string(operator_name());
+  for (const auto& [low, high] : ends) fingerprint += fmt::format(" {} to {};", low, high);
+  return fingerprint;
 }
 
 const Slot* Comparison::counterpart() const {

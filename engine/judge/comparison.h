@@ -24,10 +24,7 @@ class Comparison {
   std::string_view operator_name() const;
   const std::string& operand() const { return operand_; }
 
-  bool is_fixed() const { return computed_.empty(); }
-  const std::vector<Interval>& intervals() const { return intervals_; }
-
-  /// For a fixed operand, values that are sure to pass: enough to settle most rows with one comparison.
+  /// For a fixed operand, values that are sure to pass: enough to decide most rows with one comparison.
   std::optional<Interval> sure_interval() const;
 
   /// The operand, with its expressions worked out.
@@ -61,7 +58,7 @@ class Comparison {
     }
   }
 
-  Offender find_offender(Intervals intervals, const Series& series) const;
+  SeriesFault find_fault(Intervals intervals, const Series& series) const;
 
   /// The operand for a report's `expected`: as the table spells it, or with its expressions worked out.
   std::string expected(Intervals intervals, std::uint32_t bits) const;
@@ -72,8 +69,8 @@ class Comparison {
   /// What the row demands, with no record at hand. Empty if that takes a record to work out.
   std::string demand() const;
 
-  /// What it tests, whatever its spelling; see meaning.h.
-  std::string meaning() const;
+  /// What it tests, whatever its spelling; see fingerprint.h.
+  std::string fingerprint() const;
 
   /// The slot that the operand consists of, if it does.
   const Slot* counterpart() const;

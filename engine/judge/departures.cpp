@@ -6,7 +6,7 @@
 #include <map>
 
 #include "engine/base/text.h"
-#include "engine/judge/meaning.h"
+#include "engine/judge/fingerprint.h"
 
 namespace sigconform {
 namespace {
@@ -55,8 +55,8 @@ class DepartureFinder {
   }
 
   void compare_rule(const Rule& ours, Rule* theirs) {
-    const std::string meaning = meaning_of(shipped_, ours);
-    const bool same = theirs != nullptr && meaning == meaning_of(book_, *theirs);
+    const std::string fingerprint = fingerprint_of(shipped_, ours);
+    const bool same = theirs != nullptr && fingerprint == fingerprint_of(book_, *theirs);
     note_tables(&ours, theirs, same);
     const auto depart = [&](const char* what, const std::string& reason) {
       Departure& departure = book_.departures.emplace_back(Departure{{ours.id, what, reason}});
@@ -67,12 +67,13 @@ class DepartureFinder {
     // Whether a finding breaks a requirement is not for a copy to say.
     theirs->table_severity = ours.table_severity;
     theirs->required = ours.required;
+    theirs->doubt = theirs->doubt || ours.doubt;
     if (theirs->left_out) return depart("left out", *theirs->left_out);
     if (!same) depart("replaced by a rule that tests something else", book_.reason);
     if (theirs->severity < ours.severity) {
       book_.departures.push_back({{ours.id, "made a warning", reason_for_severity(*theirs)}});
     }
-    if (theirs->is_printed) printed_.emplace_back(&ours, meaning);
+    if (theirs->is_printed) printed_.emplace_back(&ours, fingerprint);
   }
 
   void compare_rules() {
@@ -93,7 +94,7 @@ class DepartureFinder {
     for (const Requirement& ours : shipped_.requirements) {
       const auto found = rest.extract(ours.id);
       const Requirement* const theirs = found ? found.mapped() : nullptr;
-      const bool same = theirs != nullptr && meaning_of(shipped_, ours) == meaning_of(book_, *theirs);
+      const bool same = theirs != nullptr && fingerprint_of(shipped_, ours) == fingerprint_of(book_, *theirs);
       note_tables(&ours, theirs, same);
       if (same) continue;
       book_.departures.push_back(
@@ -111,15 +112,15 @@ class DepartureFinder {
   void compare_other_rows() {
     const auto is_kept = [&](const Coverage& ours) {
       return std::ranges::any_of(book_.coverage, [&](const Coverage& theirs) {
-        return meaning_of(book_, theirs) == meaning_of(shipped_, ours);
+        return fingerprint_of(book_, theirs) == fingerprint_of(shipped_, ours);
       });
     };
     if (!std::ranges::all_of(shipped_.coverage, is_kept)) {
       book_.departures.push_back({{"", "the check that each channel is shown is changed or missing", book_.reason}});
     }
-    const std::vector<std::string> theirs = meanings_of_breaking_hints(book_);
+    const std::vector<std::string> theirs = fingerprints_of_breaking_hints(book_);
     const auto is_there = [&](const std::string& ours) { return std::ranges::find(theirs, ours) != theirs.end(); };
-    if (!std::ranges::all_of(meanings_of_breaking_hints(shipped_), is_there)) {
+    if (!std::ranges::all_of(fingerprints_of_breaking_hints(shipped_), is_there)) {
       book_.departures.push_back({{"", "a hint that names broken requirements is changed or missing", book_.reason}});
     }
   }
@@ -134,8 +135,8 @@ class DepartureFinder {
         .change = {"", fmt::format("tolerance {} is {}, in place of {}", name, figure(theirs->second), figure(ours)),
                    book_.tolerance_notes.at(name).reason},
         .is_tolerance = true};
-    for (const auto& [rule, meaning] : printed_) {
-      if (uses_tolerance(meaning, name)) departure.annex_rows.push_back(annex_row(*rule));
+    for (const auto& [rule, fingerprint] : printed_) {
+      if (uses_tolerance(fingerprint, name)) departure.annex_rows.push_back(annex_row(*rule));
     }
     book_.departures.push_back(std::move(departure));
   }
@@ -143,7 +144,7 @@ class DepartureFinder {
   const Rulebook& shipped_;
   Rulebook& book_;
   std::map<std::string, bool> altered_tables_;
-  std::vector<std::pair<const Rule*, std::string>> printed_;  ///< the rows of Annex A that run, with their meanings
+  std::vector<std::pair<const Rule*, std::string>> printed_;  ///< the rows of Annex A that run, with their fingerprints
 };
 
 /// The index in `book` of a built-in table, which is added if a copy took its place.
@@ -164,7 +165,7 @@ void restore_required_rules(const Rulebook& shipped, Rulebook& book) {
         std::find_if(book.rules.begin(), book.rules.end(), [&](const Rule& rule) { return rule.id == ours.id; });
     if (theirs == book.rules.end()) {
       theirs = book.rules.emplace(theirs);
-    } else if (theirs->severity >= ours.severity && meaning_of(book, *theirs) == meaning_of(shipped, ours)) {
+    } else if (theirs->severity >= ours.severity && fingerprint_of(book, *theirs) == fingerprint_of(shipped, ours)) {
       theirs->required = true;
       continue;
     }

@@ -115,7 +115,7 @@ Value run(const Node& node, const Context& context) {
   } else {
     const Value first = value_of<First>(node.argument(0), context);
     if constexpr (Which == Op::logical_or || Which == Op::logical_and) {
-      // One decisive side settles it. Failing that, an unreadable side might have.
+      // One decisive side is enough. Failing that, an unreadable side might have.
       const auto is_decisive = [](Value side) {
         return side.is_known() && side.is_true() == (Which == Op::logical_or);
       };
@@ -131,7 +131,6 @@ Value run(const Node& node, const Context& context) {
     } else if constexpr (Which == Op::otherwise) {
       return first.is_absent() ? value_of<Second>(node.argument(1), context) : first;
     } else {
-      static_assert(Expression::needs_all_arguments(Which));
       // An absent argument outweighs an unreadable one, since the rule would not apply whatever the other held.
       if (first.is_absent()) return first;
       const Value second = arity_of(Which) > 1 ? value_of<Second>(node.argument(1), context) : first;

@@ -12,28 +12,28 @@ bool Expression::is_constant() const {
   });
 }
 
-std::string Expression::meaning_of_tolerance(std::string_view name) { return fmt::format("<{}>", name); }
+std::string Expression::fingerprint_of_tolerance(std::string_view name) { return fmt::format("<{}>", name); }
 
 // Each node follows its arguments, so the nodes in their order stand for one tree only.
-std::string Expression::meaning() const {
-  std::string meaning;
+std::string Expression::fingerprint() const {
+  std::string fingerprint;
   auto next_text = texts_.begin();
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Node& node = nodes_[i];
     if (node.operation == Operation::tolerance) {
-      meaning += meaning_of_tolerance(**next_text++);
+      fingerprint += fingerprint_of_tolerance(**next_text++);
     } else if (node.operation == Operation::text) {
       const bool is_reason = i + 1 < nodes_.size() && nodes_[i + 1].operation == Operation::untested;
       const std::string text = is_reason ? "" : **next_text;
       ++next_text;
-      meaning += fmt::format("{}'{}", text.size(), text);
+      fingerprint += fmt::format("{}'{}", text.size(), text);
     } else if (node.operation == Operation::slot) {
-      meaning += node.use.meaning();
+      fingerprint += node.use.fingerprint();
     } else {
-      meaning += fmt::format("({} {})", static_cast<int>(node.operation), node.constant.number());
+      fingerprint += fmt::format("({} {})", static_cast<int>(node.operation), node.constant.number());
     }
   }
-  return meaning;
+  return fingerprint;
 }
 
 std::string Expression::stand_in() const {

@@ -78,12 +78,6 @@ class Expression {
     between,
   };
 
-  /// Whether an absent argument makes the result absent, whatever the others are.
-  static constexpr bool needs_all_arguments(Operation operation) {
-    return operation != Operation::logical_or && operation != Operation::logical_and &&
-           operation != Operation::choose && operation != Operation::present && operation != Operation::otherwise;
-  }
-
   /// One term. Its arguments stand before it in the same array.
   struct Node {
     using Runner = Value (*)(const Node&, const Context&);
@@ -116,9 +110,9 @@ class Expression {
   /// Whether it reads nothing of a subject or a fault.
   bool is_constant() const;
 
-  /// What it computes, whatever its spelling; see meaning.h.
-  std::string meaning() const;
-  static std::string meaning_of_tolerance(std::string_view name);
+  /// What it computes, whatever its spelling; see fingerprint.h.
+  std::string fingerprint() const;
+  static std::string fingerprint_of_tolerance(std::string_view name);
 
   /// What to write for its value where there is no record: "N" for a number, else an example or a description.
   std::string stand_in() const;

@@ -2,10 +2,13 @@
 
 #include <utility>
 
-#include "engine/base/bytes.h"
+#include "engine/base/text.h"
 
 namespace sigconform {
 namespace {
+
+// A checker may serve for as long as a program runs, so what it keeps must not grow for ever.
+constexpr std::size_t most_known_words = 8192;
 
 Value with_bytes_reversed(Value value, const Location& location) {
   if (!value.is_known() || location.bits < 16 || location.bits > 32 || value.number() < 0) return Value::absent();
@@ -18,15 +21,15 @@ Value with_bytes_reversed(Value value, const Location& location) {
 std::uint32_t counted_from_1(std::size_t index) { return static_cast<std::uint32_t>(index + 1); }
 
 /// Finds the bytes and the place, and gives the value there.
-Value locate_fault(const SlotUse& at, const Offender& offender, const Context& context, Fault& fault) {
+Value locate_fault(const SlotUse& at, const SeriesFault& in_series, const Context& context, Fault& fault) {
   const Slot& slot = *at.slot;
   if (at.member) fault.place[slot.scope] = counted_from_1(*at.member);
   const Value value = context.read(at);
-  if (slot.type == Type::series && value.is_known() && offender.count != 0) {
-    fault.location = value.series().locate(offender.index);
-    fault.place[value.series().summary().scope] = counted_from_1(offender.index);
-    fault.count = offender.count;
-    return Value::of_number(offender.value);
+  if (slot.type == Type::series && value.is_known() && in_series.count != 0) {
+    fault.location = value.series().locate(in_series.index);
+    fault.place[value.series().summary().scope] = counted_from_1(in_series.index);
+    fault.count = in_series.count;
+    return Value::of_number(in_series.value);
   }
   if (slot.locate != nullptr) fault.location = slot.locate(context.subject, at.index(context.positions));
   return slot.type == Type::number || slot.type == Type::truth ? value : Value::absent();
@@ -34,74 +37,90 @@ Value locate_fault(const SlotUse& at, const Offender& offender, const Context& c
 
 }  // namespace
 
-void FaultDescriber::describe(const Failure& failure, Context context, Fault& fault) {
-  const Check& check = failure.check;
-  fault.rule = failure.rule;
-  for (std::size_t scope = failure.group.scope; scope != 0; scope = book_->vocabulary->scopes[scope].parent) {
+FaultDescriber::FaultDescriber(const Rulebook& book, std::size_t format) : book_(&book), format_(format) {
+  for (FieldHint& shared : book.field_hints()) hints_by_field_[shared.field].push_back(std::move(shared.hint));
+}
+
+Fault FaultDescriber::describe(const FailedCheck& failed, Context context) {
+  const Check& check = failed.check;
+  Fault fault{.rule = failed.rule};
+  for (std::size_t scope = failed.group.scope; scope != 0; scope = book_->vocabulary->scopes[scope].parent) {
     fault.place[scope] = counted_from_1(context.positions[scope]);
   }
   Value actual = Value::absent();
-  if (check.comparison) actual = locate_fault(check.comparison->field(), failure.offender, context, fault);
+  if (check.comparison) actual = locate_fault(check.comparison->field(), failed.in_series, context, fault);
   if (check.at && (!check.comparison || check.at->slot != check.comparison->field().slot)) {
     const Value there = locate_fault(*check.at, {}, context, fault);
     if (check.holds) actual = there;
     if (check.comparison) fault.location.bits = 0;
   }
   context.fault[fault_actual] = actual;
-  if (check.comparison) context.fault[fault_expected] = Value::of_number(failure.operand[0].low);
+  if (check.comparison) context.fault[fault_expected] = Value::of_number(failed.operand[0].low);
   context.fault[fault_reversed] = with_bytes_reversed(actual, fault.location);
   context.fault[fault_count] = Value::of_number(static_cast<double>(fault.count));
 
-  const std::shared_ptr<const CheckWording>& common = common_wording(failure);
-  values_.clear();
-  FaultWording::add_check_values(check, failure.operand, fault.location.bits, context, values_);
-  add_advice(*common, context);
-  fault.words = words_of_values(common);
+  FindingWords words = words_of(failed, fault.location.bits, context);
+  add_hints(failed, context, words);
+  fault.words = share(std::move(words));
+  return fault;
 }
 
-const std::shared_ptr<const CheckWording>& FaultDescriber::common_wording(const Failure& failure) {
-  if (last_common_ == nullptr || last_common_->first != &failure.check)
-    last_common_ = &*common_.try_emplace(&failure.check).first;
-  std::shared_ptr<const CheckWording>& common = last_common_->second;
-  if (!common) {
-    common = std::make_shared<CheckWording>(*book_, format_, book_->rules[failure.rule], failure.check,
-                                            hints_by_field_[failure.check.at ? failure.check.at->slot : nullptr]);
+/// `bits` is the width of the value that failed.
+FindingWords FaultDescriber::words_of(const FailedCheck& failed, std::uint32_t bits, const Context& context) const {
+  const Rule& rule = book_->rules[failed.rule];
+  const Check& check = failed.check;
+  const Value actual = context.fault[fault_actual];
+  FindingWords words{rule.id, book_->requirement_ids(rule, format_), book_->clause(rule, format_)};
+  if (check.at) words.field = book_->vocabulary->name_of(*check.at);
+  if (actual.is_known()) words.actual = bits > 1 ? hex_number(actual.number(), bits) : number_text(actual.number());
+  if (check.comparison) {
+    words.expected = check.comparison->expected(failed.operand, bits);
+    words.message = check.comparison->complaint(failed.operand, actual.number(), bits);
+  } else {
+    words.expected = rule.title;
+    words.message = "this does not hold: " + rule.title;
+    if (actual.is_known())
+      words.message += "; " + std::string(check.at->slot->label) + " is " + number_text(actual.number());
   }
-  return common;
+  if (!check.message.empty()) words.message = check.message.render(context);
+  if (!check.expected.empty()) words.expected = check.expected.render(context);
+  if (!check.actual.empty()) words.actual = check.actual.render(context);
+  if (words.actual.empty()) words.actual = words.message;
+  return words;
 }
 
-/// The first hint and the first cause for which there is evidence, and any that shows a requirement to be broken.
-void FaultDescriber::add_advice(const CheckWording& common, Context& context) {
-  std::array<bool, 2> has_words{};  // of a hint, and of a cause
-  const std::optional<SlotUse>& at = common.check.at;
-  for (std::size_t i = 0; i < common.advice.size(); ++i) {
-    const Hint& hint = common.advice[i].hint;
-    if (common.advice[i].is_for_field && at->member) context.positions[at->slot->scope] = *at->member;
-    bool& is_said = has_words[hint.is_cause ? 1 : 0];
-    if ((is_said && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(context).is_true())) continue;
-    FaultWording::add_advice_values(common, i, context, values_);
-    broken_.insert(hint.breaks.begin(), hint.breaks.end());
-    is_said = is_said || !hint.text.is_blank(context);
-  }
-}
-
-/// Each hash has two places. New words take the second, and move to the first when they come again. So the many words
-/// that come only once do not push out the usual ones.
-SharedWords FaultDescriber::words_of_values(const std::shared_ptr<const CheckWording>& common) {
-  const std::uint64_t hash =
-      values_.hash() + reinterpret_cast<std::uintptr_t>(common.get()) / alignof(std::max_align_t);
-  std::array<KeptWording, 2>& places = kept_[as_size(hash * 0x9E3779B97F4A7C15U >> (64 - place_bits))];
-  const auto has_them = [&](const KeptWording& kept) {
-    return kept.hash == hash && kept.wording && kept.wording->is_made_of(*common, values_);
+/// The first hint and the first cause for which there is evidence, and the requirements that any of them breaks.
+void FaultDescriber::add_hints(const FailedCheck& failed, Context context, FindingWords& words) {
+  const bool can_break = book_->rules[failed.rule].table_severity == Severity::error;
+  std::string cause;
+  const auto add = [&](const Hint& hint) {
+    std::string& text = hint.is_cause ? cause : words.hint;
+    if ((!text.empty() && hint.breaks.empty()) || (hint.when && !hint.when->evaluate(context).is_true())) return;
+    if (text.empty()) text = hint.text.render(context);
+    for (const std::size_t index : hint.breaks) {
+      const Requirement& requirement = book_->requirements[index];
+      if (!can_break || !contains(requirement.formats, format_)) continue;
+      broken_.insert(index);
+      if (std::ranges::count(words.requirements, requirement.id) == 0) words.requirements.push_back(requirement.id);
+    }
   };
-  if (has_them(places[0])) return SharedWords(places[0].wording);
-  if (has_them(places[1])) {
-    std::swap(places[0], places[1]);
-    return SharedWords(places[0].wording);
+  std::ranges::for_each(failed.check.hints, add);
+  if (const std::optional<SlotUse>& at = failed.check.at) {
+    // A field's hints see the instance that the field lies in.
+    if (at->member) context.positions[at->slot->scope] = *at->member;
+    std::ranges::for_each(hints_by_field_[at->slot], add);
   }
-  KeptWording& place = places[places[0].wording ? 1 : 0];
-  place = {hash, std::make_shared<FaultWording>(common, values_)};
-  return SharedWords(place.wording);
+  if (!cause.empty()) words.message += "; " + cause;
+}
+
+SharedWords FaultDescriber::share(FindingWords words) {
+  if (known_words_.size() == most_known_words) known_words_.clear();
+  std::size_t hash = 0;
+  for (const std::string* text : {&words.id, &words.field, &words.expected, &words.actual, &words.message, &words.hint})
+    hash = 31 * hash + std::hash<std::string>{}(*text);
+  SharedWords& known = known_words_[hash];
+  if (!known || *known != words) known = std::make_shared<const FindingWords>(std::move(words));
+  return known;
 }
 
 }  // namespace sigconform

@@ -1,15 +1,15 @@
 #pragma once
 
 #include <map>
-#include <memory>
 #include <set>
 #include <unordered_map>
 
-#include "engine/judge/fault_wording.h"
+#include "engine/judge/rulebook.h"
+#include "engine/result/finding_words.h"
 
 namespace sigconform {
 
-/// A check that failed, put into words.
+/// One place where a rule does not hold.
 struct Fault {
   std::uint32_t rule = 0;  ///< index into Rulebook::rules
   Location location;
@@ -19,45 +19,34 @@ struct Fault {
 };
 
 /// A check that has just failed.
-struct Failure {
+struct FailedCheck {
   std::uint32_t rule;  ///< index into Rulebook::rules
   const CheckGroup& group;
   const Check& check;
   Intervals operand;  ///< of a comparison
-  Offender offender;
+  SeriesFault in_series;
 };
 
-/// Describes the faults of one format. Those whose words are made from the same values share them.
+/// Finds the place of each fault in one format, and puts it into words.
 class FaultDescriber {
  public:
-  FaultDescriber(const Rulebook& book, std::size_t format) : book_(&book), format_(format) {
-    for (FieldHint& shared : book.field_hints()) hints_by_field_[shared.field].push_back(std::move(shared.hint));
-  }
+  FaultDescriber(const Rulebook& book, std::size_t format);
 
-  void describe(const Failure& failure, Context context, Fault& fault);
+  Fault describe(const FailedCheck& failed, Context context);
 
   /// The requirements that the causes of all faults so far break, beyond those that the rules cite.
   const std::set<std::size_t>& broken() const { return broken_; }
 
  private:
-  struct KeptWording {
-    std::uint64_t hash = 0;
-    std::shared_ptr<const FaultWording> wording;
-  };
-  static constexpr unsigned place_bits = 10;
-
-  const std::shared_ptr<const CheckWording>& common_wording(const Failure& failure);
-  void add_advice(const CheckWording& common, Context& context);
-  SharedWords words_of_values(const std::shared_ptr<const CheckWording>& common);
+  FindingWords words_of(const FailedCheck& failed, std::uint32_t bits, const Context& context) const;
+  void add_hints(const FailedCheck& failed, Context context, FindingWords& words);
+  SharedWords share(FindingWords words);
 
   const Rulebook* book_;
   std::size_t format_;
   std::map<const Slot*, std::vector<Hint>> hints_by_field_;
-  std::unordered_map<const Check*, std::shared_ptr<const CheckWording>> common_;
-  decltype(common_)::value_type* last_common_ = nullptr;  ///< one check often fails many times in a row
   std::set<std::size_t> broken_;
-  WordValues values_;
-  std::vector<std::array<KeptWording, 2>> kept_{std::size_t{1} << place_bits};
+  std::unordered_map<std::size_t, SharedWords> known_words_;  ///< by their hash
 };
 
 }  // namespace sigconform

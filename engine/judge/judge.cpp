@@ -11,22 +11,22 @@ namespace {
 
 void raise_to(Result& result, Result other) { result = std::max(result, other); }
 
-void hold_to_bounds(const Figure& figure, const Context& context, Reading& reading) {
+void hold_to_bounds(const Figure& figure, const Context& context, TakenFigure& taken) {
   const auto number = [&](const std::optional<Expression>& bound) -> std::optional<double> {
     const Value value = bound ? bound->evaluate(context) : Value::absent();
     return value.is_known() ? std::optional(value.number()) : std::nullopt;
   };
-  const std::optional<double> least = number(figure.least);
-  const std::optional<double> most = number(figure.most);
-  reading.out_of_bounds = reading.value && ((least && *reading.value < *least) || (most && *reading.value > *most));
-  if (!reading.allowed.empty() || (!least && !most)) return;
-  const std::string unit = reading.unit.empty() ? "" : " " + reading.unit;
+  const std::optional<double> least = taken.least = number(figure.least);
+  const std::optional<double> most = taken.most = number(figure.most);
+  taken.out_of_bounds = taken.value && ((least && *taken.value < *least) || (most && *taken.value > *most));
+  if (!taken.allowed.empty() || (!least && !most)) return;
+  const std::string unit = taken.unit.empty() ? "" : " " + taken.unit;
   if (!most) {
-    reading.allowed = number_text(*least) + unit + " or more";
+    taken.allowed = number_text(*least) + unit + " or more";
   } else if (least == most) {
-    reading.allowed = number_text(*most) + unit;
+    taken.allowed = number_text(*most) + unit;
   } else {
-    reading.allowed = (least ? number_text(*least) + " to " : "up to ") + number_text(*most) + unit;
+    taken.allowed = (least ? number_text(*least) + " to " : "up to ") + number_text(*most) + unit;
   }
 }
 
@@ -52,14 +52,14 @@ void hold_to_bounds(const Figure& figure, const Context& context, Reading& readi
     if (value.is_known() && row.sure.holds(value.number())) [[likely]] {
       raise_to(results[row.entry.position], Result::pass);
     } else if (value.is_known()) {
-      judge_doubtful_row(row, value, context);
+      judge_whole_operand(row, value, context);
     } else if (value.is_unreadable()) {
       note_untested(row.entry.position, value.reason(), context.subject);
     }
   }
 }
 
-[[gnu::noinline]] void Judge::judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context) {
+[[gnu::noinline]] void Judge::judge_whole_operand(const Plan::PlainRow& row, Value value, const Context& context) {
   const Check& check = row.entry.group->checks.front();
   operand_ = check.comparison->resolve(context, operand_room_).intervals;
   if (!check.comparison->accepts(operand_, value.number())) return note_fault(row.entry, check, context);
@@ -79,7 +79,7 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
       }
     }
     if (step->check == nullptr) {
-      take_readings(step->entry, context);
+      take_figures(step->entry, context);
       continue;
     }
     const Value value = step->holds != nullptr ? step->holds->evaluate(context) : compare(*step->comparison, context);
@@ -96,59 +96,49 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   }
 }
 
-[[gnu::always_inline]] inline void Judge::note_passed(const Routine& routine) {
-  Result* const results = judgement_.results.data();
-  for (const std::uint32_t position : routine.passed) raise_to(results[position], Result::pass);
-}
-
-[[gnu::always_inline]] inline void Judge::judge_instance(Routine& routine, const Plan::ScopePlan& here,
+[[gnu::always_inline]] inline void Judge::judge_instance(const Plan::ScopePlan& here, std::size_t index,
                                                          Context& context) {
-  obstacle_.reset();
-  if (!routine.rows.plain.empty()) judge_plain_rows(routine.rows.plain, context);
-  if (!routine.rows.steps.empty()) judge_steps(routine.rows.steps, context);
-  if (!routine.questions.empty()) ask(routine.questions, context);
+  instance_reason_.reset();
+  const auto judge_rows = [&](const Plan::Rows& rows) {
+    judge_plain_rows(rows.plain, context);
+    if (!rows.steps.empty()) judge_steps(rows.steps, context);
+  };
+  if (!here.of_members.empty()) judge_rows(here.of_members[index]);
+  judge_rows(here.rows);
+  ask(here.probes, index, context);
   if (!here.inner_scopes.empty()) judge_inner_scopes(here, context);
 }
 
-Judge::Trouble& Judge::trouble_of(std::uint32_t position) {
-  troubled_[position / 64] |= std::uint64_t{1} << position % 64;
-  return troubles_[position];
-}
-
-template <typename Visitor>
-void Judge::take_troubles(Visitor visit) {
-  for (std::uint32_t word = 0; word < troubled_.size(); ++word) {
-    for (std::uint64_t left = troubled_[word]; left != 0; left &= left - 1) {
-      const std::uint32_t position = 64 * word + static_cast<std::uint32_t>(std::countr_zero(left));
-      visit(position, std::exchange(troubles_[position], {}));
-    }
-    troubled_[word] = 0;
-  }
+Judge::Marks& Judge::marks_of(std::uint32_t position) {
+  Marks& marks = marks_[position];
+  if (marks.faults == 0 && !marks.reason) marked_.push_back(position);
+  return marks;
 }
 
 Judgement& Judge::judge(Subject& subject) {
-  // There are any only if the last subject ran out of memory.
-  take_troubles([](std::uint32_t /*position*/, const Trouble& /*trouble*/) {});
+  for (const std::uint32_t position : marked_) marks_[position] = {};
+  marked_.clear();
   judgement_.results.assign(plan_.rules.size(), Result::not_applicable);
   judgement_.surplus.clear();
   judgement_.faults.clear();
-  judgement_.obstructions.clear();
+  judgement_.obstacles.clear();
   judgement_.reasons.clear();
-  judgement_.readings.clear();
-  judgement_.reading_counts.clear();
+  judgement_.figures.clear();
+  judgement_.figure_counts.clear();
   const Rulebook& book = *plan_.book;
   for (const std::uint32_t position : plan_.lacking_evidence) {
     note_untested(position, why_not_run(book, book.rules[plan_.rules[position]], plan_.request).c_str(), subject);
   }
   Context context{subject};
-  Routine& routine = routines_.of(plan_, 0, 0, Subject::no_makeup, context);
-  note_passed(routine);
-  judge_instance(routine, plan_.scopes[0], context);
-  take_troubles([this](std::uint32_t position, const Trouble& trouble) {
-    if (trouble.faults > max_faults_per_rule)
-      judgement_.surplus.push_back({position, trouble.faults - max_faults_per_rule});
-    if (trouble.reason) judgement_.obstructions.push_back({position, *trouble.reason});
-  });
+  judge_instance(plan_.scopes[0], 0, context);
+
+  std::ranges::sort(marked_);
+  for (const std::uint32_t position : marked_) {
+    const Marks& marks = marks_[position];
+    if (marks.faults > max_faults_per_rule)
+      judgement_.surplus.push_back({position, marks.faults - max_faults_per_rule});
+    if (marks.reason) judgement_.obstacles.push_back({position, *marks.reason});
+  }
   return judgement_;
 }
 
@@ -157,20 +147,9 @@ void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
     open_faults_.clear();
     const Plan::ScopePlan& here = plan_.scopes[scope];
     const std::size_t count = context.subject.count(scope);
-    const Scope& about = plan_.book->vocabulary->scopes[scope];
-    const bool has_makeup = about.has_makeup;
-    const bool has_members = !about.members.empty();
-    Routine* routine = nullptr;
-    std::uint32_t last_makeup = Subject::no_makeup;
     for (std::size_t index = 0; index < count; ++index) {
       context.positions[scope] = index;
-      if (!context.subject.enter(scope, index)) continue;
-      const std::uint32_t makeup = has_makeup ? context.subject.makeup(scope, index) : Subject::no_makeup;
-      if (std::exchange(last_makeup, makeup) != makeup || has_members || routine == nullptr) {
-        routine = &routines_.of(plan_, scope, has_members ? index : 0, makeup, context);
-        note_passed(*routine);
-      }
-      judge_instance(*routine, here, context);
+      if (context.subject.enter(scope, index)) judge_instance(here, index, context);
     }
   }
 }
@@ -178,41 +157,35 @@ void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
 Value Judge::compare_series(const Comparison& comparison, const Series& series) {
   const Series::Summary summary = series.summary();
   const bool is_sure = summary.count == 0 || comparison.accepts(operand_, summary.low, summary.high);
-  offender_ = is_sure ? Offender{} : comparison.find_offender(operand_, series);
-  if (offender_.count != 0) return Value::of_truth(false);
+  series_fault_ = is_sure ? SeriesFault{} : comparison.find_fault(operand_, series);
+  if (series_fault_.count != 0) return Value::of_truth(false);
   if (!summary.complete) return Value::unreadable();
   return summary.count == 0 ? Value::absent() : Value::of_truth(true);
 }
 
 /// A probe is asked only until it is answered.
-void Judge::ask(std::vector<Routine::Question>& open, const Context& context) {
-  const auto is_answered = [&](const Routine::Question& question) {
-    return (sightings_[question.index] & question.bit) != 0;
-  };
-  bool any_answered = false;
-  for (const Routine::Question& question : open) {
-    if (!is_answered(question)) {
-      const Value value = question.holds->evaluate(context);
-      if (!value.is_true() && (!value.is_unreadable() || question.by_member)) continue;
-      sightings_[question.index] |= question.bit;
-    }
-    any_answered = true;
+void Judge::ask(std::span<const std::size_t> probes, std::size_t index, const Context& context) {
+  for (const std::size_t number : probes) {
+    const Probe& probe = plan_.book->probes[number];
+    const std::uint32_t bit = probe.by_member ? 1U << index : 1;
+    if ((sightings_[number] & bit) != 0) continue;
+    const Value value = probe.holds.evaluate(context);
+    if (value.is_true() || (value.is_unreadable() && !probe.by_member)) sightings_[number] |= bit;
   }
-  if (any_answered) std::erase_if(open, is_answered);
 }
 
-void Judge::take_readings(const Plan::Entry& entry, const Context& context) {
+void Judge::take_figures(const Plan::Entry& entry, const Context& context) {
   for (const Figure& figure : entry.group->figures) {
     if (figure.when && !figure.when->evaluate(context).is_true()) continue;
     const Value value = figure.value ? figure.value->evaluate(context) : Value::unreadable();
     if (value.is_absent()) continue;
-    judgement_.reading_counts.resize(plan_.rules.size());
-    if (++judgement_.reading_counts[entry.position] > max_readings_per_rule) continue;
-    judgement_.readings.push_back({plan_.rules[entry.position], &figure, context.positions,
-                                   value.is_known() ? std::optional(value.number()) : std::nullopt,
-                                   figure.name.render(context), figure.unit.render(context),
-                                   figure.allowed.render(context)});
-    hold_to_bounds(figure, context, judgement_.readings.back());
+    judgement_.figure_counts.resize(plan_.rules.size());
+    if (++judgement_.figure_counts[entry.position] > max_figures_per_rule) continue;
+    judgement_.figures.push_back({plan_.rules[entry.position], &figure, context.positions,
+                                  value.is_known() ? std::optional(value.number()) : std::nullopt,
+                                  figure.name.render(context), figure.unit.render(context),
+                                  figure.allowed.render(context)});
+    hold_to_bounds(figure, context, judgement_.figures.back());
   }
 }
 
@@ -223,24 +196,21 @@ void Judge::note_fault(const Plan::Entry& entry, const Check& check, const Conte
     if (open.fault) ++judgement_.faults[*open.fault].count;
     return;
   }
-  const bool is_kept = ++trouble_of(entry.position).faults <= max_faults_per_rule;
+  const bool is_kept = ++marks_of(entry.position).faults <= max_faults_per_rule;
   if (plan_.book->vocabulary->scopes[entry.group->scope].merges)
     open_faults_.push_back({entry.group, is_kept ? std::optional(judgement_.faults.size()) : std::nullopt});
-  if (is_kept) add_fault(entry, check, context);
-}
-
-[[gnu::noinline]] void Judge::add_fault(const Plan::Entry& entry, const Check& check, const Context& context) {
+  if (!is_kept) return;
   if (!describer_) describer_.emplace(*plan_.book, plan_.format);
-  describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, offender_}, context,
-                       judgement_.faults.emplace_back());
+  judgement_.faults.push_back(
+      describer_->describe({plan_.rules[entry.position], *entry.group, check, operand_, series_fault_}, context));
 }
 
 void Judge::note_untested(std::uint32_t position, const char* reason, Subject& subject) {
-  Trouble& trouble = trouble_of(position);
-  if (trouble.reason) return;
+  Marks& marks = marks_of(position);
+  if (marks.reason) return;
   raise_to(judgement_.results[position], Result::not_tested);
-  if (reason == nullptr && !obstacle_) obstacle_ = index_of_reason(subject.obstacle());
-  trouble.reason = reason != nullptr ? index_of_reason(reason) : obstacle_;
+  if (reason == nullptr && !instance_reason_) instance_reason_ = index_of_reason(subject.obstacle());
+  marks.reason = reason != nullptr ? index_of_reason(reason) : instance_reason_;
 }
 
 [[gnu::noinline]] std::uint32_t Judge::index_of_reason(std::string_view text) {

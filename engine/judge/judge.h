@@ -1,11 +1,13 @@
 #pragma once
 
+#include <utility>
+
 #include <span>
 #include <string>
 #include <vector>
 
 #include "engine/judge/fault.h"
-#include "engine/judge/routine.h"
+#include "engine/judge/plan.h"
 
 namespace sigconform {
 
@@ -13,18 +15,19 @@ namespace sigconform {
 inline constexpr std::uint32_t max_faults_per_rule = 32;
 
 /// Likewise for the figures that one rule shows.
-inline constexpr std::uint32_t max_readings_per_rule = 500;
+inline constexpr std::uint32_t max_figures_per_rule = 500;
 
-struct Reading {
+struct TakenFigure {
   std::uint32_t rule;  ///< index into Rulebook::rules
   const Figure* figure;
   Positions positions;
   std::optional<double> value;
   std::string name, unit, allowed;
+  std::optional<double> least, most;
   bool out_of_bounds = false;
 };
 
-struct Obstruction {
+struct Obstacle {
   std::uint32_t position;  ///< in Plan::rules
   std::uint32_t reason;    ///< index into Judgement::reasons
 };
@@ -40,20 +43,17 @@ struct Judgement {
   std::vector<Fault> faults;
   std::vector<Surplus> surplus;  ///< in the order of the rules
   /// Likewise: the first of each rule that could not be tested somewhere, though it may fail elsewhere.
-  std::vector<Obstruction> obstructions;
+  std::vector<Obstacle> obstacles;
   std::vector<std::string> reasons;
-  std::vector<Reading> readings;
-  std::vector<std::uint64_t> reading_counts;  ///< for each of Plan::rules; empty while there are no readings
+  std::vector<TakenFigure> figures;
+  std::vector<std::uint64_t> figure_counts;  ///< for each of Plan::rules; empty while there are no figures
 };
 
 /// Runs one plan on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
 class Judge {
  public:
   explicit Judge(Plan plan)
-      : plan_(std::move(plan)),
-        sightings_(plan_.book->probes.size()),
-        troubles_(plan_.rules.size()),
-        troubled_(plan_.rules.size() / 64 + 1) {}
+      : plan_(std::move(plan)), sightings_(plan_.book->probes.size()), marks_(plan_.rules.size()) {}
 
   /// The result lasts until the next call.
   Judgement& judge(Subject& subject);
@@ -62,22 +62,22 @@ class Judge {
 
   /// What the plan's probes have found in all subjects so far.
   const Sightings& sightings() const { return sightings_; }
+  /// The same, but the probes are then asked anew.
+  Sightings take_sightings() { return std::exchange(sightings_, Sightings(sightings_.size())); }
 
   /// See FaultDescriber::broken.
   std::set<std::size_t> broken() const { return describer_ ? describer_->broken() : std::set<std::size_t>(); }
 
  private:
   void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
-  void note_passed(const Routine& routine);
-  void judge_instance(Routine& routine, const Plan::ScopePlan& here, Context& context);
+  void judge_instance(const Plan::ScopePlan& here, std::size_t index, Context& context);
   void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
-  void judge_doubtful_row(const Plan::PlainRow& row, Value value, const Context& context);
+  void judge_whole_operand(const Plan::PlainRow& row, Value value, const Context& context);
   void judge_steps(std::span<const Plan::Step> steps, const Context& context);
   Value compare(const Comparison& comparison, const Context& context);
   Value compare_series(const Comparison& comparison, const Series& series);
-  void ask(std::vector<Routine::Question>& open, const Context& context);
-  void take_readings(const Plan::Entry& entry, const Context& context);
-  void add_fault(const Plan::Entry& entry, const Check& check, const Context& context);
+  void ask(std::span<const std::size_t> probes, std::size_t index, const Context& context);
+  void take_figures(const Plan::Entry& entry, const Context& context);
   void note_fault(const Plan::Entry& entry, const Check& check, const Context& context);
   void note_untested(std::uint32_t position, const char* reason, Subject& subject);
 
@@ -88,28 +88,25 @@ class Judge {
   };
 
   /// What has kept one rule from passing in this subject.
-  struct Trouble {
+  struct Marks {
     std::uint64_t faults = 0;
     std::optional<std::uint32_t> reason;  ///< index into Judgement::reasons
   };
 
   std::uint32_t index_of_reason(std::string_view text);
-  Trouble& trouble_of(std::uint32_t position);
-  template <typename Visitor>
-  void take_troubles(Visitor visit);
+  Marks& marks_of(std::uint32_t position);
 
   Plan plan_;
-  Routines routines_;
   Sightings sightings_;
   std::optional<FaultDescriber> describer_;  ///< made for the first fault
   Judgement judgement_;
   std::vector<Interval> operand_room_;
-  Intervals operand_;  ///< of the last comparison
-  Offender offender_;  ///< in the last comparison, if that was of a series
+  Intervals operand_;         ///< of the last comparison
+  SeriesFault series_fault_;  ///< in the last comparison, if that was of a series
   std::vector<OpenFault> open_faults_;
-  std::optional<std::uint32_t> obstacle_;  ///< that of the current instance, as an index into Judgement::reasons
-  std::vector<Trouble> troubles_;          ///< for each of Plan::rules
-  std::vector<std::uint64_t> troubled_;    ///< a bit for each of them that has any
+  std::optional<std::uint32_t> instance_reason_;  ///< that of the current instance, as an index into Judgement::reasons
+  std::vector<Marks> marks_;                      ///< for each of Plan::rules
+  std::vector<std::uint32_t> marked_;             ///< the positions of those that have any
 };
 
 }  // namespace sigconform

@@ -55,14 +55,14 @@ TEST(Judge, AWarningDoesNotHideThatALaterCheckWasNotTested) {
   const Judgement judgement =
       judge_shelves("severity: warning, checks: [{holds: false}, {holds: seven == 8}, {holds: torn > 0}]");
   EXPECT_EQ(judgement.faults.size(), 1U);
-  EXPECT_EQ(judgement.obstructions.size(), 1U);
+  EXPECT_EQ(judgement.obstacles.size(), 1U);
 }
 
 TEST(Judge, FiguresBeyondTheLimitAreCounted) {
   const Judgement judgement = judge_shelves("holds: shelf.boxes == 0, shows: [{name: boxes, value: shelf.boxes}]",
                                             std::vector<std::vector<double>>(600));
-  EXPECT_EQ(judgement.readings.size(), max_readings_per_rule);
-  EXPECT_THAT(judgement.reading_counts, ElementsAre(600));
+  EXPECT_EQ(judgement.figures.size(), max_figures_per_rule);
+  EXPECT_THAT(judgement.figure_counts, ElementsAre(600));
 }
 
 TEST(Judge, AFaultGivesItsBytesAndValuesInWords) {

@@ -10,10 +10,6 @@
 namespace sigconform {
 namespace {
 
-// These two are neither a number nor the size of a text.
-constexpr std::uint64_t absent_mark = UINT64_MAX;
-constexpr std::uint64_t unreadable_mark = UINT64_MAX - 1;
-
 class NoSubject : public Subject {
   std::size_t count(std::size_t /*scope*/) override { return 0; }
   bool enter(std::size_t /*scope*/, std::size_t /*index*/) override { return false; }
@@ -45,55 +41,24 @@ Phrase::Phrase(const YamlNode& node, Names& names) : source_(trim(node.text())) 
 }
 
 std::string Phrase::render(const Context& context) const {
-  WordValues values;
-  add_values(context, values);
-  WordValues::Reader reader(values);
-  return render(reader);
-}
-
-std::string Phrase::render(WordValues::Reader& values) const {
   std::string out;
-  for (const Part& part : parts_) out.append(part.before).append(words_of(part, values));
+  for (const Part& part : parts_) out.append(part.before).append(words_of(part, context));
   return out.append(ending_);
 }
 
-bool Phrase::is_blank(const Context& context) const {
-  const auto gives_nothing = [&](const Part& part) {
-    if (!part.before.empty() || part.expression.type() != Type::text) return false;
-    const Value value = part.expression.evaluate(context);
-    return value.is_known() && *value.text() == '\0';
-  };
-  return ending_.empty() && std::all_of(parts_.begin(), parts_.end(), gives_nothing);
-}
-
-void Phrase::add_value(const Expression& expression, const Context& context, WordValues& values) {
-  const Value value = expression.evaluate(context);
-  if (!value.is_known()) return values.add_number(value.is_absent() ? absent_mark : unreadable_mark);
-  if (expression.type() == Type::text) return values.add_text(value.text());
-  values.add_figure(value.number());
-}
-
-std::string Phrase::words_of(const Part& part, WordValues::Reader& values) {
-  if (values.peek() >= unreadable_mark) return values.number() == absent_mark ? "absent" : "unknown";
-  if (part.expression.type() == Type::text) return std::string(values.text());
-  if (part.expression.type() == Type::truth) return values.number() != 0 ? "true" : "false";
-  return part.hex ? hex_number(values.figure(), 0) : number_text(values.figure());
+std::string Phrase::words_of(const Part& part, const Context& context) {
+  const Value value = part.expression.evaluate(context);
+  if (!value.is_known()) return value.is_absent() ? "absent" : "unknown";
+  if (part.expression.type() == Type::text) return value.text();
+  if (part.expression.type() == Type::truth) return value.is_true() ? "true" : "false";
+  return part.hex ? hex_number(value.number(), 0) : number_text(value.number());
 }
 
 std::string Phrase::outline() const {
   NoSubject nothing;
   std::string out;
-  for (const Part& part : parts_) {
-    out += part.before;
-    if (!part.expression.is_constant()) {
-      out += part.expression.stand_in();
-      continue;
-    }
-    WordValues values;
-    add_value(part.expression, {nothing}, values);
-    WordValues::Reader reader(values);
-    out += words_of(part, reader);
-  }
+  for (const Part& part : parts_)
+    out += part.before + (part.expression.is_constant() ? words_of(part, {nothing}) : part.expression.stand_in());
   return out + ending_;
 }
 

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "engine/judge/expression.h"
-#include "engine/judge/word_values.h"
 
 namespace sigconform {
 
@@ -19,15 +18,6 @@ class Phrase {
   const std::string& source() const { return source_; }
   std::string render(const Context& context) const;
 
-  /// Whether render() gives nothing.
-  bool is_blank(const Context& context) const;
-
-  /// The two halves of render().
-  void add_values(const Context& context, WordValues& values) const {
-    for (const Part& part : parts_) add_value(part.expression, context, values);
-  }
-  std::string render(WordValues::Reader& values) const;
-
   /// For when there is no record at hand: tolerances are filled in, and other values get a stand-in.
   std::string outline() const;
   bool needs_record() const;
@@ -39,8 +29,7 @@ class Phrase {
     bool hex = false;
   };
 
-  static void add_value(const Expression& expression, const Context& context, WordValues& values);
-  static std::string words_of(const Part& part, WordValues::Reader& values);
+  static std::string words_of(const Part& part, const Context& context);
 
   std::string source_;
   std::vector<Part> parts_;

@@ -25,7 +25,7 @@ void add_steps(const Plan::Entry& entry, std::vector<Plan::Step>& steps) {
     const Comparison* const comparison = check.comparison ? &*check.comparison : nullptr;
     steps.push_back({root_of(check.when), root_of(check.holds), comparison, &check, entry});
   }
-  Plan::link_group(std::span(steps).subspan(first));
+  for (std::size_t i = first; i < steps.size(); ++i) steps[i].later = static_cast<std::uint32_t>(steps.size() - 1 - i);
   if (!group.when) return;
   steps[first].when = root_of(group.when);
   steps[first].guarded = steps[first].later;
@@ -65,13 +65,6 @@ std::string why_not_run(const Rulebook& book, const Rule& rule, const Request& r
   return is_above_level(rule, request) ? fmt::format("level {} was not asked for", level_index(rule.level) + 1) : "";
 }
 
-void Plan::link_group(std::span<Step> group) {
-  for (Step& step : group) {
-    step.later = static_cast<std::uint32_t>(&group.back() - &step);
-    step.guarded = std::min(step.guarded, step.later);
-  }
-}
-
 Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
     : book(&rulebook), format(format), request(request), scopes(rulebook.vocabulary->scopes.size()) {
   for (std::uint32_t index = 0; index < rulebook.rules.size(); ++index) {
@@ -94,7 +87,7 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
     const bool can_be_asked = (probe.evidence & ~request.evidence) == 0 && (probe.evidence == 0 || request.level == 3);
     if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back(index);
   }
-  // A scope is listed after its parent, so this settles the inner ones first.
+  // A scope is listed after its parent, so this takes the inner ones first.
   for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {
     const ScopePlan& inner = scopes[scope];
     if (inner.rows.plain.empty() && inner.rows.steps.empty() && inner.of_members.empty() && inner.probes.empty() &&

@@ -42,9 +42,6 @@ struct Plan {
     std::uint32_t later = 0;  ///< steps of the same group that follow
   };
 
-  /// Sets `later` in the steps of one group, and keeps `guarded` within it.
-  static void link_group(std::span<Step> group);
-
   struct Rows {
     std::vector<PlainRow> plain;
     std::vector<Step> steps;

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "engine/judge/check_reader.h"
+#include "engine/judge/table_reader.h"
 
 namespace sigconform {
 

@@ -114,10 +114,11 @@ struct Rule {
   std::vector<std::string> clauses;  ///< by format, or none
   std::vector<std::string> decisions;
   bool reconstructed = false;
-  std::string beyond_print;             ///< what a row of Annex A tests that the printed one does not
-  bool is_printed = false;              ///< it is a row of Annex A, as that is shipped
-  bool is_added = false;                ///< the default suite has none of this id
-  bool required = false;                ///< no suite may change it
+  bool doubt = false;        ///< a record with a finding of it is plainly wrong, even if that is a warning (D22)
+  std::string beyond_print;  ///< what a row of Annex A tests that the printed one does not
+  bool is_printed = false;   ///< it is a row of Annex A, as that is shipped
+  bool is_added = false;     ///< the default suite has none of this id
+  bool required = false;     ///< no suite may change it
   std::optional<std::string> left_out;  ///< the suite's reason
   std::size_t table = 0;
   /// Rulebook::checks_of gives them. A built-in row is left unread, since a short run needs only some.

@@ -11,7 +11,6 @@
 #include "engine/base/yaml_document.h"
 #include "engine/judge/departures.h"
 #include "engine/judge/table_reader.h"
-#include "engine/judge/tolerance_reader.h"
 #include "engine/os/file.h"
 #include "engine/os/paths.h"
 

@@ -8,8 +8,6 @@
 #include <unordered_map>
 
 #include "engine/base/text.h"
-#include "engine/judge/check_reader.h"
-#include "engine/judge/probe_reader.h"
 
 namespace sigconform {
 namespace {
@@ -252,11 +250,11 @@ class TableReader {
 
   void read_rule(const YamlNode& row, FormatSet formats, std::size_t table) {
     if (!all_is_built_in_)
-      row.allow_keys({"id",        "requirements",  "level",    "field",    "op",          "operand",
-                      "decisions", "title",         "about",    "severity", "status",      "formats",
-                      "clause",    "reconstructed", "required", "evidence", "procedure",   "each",
-                      "when",      "holds",         "at",       "message",  "expected",    "actual",
-                      "hint",      "hints",         "checks",   "shows",    "beyond_print"});
+      row.allow_keys({"id",        "requirements",  "level",    "field",    "op",           "operand",
+                      "decisions", "title",         "about",    "severity", "status",       "formats",
+                      "clause",    "reconstructed", "required", "evidence", "procedure",    "each",
+                      "when",      "holds",         "at",       "message",  "expected",     "actual",
+                      "hint",      "hints",         "checks",   "shows",    "beyond_print", "doubt"});
     Rule& rule = book_.rules.emplace_back();
     rule.id = rules_.define(row.require("id"));
     rule.title = row.string_or_empty("title");
@@ -274,6 +272,7 @@ class TableReader {
     if (const auto node = row.find("severity")) rule.severity = rule.table_severity = read_severity(*node);
     if (const auto node = row.find("clause")) rule.clauses = read_clauses(*node);
     if (const auto node = row.find("reconstructed")) rule.reconstructed = node->flag();
+    if (const auto node = row.find("doubt")) rule.doubt = node->flag();
     if (const auto node = row.find("required")) rule.required = node->flag();
     const YamlNode& holder = read_conditions(row, rule);
     if (rule.about.empty()) rule.about = trim(holder.string_or_empty("about"));

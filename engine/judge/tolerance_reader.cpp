@@ -1,4 +1,4 @@
-#include "engine/judge/tolerance_reader.h"
+#include "engine/judge/table_reader.h"
 
 #include <fmt/format.h>
 

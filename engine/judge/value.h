@@ -30,7 +30,7 @@ struct Interval {
 };
 
 /// The first value of a series that failed, and how many did.
-struct Offender {
+struct SeriesFault {
   std::size_t index = 0;
   double value = 0;
   std::uint64_t count = 0;
@@ -54,7 +54,7 @@ class Series {
   using Visitor = std::function<void(std::size_t first, std::span<const double> values)>;
   virtual void scan(const Visitor& visit) const = 0;
   /// The values outside one interval, if the series has a quicker way to them than a scan.
-  virtual std::optional<Offender> find_outside(Interval /*allowed*/) const { return std::nullopt; }
+  virtual std::optional<SeriesFault> find_outside(Interval /*allowed*/) const { return std::nullopt; }
   virtual Location locate(std::size_t index) const = 0;
 };
 

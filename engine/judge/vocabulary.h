@@ -26,12 +26,6 @@ class Subject {
   /// Makes an instance current. False to pass over it.
   virtual bool enter(std::size_t scope, std::size_t index) = 0;
 
-  /// The make-up of the current instance: a few of its bits that settle many slots (Slot::settled), and that tell which
-  /// members it has in its inner scopes. It is no_makeup if they could not be read. Only for a scope that has a
-  /// make-up.
-  virtual std::uint32_t makeup(std::size_t /*scope*/, std::size_t /*index*/) { return no_makeup; }
-  static constexpr std::uint32_t no_makeup = UINT32_MAX;
-
   /// Why values are unreadable at the current place.
   virtual std::string_view obstacle() = 0;
 };
@@ -42,23 +36,9 @@ struct Scope {
   std::size_t parent = 0;
   std::vector<std::string_view> members;  ///< instances with names: `scope.MEMBER.slot` reads one from the parent
   bool merges = false;                    ///< failing instances make one finding, with a count
-  bool has_makeup = false;                ///< see Subject::makeup
 };
 
 enum class Notation : std::uint8_t { decimal, hex, characters };
-
-/// What is the same of a slot in all instances of a scope that have one make-up, and are the same member.
-struct Settled {
-  /// Each includes those before it.
-  enum class Part : std::uint8_t {
-    nothing,
-    presence,  ///< whether it is absent or known; it is never unreadable there
-    zero,      ///< whether it is 0
-    value,
-  };
-  Part part = Part::nothing;
-  std::uint8_t by_scope = 0;
-};
 
 /// A named field or measure. `index` is the instance of its scope.
 struct Slot {
@@ -71,7 +51,6 @@ struct Slot {
   Notation notation = Notation::decimal;
   std::string_view all_ones;    ///< what the greatest value of the field means, if it is special
   bool needs_instance = false;  ///< it is absent in every instance that the subject passes over
-  Settled settled;
 };
 
 /// A slot as a table names it.
@@ -85,7 +64,9 @@ class SlotUse {
         first_(named.value_or(0)),
         read_(used.read) {}
 
-  std::string meaning() const { return "[" + std::string(slot->name) + (member ? std::to_string(*member) : "") + "]"; }
+  std::string fingerprint() const {
+    return "[" + std::string(slot->name) + (member ? std::to_string(*member) : "") + "]";
+  }
   std::size_t index(const Positions& positions) const { return positions[counted_in_] + first_; }
   Value read(Subject& subject, const Positions& positions) const { return read_(subject, index(positions)); }
 

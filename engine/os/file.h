@@ -90,15 +90,11 @@ class File {
   /// Waits until what was written is on the disk.
   [[nodiscard]] int sync() const;
   int close();
-  /// For a file that was only read. The system may close many in one call, at the latest in close_waiting_files().
-  void close_soon();
 
   bool is_open() const { return handle_ != -1; }
 
  private:
   std::intptr_t handle_ = -1;
 };
-
-void close_waiting_files();
 
 }  // namespace sigconform

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <atomic>
 #include <memory>
 #include <string>
 #include <vector>
@@ -17,42 +16,11 @@ struct FindingWords {
   std::string actual;
   std::string message;  ///< in plain words, without the place and the count
   std::string hint;     ///< may be empty
+
+  bool operator==(const FindingWords&) const = default;
 };
 
-/// Makes a finding's words when they are first read, on any thread. The reports of a large batch may show only a few.
-class Wording {
- public:
-  Wording() = default;
-  Wording(const Wording&) = delete;
-  Wording& operator=(const Wording&) = delete;
-  virtual ~Wording() { delete made_.load(); }
-
-  const FindingWords& words() const {
-    const FindingWords* made = made_.load();
-    if (made != nullptr) return *made;
-    auto own = std::make_unique<const FindingWords>(make_words());
-    return made_.compare_exchange_strong(made, own.get()) ? *own.release() : *made;
-  }
-
- private:
-  virtual FindingWords make_words() const = 0;
-
-  mutable std::atomic<const FindingWords*> made_ = nullptr;
-};
-
-/// Reads like a pointer to the words. One encoder repeats its faults, so many findings share theirs.
-class SharedWords {
- public:
-  SharedWords() = default;
-  explicit SharedWords(std::shared_ptr<const Wording> wording) : wording_(std::move(wording)) {}
-
-  const FindingWords& operator*() const { return wording_->words(); }
-  const FindingWords* operator->() const { return &wording_->words(); }
-  void make_now() const { wording_->words(); }
-  bool operator==(const SharedWords&) const = default;
-
- private:
-  std::shared_ptr<const Wording> wording_;
-};
+/// One encoder repeats its faults, so many findings share their words.
+using SharedWords = std::shared_ptr<const FindingWords>;
 
 }  // namespace sigconform

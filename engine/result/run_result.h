@@ -52,6 +52,7 @@ struct RuleResult {
   std::vector<std::string> decisions;
   std::string clause;
   bool reconstructed = false;  ///< D2
+  bool doubt = false;          ///< its findings raise a doubt (D22)
   std::uint64_t pass = 0;
   std::uint64_t fail = 0;
   std::uint64_t not_applicable = 0;

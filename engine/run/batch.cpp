@@ -7,8 +7,6 @@
 #include <thread>
 #include <utility>
 
-#include "engine/os/memory.h"
-#include "engine/run/diagnosis_queue.h"
 #include "engine/run/shared_file.h"
 
 namespace sigconform {
@@ -41,7 +39,7 @@ class Batch {
     }
     work();
     for (std::thread& helper : helpers) helper.join();
-    if (failure_) std::rethrow_exception(failure_);
+    if (exception_) std::rethrow_exception(exception_);
   }
 
  private:
@@ -49,15 +47,11 @@ class Batch {
     try {
       RecordFinder finder(job_.input);
       const auto checker = std::make_unique<RecordChecker>(job_.book, job_.settings);
-      DiagnosisQueue undiagnosed(*checker);
       for (std::size_t first = 0; (first = next_.fetch_add(chunk_size_)) < files_.size();) {
         const std::size_t end = std::min(first + chunk_size_, files_.size());
         std::vector<RecordResult> results;
         results.reserve(end - first);
-        for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, undiagnosed, results);
-        undiagnosed.finish();
-        if (results.size() >= greatest_chunk && !results.back().more().findings.empty())
-          expect_heap_to_grow(results.back().more().findings.data());
+        for (std::size_t i = first; i < end; ++i) check_file(files_[i], finder, *checker, results);
         deliver(first, std::move(results));
       }
       spare_.give();
@@ -66,21 +60,14 @@ class Batch {
       harvest_.skipped += finder.skipped();
     } catch (...) {
       const std::lock_guard lock(mutex_);
-      failure_ = std::current_exception();
+      exception_ = std::current_exception();
       next_ = files_.size();
     }
   }
 
-  void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker, DiagnosisQueue& undiagnosed,
-                  std::vector<RecordResult>& results) {
-    const auto check = [&](RecordChecker& with, const FoundRecord& found) {
-      RecordResult result = judge_record(file, with, found);
-      if (result.details) with.diagnose(found, with.evidence(), *result.details);
-      return result;
-    };
-    const auto visit = [&](const FoundRecord& found) {
-      undiagnosed.add(found, results.emplace_back(judge_record(file, checker, found)));
-    };
+  void check_file(InputFile& file, RecordFinder& finder, RecordChecker& checker, std::vector<RecordResult>& results) {
+    const auto check = [&](RecordChecker& with, const FoundRecord& found) { return check_record(file, with, found); };
+    const auto visit = [&](const FoundRecord& found) { results.push_back(check(checker, found)); };
     const auto share = [&](std::size_t parts, const RecordFinder::PartSearch& search) {
       std::optional<CheckedParts> checked = check_parts(job_, spare_, parts, search, check);
       if (checked) keep(*checked, results);
@@ -99,9 +86,9 @@ class Batch {
     }
   }
 
-  RecordResult judge_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
+  RecordResult check_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
     if (job_.settings.sources) job_.settings.sources->pair(file.path() + found.member, checker.evidence());
-    RecordResult result = checker.judge(found);
+    RecordResult result = checker.check(found);
     result.folder = file.folder;
     result.name = found.member;
     if (job_.progress && ++records_done_ % records_between_reports == 0) {
@@ -150,7 +137,7 @@ class Batch {
   std::size_t files_done_ = 0;
   std::atomic<std::size_t> records_done_ = 0;
   SpareThreads spare_;
-  std::exception_ptr failure_;
+  std::exception_ptr exception_;
 };
 
 }  // namespace

@@ -2,7 +2,6 @@
 #include <gmock/gmock.h>
 
 #include <filesystem>
-#include <future>
 
 #include "engine/testing/inputs.h"
 #include "engine/testing/runs.h"
@@ -50,30 +49,6 @@ TEST(Batch, GivesTheSameResultOnAnyNumberOfThreads) {
     EXPECT_TRUE(std::is_sorted(told.begin(), told.end()));
     EXPECT_EQ(told.back(), 240U);
   }
-}
-
-TEST(Batch, WordsThatAreMadeLaterOnSeveralThreadsAreTheSame) {
-  const TemporaryFolder folder;
-  for (std::size_t i = 0; i < 12; ++i) {
-    Bytes bytes = good_record(all_formats[i % all_formats.size()].format, i);
-    bytes.erase(bytes.begin() + 30);
-    folder.write(std::to_string(i), bytes);
-  }
-  const auto all_words = [](const RunResult& run) {
-    std::string text;
-    for (const RecordResult& record : run.records) {
-      for (const Finding& finding : record.more().findings)
-        text += finding.words->message + finding.words->expected + finding.words->actual + finding.words->hint;
-    }
-    return text;
-  };
-  const std::string at_once = all_words(run_on_files(list_input_files({folder.root()}, {}), {}));
-  EXPECT_THAT(at_once, testing::HasSubstr("record length"));
-  // By now the run and its rules are gone.
-  const RunResult later = run_on_files(list_input_files({folder.root()}, {}), {.extras = {.all_words = false}});
-  std::future<std::string> meanwhile = std::async(std::launch::async, all_words, std::cref(later));
-  EXPECT_EQ(all_words(later), at_once);
-  EXPECT_EQ(meanwhile.get(), at_once);
 }
 
 /// More members than two slices hold, with some of every kind.

@@ -10,7 +10,7 @@ namespace sigconform {
 namespace {
 
 CheckSettings without_extras(CheckSettings settings) {
-  settings.extras = {.hashes_with_findings = false, .all_words = false};
+  settings.extras = {.hashes_with_findings = false};
   settings.diagnoses = false;
   return settings;
 }

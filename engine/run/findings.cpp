@@ -64,26 +64,26 @@ RecordDetails describe_judgement(const Plan& plan, const Record& record, bool ex
     details.omitted.push_back({plan.rules[surplus.position], surplus.count});
 
   for (std::string& reason : judgement.reasons) details.untested.push_back({std::move(reason)});
-  if (details.untested.size() == 1) details.untested[0].rules.reserve(judgement.obstructions.size());
-  for (const Obstruction& obstruction : judgement.obstructions) {
-    details.untested[obstruction.reason].rules.push_back(plan.rules[obstruction.position]);
+  if (details.untested.size() == 1) details.untested[0].rules.reserve(judgement.obstacles.size());
+  for (const Obstacle& obstacle : judgement.obstacles) {
+    details.untested[obstacle.reason].rules.push_back(plan.rules[obstacle.position]);
   }
 
-  for (Reading& reading : judgement.readings) {
-    const char* const no_value = reading.figure->value ? "not measured" : "";
+  for (TakenFigure& taken : judgement.figures) {
+    const char* const no_value = taken.figure->value ? "not measured" : "";
     // A figure is rounded, so it alone may seem to be past a bound that the rule found kept.
     const bool failed =
-        std::ranges::any_of(details.findings, [&](const Finding& finding) { return finding.rule == reading.rule; });
-    details.measurements.push_back(
-        {reading.rule, representation_number(plan.format, reading.positions[scope::representation] + 1),
-         std::move(reading.name), reading.value ? number_text(*reading.value) : no_value, std::move(reading.unit),
-         std::move(reading.allowed), reading.out_of_bounds && failed});
+        std::ranges::any_of(details.findings, [&](const Finding& finding) { return finding.rule == taken.rule; });
+    details.measurements.push_back({taken.rule,
+                                    representation_number(plan.format, taken.positions[scope::representation] + 1),
+                                    std::move(taken.name), taken.value ? number_text(*taken.value) : no_value,
+                                    std::move(taken.unit), std::move(taken.allowed), taken.out_of_bounds && failed});
   }
-  for (std::size_t position = 0; position < judgement.reading_counts.size(); ++position) {
-    const std::uint64_t count = judgement.reading_counts[position];
-    if (count <= max_readings_per_rule) continue;
-    details.measurements.push_back({plan.rules[position], 0, "further figures that are not listed",
-                                    std::to_string(count - max_readings_per_rule)});
+  for (std::size_t position = 0; position < judgement.figure_counts.size(); ++position) {
+    const std::uint64_t count = judgement.figure_counts[position];
+    if (count <= max_figures_per_rule) continue;
+    details.measurements.push_back(
+        {plan.rules[position], 0, "further figures that are not listed", std::to_string(count - max_figures_per_rule)});
   }
   return details;
 }

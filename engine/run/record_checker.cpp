@@ -135,15 +135,16 @@ RecordChecker::~RecordChecker() = default;
 
 RecordResult RecordChecker::check(const FoundRecord& found) {
   RecordResult result = judge(found);
-  if (result.details) diagnose(found, settings_.evidence, *result.details);
+  if (result.details) diagnose(found, *result.details);
   return result;
 }
 
-void RecordChecker::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
+/// A diagnosis never bears on a verdict, so one that runs out of memory is left out.
+void RecordChecker::diagnose(const FoundRecord& found, RecordDetails& details) {
   if (!settings_.diagnoses || details.findings.empty()) return;
   try {
     if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
-    meant_ = diagnoser_->diagnose(found, evidence, details);
+    meant_ = diagnoser_->diagnose(found, settings_.evidence, details);
   } catch (const std::bad_alloc&) {
     meant_ = nullptr;
     diagnoser_.reset();
@@ -186,7 +187,7 @@ RecordResult RecordChecker::apply_rules(Preparation& preparation) {
                       .verdict = clean.verdict,
                       .annex_a = clean.annex_a,
                       .levels = clean.levels};
-  if (!judgement.faults.empty() || !judgement.obstructions.empty() || !judgement.readings.empty() ||
+  if (!judgement.faults.empty() || !judgement.obstacles.empty() || !judgement.figures.empty() ||
       !preparation.gaps.empty()) {
     add_details(preparation, judgement, result);
   }
@@ -202,14 +203,12 @@ void RecordChecker::add_details(const Preparation& preparation, Judgement& judge
   unsigned failed = 0;
   for (const Finding& finding : result.details->findings) {
     failed |= preparation.bearings[finding.rule] & (finding.severity >= settings_.fail_on ? ~0U : on_annex);
-    if (settings_.extras.all_words) finding.words.make_now();
+    findings_.add(finding.severity, 1);
   }
-  unsigned obstructed = 0;
-  for (const Obstruction& obstruction : judgement.obstructions)
-    obstructed |= preparation.bearings[plan.rules[obstruction.position]];
+  unsigned hindered = 0;
+  for (const Obstacle& obstacle : judgement.obstacles) hindered |= preparation.bearings[plan.rules[obstacle.position]];
   worsen(result, failed, Verdict::fail);
-  worsen(result, obstructed, Verdict::inconclusive);
-  for (const Finding& finding : result.details->findings) findings_.add(finding.severity, 1);
+  worsen(result, hindered, Verdict::inconclusive);
   for (const OmittedFindings& omitted : result.details->omitted)
     findings_.add(book_.rules[omitted.rule].severity, omitted.count);
 }

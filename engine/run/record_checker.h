@@ -18,7 +18,6 @@ struct Extras {
   bool excerpts = false;             ///< the bytes around each fault, and the drawing of a stimulus
   bool signatures = false;           ///< the drawing of each record that has a finding
   bool hashes_with_findings = true;  ///< the hash of such a record, by which a baseline knows it if it is renamed
-  bool all_words = true;             ///< a report lists every finding, so the threads of the batch share that work
 };
 
 struct CheckSettings {
@@ -54,10 +53,6 @@ class RecordChecker {
   RecordResult check(const FoundRecord& found);
   RecordResult check(const ProgramRun& run);
 
-  /// The two halves of check(). A diagnosis never bears on a verdict, so one that runs out of memory is left out.
-  RecordResult judge(const FoundRecord& found);
-  void diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details);
-
   /// What the encoder of the last record meant, until the next is checked. Null without a certain diagnosis.
   const MeantRecord* meant() const { return meant_; }
 
@@ -82,6 +77,8 @@ class RecordChecker {
     std::uint64_t uncounted = 0;       ///< records with `last_results`
   };
 
+  RecordResult judge(const FoundRecord& found);
+  void diagnose(const FoundRecord& found, RecordDetails& details);
   RecordResult apply_rules(Preparation& preparation);
   void add_details(const Preparation& preparation, Judgement& judgement, RecordResult& result);
   void gather_extras(RecordResult& result);

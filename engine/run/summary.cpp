@@ -52,6 +52,7 @@ RuleResult sum_up_rule(const SummaryInput& input, std::size_t index) {
                     .decisions = rule.decisions,
                     .clause = input.book.clause(rule),
                     .reconstructed = rule.reconstructed,
+                    .doubt = rule.doubt,
                     .pass = counts.of(Result::pass),
                     .fail = counts.of(Result::fail),
                     .not_applicable = counts.of(Result::not_applicable),

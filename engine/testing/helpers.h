@@ -19,7 +19,7 @@ inline Bytes from_hex(std::string_view text) {
 
 /// The message of the RunError that `action` throws; empty if it throws none.
 template <typename Action>
-std::string error_of(Action action) {
+std::string error_of(const Action& action) {
   try {
     action();
   } catch (const RunError& error) {

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
+
+#include "engine/base/version.h"
 
 namespace sigconform {
 
@@ -11,5 +14,8 @@ inline constexpr std::size_t one_in = 1;
 #else
 inline constexpr std::size_t one_in = 7;
 #endif
+
+/// The first case to take. It differs from commit to commit, so that in time every case is tried.
+inline std::size_t first_case() { return std::hash<std::string_view>{}(program_commit()) % one_in; }
 
 }  // namespace sigconform

@@ -173,7 +173,7 @@ void add_method(Element section, const RunResult& run) {
   const Element list = section.add("dl");
   add_term(list, "Standard", standards.empty() ? "No record is in a format of the standards." : join(standards, "; "));
   add_term(list, "Program",
-           fmt::format("sigconform {}, with {} suite '{}', run at {}", program_version(),
+           fmt::format("{}, with {} suite '{}', run at {}", program_title(),
                        own_suite ? "the plan's own" : "its shipped", shortened(run.suite.name, 80), run.started));
   add_term(list, "Tables", basis_text(run));
   add_term(

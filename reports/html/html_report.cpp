@@ -38,7 +38,7 @@ void add_title(Element body, const RunResult& run) {
   add("Date", run.started.substr(0, run.started.find('T')));
   add("Suite",
       run.suite.name + (run.suite.changes.empty() ? "" : ", with " + count_of(run.suite.changes.size(), "change")));
-  add("Program", fmt::format("sigconform {}", program_version()));
+  add("Program", program_title());
 }
 
 void add_filters(Element toolbar) {

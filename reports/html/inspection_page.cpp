@@ -57,8 +57,7 @@ void add_inspected_record(Element section, const InspectedRecord& record, FieldV
 void write_inspection_html(const Inspection& inspection, std::ostream& out) {
   const Page page("inspection", inspection.path + " (sigconform inspect)", report_mark);
   const Element header = page.body().add("header");
-  header.add("p", "eyebrow",
-             fmt::format("Inspected by sigconform {} under the suite {}", program_version(), inspection.suite));
+  header.add("p", "eyebrow", fmt::format("Inspected by {} under the suite {}", program_title(), inspection.suite));
   const bool single = inspection.total == 1;
   header.add("h1", "path", shortened(single ? inspection.records.front().path : inspection.path, 300));
   add_verdict(header, name_of(inspection.verdict),

@@ -44,7 +44,7 @@ void add_parties(Element list, const RunResult& run) {
 
 void add_conditions(Element list, const RunResult& run) {
   add_term(list, "Started", run.started);
-  add_term(list, "Program", fmt::format("sigconform {}", program_version()));
+  add_term(list, "Program", program_title());
   add_term(list, "Suite",
            fmt::format("{}, up to level {}; {} a record", run.suite.name, run.level,
                        run.fail_on == Severity::warning ? "errors and warnings fail" : "only errors fail"));

@@ -56,7 +56,7 @@ class HtmlTable {
  public:
   struct Heading {
     std::string_view text;
-    std::string_view classes = {};  ///< of its cells; on a phone, those of "number" and "named" show the heading
+    std::string_view classes;  ///< of its cells; on a phone, those of "number" and "named" show the heading
   };
 
   HtmlTable(Element parent, std::vector<Heading> headings);

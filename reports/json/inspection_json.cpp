@@ -46,6 +46,7 @@ Json json_inspected(const InspectedRecord& record) {
 void write_inspection_json(const Inspection& inspection, std::ostream& out) {
   Json json{{"kind", std::string(report_mark) + " of an inspection"},
             {"program_version", program_version()},
+            {"program_commit", program_commit()},
             {"path", valid_utf8(inspection.path)},
             {"suite", valid_utf8(inspection.suite)},
             {"verdict", name_of(inspection.verdict)},

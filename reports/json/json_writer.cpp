@@ -116,6 +116,7 @@ Json json_rule(const RunResult& run, const RuleResult& rule) {
   put_unless_empty(json, "clause", rule.clause);
   if (!rule.decisions.empty()) json["decisions"] = json_texts(rule.decisions);
   if (rule.reconstructed) json["reconstructed"] = true;
+  if (rule.doubt) json["doubt"] = true;
   put_unless_empty(json, "reason", rule.reason);
   return json;
 }
@@ -290,6 +291,7 @@ void write_json(const RunResult& run, std::ostream& out) {
   lines.put("kind", report_mark);
   lines.put("report_version", report_version);
   lines.put("program_version", program_version());
+  lines.put("program_commit", program_commit());
   put_verdicts(run, lines);
   put_circumstances(run, lines);
   if (run.baseline) put_comparison(*run.baseline, lines.start("baseline"));

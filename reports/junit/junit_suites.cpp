@@ -26,6 +26,7 @@ void write_properties(const RunResult& run, std::size_t level, std::ostream& out
     properties.add("property").set("name", name).set("value", value);
   };
   add("program-version", program_version());
+  add("program-commit", program_commit());
   add("suite", run.suite.name);
   add("verdict", name_of(run.verdict));
   for (const SuiteChange& change : run.deviations) add("deviation", change_text(change));

@@ -4,26 +4,15 @@
 
 namespace sigconform {
 
-struct GivenWording : Wording {
-  FindingWords make_words() const override { return given; }
+inline SharedWords shared(FindingWords words) { return std::make_shared<const FindingWords>(std::move(words)); }
 
-  FindingWords given;
-};
-
-/// Gives the finding words of its own, which may be changed until they are read.
+/// Gives the finding words of its own, which the test may then change.
 inline FindingWords& reword(Finding& finding, FindingWords words) {
-  const auto wording = std::make_shared<GivenWording>();
-  wording->given = std::move(words);
-  finding.words = SharedWords(wording);
-  return wording->given;
+  const auto own = std::make_shared<FindingWords>(std::move(words));
+  finding.words = own;
+  return *own;
 }
 
 inline FindingWords& reword(Finding& finding) { return reword(finding, *finding.words); }
-
-inline SharedWords shared(FindingWords words) {
-  Finding finding;
-  reword(finding, std::move(words));
-  return finding.words;
-}
 
 }  // namespace sigconform

@@ -250,6 +250,7 @@ void write_xml_requirements(const RunResult& run, std::size_t table_index, std::
 void write_xml(const RunResult& run, std::ostream& out) {
   const XmlPiece report("report");
   report.set("kind", report_mark).set("report-version", report_version).set("program-version", program_version());
+  report.set("program-commit", program_commit());
   report.set("started", run.started).set("seconds", seconds_text(run));
   out << xml_declaration;
   report.write_start(out, 0);

@@ -53,6 +53,7 @@ nlohmann::ordered_json manifest_case(const CorpusCase& entry) {
 std::vector<SideFile> corpus_files(const std::vector<CorpusCase>& cases) {
   nlohmann::ordered_json manifest{{"version", 1},
                                   {"generator", "sigconform " + std::string(program_version())},
+                                  {"program_commit", program_commit()},
                                   {"labels", "model-labelled"},
                                   {"cases", nlohmann::ordered_json::array()}};
   std::vector<SideFile> files;

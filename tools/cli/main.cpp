@@ -7,7 +7,6 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/os/console.h"
-#include "engine/os/memory.h"
 #include "engine/os/signals.h"
 #include "tools/cli/arguments.h"
 #include "tools/cli/commands.h"
@@ -47,7 +46,7 @@ std::vector<Command> add_commands(CLI::App& program, std::string_view first_word
 int run_program(const std::vector<std::string>& words) {
   CLI::App program("Conformance tests for signature records of ISO/IEC 19794-7 (2014 and 2007) and 19794-11",
                    "sigconform");
-  program.set_version_flag("--version", "sigconform " + std::string(program_version()));
+  program.set_version_flag("--version", program_title());
   program.require_subcommand(0, 1);
   program.get_formatter()->column_width(32);
   const std::vector<Command> commands = add_commands(program, words.empty() ? "" : words[0]);
@@ -86,7 +85,6 @@ int run_program(const std::vector<std::string>& words) {
 }  // namespace sigconform
 
 int main(int argc, char** argv) {
-  sigconform::speed_up_heap();
   sigconform::prepare_process();
   try {
     spdlog::set_default_logger(spdlog::stderr_logger_mt("sigconform"));

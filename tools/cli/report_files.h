@@ -25,8 +25,7 @@ struct ReportArguments {
   Extras extras() const {
     const bool page = !html.empty() || !folder.empty();
     const bool hashes_with_findings = page || !json.empty() || !new_baseline.empty() || !baseline.empty();
-    return {!xml.empty() || !folder.empty(), page, page && draw, hashes_with_findings,
-            hashes_with_findings || !xml.empty() || style.verbose || junit_cases != JunitCases::by_rule};
+    return {!xml.empty() || !folder.empty(), page, page && draw, hashes_with_findings};
   }
 };
 

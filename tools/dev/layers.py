@@ -19,7 +19,7 @@ LIBRARY_HEADERS = {
     "Nettle": "nettle/", "ZLIB": "zlib.h", "fmt": "fmt/", "nlohmann": "nlohmann/", "pugixml": "pugixml.hpp",
     "spdlog": "spdlog/", "yaml-cpp": "yaml-cpp/", "FastFloat": "fast_float/", "utf8cpp": "utf8",
 }
-FOR_EVERYONE = ("fmt/", "spdlog/", "immintrin.h")
+FOR_EVERYONE = ("fmt/", "spdlog/", "immintrin.h", "build_facts.h")
 FOR_TESTS = ("gtest/", "gmock/", "sigconform/", *LIBRARY_HEADERS.values())
 
 

@@ -16,22 +16,27 @@ function(sigconform_module folder)
   get_filename_component(name "${folder}" NAME)
   list(TRANSFORM given_PARTS REPLACE ".+" "${PROJECT_SOURCE_DIR}/${folder}/\\0/*.cpp")
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp" ${given_PARTS})
-  set(tests ${sources})
-  list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
   list(FILTER sources EXCLUDE REGEX "(_test|/main)\\.cpp$")
   add_library(sigconform_${name} STATIC ${sources})
   target_link_libraries(sigconform_${name} PUBLIC sigconform_${name}_needs)
-  set_property(SOURCE "${PROJECT_SOURCE_DIR}/engine/base/version.cpp"
-               PROPERTY COMPILE_DEFINITIONS SIGCONFORM_VERSION="${PROJECT_VERSION}")
-  if(SIGCONFORM_TESTS AND tests)
-    add_executable(${name}_test ${tests})
-    target_link_libraries(${name}_test PRIVATE sigconform_${name} ${SIGCONFORM_TEST_LIBRARIES_${name}}
-                                               GTest::gmock GTest::gtest_main)
-    set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
-    target_compile_options(${name}_test PRIVATE -O0) # optimising a test takes far longer than it saves
-    add_dependencies(unit_tests ${name}_test)
-    add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  sigconform_unit_tests(${folder} sigconform_${name} ${SIGCONFORM_TEST_LIBRARIES_${name}})
+endfunction()
+
+# sigconform_unit_tests(FOLDER LIBRARY...): the *_test.cpp files of the folder and its parts become <name>_test.
+function(sigconform_unit_tests folder)
+  get_filename_component(name "${folder}" NAME)
+  list(TRANSFORM given_PARTS REPLACE "[*].cpp$" "*_test.cpp")
+  file(GLOB tests CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*_test.cpp" ${given_PARTS})
+  if(NOT SIGCONFORM_TESTS OR NOT tests)
+    return()
   endif()
+  add_executable(${name}_test ${tests})
+  target_link_libraries(${name}_test PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
+  set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+  target_compile_options(${name}_test PRIVATE -O0) # optimising a test takes far longer than it saves
+  sigconform_link_fast(${name}_test)
+  add_dependencies(unit_tests ${name}_test)
+  add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endfunction()
 
 # These tests make records and judge them, so they see more than their modules do.
@@ -42,6 +47,17 @@ set(SIGCONFORM_TEST_LIBRARIES_run sigconform_encode)
 set(SIGCONFORM_TEST_LIBRARIES_diagnosis sigconform_encode)
 set(SIGCONFORM_TEST_LIBRARIES_inspect sigconform_run sigconform_encode)
 set(SIGCONFORM_TEST_LIBRARIES_baseline sigconform_reports)
+
+# sigconform_build_facts(): gives engine/base/version.cpp the version and the commit.
+function(sigconform_build_facts)
+  set(folder "${PROJECT_BINARY_DIR}/generated")
+  add_custom_target(build_facts BYPRODUCTS "${folder}/build_facts.h" COMMENT "" VERBATIM
+                    COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" -DVERSION=${PROJECT_VERSION}
+                            "-DOUTPUT=${folder}/build_facts.h" -P "${PROJECT_SOURCE_DIR}/tools/make/build_facts.cmake")
+  add_dependencies(sigconform_base build_facts)
+  # A file with options of its own is compiled alone, so a new commit costs no time.
+  set_property(SOURCE "${PROJECT_SOURCE_DIR}/engine/base/version.cpp" PROPERTY INCLUDE_DIRECTORIES "${folder}")
+endfunction()
 
 # sigconform_embed(GLOB...): builds the files into the program (engine/base/embedded.h).
 function(sigconform_embed)

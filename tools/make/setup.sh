@@ -47,8 +47,9 @@ configure() {
   local folder=$1
   shift
   [[ -f $root/$folder/CMakeCache.txt ]] || set -- -G Ninja "$@"
+  [[ -z ${SIGCONFORM_WERROR-} ]] || set -- -DSIGCONFORM_WERROR="$SIGCONFORM_WERROR" "$@"
   cmake -S "$root" -B "$root/$folder" --log-level=WARNING -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 \
-    -DSIGCONFORM_WERROR="${SIGCONFORM_WERROR:-OFF}" "$@" >/dev/null
+    "$@" >/dev/null
 }
 
 # build FOLDER [TARGET...]: says nothing if there is nothing to do.
@@ -56,8 +57,17 @@ build() {
   local folder=$1
   shift
   cmake --build "$root/$folder" --parallel "$(nproc)" --target "${@:-all}" </dev/null |
-    sed -u '/no work to do/d; /Re-checking globbed/d' >&2
+    sed -u '/no work to do/d; /build_facts/d; /Re-checking globbed/d' >&2
 }
+
+# run_vectors PROGRAM: runs the outside test vectors, if they lie beside the project.
+run_vectors() {
+  [[ -d $root/../shared/vectors ]] || return 0
+  /usr/bin/python3 "$root/../shared/vectors/run" "$1" annex-a field-2014 clauses field-clauses editions forms \
+    field-2007 field-wrapped level-3 wrappers unearned honest mistakes pen-data
+}
+
+step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS" >&2; }
 
 # The sanitizers of Debian 12 crash at start on kernels that spread addresses more widely than they expect.
 without_random_addresses() {

@@ -117,8 +117,4 @@ int File::close() {
   return handle > last_standard_handle ? host::error_of(host::close(handle)) : 0;
 }
 
-void File::close_soon() { close(); }
-
-void close_waiting_files() {}
-
 }  // namespace sigconform

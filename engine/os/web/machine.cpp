@@ -13,9 +13,6 @@ Utf8Locale::Utf8Locale() { [[maybe_unused]] static const char* const set = std::
 
 Utf8Locale::~Utf8Locale() = default;
 
-void speed_up_heap() {}
-void expect_heap_to_grow(const void* /*newest*/) {}
-
 std::span<std::uint8_t> allocate_pages(std::size_t size) { return {new std::uint8_t[size], size}; }
 
 void free_pages(std::span<std::uint8_t> pages) { delete[] pages.data(); }

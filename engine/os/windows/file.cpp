@@ -207,8 +207,4 @@ int File::sync() const {
 
 int File::close() { return error_unless(!is_open() || CloseHandle(handle_of(std::exchange(handle_, -1)))); }
 
-void File::close_soon() { close(); }
-
-void close_waiting_files() {}
-
 }  // namespace sigconform

@@ -11,7 +11,7 @@ constexpr std::size_t longest_cut_everywhere = 2048;
 constexpr std::size_t near_an_end = 64;
 
 bool is_cut_at(std::size_t size, std::size_t whole) {
-  if ((size + whole) % one_in != 0) return false;
+  if ((size + whole) % one_in != first_case()) return false;
   return whole <= longest_cut_everywhere || size < near_an_end || whole - size < near_an_end ||
          size % (whole / near_an_end | 1U) == 0;
 }
