@@ -45,34 +45,47 @@ sigconform_module(engine/base USES os
 sigconform_module(engine/result USES os base)
 sigconform_module(engine/codecs USES base LINKS ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA LibArchive::LibArchive)
 sigconform_module(engine/decode USES base codecs)
+sigconform_module(engine/layout USES base decode)
 sigconform_module(engine/input USES os base result codecs decode
                   LINKS EXPAT::EXPAT Nettle::Nettle LibArchive::LibArchive nlohmann_json::nlohmann_json)
 sigconform_module(engine/pen_data USES base decode LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/statement USES base decode)
 sigconform_module(engine/measure USES base decode pen_data)
-sigconform_module(engine/encode USES base codecs decode pen_data measure)
-sigconform_module(engine/diagnosis USES base result codecs decode measure LINKS sigconform_embedded)
+sigconform_module(engine/encode USES base codecs decode layout pen_data measure)
+sigconform_module(engine/diagnosis USES base result codecs decode layout measure LINKS sigconform_embedded)
 sigconform_module(engine/judge USES os base result LINKS sigconform_embedded)
 sigconform_module(engine/catalogue USES base result diagnosis judge LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/facts USES base decode input pen_data statement measure judge)
-sigconform_module(engine/run USES os base result decode input pen_data statement measure diagnosis judge facts)
+sigconform_module(engine/run
+                  USES os base result decode layout input pen_data statement measure diagnosis judge facts)
 sigconform_module(engine/baseline USES os base result LINKS nlohmann_json::nlohmann_json)
-sigconform_module(engine/inspect USES base result decode input measure)
+sigconform_module(engine/inspect USES base result decode layout input measure)
 sigconform_module(engine/corpus USES base decode encode LINKS sigconform_embedded)
-sigconform_module(engine/campaign USES os base result input pen_data encode facts statement judge run corpus
+sigconform_module(engine/probes
+                  USES os base result codecs decode layout input pen_data statement encode judge facts run corpus)
+sigconform_module(engine/campaign USES os base result input pen_data encode facts statement judge run corpus probes
                   LINKS yaml-cpp::yaml-cpp)
-sigconform_folder(engine/library USES base run)
 
-sigconform_module(reports PARTS common csv json junit sheet terminal verification xml USES base result
-                  LINKS pugixml::pugixml nlohmann_json::nlohmann_json)
+sigconform_module(reports PARTS common csv json junit sheet terminal verification xml USES os base result
+                  LINKS pugixml::pugixml nlohmann_json::nlohmann_json utf8proc)
 sigconform_module(reports/html USES base result reports LINKS sigconform_embedded pugixml::pugixml Nettle::Nettle)
 sigconform_module(reports/certificate USES base result reports html)
+sigconform_module(reports/files USES os base result input run baseline reports html certificate)
 
+sigconform_module(engine/operations
+                  USES os base result decode input pen_data statement encode run baseline inspect probes campaign
+                       reports html certificate files
+                  LINKS pugixml::pugixml nlohmann_json::nlohmann_json utf8proc)
+
+# The front ends.
+sigconform_folder(engine/library USES base reports operations)
+sigconform_module(tools/pipe USES os base result decode input pen_data statement encode run inspect probes reports
+                                  operations
+                  LINKS nlohmann_json::nlohmann_json)
 sigconform_module(tools/cli
-                  USES os base result decode input pen_data encode catalogue run baseline inspect corpus campaign
-                       reports html certificate
+                  USES os base result decode input pen_data catalogue corpus probes campaign reports files operations pipe
                   LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)
-sigconform_module(tools/workbench/requests USES os base decode input pen_data run inspect
+sigconform_module(tools/workbench/requests USES os base decode input pen_data run inspect campaign operations
                   LINKS nlohmann_json::nlohmann_json yaml-cpp::yaml-cpp)
 set_target_properties(sigconform_requests PROPERTIES EXCLUDE_FROM_ALL ON) # only the WebAssembly engine holds it
 sigconform_folder(tools/make/embed USES base)
@@ -92,7 +105,7 @@ else()
 endif()
 
 if(SIGCONFORM_TESTS OR SIGCONFORM_FUZZ)
-  sigconform_module(tools/dev/fuzz USES baseline inspect campaign html LINKS GTest::gtest)
+  sigconform_module(tools/dev/fuzz USES layout baseline inspect campaign html pipe LINKS GTest::gtest)
   add_library(fuzzer_main OBJECT tools/dev/fuzz/main.cpp)
   target_link_libraries(fuzzer_main PUBLIC sigconform_fuzz)
 endif()

@@ -1,7 +1,6 @@
 #include "engine/base/yaml_document.h"
 
 #include <fmt/format.h>
-#include <spdlog/spdlog.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
@@ -219,7 +218,7 @@ YamlDocument::YamlDocument(std::string name, ByteView content)
 }
 
 void YamlDocument::warn_of_cut_text() const {
-  for (const std::string& note : cut_notes_) spdlog::warn("{}", printable(note));
+  if (warning_sink != nullptr) std::ranges::for_each(cut_notes_, warning_sink);
 }
 
 }  // namespace sigconform

@@ -8,6 +8,9 @@
 
 namespace sigconform {
 
+/// Takes warnings about the files that are read, from any thread. A program that shows them sets it when it starts.
+inline void (*warning_sink)(const std::string& line) = nullptr;
+
 /// A parsed YAML file, which its nodes point into. Bad syntax, a repeated key, a tag, a second document and a file past
 /// the limits on size, nesting or alias expansion are each a RunError with the file and line.
 class YamlDocument {
@@ -22,7 +25,7 @@ class YamlDocument {
   const std::vector<YamlCell>& cells() const { return cells_; }
   const std::string& text() const { return text_; }
 
-  /// Logs each place where a ' #' that looks like part of a name starts a comment instead.
+  /// Tells `warning_sink` of each place where a ' #' that looks like part of a name starts a comment instead.
   void warn_of_cut_text() const;
 
  private:

@@ -14,7 +14,7 @@ using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Conversion from_text(std::string_view text, const EncodeRequest& request = {}) {
+Conversion from_text(std::string_view text, const EncodeWords& request = {}) {
   return convert_pen_data(parse_pen_data("pen.csv", as_bytes(text), {}), parse_request(request));
 }
 

@@ -102,7 +102,7 @@ std::vector<StoredQuality> parse_quality(const std::vector<std::string>& texts) 
   return blocks;
 }
 
-void parse_channel_requests(const EncodeRequest& request, EncodeSettings& settings) {
+void parse_channel_requests(const EncodeWords& request, EncodeSettings& settings) {
   const ChannelSettings scales = parse_channel_settings(request.scale, "--scale");
   const ChannelSettings ranges = parse_channel_settings(request.range, "--range");
   for (std::size_t id = 0; id < channel_count; ++id) {
@@ -118,7 +118,7 @@ void parse_channel_requests(const EncodeRequest& request, EncodeSettings& settin
                             whole_option<std::uint32_t>("--sample-limits", ends.second, 0xFFFFFF)};
 }
 
-void parse_header_requests(const EncodeRequest& request, EncodeSettings& settings) {
+void parse_header_requests(const EncodeWords& request, EncodeSettings& settings) {
   if (!request.capture_time.empty()) settings.capture = parse_capture_time(request.capture_time);
   if (!request.technology.empty()) {
     NamedValues<std::uint8_t> codes;
@@ -142,7 +142,7 @@ Format require_format(std::string_view name, std::string_view option) {
   return named_value(option, name, formats);
 }
 
-EncodeSettings parse_request(const EncodeRequest& request) {
+EncodeSettings parse_request(const EncodeWords& request) {
   EncodeSettings settings;
   if (!request.algorithm.empty()) {
     settings.format = Format::compressed;

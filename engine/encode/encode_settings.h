@@ -8,7 +8,7 @@
 namespace sigconform {
 
 /// What a user asks for, in the words of the command line. Empty: as the input has it.
-struct EncodeRequest {
+struct EncodeWords {
   std::string to, algorithm;
   std::string scale, range, rate, sample_limits;
   std::string capture_time, technology, device;
@@ -40,7 +40,7 @@ struct EncodeSettings {
 };
 
 /// Throws RunError, naming the option.
-EncodeSettings parse_request(const EncodeRequest& request);
+EncodeSettings parse_request(const EncodeWords& request);
 
 /// The format of that name. Throws RunError, starting with `option`.
 Format require_format(std::string_view name, std::string_view option);

@@ -30,7 +30,7 @@ TEST(EncodeSettings, ReadsEachOption) {
 }
 
 TEST(EncodeSettings, NamesTheOptionThatIsWrong) {
-  const std::vector<std::pair<EncodeRequest, std::string>> cases = {
+  const std::vector<std::pair<EncodeWords, std::string>> cases = {
       {{.to = "tiny"}, "--to: 'tiny' is not one of full, compact"},
       {{.to = "full", .algorithm = "zip"}, "--algorithm is for"},
       {{.scale = "X=0"}, "--scale: '0'"},

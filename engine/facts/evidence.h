@@ -13,7 +13,7 @@ namespace sigconform {
 
 /// In the order of the vocabulary's kinds of evidence.
 namespace evidence {
-enum Kind : std::size_t { lines, circle, still, source, statement, encoder, reader, samples };
+enum Kind : std::size_t { lines, circle, still, source, statement, encoder, reader, samples, rejection };
 }  // namespace evidence
 
 /// In the order of their kinds.
@@ -46,6 +46,10 @@ struct ProgramRun {
   bool asked_for_samples = false;
   std::optional<ReadBack> read_back;  ///< if it was asked, and exited with 0
   std::string last_words;             ///< "; it said: " and the last line that it printed, or empty
+  bool must_refuse = false;           ///< the input cannot be read safely, and the user demands that it is refused
+  bool demands_rejection = false;
+  bool may_refuse = false;  ///< an encoder's input is more than its format holds
+  std::string subject;      ///< what sets the input apart
 };
 
 }  // namespace sigconform

@@ -19,14 +19,16 @@ Vocabulary make_vocabulary() {
                        {.name = "channel", .parent = scope::representation, .members = channel_names},
                        {"sample", scope::representation, {}, true},
                        {"event", scope::representation, {}, true}};
-  vocabulary.evidence = {{"lines", "a drawing of the two lines (--stimulus lines)"},
-                         {"circle", "a drawing of the circle (--stimulus circle)"},
-                         {"still", "a capture of a resting pen (--stimulus still)"},
-                         {"source", "the source data (--source)"},
-                         {"statement", "the supplier's statement (--statement)"},
-                         {"encoder", "the supplier's encoder (--encoder)"},
-                         {"reader", "the supplier's reader (--reader)"},
-                         {"samples", "the samples that the supplier's reader writes (--reader with {samples})"}};
+  vocabulary.evidence = {
+      {"lines", "a drawing of the two lines (--stimulus lines)"},
+      {"circle", "a drawing of the circle (--stimulus circle)"},
+      {"still", "a capture of a resting pen (--stimulus still)"},
+      {"source", "the source data (--source)"},
+      {"statement", "the supplier's statement (--statement)"},
+      {"encoder", "the supplier's encoder (--encoder)"},
+      {"reader", "the supplier's reader (--reader)"},
+      {"samples", "the samples that the supplier's reader writes (--reader with {samples})"},
+      {"rejection", "the demand that the reader refuses what it cannot read safely (--must-reject)"}};
 
   for (const auto add :
        {add_record_slots, add_compact_slots, add_representation_slots, add_channel_slots, add_plausibility_slots,

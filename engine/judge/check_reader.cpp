@@ -98,8 +98,9 @@ void add_check(const YamlNode& node, const YamlNode& row, bool nested, const Rul
 Figure read_figure(const YamlNode& node, Names& names) {
   std::optional<Expression> when = read_condition(node, "when", names);
   if (const std::optional<YamlNode> note = node.find("note")) {
-    node.allow_keys({"each", "when", "note"});
-    return {.when = std::move(when), .name = Phrase(*note, names)};
+    node.allow_keys({"each", "when", "note", "shortfall"});
+    const std::optional<YamlNode> shortfall = node.find("shortfall");
+    return {.when = std::move(when), .name = Phrase(*note, names), .is_shortfall = shortfall && shortfall->flag()};
   }
   node.allow_keys({"each", "when", "name", "value", "unit", "allowed", "least", "most", "note"});
   const auto bound = [&](std::string_view key) -> std::optional<Expression> {

@@ -53,4 +53,16 @@ std::vector<std::string> Rulebook::format_names(FormatSet formats) const {
   return names;
 }
 
+std::vector<std::string> Rulebook::fields_of(const Rule& rule) const {
+  std::vector<std::string> names;
+  for (const CheckGroup& group : checks_of(rule)) {
+    for (const Check& check : group.checks) {
+      if (!check.at) continue;
+      std::string name = vocabulary->name_of(*check.at);
+      if (std::ranges::count(names, name) == 0) names.push_back(std::move(name));
+    }
+  }
+  return names;
+}
+
 }  // namespace sigconform

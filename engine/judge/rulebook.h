@@ -90,6 +90,7 @@ struct Figure {
   Phrase allowed;  ///< if empty, the bounds are put into words
   std::optional<Expression> least;
   std::optional<Expression> most;
+  bool is_shortfall = false;  ///< a note that says how much evidence a channel still needs
 };
 
 /// The checks of a rule that range over one scope. The first that fails at a place gives the finding there.
@@ -175,6 +176,8 @@ struct Rulebook {
 
   std::vector<CheckGroup> checks_of(const Rule& rule) const;
   std::vector<FieldHint> field_hints() const;
+  /// The names of the fields that its findings can lie at.
+  std::vector<std::string> fields_of(const Rule& rule) const;
 
   /// With no format, that of the rule's first.
   std::string clause(const Rule& rule, std::optional<std::size_t> format = {}) const;

@@ -6,12 +6,43 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
-#include "engine/run/record_checker.h"
+#include "engine/operations/repair.h"
+#include "reports/common/cause_wording.h"
+#include "reports/common/wording.h"
 
 namespace sigconform {
 namespace {
 
-void add_to_report(const RecordResult& result, const std::string& member, Report& report) {
+// What messages call the bytes. A record's place in them follows it.
+constexpr std::string_view record_name = "record";
+
+Input input_of(const char* name, ByteView bytes) { return bytes.empty() ? Input() : Input{name, bytes}; }
+
+RecordInput records_of(const Submission& given, std::optional<Format> format) {
+  return {{std::string(record_name), given.record}, format, input_of("parameters", given.parameters)};
+}
+
+EvidenceRequest evidence_of(const Submission& given) {
+  EvidenceRequest evidence{.source = input_of("source", as_bytes(given.source)),
+                           .pen_data = {.columns = given.columns, .units = given.units, .rate = given.rate},
+                           .statement = input_of("statement", as_bytes(given.statement))};
+  if (given.stimulus.empty()) return evidence;
+  const std::vector<std::string> names = stimulus_names();
+  if (std::ranges::count(names, given.stimulus) == 0)
+    throw RunError(fmt::format("unknown stimulus '{}'{}", given.stimulus, suggestion(given.stimulus, names)));
+  evidence.stimulus = stimulus_named(given.stimulus);
+  return evidence;
+}
+
+void add_to_report(const RunResult& frame, const RecordResult& result, Examination& report) {
+  const std::string member = result.name.substr(record_name.size());
+  if (report.records++ == 0) report.format = frame.formats[result.format].name;
+  for (const Cause& cause : result.more().diagnosis.causes) {
+    report.causes.push_back(
+        {cause.words->id, cause.certain, member, cause.offset, cause.in_parameters, cause_text(result.name, cause)});
+  }
+  for (const Measurement& figure : result.more().measurements)
+    report.figures.push_back({frame.rules[figure.rule].id, member, measurement_text(figure), figure.out_of_tolerance});
   for (const Finding& finding : result.more().findings) {
     report.findings.push_back({finding.words->id, std::string(name_of(finding.severity)),
                                std::string(name_of(finding.level)), finding.words->requirements, finding.words->clause,
@@ -26,9 +57,10 @@ void add_to_report(const RecordResult& result, const std::string& member, Report
 }  // namespace
 
 struct Checker::State {
-  Rulebook book;
+  State(const RunOptions& options, std::optional<Format> named) : prepared(options), format(named) {}
+
+  PreparedCheck prepared;
   std::optional<Format> format;
-  CheckSettings settings;
 };
 
 Checker::Checker() : Checker(Options{}) {}
@@ -38,26 +70,50 @@ Checker::Checker(const Options& options) {
   if (!format && !options.format.empty()) {
     throw RunError(fmt::format("unknown format '{}'{}", options.format, suggestion(options.format, format_names())));
   }
-  const CheckSettings settings{
-      .level = 2, .fail_on = options.fail_on_warnings ? Severity::warning : Severity::error, .diagnoses = false};
-  state_ = std::make_shared<const State>(State{load_rulebook(options.suite, record_vocabulary()), format, settings});
+  const RunOptions run{.suite = options.suite,
+                       .fail_on = options.fail_on_warnings ? Severity::warning : Severity::error,
+                       .extras = {.hashes_with_findings = false}};
+  state_ = std::make_shared<const State>(run, format);
+}
+
+Examination Checker::examine(const Submission& submission) const {
+  const CheckedRecords checked =
+      state_->prepared.check(records_of(submission, state_->format), read_evidence(evidence_of(submission), {}));
+  Examination report;
+  if (checked.verdict == Verdict::pass) report.verdict = Report::Verdict::pass;
+  if (checked.verdict == Verdict::fail) report.verdict = Report::Verdict::fail;
+  for (const RecordResult& record : checked.records) add_to_report(state_->prepared.frame(), record, report);
+
+  const SkipCounts& skipped = checked.skipped;
+  report.files_not_examined = skipped.hidden + skipped.excluded + skipped.other_biometric_blocks;
+  report.bytes_not_examined = skipped.bytes.total();
+  if (report.files_not_examined != 0) report.not_examined = skipped_text(skipped);
+  if (report.bytes_not_examined != 0)
+    report.not_examined += (report.not_examined.empty() ? "" : "; ") + unexamined_text(skipped);
+  return report;
 }
 
 Report Checker::check(std::span<const std::uint8_t> record, std::span<const std::uint8_t> parameters) const {
-  InputOptions input{.format = state_->format};
-  if (!parameters.empty()) input.parameters.emplace(parameters.begin(), parameters.end());
-  const auto checker = std::make_unique<RecordChecker>(state_->book, state_->settings);
-  Report report;
-  Verdict worst = Verdict::not_tested;
-  RecordFinder(input).find_in_memory(record, [&](const FoundRecord& found) {
-    const RecordResult result = checker->check(found);
-    if (report.format.empty()) report.format = state_->book.vocabulary->formats[result.format].name;
-    worst = std::max(worst, result.verdict);
-    add_to_report(result, found.member, report);
-  });
-  if (worst == Verdict::pass) report.verdict = Report::Verdict::pass;
-  if (worst == Verdict::fail) report.verdict = Report::Verdict::fail;
-  return report;
+  Examination report = examine({record, parameters});
+  if (!report.not_examined.empty()) report.not_tested.push_back("not examined: " + report.not_examined);
+  return std::move(static_cast<Report&>(report));
+}
+
+Repair Checker::repair(const Submission& submission, std::size_t alternative) const {
+  try {
+    MadeRecord made =
+        sigconform::repair({records_of(submission, state_->format), evidence_of(submission), alternative});
+    return {std::move(made.record), std::move(made.parameters), std::move(made.notes)};
+  } catch (const RunError& error) {
+    return {.refusal = error.what()};
+  }
+}
+
+std::ostream& operator<<(std::ostream& out, const Examination& examination) {
+  for (const Examination::Cause& cause : examination.causes) out << cause.text;
+  out << static_cast<const Report&>(examination);
+  if (!examination.not_examined.empty()) out << "not examined: " << examination.not_examined << '\n';
+  return out;
 }
 
 std::ostream& operator<<(std::ostream& out, const Report& report) {

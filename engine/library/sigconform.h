@@ -3,7 +3,7 @@
 /// Checks signature records in memory, for instance in an encoder's own tests:
 ///
 ///     const sigconform::Checker checker;
-///     const sigconform::Report report = checker.check(bytes);
+///     const sigconform::Examination report = checker.examine({.record = bytes});
 ///     EXPECT_TRUE(report.passed()) << report;
 ///
 /// With CMake: find_package(sigconform REQUIRED), and link sigconform::sigconform.
@@ -14,6 +14,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #define SIGCONFORM_EXPORT __attribute__((visibility("default")))
@@ -26,7 +27,7 @@ struct Report {
   struct Finding {
     std::string id;        ///< the rule; `sigconform explain ID` tells more
     std::string severity;  ///< "error" or "warning"
-    std::string level;     ///< "1" or "2"
+    std::string level;     ///< "1", "2", "3A" or "3B"
     std::vector<std::string> requirements;
     std::string clause;
     std::string member;                 ///< which record, where the bytes hold several; otherwise empty
@@ -52,7 +53,64 @@ struct Report {
 /// The verdict and each finding, in lines for people.
 SIGCONFORM_EXPORT std::ostream& operator<<(std::ostream& out, const Report& report);
 
-/// Runs levels 1 and 2. Make one and keep it: check() may be called from several threads at once.
+/// A record, and what it is held against. The bytes and the texts must outlast the call.
+// NOLINTBEGIN(readability-redundant-member-init): without these, compilers warn of each member that a caller leaves out
+struct Submission {
+  std::span<const std::uint8_t> record;           ///< in any form that the program takes
+  std::span<const std::uint8_t> parameters = {};  ///< of a compact block that has none in front of it
+
+  // Evidence. With any of it, level 3 is run.
+  std::string_view source = {};     ///< the pen data that the record was made from, as a table or JSON
+  std::string columns = {};         ///< as --columns
+  std::string units = {};           ///< as --units
+  std::optional<double> rate = {};  ///< as --rate
+  std::string stimulus = {};        ///< "lines", "circle" or "still"
+  std::string_view statement = {};  ///< the text of the supplier's statement
+};
+// NOLINTEND(readability-redundant-member-init)
+
+/// A report with all that the command line knows. It is a type of its own, so that Report keeps its released layout.
+struct Examination : Report {
+  /// A mistake of the encoder that explains findings.
+  struct Cause {
+    std::string id;  ///< `sigconform explain ID` tells more
+    bool certain = false;
+    std::string member;
+    std::size_t offset = 0;
+    bool in_parameters = false;
+    std::string text;  ///< what the encoder does, what the standard wants, and the bytes
+  };
+
+  /// A figure that a rule of level 3 measured.
+  struct Figure {
+    std::string id;
+    std::string member;
+    std::string text;
+    bool out_of_tolerance = false;
+  };
+
+  std::vector<Cause> causes;
+  std::vector<Figure> figures;
+  std::size_t records = 0;
+  std::uint64_t files_not_examined = 0;  ///< members of an archive, and blocks of other biometric data
+  std::uint64_t bytes_not_examined = 0;
+  std::string not_examined;  ///< those two in words; empty if all was examined
+};
+
+/// As for a Report, with the causes first.
+SIGCONFORM_EXPORT std::ostream& operator<<(std::ostream& out, const Examination& examination);
+
+/// The record that its encoder meant.
+struct Repair {
+  std::vector<std::uint8_t> record;
+  std::vector<std::uint8_t> parameters;  ///< the compact formats
+  std::vector<std::string> notes;        ///< each thing that was changed
+  std::string refusal;                   ///< why there is no record; empty if there is one
+
+  bool succeeded() const { return refusal.empty(); }
+};
+
+/// Make one and keep it: its functions may be called from several threads at once.
 class SIGCONFORM_EXPORT Checker {
  public:
   struct Options {
@@ -65,9 +123,15 @@ class SIGCONFORM_EXPORT Checker {
   explicit Checker(const Options& options);
   Checker();
 
-  /// `record` may be in any form that the program takes. `parameters` are those of a compact block that has none in
-  /// front of it. A bad record is a result, never an exception.
+  /// Runs levels 1 and 2. `record` may be in any form that the program takes. `parameters` are those of a compact block
+  /// that has none in front of it. A bad record is a result, never an exception.
   Report check(std::span<const std::uint8_t> record, std::span<const std::uint8_t> parameters = {}) const;
+
+  /// Throws std::runtime_error, with the cause, for evidence that cannot be read.
+  Examination examine(const Submission& submission) const;
+
+  /// As `sigconform encode --repair`. If the cause is not certain, `alternative` chooses a reading, from 1.
+  Repair repair(const Submission& submission, std::size_t alternative = 0) const;
 
  private:
   struct State;

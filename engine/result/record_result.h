@@ -105,6 +105,7 @@ struct Measurement {
   std::string unit;     ///< may be empty
   std::string allowed;  ///< e.g. "19 to 21 mm"; may be empty
   bool out_of_tolerance = false;
+  ChannelName shortfall;  ///< the channel, if this is a note on the evidence that it still needs
 };
 
 struct Point {

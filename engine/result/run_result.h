@@ -59,7 +59,8 @@ struct RuleResult {
   std::uint64_t not_tested = 0;  ///< includes `not_asked`
   std::uint64_t not_asked = 0;   ///< left out, above the level, or waiting for evidence; no bar to exit code 0
   Result result = Result::not_applicable;
-  std::string reason;  ///< for not_tested and not_applicable
+  std::string reason;               ///< for not_tested and not_applicable
+  std::vector<std::string> fields;  ///< that its findings can name; filled only for a rule that failed
 };
 
 /// One row of Table A.1, or of our own tables for the other standards.
@@ -120,12 +121,22 @@ struct FormerFinding {
   std::string reason;  ///< for an unconfirmed one: the record vanished, or the rule was not tested on it
 };
 
+/// An entry of a list of known faults, and how many findings it has excused.
+struct AcceptedFault {
+  std::string id;
+  std::string field;
+  std::string reason;
+  std::uint64_t findings = 0;
+};
+
 struct BaselineComparison {
   std::string path;
   std::uint64_t new_findings = 0;
   std::uint64_t known_findings = 0;
   std::vector<FormerFinding> mended;
   std::vector<FormerFinding> unconfirmed;
+  std::vector<AcceptedFault> accepted;
+  std::uint64_t lost_records = 0;  ///< how many fewer the run has than the baseline had
 };
 
 /// All that the reports are written from.
@@ -157,6 +168,7 @@ struct RunResult {
   SkipCounts skipped;
   std::vector<std::string> container_names;
   std::optional<BaselineComparison> baseline;
+  std::vector<std::string> strict_failures;  ///< why the strict setting fails the run, whatever its verdict
 
   std::vector<std::shared_ptr<const std::deque<std::string>>> folders;  ///< what RecordResult::folder points to
 

@@ -78,6 +78,8 @@ RecordDetails describe_judgement(const Plan& plan, const Record& record, bool ex
                                     representation_number(plan.format, taken.positions[scope::representation] + 1),
                                     std::move(taken.name), taken.value ? number_text(*taken.value) : no_value,
                                     std::move(taken.unit), std::move(taken.allowed), taken.out_of_bounds && failed});
+    if (taken.figure->is_shortfall)
+      details.measurements.back().shortfall = ChannelName(all_channels[taken.positions[scope::channel]].name);
   }
   for (std::size_t position = 0; position < judgement.figure_counts.size(); ++position) {
     const std::uint64_t count = judgement.figure_counts[position];

@@ -80,7 +80,8 @@ Request request_for(const Rulebook& book, const CheckSettings& settings) {
 }
 
 Request request_for(const ProgramRun& run) {
-  return run.asked_for_samples ? Request{3, 1U << run.role | 1U << evidence::samples} : Request{2, 1U << run.role};
+  const EvidenceSet given = 1U << run.role | (run.demands_rejection ? 1U << evidence::rejection : 0);
+  return run.asked_for_samples ? Request{3, given | 1U << evidence::samples} : Request{2, given};
 }
 
 RecordChecker::Preparation::Preparation(const Rulebook& book, std::size_t format, const Request& request)

@@ -85,7 +85,7 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
   input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
-    input_.parameters = read_parameters_file(set.parameters_path, options_.limits);
+    input_.parameters = set.parameters ? *set.parameters : read_parameters_file(set.parameters_path, options_.limits);
     info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*input_.parameters)))});
   }
   if (set.stimulus) info.evidence.push_back({"stimulus", std::string(book_.vocabulary->evidence[*set.stimulus].name)});
@@ -121,8 +121,10 @@ void Run::check_files(InputList files) {
   claim_new_records();
 }
 
-void Run::check_bytes(const std::string& name, ByteView bytes) {
-  check_found(name, settings_, [&](RecordFinder& finder, const auto& visit) { finder.find_in_memory(bytes, visit); });
+void Run::check_bytes(const std::string& name, ByteView bytes, std::shared_ptr<const PenData> source) {
+  CheckSettings settings = settings_;
+  if (source) settings.evidence.source = std::move(source);
+  check_found(name, settings, [&](RecordFinder& finder, const auto& visit) { finder.find_in_memory(bytes, visit); });
 }
 
 void Run::check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source) {
@@ -139,6 +141,7 @@ void Run::check_found(const std::string& name, const CheckSettings& settings, co
   RecordChecker checker(book_, settings);
   RecordFinder finder(input_);
   search(finder, [&](const FoundRecord& found) {
+    if (settings.sources) settings.sources->pair(name + found.member, checker.evidence());
     harvest_.records.emplace_back(checker.check(found)).name = name + found.member;
   });
   harvest_.skipped += finder.skipped();

@@ -32,6 +32,7 @@ struct RecordSet {
   std::optional<evidence::Kind> stimulus;
   std::shared_ptr<const PenData> source;
   std::shared_ptr<const SourceFolder> sources;  ///< in place of `source`
+  std::optional<Bytes> parameters;              ///< if the caller has read them; `parameters_path` then only names them
 
   /// Takes a file of pen data as `source`, or a folder of such files as `sources`. Returns the files that it read.
   std::vector<std::string> read_source(const std::string& path, const PenDataOptions& options, const Limits& limits);
@@ -49,7 +50,8 @@ class Run {
 
   void begin_set(const RecordSet& set, std::vector<NamedText> other_evidence = {});
   void check_files(InputList files);
-  void check_bytes(const std::string& name, ByteView bytes);
+  /// With a `source`, the bytes are held against that, and not against the set's.
+  void check_bytes(const std::string& name, ByteView bytes, std::shared_ptr<const PenData> source = {});
 
   /// A file that is reported under another name, and held against a source of its own.
   void check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source);

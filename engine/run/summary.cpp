@@ -60,6 +60,7 @@ RuleResult sum_up_rule(const SummaryInput& input, std::size_t index) {
                     .not_asked = records - counts.asked()};
   if (result.fail != 0) {
     result.result = Result::fail;
+    result.fields = input.book.fields_of(rule);
   } else if (counts.of(Result::not_tested) != 0) {
     result.result = Result::not_tested;
   } else if (result.pass != 0) {

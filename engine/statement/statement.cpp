@@ -120,8 +120,8 @@ void Capabilities::note(Format format, const Representation& representation) {
   }
 }
 
-Statement read_statement(const std::string& path) {
-  const YamlDocument document(path);
+Statement read_statement(const std::string& path, std::optional<ByteView> content) {
+  const YamlDocument document = content ? YamlDocument(path, *content) : YamlDocument(path);
   const YamlNode root = document.root();
   document.warn_of_cut_text();
   root.check_version("statement", statement_format_version);

@@ -72,7 +72,8 @@ struct Statement {
   std::string serial_number;  ///< of the item that was tested; may be empty
 };
 
-/// Any mistake is a RunError with file and line. The requirement ids are left for the caller to check.
-Statement read_statement(const std::string& path);
+/// Any mistake is a RunError with file and line. The requirement ids are left for the caller to check. With
+/// `content`, no file is read.
+Statement read_statement(const std::string& path, std::optional<ByteView> content = {});
 
 }  // namespace sigconform

@@ -85,16 +85,20 @@ Json json_outcome(const RunResult& run, const RecordResult& record) {
   return json;
 }
 
+/// `outcome` is the text of json_outcome().
+std::string record_entry(const RecordResult& record, const std::string& outcome) {
+  std::string line = R"({"path":)" + ascii_json(valid_utf8(record.path())) + ",";
+  if (record.hashed) line.append(R"("sha256":")").append(hex_digits(record.sha256)).append("\",");
+  return std::move(line.append(outcome, 1));
+}
+
 void put_records(const RunResult& run, JsonLines& lines) {
   const RecordResult* previous = nullptr;
   std::string outcome;
-  std::string line;
-  lines.put_list("records", run.records, [&](const RecordResult& record) -> const std::string& {
+  lines.put_list("records", run.records, [&](const RecordResult& record) {
     if (previous == nullptr || !plain_and_alike(*previous, record)) outcome = ascii_json(json_outcome(run, record));
     previous = &record;
-    line.assign(R"({"path":)").append(ascii_json(valid_utf8(record.path()))).append(",");
-    if (record.hashed) line.append(R"("sha256":")").append(hex_digits(record.sha256)).append("\",");
-    return line.append(outcome, 1);
+    return record_entry(record, outcome);
   });
 }
 
@@ -210,6 +214,7 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
         {{"id", words.id}, {"certain", shared.cause->certain}, {"title", words.title}, {"records", shared.records}});
   });
   lines.put("missing_evidence", json_texts(run.missing_evidence));
+  if (!run.strict_failures.empty()) lines.put("strict_failures", json_texts(run.strict_failures));
 }
 
 void put_campaign(const CampaignInfo& campaign, std::ostream& out) {
@@ -279,12 +284,23 @@ void put_comparison(const BaselineComparison& baseline, std::ostream& out) {
   lines.put("path", valid_utf8(baseline.path));
   lines.put("new", baseline.new_findings);
   lines.put("known", baseline.known_findings);
+  lines.put("lost_records", baseline.lost_records);
+  lines.put_list("accepted", baseline.accepted, [](const AcceptedFault& fault) {
+    return ascii_json({{"id", valid_utf8(fault.id)},
+                       {"field", valid_utf8(fault.field)},
+                       {"reason", valid_utf8(fault.reason)},
+                       {"findings", fault.findings}});
+  });
   lines.put_list("mended", baseline.mended, former);
   lines.put_list("unconfirmed", baseline.unconfirmed, former);
   lines.finish();
 }
 
 }  // namespace
+
+std::string json_record(const RunResult& run, const RecordResult& record) {
+  return record_entry(record, ascii_json(json_outcome(run, record)));
+}
 
 void write_json(const RunResult& run, std::ostream& out) {
   JsonLines lines(out);

@@ -8,4 +8,7 @@ namespace sigconform {
 
 void write_json(const RunResult& run, std::ostream& out);
 
+/// One entry of the report's `records`.
+std::string json_record(const RunResult& run, const RecordResult& record);
+
 }  // namespace sigconform

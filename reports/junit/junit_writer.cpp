@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "engine/base/text.h"
+#include "engine/result/report_format.h"
 #include "reports/common/wording.h"
+#include "reports/common/xml_element.h"
 #include "reports/junit/junit_suites.h"
 
 namespace sigconform {
@@ -198,5 +200,24 @@ void write_junit(const RunResult& run, JunitCases cases, std::ostream& out) {
   add_run_case(run, suites);
   suites.write(run, out);
 }
+
+void write_unfinished_junit(std::ostream& out) {
+  const auto count = [](const XmlElement& element, std::string_view name) {
+    element.set("name", name).set("tests", 1).set("failures", "0").set("errors", 1).set("time", "0.000");
+  };
+  const XmlPiece root("testsuites");
+  count(root, report_mark);
+  const XmlElement suite = root.add("testsuite");
+  count(suite, "level 1");
+  const XmlElement only = suite.add("testcase");
+  only.set("name", "the run").set("classname", "sigconform").set("time", "0.000");
+  only.add("error")
+      .set("message", "the run did not finish")
+      .text("sigconform has not finished this run, so there is no result. Its log gives the cause.");
+  out << xml_declaration;
+  root.write(out, 0);
+}
+
+std::string junit_start() { return fmt::format("{}<testsuites name=\"{}\"", xml_declaration, report_mark); }
 
 }  // namespace sigconform

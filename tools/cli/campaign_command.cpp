@@ -3,9 +3,8 @@
 #include <CLI/CLI.hpp>
 
 #include "engine/base/text.h"
-#include "engine/campaign/campaign.h"
+#include "engine/operations/campaign.h"
 #include "tools/cli/program_flags.h"
-#include "tools/cli/report_files.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
 
@@ -14,32 +13,16 @@ namespace {
 
 constexpr std::string_view usual_folder = "sigconform-reports";
 
-struct CampaignArguments {
-  std::string plan;
-  RunOptions run;
-  SupplierPrograms programs;
-  ReportArguments reports;
+struct CampaignArguments : CampaignRequest {
+  TerminalStyle style;
 };
 
-int run_campaign(CampaignArguments& arguments) {
-  ReportArguments& wanted = arguments.reports;
+int run_campaign_command(CampaignArguments& arguments) {
+  ReportRequest& wanted = arguments.reports;
   const bool none_named = wanted.junit.empty() && wanted.xml.empty() && wanted.json.empty() && wanted.html.empty();
   if (wanted.folder.empty() && none_named) wanted.folder = usual_folder;
-  arguments.run.extras = wanted.extras();
   arguments.run.progress = progress_on_terminal();
-  const Delivery delivery(arguments.plan, arguments.run.limits);
-  Campaign campaign(delivery, arguments.run);
-  const ProgramCommands programs(arguments.programs);
-
-  ReportFiles reports(wanted, campaign.own_files());
-  campaign.take_stock(
-      [&](InputList& files, const std::vector<std::string>& named) { reports.keep_apart(files, named); });
-  reports.open();
-  RunResult result = campaign.run(programs);
-  result.campaign->junit_by_record = wanted.junit_cases == JunitCases::by_record;
-  result.campaign->draws = wanted.draw;
-  result.campaign->id = certificate_id(result);
-  const int exit_code = reports.write(result);
+  const int exit_code = show_run(run_campaign(arguments), wanted, arguments.style);
   if (!wanted.folder.empty()) spdlog::info("the certificate and the reports are in {}", printable(wanted.folder));
   return exit_code;
 }
@@ -57,11 +40,11 @@ Command add_campaign_command(CLI::App& program) {
                   "Write the certificate and all reports into this folder (default, unless a report is named: " +
                       std::string(usual_folder) + ")")
       ->type_name("DIR");
-  add_report_flags(command, arguments->reports);
+  add_report_flags(command, arguments->reports, arguments->style);
   add_program_flags(command, arguments->programs);
   add_run_flags(command, arguments->run);
   command.footer("Example:\n  sigconform campaign plan.yaml --out reports-2026-03");
-  return {&command, [arguments] { return run_campaign(*arguments); }};
+  return {&command, [arguments] { return run_campaign_command(*arguments); }};
 }
 
 }  // namespace sigconform

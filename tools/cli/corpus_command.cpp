@@ -10,8 +10,8 @@
 #include "engine/corpus/corpus.h"
 #include "engine/os/file.h"
 #include "engine/os/paths.h"
+#include "reports/files/output_paths.h"
 #include "tools/cli/commands.h"
-#include "tools/cli/output_paths.h"
 #include "tools/cli/terminal.h"
 
 namespace sigconform {

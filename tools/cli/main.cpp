@@ -6,6 +6,7 @@
 #include "engine/base/debug_log.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
+#include "engine/base/yaml_document.h"
 #include "engine/os/console.h"
 #include "engine/os/signals.h"
 #include "tools/cli/arguments.h"
@@ -89,6 +90,7 @@ int main(int argc, char** argv) {
   try {
     spdlog::set_default_logger(spdlog::stderr_logger_mt("sigconform"));
     spdlog::set_pattern("sigconform: %l: %v");
+    sigconform::warning_sink = [](const std::string& line) { spdlog::warn("{}", sigconform::printable(line)); };
     return sigconform::run_program(sigconform::command_line_words(argc, argv));
   } catch (const std::bad_alloc&) {
     spdlog::error("there is not enough memory to go on");

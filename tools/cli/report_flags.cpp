@@ -1,21 +1,21 @@
 #include <CLI/CLI.hpp>
 
-#include "tools/cli/report_files.h"
+#include "tools/cli/run_flags.h"
 
 namespace sigconform {
 
-void add_report_flags(CLI::App& command, ReportArguments& arguments) {
+void add_report_flags(CLI::App& command, ReportRequest& request, TerminalStyle& style) {
   const std::string group = "Reports (any number at once; - is standard output)";
   const auto add_report = [&](const std::string& name, std::vector<std::string>& paths, const std::string& what) {
     command.add_option(name, paths, what)->allow_extra_args(false)->type_name("FILE")->group(group);
   };
-  add_report("--junit", arguments.junit, "For a CI server");
-  add_report("--xml", arguments.xml, "For a laboratory: hashes, every assertion, and Table A.1");
-  add_report("--json", arguments.json, "For programs");
-  add_report("--html", arguments.html, "For people: one page that needs no network");
-  add_report("--write-baseline", arguments.new_baseline, "The findings of this run, for a later --baseline");
-  const auto set_cases = [&arguments](const std::string& name) {
-    arguments.junit_cases = name == "record" ? JunitCases::by_record : JunitCases::by_rule;
+  add_report("--junit", request.junit, "For a CI server");
+  add_report("--xml", request.xml, "For a laboratory: hashes, every assertion, and Table A.1");
+  add_report("--json", request.json, "For programs");
+  add_report("--html", request.html, "For people: one page that needs no network");
+  add_report("--write-baseline", request.new_baseline, "The findings of this run, for a later --baseline");
+  const auto set_cases = [&request](const std::string& name) {
+    request.junit_cases = name == "record" ? JunitCases::by_record : JunitCases::by_rule;
   };
   command
       .add_option_function<std::string>("--junit-by", set_cases, "What a JUnit test case stands for (default: rule)")
@@ -23,14 +23,13 @@ void add_report_flags(CLI::App& command, ReportArguments& arguments) {
       ->type_name("rule|record")
       ->group(group);
   command
-      .add_option("--baseline", arguments.baseline,
+      .add_option("--baseline", request.baseline,
                   "A baseline or a JSON report; exit 1 only for findings that are not in it")
       ->type_name("FILE")
       ->group(group);
-  command.add_flag("--draw", arguments.draw, "In HTML, draw each signature that has a finding")->group(group);
-  command.add_flag("-q,--quiet", arguments.style.quiet, "On the terminal, show the summary alone")->group(group);
-  command.add_flag("-v,--verbose", arguments.style.verbose, "On the terminal, show every record and finding")
-      ->group(group);
+  command.add_flag("--draw", request.draw, "In HTML, draw each signature that has a finding")->group(group);
+  command.add_flag("-q,--quiet", style.quiet, "On the terminal, show the summary alone")->group(group);
+  command.add_flag("-v,--verbose", style.verbose, "On the terminal, show every record and finding")->group(group);
 }
 
 }  // namespace sigconform

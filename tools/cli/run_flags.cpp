@@ -75,4 +75,22 @@ void add_run_flags(CLI::App& command, RunOptions& options) {
   add_limit_flags(command, options.limits);
 }
 
+void add_pen_data_flags(CLI::App& command, PenDataOptions& options) {
+  command
+      .add_option("--columns", options.columns,
+                  "The pen data's channels, by position (Y,X,T,-,F; a - skips) or by header (X=x,T=seconds)")
+      ->type_name("LIST")
+      ->join(',');
+  command
+      .add_option("--units", options.units,
+                  "The pen data's units, as in X=0.01mm,Y=-0.01mm,T=ms,F=raw; default: the header's, or mm, s, N, deg")
+      ->type_name("LIST")
+      ->join(',');
+}
+
+void add_source_flags(CLI::App& command, EvidenceRequest& evidence, const std::string& source_help) {
+  command.add_option("--source", evidence.source.name, source_help)->type_name("PATH");
+  command.add_option("--statement", evidence.statement.name, "The supplier's conformance statement")->type_name("FILE");
+}
+
 }  // namespace sigconform

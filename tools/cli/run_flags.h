@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/operations/check.h"
+#include "reports/terminal/terminal_writer.h"
 #include "tools/cli/commands.h"
 
 namespace sigconform {
@@ -23,5 +24,14 @@ void add_selection_flags(CLI::App& command, Selection& selection);
 
 /// --fail-on, --jobs and the limits.
 void add_run_flags(CLI::App& command, RunOptions& options);
+
+/// The report files, the baseline, and how much the terminal shows.
+void add_report_flags(CLI::App& command, ReportRequest& request, TerminalStyle& style);
+
+/// --columns and --units.
+void add_pen_data_flags(CLI::App& command, PenDataOptions& options);
+
+/// --source and --statement.
+void add_source_flags(CLI::App& command, EvidenceRequest& evidence, const std::string& source_help);
 
 }  // namespace sigconform

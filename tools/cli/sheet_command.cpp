@@ -1,8 +1,8 @@
 #include <CLI/CLI.hpp>
 
 #include "engine/base/output_file.h"
+#include "reports/files/output_paths.h"
 #include "reports/sheet/sheet_writer.h"
-#include "tools/cli/output_paths.h"
 #include "tools/cli/run_flags.h"
 
 namespace sigconform {

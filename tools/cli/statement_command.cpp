@@ -6,7 +6,7 @@
 #include "engine/base/output_file.h"
 #include "engine/base/text.h"
 #include "engine/campaign/statement_form.h"
-#include "tools/cli/output_paths.h"
+#include "reports/files/output_paths.h"
 #include "tools/cli/run_flags.h"
 
 namespace sigconform {

@@ -39,4 +39,19 @@ Progress progress_on_terminal() {
   };
 }
 
+int show_run(const RunResult& run, const ReportRequest& reports, TerminalStyle style) {
+  if (reports.takes_standard_output()) return run.exit_code;
+  style.colour = wants_colour();
+  try {
+    OutputFile out("-");
+    write_terminal(run, style, out.stream());
+    out.commit();
+  } catch (const std::exception&) {
+    // The exit code will be 2, and beside that JUnit must not look green.
+    if (run.exit_code == 0) mark_unfinished(reports, {});
+    throw;
+  }
+  return run.exit_code;
+}
+
 }  // namespace sigconform

@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-#include "engine/run/batch.h"
+#include "reports/files/report_files.h"
+#include "reports/terminal/terminal_writer.h"
 
 namespace sigconform {
 
@@ -14,5 +15,8 @@ bool wants_colour();
 
 /// Shows how far a long run is, on standard error if that is a terminal; otherwise it is empty.
 Progress progress_on_terminal();
+
+/// Shows a run whose report files are written, unless one of them took standard output. Returns its exit code.
+int show_run(const RunResult& run, const ReportRequest& reports, TerminalStyle style);
 
 }  // namespace sigconform

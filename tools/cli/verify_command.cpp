@@ -1,19 +1,16 @@
 #include <CLI/CLI.hpp>
 
-#include "engine/base/error.h"
+#include "engine/operations/verify.h"
 #include "tools/cli/program_flags.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
-#include "tools/cli/verification.h"
 
 namespace sigconform {
 namespace {
 
-int run_verify(const VerifyArguments& arguments) {
-  if (arguments.plan.empty() && (!arguments.programs.empty() || !arguments.baseline.empty())) {
-    throw RunError("--encoder, --reader and --baseline are for running the campaign again, which needs --plan");
-  }
-  const Verification verification = verify_folder(arguments);
+int run_verify(VerifyRequest& request) {
+  request.run.progress = progress_on_terminal();
+  const Verification verification = verify(request);
   print(verification.text);
   return exit_code_of(verification.verdict);
 }
@@ -21,7 +18,7 @@ int run_verify(const VerifyArguments& arguments) {
 }  // namespace
 
 Command add_verify_command(CLI::App& program) {
-  const auto arguments = std::make_shared<VerifyArguments>();
+  const auto arguments = std::make_shared<VerifyRequest>();
   CLI::App& command = *program.add_subcommand("verify", "Check that a campaign's reports belong to a delivery");
   command.add_option("folder", arguments->folder, "The folder that 'campaign' wrote")->required()->type_name("DIR");
   command

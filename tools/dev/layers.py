@@ -18,6 +18,7 @@ LIBRARY_HEADERS = {
     "BZip2": "bzlib.h", "CLI11": "CLI/", "EXPAT": "expat.h", "LibArchive": "archive", "LibLZMA": "lzma.h",
     "Nettle": "nettle/", "ZLIB": "zlib.h", "fmt": "fmt/", "nlohmann": "nlohmann/", "pugixml": "pugixml.hpp",
     "spdlog": "spdlog/", "yaml-cpp": "yaml-cpp/", "FastFloat": "fast_float/", "utf8cpp": "utf8",
+    "utf8proc": "utf8proc.h",
 }
 FOR_EVERYONE = ("fmt/", "spdlog/", "immintrin.h", "build_facts.h")
 FOR_TESTS = ("gtest/", "gmock/", "sigconform/", *LIBRARY_HEADERS.values())

@@ -23,6 +23,10 @@ find_library(NETTLE_LIBRARY nettle REQUIRED)
 add_library(Nettle::Nettle INTERFACE IMPORTED)
 target_link_libraries(Nettle::Nettle INTERFACE ${NETTLE_LIBRARY})
 
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+add_library(utf8proc INTERFACE IMPORTED)
+target_link_libraries(utf8proc INTERFACE ${UTF8PROC_LIBRARY})
+
 # Each version of utfcpp gives its target another name.
 find_path(UTF8CPP_HEADERS utf8/checked.h PATH_SUFFIXES utf8cpp REQUIRED)
 add_library(utf8cpp INTERFACE IMPORTED)

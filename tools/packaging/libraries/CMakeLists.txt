@@ -44,6 +44,8 @@ header_library(utf8cpp /usr/include/utf8cpp/utf8)
 
 static_library(fmt::fmt fmtlib SOURCES src/format.cc HEADERS include)
 static_library(pugixml::pugixml pugixml SOURCES src/pugixml.cpp HEADERS src)
+static_library(utf8proc utf8proc SOURCES utf8proc.c HEADERS .)
+target_compile_definitions(utf8proc PUBLIC UTF8PROC_STATIC)
 static_library(yaml-cpp::yaml-cpp yaml-cpp SOURCES src/*.cpp HEADERS include)
 set_target_properties(yaml-cpp PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 static_library(spdlog::spdlog spdlog SOURCES src/*.cpp WITHOUT "/(cfg|file_sinks|fmt)\\.cpp$" HEADERS include)

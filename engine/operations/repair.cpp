@@ -1,4 +1,4 @@
-#include "tools/cli/repair.h"
+#include "engine/operations/repair.h"
 
 #include <fmt/format.h>
 
@@ -26,22 +26,20 @@ void note_warnings(const RecordResult& result, std::vector<std::string>& notes) 
   }
 }
 
-RepairedRecord unchanged(const FoundRecord& found, const RecordResult& result) {
+MadeRecord unchanged(const FoundRecord& found, const RecordResult& result) {
   const CompactParts parts =
       has_parameters(found.format) ? split_compact(found.content) : CompactParts{{}, found.content.bytes};
-  RepairedRecord kept{.notes = {"the record conforms and shows no known mistake, so nothing was changed"}};
+  MadeRecord kept{.notes = {"the record conforms and shows no known mistake, so nothing was changed"}};
   append(kept.parameters, parts.parameters.value_or(ByteView()));
   append(kept.record, parts.block);
   note_warnings(result, kept.notes);
   return kept;
 }
 
-}  // namespace
-
-RepairedRecord repair_record(const std::string& name, const FoundRecord& found, const Limits& limits) {
+MadeRecord repair_record(const std::string& name, const FoundRecord& found, const CheckSettings& settings) {
   const auto refuse = [&](const std::string& reason) { return RunError(name + " cannot be repaired: " + reason); };
   const Rulebook book = load_rulebook("default", record_vocabulary());
-  const auto checker = std::make_unique<RecordChecker>(book, CheckSettings{.limits = limits});
+  const auto checker = std::make_unique<RecordChecker>(book, settings);
   // Only the record is written, so its wrapper is of no account.
   FoundRecord bare = found;
   bare.wrapping = {};
@@ -67,7 +65,7 @@ RepairedRecord repair_record(const std::string& name, const FoundRecord& found, 
   }
   if (const std::string objection = first_objection(meant->result); !objection.empty()) throw refuse(objection);
 
-  RepairedRecord repaired{meant->explanation.parameters, meant->explanation.record};
+  MadeRecord repaired{meant->explanation.parameters, meant->explanation.record};
   for (const Cause& cause : diagnosis.causes) {
     repaired.notes.push_back(fmt::format("{} ({}); first at 0x{:X}{}, {}", cause.words->repair, cause.words->id,
                                          cause.offset, cause.in_parameters ? " of the parameters" : "",
@@ -81,6 +79,27 @@ RepairedRecord repair_record(const std::string& name, const FoundRecord& found, 
   }
   note_warnings(meant->result, repaired.notes);
   return repaired;
+}
+
+}  // namespace
+
+MadeRecord repair(const RepairRequest& request) {
+  const RecordInput& records = request.records;
+  request.files.guard({records.input.file(), records.parameters.file(), request.evidence.source.file(),
+                       request.evidence.statement.file()});
+  refuse_folder(records.input, "encode");
+  const CheckSettings settings{.evidence = read_evidence(request.evidence, records.limits), .limits = records.limits};
+  std::size_t count = 0;
+  std::optional<MadeRecord> made;
+  visit_records(records, [&](const FoundRecord& found) {
+    if (++count == std::max<std::size_t>(records.number, 1))
+      made = repair_record(records.input.name_of(found.member), found, settings);
+  });
+  require_one_record(records, count);
+  if (!made) throw RunError(records.input.shown_name() + " cannot be repaired: it holds no record");
+  if (!made->parameters.empty()) request.files.guard_parameters_beside(records.input);
+  request.files.write(*made);
+  return std::move(*made);
 }
 
 }  // namespace sigconform

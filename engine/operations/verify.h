@@ -6,7 +6,7 @@
 
 namespace sigconform {
 
-struct VerifyArguments {
+struct VerifyRequest {
   std::string folder;
   std::string plan;  ///< empty to check the sums alone
   std::string baseline;
@@ -20,7 +20,7 @@ struct Verification {
 };
 
 /// Holds a campaign's folder against its sums, and then against the delivery and a new run. Nothing is written, and
-/// no program is run unless the arguments name it.
-Verification verify_folder(const VerifyArguments& arguments);
+/// no program is run unless the request names it.
+Verification verify(const VerifyRequest& request);
 
 }  // namespace sigconform

@@ -1,4 +1,4 @@
-#include "tools/cli/verification.h"
+#include "engine/operations/verify.h"
 
 #include <fmt/format.h>
 
@@ -17,10 +17,9 @@
 #include "engine/os/folder.h"
 #include "engine/os/paths.h"
 #include "reports/common/wording.h"
+#include "reports/files/report_folder.h"
 #include "reports/verification/checksums.h"
 #include "reports/verification/stored_campaign.h"
-#include "tools/cli/report_folder.h"
-#include "tools/cli/terminal.h"
 
 namespace sigconform {
 namespace {
@@ -39,13 +38,13 @@ std::string first_difference(std::string_view found, std::string_view wanted) {
 
 class Verifier {
  public:
-  explicit Verifier(const VerifyArguments& arguments) : arguments_(arguments) {}
+  explicit Verifier(const VerifyRequest& request) : request_(request) {}
 
   Verification verify() {
     check_sums();
     std::string conclusion =
         "Only the sums were checked. Anyone can compute new sums. Give --plan to test the reports themselves.";
-    if (!arguments_.plan.empty() && file_status(in_folder(json_report_name)).exists()) conclusion = check_campaign();
+    if (!request_.plan.empty() && file_status(in_folder(json_report_name)).exists()) conclusion = check_campaign();
     if (result_.verdict == Verdict::fail) conclusion = "NOT VERIFIED: there are differences.";
     if (result_.verdict == Verdict::inconclusive)
       conclusion = "NOT VERIFIED: something that the check needs is not here.";
@@ -54,7 +53,7 @@ class Verifier {
   }
 
  private:
-  std::string in_folder(std::string_view name) const { return path_within(arguments_.folder, name); }
+  std::string in_folder(std::string_view name) const { return path_within(request_.folder, name); }
 
   void say(std::string_view label, const std::string& text, Verdict verdict = Verdict::pass) {
     result_.text += fmt::format("{:9}{}\n", label, printable(text));
@@ -90,7 +89,7 @@ class Verifier {
     }
     if (problems_ == 0) say("agrees", fmt::format("{} with the sums in {}", count_of(count, "file"), checksums_name));
     std::vector<std::string> others;
-    list_folder(arguments_.folder, [&](std::string_view name, FileKind /*kind*/) {
+    list_folder(request_.folder, [&](std::string_view name, FileKind /*kind*/) {
       if (!is_ours(name)) others.emplace_back(name);
     });
     std::ranges::sort(others);
@@ -117,15 +116,15 @@ class Verifier {
                           program_version()));
       return {};
     }
-    if (!file_status(arguments_.plan).exists()) {
-      missing(arguments_.plan);
+    if (!file_status(request_.plan).exists()) {
+      missing(request_.plan);
       return {};
     }
     const std::size_t earlier = problems_;
     std::optional<Delivery> delivery;
     std::optional<Campaign> campaign;
     try {
-      campaign.emplace(delivery.emplace(arguments_.plan, arguments_.run.limits), run_options());
+      campaign.emplace(delivery.emplace(request_.plan, request_.run.limits), run_options());
       compare_files(campaign->take_stock(
           [&](InputList& files, const std::vector<std::string>& /*named*/) { sieve(*campaign, files); }));
     } catch (const RunError& error) {
@@ -138,17 +137,16 @@ class Verifier {
   }
 
   RunOptions run_options() const {
-    RunOptions options = arguments_.run;
+    RunOptions options = request_.run;
     options.fail_on = stored_.fail_on;
     options.extras = {true, true, stored_.campaign->draws};
-    options.progress = progress_on_terminal();
     return options;
   }
 
   /// Leaves out what `campaign` left out when it wrote the folder.
   void sieve(const Campaign& campaign, InputList& files) const {
     std::vector<std::string> own = campaign.own_files();
-    if (!arguments_.baseline.empty()) own.push_back(arguments_.baseline);
+    if (!request_.baseline.empty()) own.push_back(request_.baseline);
     own.push_back(in_folder(checksums_name));
     for (const FolderReport& report : folder_reports()) own.push_back(in_folder(report.name));
     take_out_of_folders(files, own);
@@ -178,20 +176,20 @@ class Verifier {
   }
 
   void require_other_inputs() {
-    if (stored_.commands.size() > arguments_.programs.encoders.size() + arguments_.programs.readers.size()) {
+    if (stored_.commands.size() > request_.programs.encoders.size() + request_.programs.readers.size()) {
       for (const NamedText& command : stored_.commands) {
         missing(fmt::format("the supplier's {}, which the reports give as: {}", command.name, command.text));
       }
       say("note", "a program is run only if you name it with --encoder or --reader");
     }
-    if (stored_.baseline && arguments_.baseline.empty())
+    if (stored_.baseline && request_.baseline.empty())
       missing("the baseline " + *stored_.baseline + "; name it with --baseline");
-    if (stored_.baseline && !arguments_.baseline.empty() && !file_status(arguments_.baseline).exists())
-      missing(arguments_.baseline);
+    if (stored_.baseline && !request_.baseline.empty() && !file_status(request_.baseline).exists())
+      missing(request_.baseline);
   }
 
   std::string compare_reports(Campaign& campaign) {
-    RunResult run = campaign.run(ProgramCommands(arguments_.programs), stored_.campaign->folder);
+    RunResult run = campaign.run(ProgramCommands(request_.programs), stored_.campaign->folder);
     run.started = stored_.started;
     run.seconds = stored_.seconds;
     run.working_folder = stored_.working_folder;
@@ -199,7 +197,7 @@ class Verifier {
     run.campaign->draws = stored_.campaign->draws;
     run.campaign->id = certificate_id(run);
     if (stored_.baseline) {
-      compare_with_baseline(read_baseline(arguments_.baseline), run);
+      compare_with_baseline(read_baseline(request_.baseline), run);
       run.baseline->path = *stored_.baseline;
     }
     std::size_t agreeing = 0;
@@ -219,7 +217,7 @@ class Verifier {
                        verdict_text(run.verdict, run.deviations));
   }
 
-  const VerifyArguments& arguments_;
+  const VerifyRequest& request_;
   StoredCampaign stored_;
   Verification result_;
   std::size_t problems_ = 0;
@@ -227,6 +225,11 @@ class Verifier {
 
 }  // namespace
 
-Verification verify_folder(const VerifyArguments& arguments) { return Verifier(arguments).verify(); }
+Verification verify(const VerifyRequest& request) {
+  if (request.plan.empty() && (!request.programs.empty() || !request.baseline.empty())) {
+    throw RunError("--encoder, --reader and --baseline are for running the campaign again, which needs --plan");
+  }
+  return Verifier(request).verify();
+}
 
 }  // namespace sigconform

@@ -1,4 +1,4 @@
-#include "tools/cli/report_folder.h"
+#include "reports/files/report_folder.h"
 
 #include <sstream>
 

@@ -1,4 +1,4 @@
-#include "tools/cli/output_paths.h"
+#include "reports/files/output_paths.h"
 
 #include <cerrno>
 

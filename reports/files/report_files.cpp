@@ -1,9 +1,7 @@
-#include "tools/cli/report_files.h"
+#include "reports/files/report_files.h"
 
 #include <algorithm>
 #include <fstream>
-#include <future>
-#include <sstream>
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
@@ -12,24 +10,26 @@
 #include "engine/os/interrupts.h"
 #include "engine/os/paths.h"
 #include "engine/result/report_format.h"
+#include "reports/files/output_paths.h"
+#include "reports/files/report_folder.h"
 #include "reports/html/html_report.h"
 #include "reports/json/json_writer.h"
 #include "reports/xml/xml_writer.h"
-#include "tools/cli/output_paths.h"
-#include "tools/cli/report_folder.h"
-#include "tools/cli/terminal.h"
 
 namespace sigconform {
 namespace {
 
-constexpr std::size_t records_worth_a_thread = 2000;
+std::string start_of(const std::string& path) {
+  std::string start(4096, '\0');
+  std::ifstream file(native_path(path), std::ios::binary);
+  start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
+  return start;
+}
 
 /// An empty file holds nothing to lose either.
 bool is_earlier_report(const std::string& path) {
   if (file_status(path).size == 0) return true;
-  std::string start(4096, '\0');
-  std::ifstream file(native_path(path), std::ios::binary);
-  start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
+  const std::string start = start_of(path);
   const bool markup = start.starts_with('<') || start.starts_with('{');
   const auto holds = [&](std::string_view mark) { return start.find(mark) != std::string::npos; };
   if (name_part(path) == checksums_name) return holds("certificate.html") && holds(json_report_name);
@@ -38,17 +38,45 @@ bool is_earlier_report(const std::string& path) {
 
 }  // namespace
 
-ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::string>& also_read)
-    : arguments_(std::move(arguments)) {
-  const auto junit = [cases = arguments_.junit_cases](const RunResult& run, std::ostream& out) {
+Extras ReportRequest::extras(const Extras& wants) const {
+  const bool page = !html.empty() || !folder.empty();
+  return {.hashes = wants.hashes || !xml.empty() || !folder.empty(),
+          .excerpts = wants.excerpts || page,
+          .signatures = wants.signatures || (page && draw),
+          .hashes_with_findings = page || !json.empty() || !new_baseline.empty() || !baseline.empty()};
+}
+
+bool ReportRequest::takes_standard_output() const {
+  return std::ranges::any_of(std::array{&junit, &xml, &json, &html, &new_baseline},
+                             [](const auto* paths) { return std::ranges::any_of(*paths, is_standard_output); });
+}
+
+void mark_unfinished(const ReportRequest& request, const std::vector<std::string>& inputs) {
+  for (const std::string& path : request.junit) {
+    const auto is_it = [&](const std::string& input) {
+      return same_file(input == "-" ? standard_input_path : input, path);
+    };
+    if (!is_plain_file(path) || !destination_of(path).replaceable || !start_of(path).starts_with(junit_start()) ||
+        std::ranges::any_of(inputs, is_it)) {
+      continue;
+    }
+    OutputFile file(path, OutputFile::Sync::no);
+    write_unfinished_junit(file.stream());
+    file.commit();
+  }
+}
+
+ReportFiles::ReportFiles(ReportRequest request, const std::vector<std::string>& also_read)
+    : request_(std::move(request)) {
+  const auto junit = [cases = request_.junit_cases](const RunResult& run, std::ostream& out) {
     write_junit(run, cases, out);
   };
-  for (const std::string& path : arguments_.junit) targets_.push_back({path, junit});
-  for (const std::string& path : arguments_.xml) targets_.push_back({path, write_xml});
-  for (const std::string& path : arguments_.json) targets_.push_back({path, write_json});
-  for (const std::string& path : arguments_.html) targets_.push_back({path, write_html});
-  for (const std::string& path : arguments_.new_baseline) targets_.push_back({path, write_baseline});
-  if (!arguments_.folder.empty()) add_folder_targets();
+  for (const std::string& path : request_.junit) targets_.push_back({path, junit});
+  for (const std::string& path : request_.xml) targets_.push_back({path, write_xml});
+  for (const std::string& path : request_.json) targets_.push_back({path, write_json});
+  for (const std::string& path : request_.html) targets_.push_back({path, write_html});
+  for (const std::string& path : request_.new_baseline) targets_.push_back({path, write_baseline});
+  if (!request_.folder.empty()) add_folder_targets();
   std::copy_if(also_read.begin(), also_read.end(), std::back_inserter(also_read_), is_plain_file);
 
   for (auto target = targets_.begin(); target != targets_.end(); ++target) {
@@ -62,7 +90,7 @@ ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::strin
       throw RunError("two reports cannot both go to " + (is_standard_output(path) ? "standard output" : path));
     }
     if (!is_plain_file(path)) continue;
-    if (!arguments_.baseline.empty() && same_file(path, arguments_.baseline)) {
+    if (!request_.baseline.empty() && same_file(path, request_.baseline)) {
       throw RunError(
           path + " is both the baseline and a report; write the report elsewhere, and move it to renew the baseline");
     }
@@ -70,21 +98,21 @@ ReportFiles::ReportFiles(ReportArguments arguments, const std::vector<std::strin
       if (same_file(path, read)) throw RunError(path + " is read by this run, so no report may replace it");
     }
   }
-  if (arguments_.baseline.empty()) return;
-  baseline_ = read_baseline(arguments_.baseline);
-  also_read_.push_back(arguments_.baseline);
+  if (request_.baseline.empty()) return;
+  baseline_ = read_baseline(request_.baseline);
+  also_read_.push_back(request_.baseline);
 }
 
 void ReportFiles::add_folder_targets() {
   for (const FolderReport& report : folder_reports()) {
     targets_.push_back(
-        {path_within(arguments_.folder, report.name), [this, &report](const RunResult& run, std::ostream& out) {
+        {path_within(request_.folder, report.name), [this, &report](const RunResult& run, std::ostream& out) {
            const std::string text = report.text(run);
            sums_.push_back({hex_digits(sha256(as_bytes(text))), std::string(report.name)});
            out << text;
          }});
   }
-  const std::string path = path_within(arguments_.folder, checksums_name);
+  const std::string path = path_within(request_.folder, checksums_name);
   if (is_plain_file(path) && !is_earlier_report(path)) {
     throw RunError(path + " holds the sums of other files; write the reports into another folder");
   }
@@ -124,39 +152,16 @@ void ReportFiles::open() {
   }
 }
 
-int ReportFiles::write(RunResult& run, unsigned threads) {
+void ReportFiles::write(RunResult& run) {
   if (baseline_) compare_with_baseline(*baseline_, run);
-  const bool shows = std::none_of(targets_.begin(), targets_.end(),
-                                  [](const Target& target) { return is_standard_output(target.path); });
-  arguments_.style.colour = shows && wants_colour();
-  // Each report goes through all findings. Unless it is verbose, the terminal's is short, and can be made meanwhile.
-  std::future<std::string> shown;
-  if (shows && threads > 1 && !arguments_.style.verbose && !targets_.empty() &&
-      run.records.size() >= records_worth_a_thread) {
-    shown = std::async(std::launch::async | std::launch::deferred, [&] {
-      std::ostringstream text;
-      write_terminal(run, arguments_.style, text);
-      return text.str();
-    });
-  }
   auto file = files_.begin();
   for (const Target& target : targets_) {
     target.write(run, file->stream());
     (file++)->finish();
   }
-  if (shows) {
-    OutputFile out("-");
-    if (shown.valid()) {
-      out.stream() << shown.get();
-    } else {
-      write_terminal(run, arguments_.style, out.stream());
-    }
-    out.commit();
-  }
-  if (files_.empty()) return run.exit_code;
+  if (files_.empty()) return;
   const auto hold = hold_interrupts();
   for (OutputFile& finished : files_) finished.commit();
-  return run.exit_code;
 }
 
 }  // namespace sigconform

@@ -7,35 +7,31 @@
 #include "engine/baseline/baseline.h"
 #include "engine/run/run.h"
 #include "reports/junit/junit_writer.h"
-#include "reports/terminal/terminal_writer.h"
 #include "reports/verification/checksums.h"
-#include "tools/cli/commands.h"
 
 namespace sigconform {
 
-struct ReportArguments {
+struct ReportRequest {
   std::vector<std::string> junit, xml, json, html, new_baseline;
   std::string folder;  ///< a campaign's, for all its reports and their sums
   JunitCases junit_cases = JunitCases::by_rule;
   std::string baseline;
   bool draw = false;
-  TerminalStyle style;
 
-  /// What these reports need the run to keep.
-  Extras extras() const {
-    const bool page = !html.empty() || !folder.empty();
-    const bool hashes_with_findings = page || !json.empty() || !new_baseline.empty() || !baseline.empty();
-    return {!xml.empty() || !folder.empty(), page, page && draw, hashes_with_findings};
-  }
+  /// What these reports need the run to keep, beside what the caller `wants`.
+  Extras extras(const Extras& wants) const;
+  bool takes_standard_output() const;
 };
 
-void add_report_flags(CLI::App& command, ReportArguments& arguments);
+/// A CI server shows whatever JUnit file it finds. So one of an earlier run is replaced by one that says that this run
+/// has not finished, unless it is among the run's `inputs`.
+void mark_unfinished(const ReportRequest& request, const std::vector<std::string>& inputs);
 
 /// The reports of one run. None may replace anything that the run reads, and none appears unless all are whole.
 class ReportFiles {
  public:
   /// Reads the baseline. `also_read` are the run's other files, such as its suite.
-  ReportFiles(ReportArguments arguments, const std::vector<std::string>& also_read);
+  ReportFiles(ReportRequest request, const std::vector<std::string>& also_read);
   ReportFiles(const ReportFiles&) = delete;
   ReportFiles& operator=(const ReportFiles&) = delete;
 
@@ -46,8 +42,8 @@ class ReportFiles {
   /// Before the run, so that a path that cannot be written costs no waiting. Missing folders are made.
   void open();
 
-  /// Returns the exit code.
-  int write(RunResult& run, unsigned threads = 1);
+  /// Compares the run with the baseline first.
+  void write(RunResult& run);
 
  private:
   struct Target {
@@ -57,7 +53,7 @@ class ReportFiles {
 
   void add_folder_targets();
 
-  ReportArguments arguments_;
+  ReportRequest request_;
   std::vector<std::string> also_read_;
   std::vector<Target> targets_;
   std::list<OutputFile> files_;
