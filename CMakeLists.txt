@@ -49,7 +49,7 @@ sigconform_module(engine/layout USES base decode)
 sigconform_module(engine/input USES os base result codecs decode
                   LINKS EXPAT::EXPAT Nettle::Nettle LibArchive::LibArchive nlohmann_json::nlohmann_json)
 sigconform_module(engine/pen_data USES base decode LINKS nlohmann_json::nlohmann_json)
-sigconform_module(engine/statement USES base decode)
+sigconform_module(engine/statement USES base codecs decode)
 sigconform_module(engine/measure USES base decode pen_data)
 sigconform_module(engine/encode USES base codecs decode layout pen_data measure)
 sigconform_module(engine/diagnosis USES base result codecs decode layout measure LINKS sigconform_embedded)
@@ -63,7 +63,8 @@ sigconform_module(engine/inspect USES base result decode layout input measure)
 sigconform_module(engine/corpus USES base decode encode LINKS sigconform_embedded)
 sigconform_module(engine/probes
                   USES os base result codecs decode layout input pen_data statement encode judge facts run corpus)
-sigconform_module(engine/campaign USES os base result input pen_data encode facts statement judge run corpus probes
+sigconform_module(engine/campaign
+                  USES os base result decode input pen_data encode diagnosis facts statement judge run corpus probes
                   LINKS yaml-cpp::yaml-cpp)
 
 sigconform_module(reports PARTS common csv json junit sheet terminal verification xml USES os base result

@@ -37,7 +37,8 @@ function(sigconform_unit_tests folder)
   add_executable(${name}_test ${tests})
   target_link_libraries(${name}_test PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
   set_target_properties(${name}_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
-  target_compile_options(${name}_test PRIVATE -O0) # optimising a test takes far longer than it saves
+  # Optimising a test takes far longer than it saves. With short paths in its messages, checkouts share ccache's results.
+  target_compile_options(${name}_test PRIVATE -O0 "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
   sigconform_link_fast(${name}_test)
   add_dependencies(unit_tests ${name}_test)
   add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1 WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
