@@ -117,8 +117,10 @@ endif()
 if(SIGCONFORM_TESTS)
   sigconform_unit_tests(tools/dev/rules sigconform_run sigconform_corpus)
   sigconform_program_tests(tools/dev/tests)
-  # A test builds this against an installation. It is listed here so that clang-tidy knows how to read it.
+  # These are built against an installation. They are listed here so that clang-tidy knows how to read them.
   configure_file(engine/library/sigconform.h include/sigconform/sigconform.h COPYONLY)
-  add_library(consumer OBJECT EXCLUDE_FROM_ALL tools/dev/tests/consumer/encoder_test.cpp)
+  add_library(consumer OBJECT EXCLUDE_FROM_ALL tools/dev/tests/consumer/encoder_test.cpp
+                                               tools/dev/tests/consumer/examine.cpp tools/dev/benchmark/library_calls.cpp)
+  set_target_properties(consumer PROPERTIES UNITY_BUILD OFF)
   target_include_directories(consumer SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/include")
 endif()

@@ -77,8 +77,8 @@ Checker::Checker(const Options& options) {
 }
 
 Examination Checker::examine(const Submission& submission) const {
-  const CheckedRecords checked =
-      state_->prepared.check(records_of(submission, state_->format), read_evidence(evidence_of(submission), {}));
+  const CheckedRecords checked = state_->prepared.check(records_of(submission, state_->format),
+                                                        read_evidence(evidence_of(submission), {}), submission.level);
   Examination report;
   if (checked.verdict == Verdict::pass) report.verdict = Report::Verdict::pass;
   if (checked.verdict == Verdict::fail) report.verdict = Report::Verdict::fail;
@@ -94,7 +94,7 @@ Examination Checker::examine(const Submission& submission) const {
 }
 
 Report Checker::check(std::span<const std::uint8_t> record, std::span<const std::uint8_t> parameters) const {
-  Examination report = examine({record, parameters});
+  Examination report = examine({.record = record, .parameters = parameters, .level = 2});
   if (!report.not_examined.empty()) report.not_tested.push_back("not examined: " + report.not_examined);
   return std::move(static_cast<Report&>(report));
 }

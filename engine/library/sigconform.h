@@ -66,6 +66,8 @@ struct Submission {
   std::optional<double> rate = {};  ///< as --rate
   std::string stimulus = {};        ///< "lines", "circle" or "still"
   std::string_view statement = {};  ///< the text of the supplier's statement
+
+  std::optional<int> level = {};  ///< the highest to run, as --level
 };
 // NOLINTEND(readability-redundant-member-init)
 

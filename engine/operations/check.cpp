@@ -96,11 +96,15 @@ PreparedCheck::PreparedCheck(const RunOptions& options)
   summarise({book_, Tally(), request_for(book_, settings_), nullptr, false}, frame_);
 }
 
-CheckedRecords PreparedCheck::check(RecordInput records, const Evidence& evidence) const {
+CheckedRecords PreparedCheck::check(RecordInput records, const Evidence& evidence, std::optional<int> level) const {
+  if (level && (*level < 1 || *level > 3))
+    throw RunError(fmt::format("there is no level {}; there are 1, 2 and 3", *level));
   if (evidence.statement) check_answers(book_, *evidence.statement);
   CheckSettings settings = settings_;
   settings.evidence = evidence;
-  const EvidenceSet kinds = request_for(book_, settings).evidence;
+  if (level) settings.level = level;
+  const Request request = request_for(book_, settings);
+  const std::pair kinds(request.level, request.evidence);
   std::unique_lock lock(mutex_);
   Idle::node_type idle = idle_.extract(kinds);
   lock.unlock();

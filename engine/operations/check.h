@@ -54,20 +54,20 @@ class PreparedCheck {
   /// Of the options, it uses the suite, the level, the severity that fails, the limits and the extras.
   explicit PreparedCheck(const RunOptions& options);
 
-  /// The limits are those of the options.
-  CheckedRecords check(RecordInput records, const Evidence& evidence = {}) const;
+  /// The limits are those of the options, and so is the level unless one is given.
+  CheckedRecords check(RecordInput records, const Evidence& evidence = {}, std::optional<int> level = {}) const;
 
   /// A run without records. It has the rules and the formats that the indexes in a result point to.
   const RunResult& frame() const { return frame_; }
 
  private:
-  using Idle = std::multimap<EvidenceSet, std::unique_ptr<RecordChecker>>;
+  using Idle = std::multimap<std::pair<int, EvidenceSet>, std::unique_ptr<RecordChecker>>;
 
   Rulebook book_;
   CheckSettings settings_;
   RunResult frame_;
   mutable std::mutex mutex_;
-  mutable Idle idle_;  ///< by the kinds of evidence that each was compiled for
+  mutable Idle idle_;  ///< by the level and the kinds of evidence that each was compiled for
 };
 
 }  // namespace sigconform

@@ -15,7 +15,10 @@ set(manual_page "${PROJECT_BINARY_DIR}/sigconform.1")
 add_custom_command(OUTPUT "${manual_page}"
                    COMMAND "${CMAKE_CURRENT_LIST_DIR}/manual-page" $<TARGET_FILE:sigconform> "${manual_page}"
                    DEPENDS sigconform "${CMAKE_CURRENT_LIST_DIR}/manual-page" VERBATIM)
-add_custom_target(product ALL DEPENDS sigconform sigconform_library "${manual_page}")
+set(notices "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES.txt")
+add_custom_command(OUTPUT "${notices}" COMMAND "${CMAKE_CURRENT_LIST_DIR}/notices" > "${notices}"
+                   DEPENDS "${CMAKE_CURRENT_LIST_DIR}/notices" VERBATIM)
+add_custom_target(product ALL DEPENDS sigconform sigconform_library "${manual_page}" "${notices}")
 
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/sigconform")
 write_basic_package_version_file("${PROJECT_BINARY_DIR}/sigconform-config-version.cmake" COMPATIBILITY SameMajorVersion)
@@ -29,7 +32,7 @@ install(DIRECTORY assertions suites reports/schemas corpus/examples corpus/campa
 install(FILES "${manual_page}" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES "${CMAKE_CURRENT_LIST_DIR}/completion.bash" RENAME sigconform
         DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
-install(FILES README.md TYPE DOC)
+install(FILES README.md "${notices}" TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 set(CPACK_GENERATOR DEB)

@@ -1,7 +1,6 @@
 """Makes its data, times each pair of commands in one run, and prints the ratios as a Markdown table."""
 
 import argparse
-import json
 import os
 import struct
 import subprocess
@@ -16,9 +15,7 @@ from timing import Command, median_seconds, print_row
 from workbench import time_workbench
 
 FILES_PER_FOLDER = 1000
-
-# The search for mistakes starts only at a finding. So all that it costs a passing batch is these warnings.
-PLAUSIBILITY = "W-implausible-size, W-implausible-year, W-implausible-time, W-pen-jump, W-angle-range"
+ROOT = Path(__file__).resolve().parents[3]
 
 
 class Benchmark:
@@ -41,7 +38,7 @@ class Benchmark:
         subprocess.run(["cc", "-O2", "-pthread", "-o", "read_files", Path(__file__).with_name("read_files.c")],
                        check=True)
         floor = Command(["./read_files", "batch", "40000"])
-        self.compare("40,000 records with `--junit` / only opening and reading them", junit, floor, 1.6, more_rounds=2)
+        self.compare("40,000 records with `--junit` / only opening and reading them", junit, floor, 2, more_rounds=2)
         cat = Command(["find", "batch", "-type", "f", "-exec", "cat", "{}", "+"])
         self.compare("The same / `find -exec cat`", junit, cat, 1)
         with_xml = Command([*junit.words, "--xml", "report.xml"])
@@ -52,27 +49,25 @@ class Benchmark:
         self.compare("40,000 records in one Zip, with `--junit` / `unzip -tq`",
                      self.check("batch.zip", "--junit", "junit.xml"), Command(["unzip", "-tq", "batch.zip"]), 0.6)
 
-    def diagnosis(self) -> None:
+    def faulty(self) -> None:
         # Findings with the same words share them, so no encoder may write a signature twice.
         writings = [Writing.made_up(seed) for seed in range(FILES_PER_FOLDER)]
-        write_files("good", [record(each.full()) for each in writings], 40_000)
-        good = self.check("good", "--junit", "junit.xml")
-        # Both get a suite file, which takes time to read. The rule that the first lacks is for another format.
-        with_them, without = (Command([*good.words, "--suite", suite_without(name, rules)])
-                              for name, rules in [("with.yaml", "W-sample-size"), ("without.yaml", PLAUSIBILITY)])
-        self.compare("40,000 passing records / the same without the warnings for absurd records", with_them, without,
-                     1.05, more_rounds=4)
-        for folder, words, wanted in [("any", "any three mistakes", ()),
-                                      ("moved", "three mistakes that move the header", MOVING_THE_HEADER)]:
-            triples = random_triples(40_000 // FILES_PER_FOLDER, wanted)
-            write_files(folder, [Encoder(triple).record(each) for triple in triples for each in writings], 40_000)
-            for index, triple in enumerate(triples):
-                said = subprocess.run(self.check(f"{folder}/{index:03}", "--json", "-").words, capture_output=True)
-                for checked in json.loads(said.stdout)["records"]:
-                    if {each["id"] for each in checked["mistakes"]} != {f"M-{name}" for name in triple}:
-                        raise SystemExit(f"these mistakes were not named in {checked['path']}: {', '.join(triple)}")
-            self.compare(f"40,000 records with {words} / with none",
-                         self.check(folder, "--junit", "junit.xml", exit_code=1), good, 5)
+        triples = random_triples(40_000 // FILES_PER_FOLDER, MOVING_THE_HEADER)
+        write_files("faulty", [Encoder(triple).record(each) for triple in triples for each in writings], 40_000)
+        whole = self.check("faulty", "--junit", "junit.xml", exit_code=1)
+        # The same encoders, since mistakes differ in what they cost.
+        tenth = Command([*whole.words, "--include", "*0.bin"], 1)
+        self.compare("40,000 / 4,000 records with three mistakes", whole, tenth, 11)
+        print_memory("Memory for those 40,000", whole, 200)
+
+    def library(self) -> None:
+        records = [record(Writing.made_up(seed, 175).full()) for seed in range(50)]
+        first = write_files("small", records, 40_000)[0]
+        build = ROOT / "build"
+        subprocess.run(["c++", "-std=c++20", "-O2", "-o", "calls", Path(__file__).with_name("library_calls.cpp"),
+                        f"-I{build}/include", f"-L{build}", f"-Wl,-rpath,{build}", "-lsigconform"], check=True)
+        self.compare("40,000 calls of the library on 2 kB / a batch with `--jobs 1`",
+                     Command(["./calls", first, "40000"]), self.check("small", "--jobs", "1"), 3)
 
     def workbench(self) -> None:
         write_zip("batch.zip", self.full_records, 10_000, zipfile.ZIP_DEFLATED)
@@ -130,15 +125,14 @@ class Benchmark:
             else:
                 os.link(first, path)
         reports = ["--junit", "junit.xml", "--xml", "report.xml", "--json", "report.json", "--html", "report.html"]
-        # Through GNU time, as a child of ours would start with this script's memory on its account.
-        Command(["time", "-f", "%M", "-o", "peak", *self.check("many", *reports).words]).seconds()
-        peak = int(Path("peak").read_text()) * 1024 / 1e6
-        print(f"| Memory for 400,000 records, all reports | {peak:.0f} MB | 100 MB | {peak / 100:.2f} | 1.00 |")
+        print_memory("Memory for 400,000 records, all reports", self.check("many", *reports), 100)
 
 
-def suite_without(path: str, rules: str) -> str:
-    Path(path).write_text(f"extends: default\nchanges: [{{rule: [{rules}], leave_out: true, reason: To time them.}}]\n")
-    return path
+def print_memory(work: str, command: Command, goal: int) -> None:
+    # Through GNU time, as a child of ours would start with this script's memory on its account.
+    Command(["time", "-q", "-f", "%M", "-o", "peak", *command.words], command.exit_code).seconds()
+    peak = int(Path("peak").read_text()) * 1024 / 1e6
+    print(f"| {work} | {peak:.0f} MB | {goal} MB | {peak / goal:.2f} | 1.00 |", flush=True)
 
 
 def file_paths(folder: str, count: int) -> list[str]:
@@ -162,7 +156,8 @@ def write_zip(path: str, contents: list[bytes], count: int, method: int) -> None
 
 
 def main() -> None:
-    parts = ["batch", "archive", "diagnosis", "large", "compressed", "start", "scaling", "memory", "workbench"]
+    parts = ["batch", "archive", "faulty", "library", "large", "compressed", "start", "scaling", "memory",
+             "workbench"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
     parser.add_argument("page", type=Path, help="the workbench")

@@ -36,10 +36,7 @@ class CorpusCommand(InScratchFolder):
         batches = collections.defaultdict(dict)
         for case in self.manifest["cases"]:
             batches[tuple(case["arguments"])][case["record"]["path"]] = case
-        # Each source or statement takes a run of its own, and the unit tests run them all. Here one in ten will do.
-        alone = [arguments for arguments, cases in batches.items() if len(cases) == 1]
-        for arguments in set(batches) - set(alone) | set(alone[::10]):
-            cases = batches[arguments]
+        for arguments, cases in batches.items():
             run = subprocess.run([PROGRAM, "check", *cases, *arguments, "--json", "-"], cwd=self.folder,
                                  capture_output=True)
             records = json.loads(run.stdout)["records"]

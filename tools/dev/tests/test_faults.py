@@ -7,7 +7,7 @@ import subprocess
 import tempfile
 import time
 
-from support import GOOD, PROGRAM, InScratchFolder
+from support import BAD_MONTH, GOOD, PROGRAM, InScratchFolder
 
 REPORTS = ["--junit", "junit.xml", "--xml", "report.xml"]
 
@@ -50,16 +50,26 @@ class Faults(InScratchFolder):
             self.assertIn(cause, self.check("record", *REPORTS, "--json", path, code=2).stderr)
             self.assert_nothing_changed()
 
+    def into_a_closed_pipe(self, *arguments):
+        reading, writing = os.pipe()
+        os.close(reading)
+        done = subprocess.run([PROGRAM, *arguments], cwd=self.folder, stdout=writing, stderr=subprocess.PIPE)
+        os.close(writing)
+        self.assertEqual(done.returncode, 2, arguments)
+        self.assertIn(b"cannot write to standard output: Broken pipe", done.stderr)
+
     def test_a_closed_pipe(self):
-        for arguments in [["check", "record", *REPORTS], ["check", "record", "--json", "-"], ["list"],
-                          ["inspect", "record"], ["encode", "record", "-o", "-"]]:
-            reading, writing = os.pipe()
-            os.close(reading)
-            done = subprocess.run([PROGRAM, *arguments], cwd=self.folder, stdout=writing, stderr=subprocess.PIPE)
-            os.close(writing)
-            self.assertEqual(done.returncode, 2, arguments)
-            self.assertIn(b"cannot write to standard output: Broken pipe", done.stderr)
+        for arguments in [["check", "record", "--json", "-", *REPORTS], ["list"], ["inspect", "record"],
+                          ["encode", "record", "-o", "-"]]:
+            self.into_a_closed_pipe(*arguments)
             self.assert_nothing_changed()
+
+    def test_a_closed_pipe_leaves_no_green_junit(self):
+        self.put("bad", BAD_MONTH)
+        for arguments, mark in [(["bad"], "<failure"), (["record"], "<error"), (["bad", "--json", "-"], "<error")]:
+            self.check("record", *REPORTS)
+            self.into_a_closed_pipe("check", *arguments, *REPORTS)
+            self.assertIn(mark, (self.folder / "junit.xml").read_text(), arguments)
 
     def interrupt(self, number, arguments, is_ready, **options):
         def plain_start():

@@ -1,7 +1,13 @@
 """What `cmake --install` and the Debian package give, used from another folder."""
+import io
+import json
+import os
 import pathlib
+import subprocess
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
 
-from support import PROGRAM, ROOT, InScratchFolder
+from support import GOOD, PROGRAM, ROOT, InScratchFolder, findings
 
 BUILD = pathlib.Path(PROGRAM).parent
 
@@ -35,7 +41,52 @@ class Installed(InScratchFolder):
         self.run_here("cmake", "-S", ROOT / "tools/dev/tests/consumer", "-B", "consumer", "-G", "Ninja",
                       f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_CXX_FLAGS=-Wall -Wconversion -Werror")
         self.run_here("cmake", "--build", "consumer")
-        self.assertIn(b"[  PASSED  ] 5 tests", self.run_here("consumer/encoder_test").stdout)
+        for program in ["consumer/encoder_test", "consumer/released_test"]:
+            self.assertIn(b"[  PASSED  ] 5 tests", self.run_here(program).stdout)
+        self.assert_library_and_command_line_agree()
+
+    def ask_library(self, requests):
+        lines = "".join("".join(word + "\t" for word in request) + "\n" for request in requests)
+        said = self.run_here(self.folder / "consumer/examine", input=lines.encode(), folder="corpus").stdout
+        return said.decode(errors="replace").split("\n")[:-1]
+
+    def assert_library_and_command_line_agree(self):
+        self.run_here(PROGRAM, "corpus", "corpus")
+        cases = json.loads((self.folder / "corpus/manifest.json").read_text())["cases"]
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            archive.writestr("a.bin", GOOD)
+            archive.writestr(".hidden", "ten bytes.")
+        self.put("corpus/skips.zip", packed.getvalue())
+        self.put("corpus/mistaken", GOOD[:8] + GOOD[8:12][::-1] + GOOD[12:])
+        cases += [{"record": {"path": path}, "arguments": [], "side_files": []} for path in ["skips.zip", "mistaken"]]
+
+        # Each case gets a run of its own, since in a batch other records help to choose a cause.
+        def run(case):
+            command = [PROGRAM, "check", case["record"]["path"], *case["arguments"], "--json", "-"]
+            report = subprocess.run(command, cwd=self.folder / "corpus", capture_output=True).stdout
+            return json.loads(report[:report.index(b',\n"assertions"')] + b"}")
+
+        def request(case):
+            beside = [file["path"] for file in case["side_files"] if file["path"].endswith(".params")]
+            return [case["record"]["path"], *(["--params", *beside] if beside else []), *case["arguments"]]
+
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            reports = list(pool.map(run, cases))
+        answers = self.ask_library(map(request, cases))
+        for case, report, answer in zip(cases, reports, answers, strict=True):
+            verdict = ["pass", "fail", "inconclusive"].index(report["verdict"])
+            expected = [f"{verdict} {report['not_examined']['bytes']}"]
+            expected += [f"{each['id']} {each['message']}" for each in findings(report)]
+            expected += [f"{each['id']} {each['certain']:d}" for record in report["records"]
+                         for each in record.get("mistakes", [])]
+            self.assertEqual(answer, "\t".join(expected), case["record"]["path"])
+        self.assertEqual(answers[-2], "0 10")
+        self.assertIn("M-little-endian-lengths 1", answers[-1])
+
+        repaired, refused = self.ask_library([["mistaken", "--repair", "yes"], ["manifest.json", "--repair", "yes"]])
+        self.assertEqual(bytes(map(int, repaired.split())), GOOD)
+        self.assertIn("cannot be repaired", refused)
 
     def test_the_debian_package(self):
         self.run_here("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "package")
@@ -45,3 +96,6 @@ class Installed(InScratchFolder):
             self.assertIn(library, depends)
         self.run_here("dpkg-deb", "--extract", package, "root")
         self.assert_complete(self.folder / "root/usr")
+        notices = (self.folder / "root/usr/share/doc/sigconform/THIRD-PARTY-NOTICES.txt").read_text()
+        for library in ["libcli11-dev", "libfast-float-dev", "libfmt-dev", "libutfcpp-dev", "nlohmann-json3-dev"]:
+            self.assertIn(f"=\n{library} (", notices)

@@ -41,9 +41,11 @@ class Inherited(InScratchFolder):
             self.assertGreater(log.stat().st_size, 100)
 
     def test_a_stream_that_was_not_given_is_refused(self):
-        for words in ["--json /dev/fd/3 3>&-", "--json /dev/fd/9", "--json /dev/stdin </dev/null", ">&-"]:
+        for words in ["--json /dev/fd/3 3>&-", "--json /dev/fd/9", "--json /dev/stdin </dev/null"]:
             self.assertIn(b"Bad file descriptor", self.shell(f"check record --junit junit.xml {words}", code=2).stderr)
             self.assertEqual(os.listdir(self.folder), ["record"])
+        self.assertIn(b"Bad file descriptor", self.shell("check record --junit junit.xml >&-", code=2).stderr)
+        self.assertIn("the run did not finish", (self.folder / "junit.xml").read_text())
 
     def test_nothing_is_appended_to_an_input(self):
         for line in ["check record --json -", "check . --json -", "inspect record --csv -", "encode record -o -",

@@ -7,3 +7,11 @@ find_package(sigconform 1.0 REQUIRED)
 
 add_executable(encoder_test encoder_test.cpp)
 target_link_libraries(encoder_test PRIVATE sigconform::sigconform GTest::gtest_main)
+
+# The same tests, as a program that was compiled against the header of release 1.1.0. That file is never edited.
+add_executable(released_test encoder_test.cpp)
+target_include_directories(released_test BEFORE PRIVATE released)
+target_link_libraries(released_test PRIVATE sigconform::sigconform GTest::gtest_main)
+
+add_executable(examine examine.cpp)
+target_link_libraries(examine PRIVATE sigconform::sigconform)

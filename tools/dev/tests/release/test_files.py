@@ -7,7 +7,7 @@ import tarfile
 import zipfile
 
 from released import FILES, LAUNCHER, RELEASE, needs
-from support import GOOD, PROGRAM, InScratchFolder
+from support import GOOD, PROGRAM, ROOT, InScratchFolder
 
 DLLS_OF_WINDOWS = {"advapi32.dll", "kernel32.dll", "msvcrt.dll", "shell32.dll", "user32.dll"}
 TRIPLETS = {"linux-x86_64": "x86_64-linux-gnu", "linux-aarch64": "aarch64-linux-gnu", "windows": "x86_64-w64-mingw32"}
@@ -34,8 +34,14 @@ class Files(InScratchFolder):
     def test_no_program_needs_a_library_that_the_system_may_lack(self):
         for system, file in FILES.items():
             headers = self.run_here(f"{TRIPLETS[system]}-objdump", "--private-headers", file).stdout.decode()
+            self.assertNotIn(bytes(ROOT), file.read_bytes(), "a build in another folder would differ")
             self.assertNotRegex(headers, r"\b(NEEDED|INTERP)\b")
             self.assertLessEqual(set(re.findall(r"dll name: (\S+)", headers.lower())), DLLS_OF_WINDOWS)
+
+    def test_the_containerfile_needs_no_buildkit(self):
+        text = (RELEASE / "Containerfile").read_text()
+        self.assertNotRegex(text, r"(?m)^(COPY --|RUN |# syntax)")
+        self.assertIn("--userns=keep-id", text)
 
     def test_the_checksums_cover_every_file(self):
         listed = self.run_here("sha256sum", "--check", "SHA256SUMS", folder=RELEASE).stdout.decode()
