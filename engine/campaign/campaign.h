@@ -8,6 +8,12 @@
 
 namespace sigconform {
 
+/// What a campaign that is repeated takes over from its reports, since no delivered file holds it.
+struct EarlierCampaign {
+  std::string folder;  ///< in which the reports show the plan
+  UnnamedFiles unnamed;
+};
+
 /// A whole certification, from a delivery to the result that its reports are written from.
 class Campaign {
  public:
@@ -20,19 +26,27 @@ class Campaign {
   /// All that it reads, records aside.
   std::vector<std::string> own_files() const;
 
-  /// Finds and hashes the files. It comes before run().
+  /// Finds and hashes the files. It comes before run(), which uses the sieve too.
   const std::vector<DeliveredFile>& take_stock(const Sieve& sieve);
 
-  /// The reports show the plan in `folder`, or else where it lies. The result has no id yet.
-  RunResult run(const ProgramCommands& programs, const std::optional<std::string>& folder = {});
+  /// The result has no id yet.
+  RunResult run(const ProgramCommands& programs, const std::optional<EarlierCampaign>& earlier = {});
+  RunResult run(const ProgramCommands& programs, const std::string& folder) {
+    return run(programs, EarlierCampaign{folder});
+  }
 
  private:
-  static InputList list(const RecordSet& set, const Selection& selection, const Sieve& sieve);
+  InputList list(const std::vector<std::string>& paths, const Selection& selection) const;
+  void find_exclusions();
+  UnnamedFiles search_for_unnamed(const std::optional<EarlierCampaign>& earlier) const;
+  void add_reservations(RunResult& result) const;
 
   const Delivery& delivery_;
   CampaignPlan plan_;
   std::optional<Run> run_;
+  Sieve sieve_;
   std::vector<InputList> lists_;
+  std::vector<std::string> notes_;
   std::vector<SuiteChange> exclusions_;
   CampaignInfo info_;
 };

@@ -60,6 +60,17 @@ std::string read_reason(const YamlNode& node) {
   return reason;
 }
 
+std::vector<AcceptedDoubt> read_accepted_doubts(const YamlNode& map) {
+  if (!map.is_map())
+    map.fail("give each id with its reason, as in {W-implausible-force: The pen is pressed by a rig.}");
+  std::vector<AcceptedDoubt> accepted;
+  for (const auto& [id, reason] : map.entries()) {
+    if (reason.is_empty()) id.fail("give the reason in a few words, which the reports print");
+    accepted.push_back({id.string(), read_reason(reason), id.line()});
+  }
+  return accepted;
+}
+
 PenDataOptions read_pen_data_options(const YamlNode& set) {
   const auto list = [&](std::string_view key) {
     return set.find(key) ? join(set.require(key).strings(), ",") : std::string();
@@ -115,7 +126,8 @@ CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits, c
   root.check_version("plan", plan_format_version);
   refuse_commands(root);
   root.allow_keys({"version", "laboratory", "statement", "suite", "accept_unknown_wrappers", "sets", "customer",
-                   "serial_number", "dates", "authorised_by"});
+                   "serial_number", "dates", "authorised_by", "level", "accept_doubts", "supersedes", "remarks",
+                   "equipment", "accreditation"});
   CampaignPlan plan{.files = {path}, .path = path, .sha256 = document.sha256()};
   const PathReader paths(plan, confine);
   if (const auto suite = root.find("suite")) {
@@ -124,6 +136,11 @@ CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits, c
     // A suite's tables lie around it.
     if (is_rooted(suite->text())) plan.rooted_paths.push_back(folder_part(plan.suite));
   }
+  if (const auto level = root.find("level")) {
+    plan.level = static_cast<int>(level->whole_number(1, 3));
+    plan.level_line = level->line();
+  }
+  if (const auto accepted = root.find("accept_doubts")) plan.accepted_doubts = read_accepted_doubts(*accepted);
   if (const auto reason = root.find("accept_unknown_wrappers")) plan.unknown_wrappers_reason = read_reason(*reason);
   if (const auto statement = root.find("statement")) {
     plan.statement = std::make_shared<const Statement>(read_statement(paths.own_file(*statement)));

@@ -16,16 +16,26 @@ struct SetNotes {
   std::string source_path;
 };
 
+struct AcceptedDoubt {
+  std::string id;  ///< of a rule or a mistake; the caller checks it
+  std::string reason;
+  std::size_t line = 0;
+};
+
 /// A certification's plan, with its statement and source data read, and its paths taken from the plan's folder.
 struct CampaignPlan {
   std::vector<NamedText> laboratory;
   std::string suite = "default";
+  std::optional<int> level;
+  std::size_t level_line = 0;
+  std::vector<AcceptedDoubt> accepted_doubts;
   std::string unknown_wrappers_reason;  ///< empty unless it accepts them
   std::shared_ptr<const Statement> statement;
   std::vector<RecordSet> sets;
   std::vector<std::string> files;  ///< all that it reads, records aside
   std::vector<SetNotes> notes;     ///< for each set
   Particulars particulars;
+  std::size_t dates_line = 0;
   std::string path;
   std::string sha256;
   std::vector<std::string> rooted_paths;  ///< those that it gives from the root, and not from its folder

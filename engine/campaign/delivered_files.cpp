@@ -39,14 +39,19 @@ std::string sha256_of_file(const std::string& path) {
 std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const std::vector<std::string>& suite_files,
                                                 const std::vector<InputList>& lists) {
   std::map<std::string, DeliveredFile> files;
-  const auto add = [&](const std::string& path, const char* role) {
+  // A file that has been read already has the hash of that reading.
+  const auto add = [&](const std::string& path, const char* role, const std::string& hash = {}) {
     const std::string name = name_in_delivery(plan, path);
-    if (!files.contains(name)) files.emplace(name, DeliveredFile{name, role, sha256_of_file(path)});
+    if (!files.contains(name))
+      files.emplace(name, DeliveredFile{name, role, hash.empty() ? sha256_of_file(path) : hash});
   };
-  if (plan.statement) add(plan.statement->path, "statement");
+  if (plan.statement) add(plan.statement->path, "statement", plan.statement->sha256);
   for (const std::string& path : suite_files) add(path, "suite");
   for (const RecordSet& set : plan.sets) {
     if (!set.parameters_path.empty()) add(set.parameters_path, "parameters");
+  }
+  for (std::size_t i = 0; i < plan.sets.size(); ++i) {
+    if (plan.sets[i].source) add(plan.notes[i].source_path, "source", plan.sets[i].source->sha256);
   }
   for (const std::string& path : plan.files) add(path, "source");
   for (const InputList& list : lists) {
@@ -68,6 +73,11 @@ std::vector<std::string> excluded_names(const CampaignPlan& plan, const InputLis
                                         const Limits& limits) {
   std::set<std::string_view> read_names;
   for (const DeliveredFile& file : read) read_names.insert(file.name);
+  std::multimap<std::string, std::pair<const InputFile*, const Selection*>> readings;
+  for (std::size_t set = 0; set < lists.size(); ++set) {
+    for (const InputFile& file : lists[set].files)
+      readings.insert({name_in_delivery(plan, file.path()), {&file, &plan.sets[set].selection}});
+  }
   std::vector<std::string> excluded;
   for (const InputFile& file : all.files) {
     const std::string name = name_in_delivery(plan, file.path());
@@ -77,11 +87,9 @@ std::vector<std::string> excluded_names(const CampaignPlan& plan, const InputLis
     }
     if (file.kind != InputFile::Kind::regular || !starts_as_archive(file.path())) continue;
     std::set<std::string> members = members_taken(file, {}, limits);
-    for (std::size_t other = 0; other < lists.size(); ++other) {
-      for (const InputFile& listed : lists[other].files) {
-        if (!listed.name.ends_with(name_part(file.name)) || name_in_delivery(plan, listed.path()) != name) continue;
-        for (const std::string& taken : members_taken(listed, plan.sets[other].selection, limits)) members.erase(taken);
-      }
+    for (auto [reading, end] = readings.equal_range(name); reading != end; ++reading) {
+      const auto [listed, selection] = reading->second;
+      for (const std::string& taken : members_taken(*listed, *selection, limits)) members.erase(taken);
     }
     for (const std::string& member : members) excluded.push_back(name + member);
   }

@@ -27,7 +27,8 @@ bool is_plan_file(const std::string& path) {
   }
 }
 
-/// Those at the top of the folder. Packing a folder, and not its files, puts them one level down.
+}  // namespace
+
 std::vector<std::string> plans_in(const std::string& folder, bool look_below) {
   std::vector<std::string> plans;
   std::vector<std::string> below;
@@ -45,8 +46,6 @@ std::vector<std::string> plans_in(const std::string& folder, bool look_below) {
   return plans;
 }
 
-}  // namespace
-
 Delivery::Delivery(const std::string& named, const Limits& limits) : named_(named), plan_path_(named) {
   const FileStatus status = file_status(named);
   if (status.is(FileKind::regular) && starts_as_archive(named)) {
@@ -54,10 +53,27 @@ Delivery::Delivery(const std::string& named, const Limits& limits) : named_(name
   } else if (!status.is(FileKind::folder)) {
     return;
   }
-  const std::vector<std::string> plans = plans_in(unpacked_ ? unpacked_->root() : named, true);
-  if (plans.empty()) throw RunError(named + " holds no plan; put a file plan.yaml at its top");
+  find_plan();
+}
+
+Delivery::Delivery(std::string name, ByteView archive, const Limits& limits) : named_(std::move(name)) {
+  const TemporaryFolder packed;
+  const std::string path = packed.write("delivery", archive);
+  try {
+    unpack_archive(path, unpacked_.emplace(), limits);
+  } catch (const RunError& error) {
+    std::string cause = error.what();
+    if (const std::size_t at = cause.find(path); at != std::string::npos) cause.replace(at, path.size(), named_);
+    throw RunError(cause);
+  }
+  find_plan();
+}
+
+void Delivery::find_plan() {
+  const std::vector<std::string> plans = plans_in(unpacked_ ? unpacked_->root() : named_);
+  if (plans.empty()) throw RunError(named_ + " holds no plan; put a file plan.yaml at its top");
   if (plans.size() > 1) {
-    throw RunError(as_shown(fmt::format("{} holds several plans ({}); {}name the one to run", named, join(plans, ", "),
+    throw RunError(as_shown(fmt::format("{} holds several plans ({}); {}name the one to run", named_, join(plans, ", "),
                                         unpacked_ ? "unpack it, and " : "")));
   }
   plan_path_ = plans.front();

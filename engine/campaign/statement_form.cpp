@@ -42,8 +42,11 @@ std::string range_section(const Survey& survey) {
       "# for a channel with no scale. Take these from the data sheet, since the records are tested against them.\n"
       "ranges:\n{}"
       "# The same for single formats, under their names, where they differ.\n"
-      "format_ranges:\n{}",
-      variants.size() == 1 ? *variants.begin() : "", variants.size() == 1 ? "" : by_format);
+      "format_ranges:\n{}"
+      "# Write data-sheet once the ranges are from there. While this says records, they are attested and not passed.\n"
+      "ranges_from: {}\n",
+      variants.size() == 1 ? *variants.begin() : "", variants.size() == 1 ? "" : by_format,
+      by_format.empty() ? "data-sheet" : "records");
 }
 
 std::string identifier_list(const std::set<Identifier>& identifiers, std::string_view second) {
@@ -94,6 +97,11 @@ std::string statement_form(const Rulebook& book, const Survey& survey, const Pro
   form += fmt::format("# Of: {}\nformats: {}\n", join(format_names(), ", "),
                       flow_list(book.format_names(survey.seen.formats)));
   form += fmt::format("# Of: {}\nchannels: {}\n\n", join(all_channel_names, ", "), flow_list(channels));
+  if (survey.records == 0 || survey.seen.has(Format::compressed)) {
+    form +=
+        "# The compression algorithms that your reader supports. Without this key, all seven.\n"
+        "# algorithms: [gzip, deflate]\n\n";
+  }
   form += range_section(survey);
   form += fmt::format(
       "\n# By name or number: unknown 0, electromagnetic 1, semiconductor 2, acceleration 4, optical 8\n"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -21,11 +22,43 @@ struct Particulars {
   std::string customer;
   std::string customer_address;
   std::string serial_number;
-  std::string received;  ///< dates are written as 2026-03-14
+  bool is_serial_number_stated = false;  ///< by the supplier alone, and not in the plan
+  std::string received;                  ///< dates are written as 2026-03-14
   std::string tested;
   std::string issued;
   std::string authoriser;
   std::string authoriser_role;
+  std::string supersedes;  ///< the id of the certificate that this one replaces
+  std::string supersedes_reason;
+  std::string equipment;
+  std::string accreditation;
+  std::string remarks;
+};
+
+/// A sign that a record is wrong, though it breaks no rule (D22).
+struct Doubt {
+  std::string id;  ///< of a rule or a mistake
+  std::string path;
+  std::string reason;
+  bool accepted = false;  ///< by the plan
+};
+
+/// Of all values of one figure, that which came nearest to its bound, or went farthest past it.
+struct WorstFigure {
+  std::string test;  ///< "source", "lines", "circle", or the id of the rule
+  std::string name;
+  std::string value;
+  std::string unit;
+  std::string allowed;
+};
+
+/// What lies in a delivery, or beside its plan, and belongs to no set.
+struct UnnamedFiles {
+  bool whole_delivery = false;  ///< a folder or an archive was named, so that each record in it needs a set
+  bool searched = true;         ///< false if the plan lies in too large a folder
+  std::uint64_t records = 0;
+  std::uint64_t other_files = 0;
+  std::vector<std::string> names;  ///< of the records, in a whole delivery
 };
 
 /// What ties a campaign's reports to each other and to one delivery.
@@ -36,6 +69,11 @@ struct CampaignInfo {
   std::string sha256;                 ///< of the files' names and hashes together
   std::vector<std::string> excluded;  ///< what the plan's globs kept from every set
   Particulars particulars;
+  UnnamedFiles unnamed;
+  std::vector<Doubt> doubts;             ///< one for each record and id, unless the record fails anyway
+  std::vector<std::string> assumptions;  ///< those of the sets and of the statement, in words
+  std::vector<std::string> outvoted;     ///< each trace that failed in a set that passes, in words
+  std::vector<WorstFigure> worst_figures;
   bool junit_by_record = false;  ///< with `draws`, what it takes to write the same reports again
   bool draws = false;
 };
@@ -52,6 +90,11 @@ void visit_particulars(const Particulars& of, Visit visit) {
   visit("issued", of.issued);
   visit("authoriser", of.authoriser);
   visit("authoriser_role", of.authoriser_role);
+  visit("supersedes", of.supersedes);
+  visit("supersedes_reason", of.supersedes_reason);
+  visit("equipment", of.equipment);
+  visit("accreditation", of.accreditation);
+  visit("remarks", of.remarks);
 }
 
 }  // namespace sigconform

@@ -105,7 +105,8 @@ struct Measurement {
   std::string unit;     ///< may be empty
   std::string allowed;  ///< e.g. "19 to 21 mm"; may be empty
   bool out_of_tolerance = false;
-  ChannelName shortfall;  ///< the channel, if this is a note on the evidence that it still needs
+  ChannelName shortfall;         ///< the channel, if this is a note on the evidence that it still needs
+  std::optional<double> strain;  ///< how near it is to its bound: 0 at best, and 1 on it; nothing without a bound
 };
 
 struct Point {
@@ -136,6 +137,7 @@ struct RecordDetails {
   std::vector<Measurement> measurements;
   std::vector<Drawing> drawings;
   Diagnosis diagnosis;
+  std::string vote;  ///< if other traces outvote one of this record's: "2 of 3 different traces pass"
 
   /// `finding` must be one of `findings`.
   Excerpt excerpt_of(const Finding& finding) const {

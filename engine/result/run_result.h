@@ -3,6 +3,7 @@
 #include <deque>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -96,12 +97,27 @@ struct SetInfo {
   std::vector<NamedText> evidence;  ///< e.g. "stimulus": "lines"; "source": "pen.csv (SHA-256 ...)"
   std::string origin;  ///< by a campaign's plan: "supplier", "laboratory", "witnessed" or nothing; else "program"
   std::vector<std::string> unpaired_sources;  ///< the files in its folder of sources that have no record
+  std::set<std::string> assumptions;          ///< what a campaign took from its plan, or guessed, in place of evidence
 };
 
-/// Something that the supplier's statement claims, e.g. "channel F".
-struct Claim {
+/// A format on a device, against its own evidence (D23).
+struct ClaimResult {
+  std::string format;
+  std::string standard;
+  std::string device;  ///< in words; empty if the records name none
+  Verdict verdict = Verdict::pass;
+  std::array<Verdict, 3> levels{};
+  std::array<std::uint64_t, 3> records{};  ///< different ones, by the highest level at which each was tested
+  std::uint64_t copies = 0;                ///< further records with the same bytes
+  std::vector<std::string> evidence;       ///< of "source", "lines" and "circle"
+  std::vector<std::string> attested;       ///< the requirements and channels that rest on someone's word
+};
+
+/// Something that the supplier's statement declares, e.g. "channel F".
+struct Declaration {
   std::string text;
   Result result = Result::not_tested;  ///< pass once a record has exercised it
+  bool is_requirement = false;
 };
 
 struct StatementInfo {
@@ -110,7 +126,7 @@ struct StatementInfo {
   std::string supplier;
   std::string product;
   std::string product_version;
-  std::vector<Claim> claims;
+  std::vector<Declaration> declarations;
 };
 
 /// A finding of the baseline that this run does not have.
@@ -160,6 +176,8 @@ struct RunResult {
   std::vector<std::string> failed_by_warnings;  ///< requirements that fail a campaign, though their records may pass
   std::array<Verdict, 3> levels{};
   std::vector<FormatResult> formats;
+  std::vector<ClaimResult> claims;  ///< of a campaign
+  std::vector<std::string> notes;   ///< for whoever signs a campaign, such as what its plan says to no effect
   std::vector<RuleResult> rules;
   std::vector<RequirementResult> requirements;
   std::deque<RecordResult> records;

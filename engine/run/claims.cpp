@@ -3,105 +3,154 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 
-#include "engine/base/error.h"
+#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
+#include "engine/decode/technologies.h"
+#include "engine/run/exhibits.h"
 
 namespace sigconform {
 namespace {
 
-template <typename Qualifies>
-void check_ids(const Rulebook& book, const Statement& statement, const Answers& answers, std::string_view what,
-               Qualifies qualifies) {
-  // A statement is written for the default suite, and a smaller one need not know all of its ids.
-  const Rulebook shipped = answers.empty() ? Rulebook{} : load_rulebook("default", *book.vocabulary);
-  std::vector<std::string> ids;
-  for (const Rulebook* each : {&book, &shipped}) {
-    for (const Requirement& requirement : each->requirements) {
-      if (qualifies(requirement)) ids.push_back(upper_case(requirement.id));
-    }
-  }
-  for (const auto& [id, answer] : answers) {
-    if (std::find(ids.begin(), ids.end(), id) != ids.end()) continue;
-    throw RunError(statement.path, answer.line,
-                   fmt::format("{} is not among the {} requirements{}", id, what, suggestion(id, ids)));
-  }
+std::string device_text(const std::optional<Device>& device) {
+  if (!device) return {};
+  if (device->is_undeclared) return "a device that no statement declares";
+  const auto* const known = std::ranges::find(all_technologies, device->technology, &Technology::code);
+  const std::string technology =
+      known != all_technologies.end() ? std::string(known->name) : std::to_string(device->technology);
+  return fmt::format("technology {}, vendor {}, type {}", technology, device->identifier.first,
+                     device->identifier.second);
 }
 
-std::string identifier_text(const Identifier& identifier, std::string_view second) {
-  return fmt::format("vendor {}, {} {}", identifier.first, second, identifier.second);
+/// The sightings, in which these channels have met no evidence.
+Sightings without_evidence_for(std::uint32_t channels, const Rulebook& book, Sightings sightings) {
+  for (const Coverage& coverage : book.coverage) sightings[coverage.met] &= ~channels;
+  return sightings;
 }
 
-void add_range_texts(const Statement& statement, std::uint32_t formats, std::vector<std::string>& parts) {
-  for (const FormatInfo& format : all_formats) {
-    const auto index = static_cast<std::size_t>(format.format);
-    if (!contains(formats & statement.claimed.formats, index)) continue;
-    for (std::size_t id = 0; id < channel_count; ++id) {
-      const std::optional<DeclaredRange>& range = statement.ranges[index][id];
-      if (!range) continue;
-      const std::string text =
-          fmt::format("{} {} to {}", all_channels[id].name, number_text(range->minimum), number_text(range->maximum));
-      if (std::find(parts.begin(), parts.end(), text) == parts.end()) parts.push_back(text);
-    }
+void add_exhibit(const Rulebook& book, const Exhibit::Key& key, const Exhibit& exhibit, ClaimEvidence& claim) {
+  // A record of several devices does not tell on which of them a channel varied enough.
+  const Sightings own = without_evidence_for(key.devices.size() > 1 ? ~0U : 0U, book, exhibit.tally.sightings);
+  Sightings sightings = claim.all.tally.sightings;
+  merge_sightings(sightings, own);
+  claim.all.merge(exhibit);
+  claim.all.tally.sightings = std::move(sightings);
+  const std::uint32_t assumed = key.assumed_clock ? 1U << channel::T | 1U << channel::DT : 0U;
+  merge_sightings(claim.unassumed, without_evidence_for(assumed, book, own));
+}
+
+std::map<std::optional<Device>, ClaimEvidence> claims_of_format(const Rulebook& book, const Tally& tally,
+                                                                std::size_t format) {
+  std::map<std::optional<Device>, ClaimEvidence> claims;
+  for (const auto& [key, exhibit] : tally.exhibits) {
+    if (key.format != format) continue;
+    if (key.devices.empty()) add_exhibit(book, key, exhibit, claims[std::nullopt]);
+    for (const Device& device : key.devices) add_exhibit(book, key, exhibit, claims[device]);
   }
+  if (claims.empty() && tally.formats[format].records != 0) {
+    claims[std::nullopt] = {.all = {tally.formats[format]}, .unassumed = tally.formats[format].sightings};
+  }
+  return claims;
 }
 
 }  // namespace
 
-void check_answers(const Rulebook& book, const Statement& statement) {
-  check_ids(book, statement, statement.optional, "optional", [](const Requirement& r) { return r.optional; });
-  check_ids(book, statement, statement.attestations, "level 3C",
-            [](const Requirement& r) { return r.level == Level::three_c; });
-}
-
-std::string supported_range(const Statement& statement, const Requirement& requirement) {
-  const Capabilities& claimed = statement.claimed;
-  std::vector<std::string> parts;
-  if (requirement.claim == "channels") {
-    for (std::size_t id = 0; id < channel_count; ++id) {
-      if ((claimed.channels & inclusion_bit(id)) != 0) parts.emplace_back(all_channels[id].name);
-    }
-  } else if (requirement.claim == "ranges") {
-    add_range_texts(statement, requirement.formats, parts);
-  } else if (requirement.claim == "technologies") {
-    for (const std::uint64_t code : claimed.technologies) parts.push_back(std::to_string(code));
-  } else if (requirement.claim == "devices") {
-    for (const Identifier& device : claimed.devices) parts.push_back(identifier_text(device, "type"));
-  } else if (requirement.claim == "quality") {
-    for (const Identifier& algorithm : claimed.quality_algorithms)
-      parts.push_back(identifier_text(algorithm, "algorithm"));
-  }
-  return join(parts, "; ");
-}
-
-StatementInfo describe_statement(const Statement& statement, const Capabilities& seen,
-                                 const std::vector<RequirementResult>& requirements) {
-  StatementInfo info{statement.path, statement.sha256, statement.supplier, statement.product,
-                     statement.product_version};
-  const auto claim = [&](std::string text, bool exercised) {
-    info.claims.push_back({std::move(text), exercised ? Result::pass : Result::not_tested});
-  };
-  const Capabilities& claimed = statement.claimed;
-  for (const FormatInfo& format : all_formats) {
-    if (claimed.has(format.format)) claim(fmt::format("format {}", format.name), seen.has(format.format));
-  }
+std::string channel_names(std::uint32_t channels) {
+  std::vector<std::string> names;
   for (std::size_t id = 0; id < channel_count; ++id) {
-    if ((claimed.channels & inclusion_bit(id)) == 0) continue;
-    claim(fmt::format("channel {}", all_channels[id].name), (seen.channels & inclusion_bit(id)) != 0);
+    if (contains(channels, id)) names.emplace_back(all_channels[id].name);
   }
-  for (const std::uint64_t code : claimed.technologies)
-    claim(fmt::format("technology {}", code), seen.technologies.contains(code));
-  for (const Identifier& device : claimed.devices)
-    claim("device of " + identifier_text(device, "type"), seen.devices.contains(device));
-  for (const Identifier& algorithm : claimed.quality_algorithms) {
-    claim("quality of " + identifier_text(algorithm, "algorithm"), seen.quality_algorithms.contains(algorithm));
-  }
-  for (const RequirementResult& requirement : requirements) {
-    if (requirement.optional && requirement.supported == true) {
-      info.claims.push_back({"optional requirement " + requirement.id, requirement.result});
+  return join(names, ", ");
+}
+
+std::vector<std::string> ClaimEvidence::channels_not_shown(const Rulebook& book) const {
+  if (book.coverage.empty()) return {fmt::format("the suite {} cannot show that a channel is right", book.name)};
+  std::vector<std::string> gaps;
+  std::uint32_t named = 0;
+  for (const Coverage& coverage : book.coverage) {
+    const std::uint32_t lacking = all.tally.sightings[coverage.needed] & ~all.tally.sightings[coverage.met] & ~named;
+    named |= lacking;
+    if (lacking == 0) continue;
+    const bool one = std::has_single_bit(lacking);
+    gaps.push_back(fmt::format("{} {} {} not shown, because {}{}", one ? "channel" : "channels", channel_names(lacking),
+                               one ? "is" : "are", one ? "" : "for each, ", coverage.lacking));
+    for (std::size_t id = 0; id < channel_count; ++id) {
+      const auto shortfall = all.shortfalls.find(std::string(all_channels[id].name));
+      if (contains(lacking, id) && shortfall != all.shortfalls.end()) gaps.back() += " (" + shortfall->second + ")";
     }
   }
-  return info;
+  return gaps;
+}
+
+std::uint32_t ClaimEvidence::assumed_channels(const Rulebook& book) const {
+  if (all.tally.records == 0) return 0;
+  std::uint32_t assumed = 0;
+  for (const Coverage& coverage : book.coverage) {
+    assumed |= all.tally.sightings[coverage.needed] & all.tally.sightings[coverage.met] & ~unassumed[coverage.met];
+  }
+  return assumed;
+}
+
+std::vector<ClaimEvidence> gather_claims(const Rulebook& book, const Tally& tally, const Statement* statement) {
+  std::vector<ClaimEvidence> claims;
+  for (std::size_t format = 0; format < tally.formats.size(); ++format) {
+    std::map<std::optional<Device>, ClaimEvidence> by_device = claims_of_format(book, tally, format);
+    if (by_device.empty() && statement != nullptr && contains(statement->claimed.formats, format)) {
+      by_device[std::nullopt] = {};
+    }
+    for (auto& [device, claim] : by_device) {
+      claim.format = format;
+      claim.device = device;
+      claim.name = fmt::format("format {}", book.vocabulary->formats[format].name);
+      if (device && by_device.size() > 1) claim.name += " (" + device_text(device) + ")";
+      claim.all.tally.broken = tally.formats[format].broken;
+      claims.push_back(std::move(claim));
+    }
+  }
+  return claims;
+}
+
+ClaimResult describe_claim(const Rulebook& book, const ClaimEvidence& claim) {
+  const FormatInfo& format = all_formats[claim.format];
+  ClaimResult result{.format = std::string(format.name),
+                     .standard = std::string(format.standard),
+                     .device = device_text(claim.device),
+                     .levels = claim.all.levels,
+                     .copies = claim.all.tally.records - claim.all.tested.size(),
+                     .attested = id_ranges(claim.attested)};
+  for (Verdict& level : result.levels) level = std::max(level, Verdict::not_tested);
+  for (const auto& entry : claim.all.tested) ++result.records[entry.second];
+  EvidenceSet used = 0;
+  for (std::size_t index = 0; index < claim.all.tally.rules.size(); ++index) {
+    const Rule& rule = book.rules[index];
+    const ResultCounts& counts = claim.all.tally.rules[index];
+    if (rule.table_severity != Severity::error) continue;
+    if (counts.of(Result::pass) + counts.of(Result::fail) != 0) used |= rule.evidence & level_3_evidence;
+    // A suite that makes such a rule a warning lets the record pass, and not the claim.
+    if (counts.of(Result::fail) != 0 && !rule.requirements.empty())
+      result.levels[level_index(rule.level)] = Verdict::fail;
+  }
+  for (const evidence::Kind kind : {evidence::source, evidence::lines, evidence::circle}) {
+    if (contains(used, kind)) result.evidence.emplace_back(book.vocabulary->evidence[kind].name);
+  }
+  if (const std::uint32_t assumed = claim.assumed_channels(book)) result.attested.push_back(channel_names(assumed));
+  return result;
+}
+
+std::vector<std::string> shared_trace_notes(const std::vector<ClaimEvidence>& claims) {
+  std::map<Digest, const ClaimEvidence*> first_with;
+  std::set<std::string> notes;
+  for (const ClaimEvidence& claim : claims) {
+    for (const auto& entry : claim.all.traces) {
+      if (!claim.device) continue;
+      const ClaimEvidence* const first = first_with.emplace(entry.first, &claim).first->second;
+      if (first->device == claim.device) continue;
+      notes.insert(fmt::format("a trace with the same positions is given for two devices: {}; and {}",
+                               device_text(first->device), device_text(claim.device)));
+    }
+  }
+  return {notes.begin(), notes.end()};
 }
 
 }  // namespace sigconform

@@ -65,7 +65,7 @@ void fail_on_requirement(const SummaryInput& input, std::size_t index, RunResult
     const Rule& rule = input.book.rules[cited];
     if (rule.table_severity != Severity::error || run.counts(rule.severity)) continue;
     for (std::size_t format = 0; format < input.tally.formats.size(); ++format) {
-      const Tally::OfFormat& tally = input.tally.formats[format];
+      const FormatTally& tally = input.tally.formats[format];
       if (tally.records == 0 || tally.rules[cited].of(Result::fail) == 0) continue;
       if (!input.book.cites(rule, index, format)) continue;
       run.formats[format].verdict = Verdict::fail;

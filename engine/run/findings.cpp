@@ -1,6 +1,7 @@
 #include "engine/run/findings.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "engine/base/text.h"
 
@@ -44,6 +45,15 @@ void fill_finding(const Plan& plan, Fault& fault, Finding& finding) {
   if (fault.place[scope::channel] != 0) place.channel = ChannelName(all_channels[fault.place[scope::channel] - 1].name);
 }
 
+/// Where only one value is allowed, any other is past the bound.
+std::optional<double> strain_of(const TakenFigure& taken) {
+  if (!taken.value || (!taken.least && !taken.most)) return std::nullopt;
+  const auto share = [](double part, double whole) { return whole > 0 ? part / whole : part > 0 ? 1 + part : 0; };
+  if (!taken.least) return share(*taken.value, *taken.most);
+  if (!taken.most) return share(*taken.least, *taken.value);
+  return share(std::abs(*taken.value - (*taken.least + *taken.most) / 2), (*taken.most - *taken.least) / 2);
+}
+
 }  // namespace
 
 RecordDetails describe_judgement(const Plan& plan, const Record& record, bool excerpts, Judgement& judgement) {
@@ -78,6 +88,7 @@ RecordDetails describe_judgement(const Plan& plan, const Record& record, bool ex
                                     representation_number(plan.format, taken.positions[scope::representation] + 1),
                                     std::move(taken.name), taken.value ? number_text(*taken.value) : no_value,
                                     std::move(taken.unit), std::move(taken.allowed), taken.out_of_bounds && failed});
+    details.measurements.back().strain = strain_of(taken);
     if (taken.figure->is_shortfall)
       details.measurements.back().shortfall = ChannelName(all_channels[taken.positions[scope::channel]].name);
   }

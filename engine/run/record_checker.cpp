@@ -8,6 +8,7 @@
 #include "engine/judge/departures.h"
 #include "engine/run/diagnoser.h"
 #include "engine/run/drawings.h"
+#include "engine/run/exhibits.h"
 #include "engine/run/findings.h"
 
 namespace sigconform {
@@ -165,10 +166,12 @@ RecordResult RecordChecker::judge(const FoundRecord& found) {
   result.is_other_file = !facts_.is_record() && is_other_file(found);
   if (result.is_other_file) result.annex_a = Verdict::not_applicable;
   const Extras& extras = settings_.extras;
-  result.hashed = (extras.hashes || (extras.hashes_with_findings && !result.more().findings.empty())) &&
-                  found.state != FoundRecord::State::untestable &&
-                  (found.content.bytes.data() != nullptr || facts_.is_record());
+  result.hashed =
+      (extras.hashes || settings_.certifies || (extras.hashes_with_findings && !result.more().findings.empty())) &&
+      found.state != FoundRecord::State::untestable && (found.content.bytes.data() != nullptr || facts_.is_record());
   if (result.hashed) result.sha256 = sha256(found.content.bytes);
+  if (settings_.certifies && facts_.is_record())
+    add_to_exhibits({settings_.set, facts_, preparation->judge, preparation->last_results, result}, exhibits_);
   return result;
 }
 
@@ -230,16 +233,16 @@ void RecordChecker::gather_extras(RecordResult& result) {
 
 void RecordChecker::add_to(Tally& tally) const {
   tally.seen.merge(seen_);
+  for (const auto& [key, exhibit] : exhibits_) tally.exhibits[key].merge(exhibit);
   tally.findings.errors += findings_.errors;
   tally.findings.warnings += findings_.warnings;
   for (std::size_t format = 0; format < preparations_.size(); ++format) {
     if (!preparations_[format]) continue;
     const Preparation& preparation = *preparations_[format];
-    Tally::OfFormat& total = tally.formats[format];
+    FormatTally& total = tally.formats[format];
     total.records += preparation.records;
     total.rules.resize(book_.rules.size());
-    total.sightings.resize(book_.probes.size());
-    for (std::size_t i = 0; i < total.sightings.size(); ++i) total.sightings[i] |= preparation.judge.sightings()[i];
+    merge_sightings(total.sightings, preparation.judge.sightings());
     total.broken.merge(preparation.judge.broken());
     std::vector<ResultCounts> counts = preparation.counts;
     preparation.add_uncounted(counts);

@@ -30,6 +30,7 @@ struct CheckSettings {
   bool refuses_unknown_wrappers = false;
   bool diagnoses = true;                        ///< look for the causes of findings
   std::shared_ptr<const SourceFolder> sources;  ///< where each record has a source of its own
+  std::size_t set = 0;                          ///< index into RunResult::sets
 };
 
 Request request_for(const Rulebook& book, const CheckSettings& settings);
@@ -67,7 +68,7 @@ class RecordChecker {
     void add_uncounted(std::vector<ResultCounts>& to) const;
 
     Judge judge;
-    /// For each of Rulebook::rules, a bit for each verdict that it bears on. A record can have trouble with hundreds.
+    /// For each of Rulebook::rules, a bit for each verdict that it bears on. A record can have obstacles to hundreds.
     std::vector<std::uint8_t> bearings;
     RecordResult clean;             ///< the verdicts of a record with no findings
     std::vector<std::string> gaps;  ///< what was asked for, and has no rule
@@ -89,6 +90,7 @@ class RecordChecker {
   std::array<std::optional<Preparation>, program_format + 1> preparations_;
   RecordFacts facts_;
   Capabilities seen_;
+  Exhibits exhibits_;
   FindingCounts findings_;
   std::unique_ptr<Diagnoser> diagnoser_;  ///< made for the first record that has a finding
   const MeantRecord* meant_ = nullptr;

@@ -3,47 +3,52 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/text.h"
-#include "engine/run/channel_coverage.h"
-#include "engine/run/claims.h"
+#include "engine/run/declarations.h"
 
 namespace sigconform {
 namespace {
+
+using Claims = std::vector<ClaimEvidence*>;
 
 /// What the records, and the rules that cite one requirement, have shown.
 struct Standing {
   bool failed = false;
   bool passed = false;
   bool printed_row_open = false;
-  FormatSet formats = 0;       ///< those of this run that it applies to
-  FormatSet with_subject = 0;  ///< of these, the ones that may have what it is about
-  FormatSet open_in = 0;
+  Claims claims;        ///< those that it applies to
+  Claims with_subject;  ///< of these, the ones that may have what it is about
+  Claims open_in;
+  Claims assumed_in;              ///< where it rests on an assumption alone
+  std::string assumption;         ///< which that is
   std::vector<std::string> open;  ///< why it is undecided
 
-  void leave_open(FormatSet where, const std::string& reason) {
-    open_in |= where;
+  void leave_open(const Claims& where, const std::string& reason) {
+    open_in.insert(open_in.end(), where.begin(), where.end());
     if (std::find(open.begin(), open.end(), reason) == open.end()) open.push_back(reason);
   }
 };
 
-/// One requirement in one format that has records.
-class FormatWeigher {
+/// One requirement for one claim that has records.
+class ClaimWeigher {
  public:
-  FormatWeigher(const SummaryInput& input, std::size_t index, std::size_t format, Standing& standing)
+  ClaimWeigher(const SummaryInput& input, std::size_t index, ClaimEvidence& claim, Standing& standing)
       : input_(input),
         book_(input.book),
         index_(index),
         requirement_(book_.requirements[index]),
-        format_(format),
-        tally_(input.tally.formats[format]),
+        claim_(claim),
+        format_(claim.format),
+        tally_(claim.all.tally),
         standing_(standing) {}
 
   void weigh(const std::vector<std::uint32_t>& rules) {
     standing_.failed = standing_.failed || tally_.broken.contains(index_);
     const bool applies = contains(requirement_.formats, format_);
     if (lacks_subject(requirement_)) return;
-    if (applies) standing_.with_subject |= here();
+    if (applies) standing_.with_subject.push_back(&claim_);
     if (requirement_.level == Level::three_c) return;
     for (const std::uint32_t index : rules) {
       const Rule& rule = book_.rules[index];
@@ -56,10 +61,8 @@ class FormatWeigher {
   }
 
  private:
-  FormatSet here() const { return 1U << format_; }
-
   void leave_open(std::string_view reason) {
-    standing_.leave_open(here(), fmt::format("format {}: {}", book_.vocabulary->formats[format_].name, reason));
+    standing_.leave_open({&claim_}, fmt::format("{}: {}", claim_.name, reason));
   }
 
   bool lacks_subject(const Requirement& requirement) const {
@@ -102,46 +105,66 @@ class FormatWeigher {
   void conclude() {
     standing_.passed = standing_.passed || passed_;
     if (!has_deciding_rule_) {
-      standing_.leave_open(here(), fmt::format("the suite {} has no rule that decides it", book_.name));
+      standing_.leave_open({&claim_}, fmt::format("the suite {} has no rule that decides it", book_.name));
       return;
     }
     if (requirement_.every_channel && !waits_for_rule_) {
-      for (const std::string& gap : channels_not_shown(book_, tally_.sightings)) leave_open(gap);
+      for (const std::string& gap : claim_.channels_not_shown(book_)) leave_open(gap);
     }
-    if (requirement_.subject && !passed_ && (standing_.open_in & here()) == 0) {
+    if (passed_ && input_.certifies && requirement_.level >= Level::three_a) note_assumption();
+    if (requirement_.subject && !passed_ && std::ranges::count(standing_.open_in, &claim_) == 0) {
       leave_open(fmt::format("a record has {}, but no such record could be tested for it{}",
                              requirement_.subject->words,
                              requirement_.level >= Level::three_a ? " against the evidence" : ""));
     }
   }
 
+  /// What agrees only with something that the plan or the same records supplied could not have failed (D23).
+  void note_assumption() {
+    std::uint32_t channels = requirement_.every_channel ? claim_.all.sampled_channels : 0;
+    if (requirement_.claim == "constants") channels = claim_.all.constant_channels;
+    channels &= claim_.assumed_channels(book_);
+    if (channels != 0) {
+      standing_.assumption = channel_names(channels) + " agrees only with the rate that the plan assumes";
+    } else if (requirement_.claim == "ranges" && input_.statement != nullptr && input_.statement->ranges_from_records) {
+      standing_.assumption = "the ranges agree only with a statement that was filled in from records";
+    } else {
+      return;
+    }
+    standing_.assumed_in.push_back(&claim_);
+  }
+
   const SummaryInput& input_;
   const Rulebook& book_;
   std::size_t index_;
   const Requirement& requirement_;
+  ClaimEvidence& claim_;
   std::size_t format_;
-  const Tally::OfFormat& tally_;
+  const FormatTally& tally_;
   Standing& standing_;
   bool has_deciding_rule_ = false;
   bool waits_for_rule_ = false;
   bool passed_ = false;
 };
 
-Standing weigh_requirement(const SummaryInput& input, std::size_t index, const std::vector<std::uint32_t>& rules) {
-  const Requirement& requirement = input.book.requirements[index];
+Standing weigh_requirement(const SummaryInput& input, std::size_t index, const std::vector<std::uint32_t>& rules,
+                           std::vector<ClaimEvidence>& claims) {
   Standing standing;
-  for (std::size_t format = 0; format < input.tally.formats.size(); ++format) {
-    const FormatSet here = requirement.formats & 1U << format;
-    if (input.tally.formats[format].records != 0) {
-      standing.formats |= here;
-      FormatWeigher(input, index, format, standing).weigh(rules);
-    } else if (input.statement != nullptr && (input.statement->claimed.formats & here) != 0) {
-      standing.formats |= here;
-      standing.leave_open(here,
-                          fmt::format("format {}: there are no records", input.book.vocabulary->formats[format].name));
+  for (ClaimEvidence& claim : claims) {
+    const bool applies = contains(input.book.requirements[index].formats, claim.format);
+    if (applies) standing.claims.push_back(&claim);
+    if (claim.all.tally.records != 0) {
+      ClaimWeigher(input, index, claim, standing).weigh(rules);
+    } else if (applies) {
+      standing.leave_open({&claim}, claim.name + ": there are no records");
     }
   }
   return standing;
+}
+
+/// A campaign of a lower level says nothing of the levels above it.
+bool is_left_aside(const SummaryInput& input, Level level) {
+  return input.certifies && std::cmp_greater_equal(level_index(level), input.request.level);
 }
 
 bool is_affirmed(const Answers& answers, const std::string& id) {
@@ -149,8 +172,9 @@ bool is_affirmed(const Answers& answers, const std::string& id) {
   return answer != answers.end() && answer->second.yes;
 }
 
-void conclude(const Statement* statement, const Requirement& requirement, Standing& standing,
+void conclude(const SummaryInput& input, const Requirement& requirement, Standing& standing,
               RequirementResult& result) {
+  const Statement* const statement = input.statement;
   if (statement != nullptr) {
     result.supported = (requirement.formats & statement->claimed.formats) != 0 &&
                        (!requirement.optional || is_affirmed(statement->optional, requirement.id));
@@ -158,26 +182,38 @@ void conclude(const Statement* statement, const Requirement& requirement, Standi
   }
   // A statement cannot decline what the records visibly have.
   const bool declined =
-      requirement.optional && result.supported == false && !(requirement.subject && standing.with_subject != 0);
-  const bool to_attest = requirement.level == Level::three_c && standing.with_subject != 0;
+      requirement.optional && result.supported == false && !(requirement.subject && !standing.with_subject.empty());
+  const bool to_attest = requirement.level == Level::three_c && !standing.with_subject.empty();
   const bool attested = to_attest && statement != nullptr && is_affirmed(statement->attestations, requirement.id);
   if (to_attest && !attested)
     standing.leave_open(standing.with_subject, "it needs the supplier's attestation in the statement");
   if (requirement.optional && result.supported == true && !standing.passed && standing.open.empty())
-    standing.leave_open(standing.formats, "the statement supports it, but no record uses it");
+    standing.leave_open(standing.claims, "the statement supports it, but no record uses it");
+
+  if (declined) standing.open_in.clear();
+  for (ClaimEvidence* claim : standing.open_in) claim->undecided[level_index(requirement.level)] = true;
+  for (ClaimEvidence* claim : attested ? standing.with_subject : standing.assumed_in) {
+    if (!is_left_aside(input, requirement.level)) claim->attested.push_back(requirement.id);
+  }
 
   if (standing.failed) {
     result.result = Result::fail;
-  } else if (standing.formats == 0) {
+  } else if (standing.claims.empty()) {
     result.reason = "no record is in a format that it applies to";
   } else if (declined) {
     result.reason = "optional, and the statement does not support it";
+  } else if (is_left_aside(input, requirement.level) && !standing.with_subject.empty()) {
+    result.result = Result::not_tested;
+    result.reason = fmt::format("level {} was not asked for", level_index(requirement.level) + 1);
   } else if (!standing.open.empty()) {
     result.result = Result::not_tested;
     result.reason = join(standing.open, "; ");
   } else if (attested) {
     result.result = Result::attested;
     result.reason = "attested by " + statement->attested_by;
+  } else if (!standing.assumed_in.empty()) {
+    result.result = Result::attested;
+    result.reason = standing.assumption;
   } else if (standing.passed) {
     result.result = Result::pass;
   } else {
@@ -186,20 +222,16 @@ void conclude(const Statement* statement, const Requirement& requirement, Standi
 }
 
 /// Table A.1 has no row about all channels of the compact format, but they must be shown like any others (D19).
-void add_formats_not_shown(const SummaryInput& input, FormatSet named_already, RequirementSummary& summary) {
-  for (std::size_t format = 0; format < all_formats.size(); ++format) {
-    const Tally::OfFormat& tally = input.tally.formats[format];
-    if (tally.records == 0 || contains(named_already, format)) continue;
-    for (const std::string& gap : channels_not_shown(input.book, tally.sightings)) {
-      summary.undecided[level_index(Level::three_a)] |= 1U << format;
-      summary.missing.push_back(fmt::format("format {}: {}", all_formats[format].name, gap));
-    }
+void add_channels_not_shown(const Rulebook& book, ClaimEvidence& claim, RequirementSummary& summary) {
+  for (const std::string& gap : claim.channels_not_shown(book)) {
+    claim.undecided[level_index(Level::three_a)] = true;
+    summary.missing.push_back(claim.name + ": " + gap);
   }
 }
 
 }  // namespace
 
-RequirementSummary sum_up_requirements(const SummaryInput& input) {
+RequirementSummary sum_up_requirements(const SummaryInput& input, std::vector<ClaimEvidence>& claims) {
   const Rulebook& book = input.book;
   RequirementSummary summary;
   summary.results.reserve(book.requirements.size());
@@ -212,15 +244,15 @@ RequirementSummary sum_up_requirements(const SummaryInput& input) {
   }
 
   std::vector<std::pair<std::string, std::vector<std::string>>> ids_by_reason;
-  FormatSet channels_open_in = 0;
+  std::set<const ClaimEvidence*> channels_open_in;
   for (std::size_t index = 0; index < book.requirements.size(); ++index) {
     RequirementResult& result = summary.results[index];
-    Standing standing = weigh_requirement(input, index, result.rules);
-    conclude(input.statement, book.requirements[index], standing, result);
-    if (result.result != Result::not_tested) continue;
-    summary.undecided[level_index(result.level)] |= standing.open_in;
+    Standing standing = weigh_requirement(input, index, result.rules, claims);
+    conclude(input, book.requirements[index], standing, result);
+    if (result.result != Result::not_tested || is_left_aside(input, result.level)) continue;
     summary.printed_row_undecided = summary.printed_row_undecided || standing.printed_row_open;
-    if (book.requirements[index].every_channel) channels_open_in |= standing.open_in;
+    if (book.requirements[index].every_channel)
+      channels_open_in.insert(standing.open_in.begin(), standing.open_in.end());
     for (const std::string& reason : standing.open) {
       auto group = std::find_if(ids_by_reason.begin(), ids_by_reason.end(),
                                 [&](const auto& known) { return known.first == reason; });
@@ -230,7 +262,11 @@ RequirementSummary sum_up_requirements(const SummaryInput& input) {
   }
   for (const auto& [reason, ids] : ids_by_reason)
     summary.missing.push_back(fmt::format("{} undecided: {}", join(ids, ", "), reason));
-  add_formats_not_shown(input, channels_open_in, summary);
+  for (ClaimEvidence& claim : claims) {
+    const bool has_records = claim.format < all_formats.size() && claim.all.tally.records != 0;
+    if (has_records && !channels_open_in.contains(&claim) && !is_left_aside(input, Level::three_a))
+      add_channels_not_shown(book, claim, summary);
+  }
   return summary;
 }
 

@@ -11,7 +11,8 @@
 #include "engine/base/text.h"
 #include "engine/os/file.h"
 #include "engine/os/machine.h"
-#include "engine/run/claims.h"
+#include "engine/run/declarations.h"
+#include "engine/run/exhibits.h"
 #include "engine/run/summary.h"
 
 namespace sigconform {
@@ -44,7 +45,7 @@ std::string with_digest(std::string_view name, std::string_view digest) {
 }
 
 /// "on 3 records in the format full, these tables ran: clauses (14 rules), ..."
-std::string tables_run_text(const Rulebook& book, std::size_t format, const Tally::OfFormat& tally) {
+std::string tables_run_text(const Rulebook& book, std::size_t format, const FormatTally& tally) {
   std::vector<std::uint64_t> rules_run(book.tables.size());
   for (std::size_t i = 0; i < book.rules.size(); ++i)
     rules_run[book.rules[i].table] += tally.rules[i].asked() != 0 ? 1 : 0;
@@ -71,6 +72,7 @@ std::vector<std::string> RecordSet::read_source(const std::string& path, const P
 
 Run::Run(RunOptions options) : options_(std::move(options)), book_(load_rulebook(options_.suite, record_vocabulary())) {
   if (options_.statement) check_answers(book_, *options_.statement);
+  if (options_.certifies && !options_.level) options_.level = book_.level.value_or(3);
   result_.started = utc_text(fixed_time().value_or(std::time(nullptr)));
   result_.fail_on = options_.fail_on;
 }
@@ -82,6 +84,7 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
                options_.extras,  options_.certifies};
   settings_.refuses_unknown_wrappers = options_.certifies && options_.unknown_wrappers_reason.empty();
   settings_.sources = set.sources;
+  settings_.set = result_.sets.size();
   input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
@@ -163,13 +166,17 @@ RunResult Run::finish() {
     throw RunError("found no input file" + (skipped == 0 ? "" : fmt::format(" ({} hidden or excluded)", skipped)));
   }
   for (std::size_t format = 0; format < harvest_.tally.formats.size(); ++format) {
-    const Tally::OfFormat& tally = harvest_.tally.formats[format];
+    const FormatTally& tally = harvest_.tally.formats[format];
     if (tally.records != 0) log_debug([&] { return tables_run_text(book_, format, tally); });
   }
   result_.records = std::move(harvest_.records);
   result_.skipped = harvest_.skipped;
   if (!options_.unknown_wrappers_reason.empty() && harvest_.skipped.bytes.in_unknown_wrappers != 0) {
     result_.deviations.push_back({"", "records in unknown wrappers are accepted", options_.unknown_wrappers_reason});
+  }
+  if (options_.certifies) {
+    widest_request_.level = *options_.level;  // whatever was asked of a reader
+    vote_among_traces(book_, harvest_.tally, result_);
   }
   result_.level = widest_request_.level;
   summarise({book_, harvest_.tally, widest_request_, options_.statement.get(), options_.certifies}, result_);

@@ -11,7 +11,7 @@ namespace sigconform {
 
 struct RunOptions {
   std::string suite = "default";
-  std::optional<int> level;
+  std::optional<int> level;  ///< a certification's default is that of its suite, or else 3
   Severity fail_on = Severity::error;
   Limits limits;
   Extras extras;
@@ -47,6 +47,7 @@ class Run {
   unsigned threads() const;
   const Rulebook& book() const { return book_; }
   const RunOptions& options() const { return options_; }
+  const std::string& started() const { return result_.started; }
 
   void begin_set(const RecordSet& set, std::vector<NamedText> other_evidence = {});
   void check_files(InputList files);

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "engine/base/text.h"
-#include "engine/run/claims.h"
+#include "engine/run/declarations.h"
 #include "engine/run/deviations.h"
 #include "engine/run/requirement_results.h"
 
@@ -38,7 +39,7 @@ RuleResult sum_up_rule(const SummaryInput& input, std::size_t index) {
   ResultCounts counts;
   std::uint64_t records = 0;
   for (std::size_t format = 0; format < input.tally.formats.size(); ++format) {
-    const Tally::OfFormat& of_format = input.tally.formats[format];
+    const FormatTally& of_format = input.tally.formats[format];
     if (of_format.records == 0 || !contains(rule.formats, format)) continue;
     counts.add(of_format.rules[index]);
     records += of_format.records;
@@ -110,18 +111,70 @@ void give_reasons(RunResult& run) {
   }
 }
 
-/// One open requirement keeps level 3 partial. In a certification, one of a lower level makes that inconclusive.
-void settle_levels(const SummaryInput& input, const std::array<FormatSet, 3>& undecided, RunResult& run) {
-  const auto settle = [&](std::array<Verdict, 3>& levels, FormatSet formats) {
-    if (levels[2] == Verdict::partial && (undecided[2] & formats) == 0) levels[2] = Verdict::pass;
-    for (std::size_t level = 0; level < 2 && input.certifies; ++level) {
-      if ((undecided[level] & formats) != 0) raise_verdict(levels[level], Verdict::inconclusive);
+/// One open requirement keeps level 3 partial. In a certification, one of a lower level makes that inconclusive, and a
+/// level that was not asked for can only fail.
+template <typename Concerns>
+void conclude_levels(const SummaryInput& input, const std::vector<ClaimEvidence>& claims, Concerns concerns,
+                     std::array<Verdict, 3>& levels) {
+  for (std::size_t level = 0; level < levels.size(); ++level) {
+    const bool undecided = std::ranges::any_of(
+        claims, [&](const ClaimEvidence& claim) { return concerns(claim) && claim.undecided[level]; });
+    if (input.certifies && std::cmp_greater_equal(level, input.request.level)) {
+      if (levels[level] < Verdict::inconclusive) levels[level] = Verdict::not_tested;
+    } else if (level == 2) {
+      if (levels[level] == Verdict::partial && !undecided) levels[level] = Verdict::pass;
+    } else if (input.certifies && undecided) {
+      raise_verdict(levels[level], Verdict::inconclusive);
     }
-  };
-  for (std::size_t format = 0; format < run.formats.size(); ++format) {
-    if (run.formats[format].records != 0) settle(run.formats[format].levels, 1U << format);
   }
-  settle(run.levels, ~FormatSet{0});
+}
+
+void add_table_of_claims(const SummaryInput& input, const std::vector<ClaimEvidence>& claims, RunResult& run) {
+  for (const ClaimEvidence& claim : claims) {
+    if (claim.format >= all_formats.size()) continue;
+    ClaimResult& row = run.claims.emplace_back(describe_claim(input.book, claim));
+    if (claim.all.tally.records != 0) {
+      const auto is_this = [&](const ClaimEvidence& each) { return &each == &claim; };
+      conclude_levels(input, claims, is_this, row.levels);
+    }
+    // At level 3, only evidence counts: no statement, and no suite that has no rule for it.
+    if (row.records[2] == 0 && row.levels[2] < Verdict::inconclusive) row.levels[2] = Verdict::not_tested;
+    for (std::size_t level = 0; level < row.levels.size(); ++level) {
+      const bool asked = std::cmp_less(level, input.request.level);
+      if (row.levels[level] == Verdict::fail) row.verdict = Verdict::fail;
+      if (asked && row.levels[level] != Verdict::pass) raise_verdict(row.verdict, Verdict::inconclusive);
+    }
+    if (claim.device && claim.device->is_undeclared) raise_verdict(row.verdict, Verdict::inconclusive);
+    if (row.verdict != Verdict::pass && run.verdict == Verdict::pass) {
+      run.missing_evidence.push_back(fmt::format("evidence at each level, and a declared device, for {}", claim.name));
+    }
+  }
+  if (run.claims.empty()) {
+    run.missing_evidence.emplace_back("a record in a format of the standards");
+    raise_verdict(run.verdict, Verdict::inconclusive);
+  }
+  run.notes = shared_trace_notes(claims);
+  for (const auto& [key, exhibit] : input.tally.exhibits) {
+    run.sets[key.set].assumptions.insert(exhibit.assumptions.begin(), exhibit.assumptions.end());
+  }
+}
+
+void add_missing_declarations(RunResult& run) {
+  if (!run.statement) run.missing_evidence.emplace_back("the supplier's statement");
+  for (const Declaration& declared : run.statement ? run.statement->declarations : std::vector<Declaration>()) {
+    // An optional requirement is listed already, with what would decide it.
+    if (declared.result == Result::not_tested && !declared.is_requirement)
+      run.missing_evidence.push_back("a record that shows the claimed " + declared.text);
+  }
+}
+
+void add_empty_sets(RunResult& run) {
+  std::vector<bool> has_records(run.sets.size());
+  for (const RecordResult& record : run.records) has_records[record.set] = true;
+  for (std::size_t set = 0; set < run.sets.size(); ++set) {
+    if (!has_records[set])
+      run.missing_evidence.push_back("the records of the set '" + run.sets[set].name + "', which is empty");
+  }
 }
 
 }  // namespace
@@ -151,26 +204,25 @@ void summarise(const SummaryInput& input, RunResult& run) {
   give_reasons(run);
   run.findings = input.tally.findings;
 
-  RequirementSummary requirements = sum_up_requirements(input);
+  std::vector<ClaimEvidence> claims = gather_claims(book, input.tally, input.statement);
+  RequirementSummary requirements = sum_up_requirements(input, claims);
   run.requirements = std::move(requirements.results);
-  settle_levels(input, requirements.undecided, run);
+  for (std::size_t format = 0; format < run.formats.size(); ++format) {
+    const auto is_in_format = [&](const ClaimEvidence& claim) { return claim.format == format; };
+    if (run.formats[format].records != 0) conclude_levels(input, claims, is_in_format, run.formats[format].levels);
+  }
+  const auto any = [](const ClaimEvidence& /*claim*/) { return true; };
+  conclude_levels(input, claims, any, run.levels);
   if (input.statement != nullptr)
     run.statement = describe_statement(*input.statement, input.tally.seen, run.requirements);
+
   if (input.certifies) {
     run.missing_evidence = std::move(requirements.missing);
-    for (const Claim& claim : run.statement ? run.statement->claims : std::vector<Claim>()) {
-      // An optional requirement is listed already, with what would decide it.
-      if (claim.result == Result::not_tested && !claim.text.starts_with("optional"))
-        run.missing_evidence.push_back("a record that shows the claimed " + claim.text);
-    }
-    if (input.statement == nullptr) run.missing_evidence.emplace_back("the supplier's statement");
-    for (std::size_t set = 0; set < run.sets.size(); ++set) {
-      const auto is_member = [set](const RecordResult& record) { return record.set == set; };
-      if (std::none_of(run.records.begin(), run.records.end(), is_member)) {
-        run.missing_evidence.push_back("the records of the set '" + run.sets[set].name + "', which is empty");
-      }
-    }
+    add_missing_declarations(run);
+    add_empty_sets(run);
     if (!run.missing_evidence.empty()) raise_verdict(run.verdict, Verdict::inconclusive);
+    add_table_of_claims(input, claims, run);
+    for (const ClaimResult& claim : run.claims) raise_verdict(run.verdict, claim.verdict);
     if (requirements.printed_row_undecided) raise_verdict(run.annex_a, Verdict::inconclusive);
   }
   weigh_deviations(input, run);

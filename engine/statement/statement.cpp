@@ -4,12 +4,16 @@
 
 #include <algorithm>
 
+#include "engine/base/read_file.h"
 #include "engine/base/text.h"
+#include "engine/base/text_encoding.h"
 #include "engine/base/yaml_document.h"
 #include "engine/decode/technologies.h"
 
 namespace sigconform {
 namespace {
+
+constexpr std::size_t largest_statement = std::size_t{2} << 20U;
 
 template <typename Infos>
 std::vector<std::string> names_in(const Infos& infos) {
@@ -72,6 +76,12 @@ std::uint64_t read_technology(const YamlNode& node) {
   return all_technologies[index_named(node, all_technologies, "technology")].code;
 }
 
+Algorithm read_algorithm(const YamlNode& name) {
+  constexpr std::array numbers{Algorithm::bzip2, Algorithm::lzw,  Algorithm::gzip, Algorithm::deflate,
+                               Algorithm::ppmd,  Algorithm::lzma, Algorithm::zip};
+  return numbers[name.choice({"bzip2", "lzw", "gzip", "deflate", "ppmd", "lzma", "zip"}, "algorithm")];
+}
+
 Capabilities read_claims(const YamlNode& root) {
   Capabilities claimed;
   for (const YamlNode& name : root.items_of("formats"))
@@ -84,6 +94,13 @@ Capabilities read_claims(const YamlNode& root) {
   claimed.devices = read_identifiers(root, "devices", "type");
   claimed.quality_algorithms = read_identifiers(root, "quality_algorithms", "algorithm");
   return claimed;
+}
+
+/// The forms of release 1.1.0 say so only in a comment.
+bool has_ranges_from_records(const YamlNode& root, ByteView content) {
+  if (const auto from = root.find("ranges_from"))
+    return from->choice({"records", "data-sheet"}, "origin of ranges") == 0;
+  return decode_text(content).value_or("").find("# Filled in from ") != std::string::npos;
 }
 
 }  // namespace
@@ -121,13 +138,15 @@ void Capabilities::note(Format format, const Representation& representation) {
 }
 
 Statement read_statement(const std::string& path, std::optional<ByteView> content) {
-  const YamlDocument document = content ? YamlDocument(path, *content) : YamlDocument(path);
+  const Bytes from_file = content ? Bytes() : read_file(path, largest_statement);
+  const ByteView bytes = content.value_or(from_file);
+  const YamlDocument document(path, bytes);
   const YamlNode root = document.root();
   document.warn_of_cut_text();
   root.check_version("statement", statement_format_version);
   root.allow_keys({"version", "supplier", "product", "product_version", "serial_number", "formats", "channels",
-                   "ranges", "format_ranges", "technologies", "devices", "quality_algorithms", "optional",
-                   "attestations", "attested_by"});
+                   "ranges", "format_ranges", "ranges_from", "technologies", "devices", "quality_algorithms",
+                   "algorithms", "optional", "attestations", "attested_by"});
   Statement statement{.path = path,
                       .sha256 = document.sha256(),
                       .supplier = filled_in(root, "supplier"),
@@ -137,6 +156,8 @@ Statement read_statement(const std::string& path, std::optional<ByteView> conten
                       .optional = read_answers(root, "optional"),
                       .attestations = read_answers(root, "attestations")};
   statement.serial_number = trim(root.string_or_empty("serial_number"));
+  for (const YamlNode& name : root.items_of("algorithms")) statement.algorithms.push_back(read_algorithm(name));
+  statement.ranges_from_records = has_ranges_from_records(root, bytes);
   if (const auto common = root.find("ranges")) read_ranges(*common, statement.claimed, statement.ranges[0]);
   std::fill(statement.ranges.begin() + 1, statement.ranges.end(), statement.ranges[0]);
   if (const auto by_format = root.find("format_ranges")) {

@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "engine/codecs/codecs.h"
 #include "engine/decode/representation.h"
 
 namespace sigconform {
@@ -65,9 +66,11 @@ struct Statement {
   std::string product_version;
   Capabilities claimed;
   std::array<DeviceRanges, all_formats.size()> ranges;
-  Answers optional;           ///< which optional requirements the product supports
-  std::string supported_ids;  ///< the same, separated by spaces
-  Answers attestations;       ///< level 3C
+  bool ranges_from_records = false;   ///< so that records which agree with them show nothing
+  std::vector<Algorithm> algorithms;  ///< those of the compressed format that the product reads; empty: all
+  Answers optional;                   ///< which optional requirements the product supports
+  std::string supported_ids;          ///< the same, separated by spaces
+  Answers attestations;               ///< level 3C
   std::string attested_by;
   std::string serial_number;  ///< of the item that was tested; may be empty
 };

@@ -2,22 +2,19 @@
 
 #include <fmt/format.h>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
-#include "reports/certificate/conformity.h"
 #include "reports/certificate/requirement_tables.h"
-#include "reports/common/run_summary.h"
+#include "reports/certificate/result_sections.h"
+#include "reports/common/claim_wording.h"
 #include "reports/common/wording.h"
 #include "reports/html/parts.h"
 
 namespace sigconform {
 namespace {
 
-// These keep the result and the signature on the first two pages.
-constexpr std::size_t most_faults = 4;
-constexpr std::size_t most_missing = 4;
+// This keeps the result and the signature on the first two pages.
 constexpr std::size_t most_sets = 8;
 
 std::string laboratory_detail(const RunResult& run, std::string_view key) {
@@ -32,8 +29,7 @@ void add_particular(Element list, std::string_view term, std::string_view text) 
   list.add("dt", {}, term);
   const Element value = list.add("dd");
   if (text.empty()) value.add("span", "unfilled", "not filled in");
-  const std::string bounded = shortened(trim(text), 400);
-  for (const std::string_view line : split(bounded, '\n')) value.add("div", {}, line);
+  for (const std::string_view line : split(trim(text), '\n')) value.add("div", {}, line);
 }
 
 void add_parties(Element parent, const RunResult& run) {
@@ -49,117 +45,38 @@ void add_parties(Element parent, const RunResult& run) {
   add_particular(who, "Customer", particulars.customer);
   add_particular(who, "Its address", particulars.customer_address);
   const Element what = columns.add("dl");
-  add_particular(what, "Product", statement.product);
-  add_particular(what, "Version", statement.product_version);
-  add_particular(what, "Serial number", particulars.serial_number);
-  add_particular(what, "Supplier", statement.supplier);
+  add_particular(what, std::string("Product") + customer_mark, statement.product);
+  add_particular(what, std::string("Version") + customer_mark, statement.product_version);
+  add_particular(what, std::string("Serial number") + (particulars.is_serial_number_stated ? customer_mark : ""),
+                 particulars.serial_number);
+  add_particular(what, std::string("Supplier") + customer_mark, statement.supplier);
   add_particular(what, "Date of receipt", particulars.received);
   add_particular(what, "Date of testing",
                  particulars.tested.empty() ? run.started.substr(0, run.started.find('T')) : particulars.tested);
   add_particular(what, "Date of issue", particulars.issued);
 }
 
-void add_short_list(Element parent, std::string_view title, const std::vector<std::string>& lines, std::size_t most) {
-  if (lines.empty()) return;
-  parent.add("h3", {}, title);
-  const Element list = parent.add("ul");
-  for (std::size_t i = 0; i < std::min(most, lines.size()); ++i) list.add("li", "path", shortened(lines[i], 320));
-  if (lines.size() > most) list.add("li", {}, fmt::format("{} more, which report.html lists", lines.size() - most));
-}
-
-void add_deviations(Element section, const RunResult& run) {
-  if (run.deviations.empty()) {
-    section.add("p", {},
-                "Deviations from the method: none. No rule or tolerance was relaxed, and the plan excludes no file.");
-    return;
+/// What a plan need not have is left out, and not called unfilled.
+void add_further_particulars(Element parent, const Particulars& particulars) {
+  const Element list = parent.add("dl");
+  if (!particulars.supersedes.empty()) {
+    add_particular(list, "Replaces",
+                   fmt::format("Certificate {}\nReason: {}", particulars.supersedes, particulars.supersedes_reason));
   }
-  section.add("h3", {}, "Deviations from the method");
-  const Element list = section.add("ul").set("id", "deviations");
-  for (const SuiteChange& deviation : run.deviations) {
-    const Element item = list.add("li", "path", change_text({deviation.rule, deviation.change}) + ". Reason: ");
-    item.add("span", deviation.reason.empty() ? "unfilled" : "",
-             deviation.reason.empty() ? "none given" : deviation.reason);
-  }
-}
-
-void add_result(Element section, const RunResult& run) {
-  section.add("h2", {}, "Result");
-  add_verdict(section, verdict_text(run.verdict, run.deviations), conclusion_sentence(run));
-  add_deviations(section, run);
-  section.add("h3", {}, "By format and level");
-  const Element list = section.add("ul");
-  for (const FormatResult& format : run.formats) {
-    if (format.records != 0) list.add("li", {}, conformity_sentence(run, format));
-  }
-  if (run.annex_a != Verdict::not_applicable) {
-    const Element item = list.add("li", {}, fmt::format("By {} of Annex A alone: ", annex_a_tables));
-    add_badge(item, verdict_text(run.annex_a, run.annex_a_differences));
-    for (const SuiteChange& change : run.annex_a_differences)
-      item.text("; " + change_text({change.rule, change.change}));
-  }
-  section.add("p", "soft",
-              "Level 1 tests each field on its own, level 2 the fields against each other, and level 3 the records "
-              "against evidence. "
-              "The results relate only to the items tested, as they were received.");
-  std::vector<std::string> faults;
-  if (!run.failed_by_warnings.empty()) faults.push_back(failed_by_warnings_text(run));
-  for (const RuleResult* rule : ranked_faults(run)) {
-    faults.push_back(fmt::format("{}: {} ({} {}, in {})", rule->id, fault_text(run, *rule), name_of(rule->severity),
-                                 rule->clause.empty() ? "by the suite" : "by clause " + rule->clause,
-                                 count_of(rule->fail, "record")));
-  }
-  add_short_list(section, "What is wrong", faults, most_faults);
-  add_short_list(section, "What is missing", run.missing_evidence, most_missing);
-}
-
-std::string_view origin_words(const SetInfo& set) {
-  if (set.origin == "supplier") return "Provided by the supplier";
-  if (set.origin == "laboratory") return "Made by the laboratory";
-  if (set.origin == "witnessed") return "Made by the supplier, witnessed by the laboratory";
-  return set.origin == "program" ? "The supplier's program, run in this test" : "";
-}
-
-void add_sets(Element section, const RunResult& run, std::size_t first, std::size_t end) {
-  std::vector<std::uint64_t> counts(run.sets.size());
-  for (const RecordResult& record : run.records) ++counts.at(record.set);
-  HtmlTable table(section, {{"Set"}, {"Items", "number"}, {"Tested against", "wide"}, {"Origin", "wide"}});
-  for (std::size_t i = first; i < end; ++i) {
-    const SetInfo& set = run.sets[i];
-    std::vector<std::string> against;
-    for (const NamedText& evidence : set.evidence) {
-      if (evidence.name == "source") against.emplace_back("the pen data that they were made from");
-      if (evidence.name == "stimulus")
-        against.push_back(evidence.text == "still" ? "a resting pen" : "a known movement: " + evidence.text);
-      if (evidence.name == "command") against.emplace_back("our own test data");
-    }
-    table.row();
-    table.cell(shortened(set.name, 80));
-    table.cell(grouped(counts[i]));
-    table.cell(against.empty() ? "the format's rules only" : join(against, "; "));
-    const std::string_view origin = origin_words(set);
-    table.cell().add("span", origin.empty() ? "unfilled" : "", origin.empty() ? "not filled in" : origin);
-  }
+  if (!particulars.accreditation.empty()) add_particular(list, "Accreditation", particulars.accreditation);
+  if (!particulars.equipment.empty()) add_particular(list, "Equipment", particulars.equipment);
+  if (!particulars.remarks.empty()) add_particular(list, "Remarks", particulars.remarks);
+  parent.add("p", "soft small",
+             fmt::format("{} The customer provided this, or its origin is not known. The laboratory is not responsible "
+                         "for such data, and it can affect the validity of the results.",
+                         trim(customer_mark)));
 }
 
 void add_evidence(Element section, const RunResult& run) {
   section.add("h2", {}, "Evidence");
   add_sets(section, run, 0, std::min(run.sets.size(), most_sets));
   if (run.sets.size() > most_sets) section.add("p", {}, "The other sets are listed at the end.");
-  for (const SetInfo& set : run.sets) {
-    if (!set.unpaired_sources.empty()) section.add("p", "path", shortened(unpaired_text(set, 5), 320) + ".");
-  }
-  std::vector<std::string> attested;
-  for (const RequirementResult& requirement : run.requirements) {
-    if (requirement.result == Result::attested) attested.push_back(requirement.id);
-  }
-  section.add("p", {},
-              !run.statement ? "The supplier gave no statement."
-                             : "The supplier provided the statement of what the product supports. " +
-                                   (attested.empty() ? "No requirement rests on an attestation."
-                                                     : fmt::format("Only attested by the supplier, and not tested: {}.",
-                                                                   join(id_ranges(attested), ", "))));
-  if (const std::string skipped = skipped_text(run.skipped); !skipped.empty())
-    section.add("p", {}, "Skipped: " + skipped + ".");
+  add_limits_of_evidence(section, run);
 }
 
 void add_method(Element section, const RunResult& run) {
@@ -174,19 +91,20 @@ void add_method(Element section, const RunResult& run) {
   add_term(list, "Standard", standards.empty() ? "No record is in a format of the standards." : join(standards, "; "));
   add_term(list, "Program",
            fmt::format("{}, with {} suite '{}', run at {}", program_title(),
-                       own_suite ? "the plan's own" : "its shipped", shortened(run.suite.name, 80), run.started));
+                       own_suite ? "the plan's own" : "its shipped", run.suite.name, run.started));
   add_term(list, "Tables", basis_text(run));
   add_term(
       list, "Decision rule",
       fmt::format(
           "Simple acceptance: a value passes if it lies within its tolerance, with no allowance for the uncertainty of "
           "measurement. "
-          "A pass needs every record to pass, and every requirement that applies to be passed or attested. {}",
+          "A pass needs every record to pass, no open doubt, and for each claim every requirement of the levels tested "
+          "to be passed or attested. A repeated movement passes if most of its traces do. {}",
           run.fail_on == Severity::warning ? "A warning fails its record." : "A warning does not fail its record."));
   add_term(list, "Plan's SHA-256", run.campaign->files.front().sha256, "mono path");
   add_term(list, "Delivery's SHA-256", run.campaign->sha256, "mono path");
   add_term(list, "To verify",
-           fmt::format("With the folder of reports and the {} delivered, run: sigconform verify FOLDER --plan PLAN",
+           fmt::format("With the reports and the {} delivered: sigconform verify FOLDER --plan PLAN",
                        count_of(run.campaign->files.size(), "file")));
 }
 
@@ -199,7 +117,9 @@ void add_authorisation(Element section, const Particulars& particulars) {
   columns.add("p", "signature", "Date and signature");
   section.add(
       "p", "soft",
-      "This certificate holds only once it is signed, and may be copied only as a whole. It claims no accreditation.");
+      std::string("This certificate holds only once it is signed, and may be copied only as a whole. ") +
+          (particulars.accreditation.empty() ? "It claims no accreditation."
+                                             : "What it says of accreditation is the laboratory's own statement."));
 }
 
 /// What the first two pages have no room for, and a certificate must still name.
@@ -227,17 +147,21 @@ void write_certificate(const RunResult& run, std::ostream& out) {
   const Page page("certificate", fmt::format("Certificate {}: {}", id, verdict_text(run.verdict, run.deviations)),
                   report_mark, page_margins(id));
   const Element header = page.body().add("header");
-  header.add("h1", {}, "Certificate of conformance testing");
+  header.add("h1", {}, "Certificate of conformance testing" + (run.level < 3 ? ", " + levels_up_to(run.level) : ""));
   header.add("p", "id", id);
   const Element main = page.body().add("main");
-  add_parties(main.add("section"), run);
+  const Element parties = main.add("section");
+  add_parties(parties, run);
+  add_further_particulars(parties, run.campaign->particulars);
   add_result(main.add("section").set("id", "result"), run);
   add_evidence(main.add("section", "whole").set("id", "evidence"), run);
   add_method(main.add("section", "whole").set("id", "method"), run);
   add_authorisation(main.add("section", "whole").set("id", "authorisation"), run.campaign->particulars);
+  add_figures(main.add("section", "whole").set("id", "figures"), run);
   add_requirement_tables(main.add("section").set("id", "requirements"), run);
   add_overflow(main, run);
   main.add("p", "end", fmt::format("End of certificate {}", id));
+  page.body().add("p", "edge", "Certificate " + id).set("aria-hidden", "true");
   page.write(out);
 }
 

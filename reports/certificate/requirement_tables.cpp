@@ -14,10 +14,13 @@ void add_row(HtmlTable& table, const RequirementResult& requirement) {
   table.cell(requirement.clause);
   const Element summary = table.cell(requirement.summary);
   if (!requirement.supported_range.empty()) {
-    summary.text(" ").add("span", "soft", "Stated: " + shortened(requirement.supported_range, 200));
+    summary.text(" ").add("span", "soft", "Stated: " + requirement.supported_range);
   }
+  // A long reason is one for each of several claims, and many rows repeat it.
+  const bool is_long = requirement.result == Result::not_tested && requirement.reason.size() > 160;
   if (!requirement.reason.empty())
-    summary.text(" ").add("span", "soft", "(" + shortened(requirement.reason, 160) + ")");
+    summary.text(" ").add("span", "soft",
+                          "(" + (is_long ? "report.html says what is missing" : requirement.reason) + ")");
   table.cell(name_of(requirement.level));
   table.cell(requirement.optional ? "O" : "M");
   const Element supported = table.cell();
@@ -34,10 +37,10 @@ void add_requirement_tables(Element section, const RunResult& run) {
     };
     if (std::ranges::none_of(run.requirements, applies)) continue;
     const TableInfo& info = run.suite.tables[index];
-    section.add("h2", {}, shortened(info.title.empty() ? info.name : info.title, 160));
+    section.add("h2", {}, info.title.empty() ? info.name : info.title);
     section.add("p", "soft",
-                fmt::format("{} Status M is mandatory, and O optional. 'Supported' and 'Stated' are the supplier's "
-                            "words. What is attested was not tested.",
+                fmt::format("{} Status M is mandatory, and O optional. 'Supported' and 'Stated' are the customer's "
+                            "data. What is attested was not tested.",
                             info.origin == "standard" ? "The summaries are ours; the clauses have the binding words."
                                                       : "This table is " + origin_text(info) + "."));
     HtmlTable table(section, {{"Id", "id"},

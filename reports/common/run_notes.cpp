@@ -7,6 +7,7 @@
 #include <map>
 
 #include "engine/base/text.h"
+#include "reports/common/claim_wording.h"
 #include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -29,9 +30,10 @@ Lines suite_lines(const RunResult& run) {
   return lines;
 }
 
-Lines evidence_lines(const RunResult& run) {
+Lines evidence_lines(const RunResult& run, bool of_programs) {
   Lines lines;
   for (const SetInfo& set : run.sets) {
+    if ((std::ranges::count(set.evidence, "command", &NamedText::name) != 0) != of_programs) continue;
     for (const NamedText& evidence : set.evidence) {
       lines.push_back((set.name.empty() ? "" : set.name + ": ") + evidence.name + ": " + evidence.text);
     }
@@ -59,19 +61,18 @@ class Grouping {
   std::vector<std::pair<std::string, Lines>> groups_;
 };
 
-Lines claim_lines(const StatementInfo& statement, std::size_t most_names) {
-  Grouping claims;
-  for (const Claim& claim : statement.claims) {
-    if (claim.result == Result::pass) {
-      claims.add("used by a record", claim.text);
-    } else if (claim.result == Result::not_tested && claim.text.starts_with("optional")) {
-      claims.add("undecided", claim.text);
+Lines declaration_lines(const StatementInfo& statement, std::size_t most_names) {
+  Grouping lines;
+  for (const Declaration& declared : statement.declarations) {
+    if (declared.result == Result::pass) {
+      lines.add("used by a record", declared.text);
+    } else if (declared.result == Result::not_tested) {
+      lines.add(declared.is_requirement ? "undecided" : "used by no record", declared.text);
     } else {
-      claims.add(claim.result == Result::not_tested ? "used by no record" : std::string(name_of(claim.result)),
-                 claim.text);
+      lines.add(std::string(name_of(declared.result)), declared.text);
     }
   }
-  return claims.lines(most_names);
+  return lines.lines(most_names);
 }
 
 Lines untested_lines(const RunResult& run, std::size_t most_names) {
@@ -86,7 +87,9 @@ Lines attested_lines(const RunResult& run, std::size_t most_names) {
   Grouping attested;
   for (const RequirementResult& requirement : run.requirements) {
     if (requirement.result == Result::attested)
-      attested.add("confirmed by the supplier, and not tested", requirement.id);
+      attested.add(
+          requirement.level == Level::three_c ? "confirmed by the supplier, and not tested" : requirement.reason,
+          requirement.id);
   }
   return attested.lines(most_names);
 }
@@ -118,7 +121,7 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
   if (run.statement) {
     const StatementInfo& info = *run.statement;
     add("Statement", {fmt::format("{} {} by {} ({})", info.product, info.product_version, info.supplier, info.path)});
-    add("Claims", claim_lines(info, most_names));
+    add("Declared", declaration_lines(info, most_names));
   }
   if (run.campaign) {
     add("Delivery", {fmt::format("{}, SHA-256 {}", count_of(run.campaign->files.size(), "file"), run.campaign->sha256),
@@ -130,12 +133,22 @@ std::vector<NamedText> run_notes(const RunResult& run, std::size_t most) {
   const std::size_t stop = basis.find(". ") + 1;
   add("Basis", {basis.substr(0, stop), basis.substr(stop + 1)});
   add_each("Changed", run.suite.changes, change_text, std::string::npos);
-  add("Evidence", evidence_lines(run), most);
+  add("Evidence", evidence_lines(run, false), most);
+  add("Evidence", evidence_lines(run, true));
   for (const SetInfo& set : run.sets) {
     if (!set.unpaired_sources.empty()) add("Unused", {unpaired_text(set, std::max<std::size_t>(most, 10))});
   }
   add("Attested", attested_lines(run, most_names));
   add("Not tested", untested_lines(run, most_names), most);
+  if (run.campaign) {
+    add("Assumed", run.campaign->assumptions);
+    add("Outvoted", run.campaign->outvoted, most);
+    add_each("Doubts", run.campaign->doubts, doubt_text, most);
+    if (const std::string unnamed = unnamed_text(run.campaign->unnamed); !unnamed.empty()) add("In no set", {unnamed});
+  }
+  add("Notes", run.notes);
+  add_each("Claims", run.claims, claim_text, std::string::npos);
+  if (const std::string untested = untested_levels_text(run); !untested.empty()) add("Claims", {untested});
   add("Missing", run.missing_evidence);
   if (const std::string skipped = skipped_text(run.skipped); !skipped.empty()) add("Skipped", {skipped});
   if (const std::string bytes = unexamined_text(run.skipped); !bytes.empty()) add("Not examined", {bytes});

@@ -83,13 +83,13 @@ void add_requirement_table(Element group, const RunResult& run, const std::vecto
   }
 }
 
-void add_claims(Element section, const std::vector<Claim>& claims) {
+void add_claims(Element section, const std::vector<Declaration>& claims) {
   if (claims.empty()) return;
   const Element group = add_group(section, "The supplier's claims", grouped_count(claims.size(), "claim"), true);
   group.add("p", "soft", "A claim passes when at least one record uses what is claimed.");
   HtmlTable table(group, {{"Claim"}, {"Result"}});
   const std::size_t shown = std::min<std::size_t>(claims.size(), 500);
-  for (const Claim& claim : std::span(claims).first(shown)) {
+  for (const Declaration& claim : std::span(claims).first(shown)) {
     mark_filterable(table.row(), "", name_of(claim.result));
     table.cell(shortened(claim.text, 300));
     add_badge(table.cell(), name_of(claim.result));
@@ -174,7 +174,7 @@ void fill_requirements(Element section, const RunResult& run) {
                                          : "This table is " + origin_text(table) + ".");
     add_requirement_table(group, run, entry.second);
   }
-  if (run.statement) add_claims(section, run.statement->claims);
+  if (run.statement) add_claims(section, run.statement->declarations);
 }
 
 void fill_assertions(Element section, const RunResult& run) {

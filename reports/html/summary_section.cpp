@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "reports/common/claim_wording.h"
 #include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -103,6 +104,7 @@ void fill_summary(Element section, const RunResult& run) {
   std::string explanation = records_text(run);
   if (!run.missing_evidence.empty()) explanation += "; evidence is missing";
   if (!run.failed_by_warnings.empty()) explanation += "; " + failed_by_warnings_text(run);
+  if (const std::string untested = untested_levels_text(run); !untested.empty()) explanation += ". " + untested;
   add_verdict(section, verdict_text(run.verdict, run.deviations), explanation);
   add_changes(section, "Deviations from the method", run.deviations);
   for (const std::string& line : other_files_lines(run, 10)) section.add("p", "path", line);
@@ -120,9 +122,19 @@ void fill_summary(Element section, const RunResult& run) {
   add_level_cards(section, run);
   add_changes(section, fmt::format("Differences from the shipped {}", annex_a_tables), run.annex_a_differences);
   add_format_verdicts(section, run);
-  if (!run.missing_evidence.empty()) {
-    section.add("h2", {}, "Missing evidence");
-    add_list(section, run.missing_evidence, "piece", [](const std::string& piece) { return piece; });
+  const auto add_titled = [&](std::string_view title, const auto& items, std::string_view noun, auto describe) {
+    if (items.empty()) return;
+    section.add("h2", {}, title);
+    add_list(section, items, noun, describe);
+  };
+  add_titled("Missing evidence", run.missing_evidence, "piece", std::identity());
+  if (run.campaign) {
+    add_titled("Claims", run.claims, "claim", claim_text);
+    add_titled("Doubts", run.campaign->doubts, "doubt", doubt_text);
+    add_titled("Assumptions", run.campaign->assumptions, "assumption", std::identity());
+    add_titled("Outvoted traces", run.campaign->outvoted, "trace", std::identity());
+    add_titled("Records that no set names", run.campaign->unnamed.names, "record", std::identity());
+    add_titled("Notes", run.notes, "note", std::identity());
   }
   add_shared_causes(section, run);
   std::vector<const RuleResult*> faults = ranked_faults(run);

@@ -170,7 +170,7 @@ Json json_suite(const SuiteInfo& suite) {
 }
 
 Json json_statement(const StatementInfo& statement) {
-  const auto claim = [](const Claim& made) {
+  const auto claim = [](const Declaration& made) {
     return Json{{"text", valid_utf8(made.text)}, {"result", name_of(made.result)}};
   };
   return {{"path", valid_utf8(statement.path)},
@@ -178,7 +178,18 @@ Json json_statement(const StatementInfo& statement) {
           {"supplier", valid_utf8(statement.supplier)},
           {"product", valid_utf8(statement.product)},
           {"product_version", valid_utf8(statement.product_version)},
-          {"claims", json_list(statement.claims, claim)}};
+          {"claims", json_list(statement.declarations, claim)}};
+}
+
+std::string json_claim(const ClaimResult& claim) {
+  return ascii_json({{"format", claim.format},
+                     {"device", claim.device},
+                     {"verdict", name_of(claim.verdict)},
+                     {"levels", json_levels(claim.levels)},
+                     {"records", {{"1", claim.records[0]}, {"2", claim.records[1]}, {"3", claim.records[2]}}},
+                     {"copies", claim.copies},
+                     {"evidence", json_texts(claim.evidence)},
+                     {"attested", json_texts(claim.attested)}});
 }
 
 void put_verdicts(const RunResult& run, JsonLines& lines) {
@@ -208,6 +219,7 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
                        {"levels", json_levels(format.levels)}});
   }
   lines.put_list("formats", formats, ascii_json);
+  if (run.campaign) lines.put_list("claims", run.claims, json_claim);
   lines.put_list("mistakes", shared_causes(run), [](const SharedCause& shared) {
     const MistakeWords& words = *shared.cause->words;
     return ascii_json(
@@ -217,7 +229,32 @@ void put_verdicts(const RunResult& run, JsonLines& lines) {
   if (!run.strict_failures.empty()) lines.put("strict_failures", json_texts(run.strict_failures));
 }
 
-void put_campaign(const CampaignInfo& campaign, std::ostream& out) {
+void put_reservations(const CampaignInfo& campaign, JsonLines& lines) {
+  lines.put_list("doubts", campaign.doubts, [](const Doubt& doubt) {
+    return ascii_json({{"id", valid_utf8(doubt.id)},
+                       {"path", valid_utf8(doubt.path)},
+                       {"reason", valid_utf8(doubt.reason)},
+                       {"accepted", doubt.accepted}});
+  });
+  lines.put("assumptions", json_texts(campaign.assumptions));
+  lines.put("outvoted", json_texts(campaign.outvoted));
+  lines.put_list("worst_figures", campaign.worst_figures, [](const WorstFigure& figure) {
+    return ascii_json({{"test", valid_utf8(figure.test)},
+                       {"name", valid_utf8(figure.name)},
+                       {"value", parse_number(figure.value).value_or(0)},
+                       {"unit", valid_utf8(figure.unit)},
+                       {"allowed", valid_utf8(figure.allowed)}});
+  });
+  const UnnamedFiles& unnamed = campaign.unnamed;
+  lines.put("unnamed", {{"whole_delivery", unnamed.whole_delivery},
+                        {"searched", unnamed.searched},
+                        {"records", unnamed.records},
+                        {"other_files", unnamed.other_files},
+                        {"names", json_texts(unnamed.names)}});
+}
+
+void put_campaign(const RunResult& run, std::ostream& out) {
+  const CampaignInfo& campaign = *run.campaign;
   JsonLines lines(out);
   lines.put("id", campaign.id);
   visit_particulars(campaign.particulars, [&](const char* key, const std::string& text) {
@@ -233,6 +270,8 @@ void put_campaign(const CampaignInfo& campaign, std::ostream& out) {
     return ascii_json(json);
   });
   lines.put("excluded", json_texts(campaign.excluded));
+  put_reservations(campaign, lines);
+  lines.put("notes", json_texts(run.notes));
   lines.finish();
 }
 
@@ -243,7 +282,7 @@ void put_circumstances(const RunResult& run, JsonLines& lines) {
   lines.put("fail_on", name_of(run.fail_on));
   lines.put("suite", json_suite(run.suite));
   lines.put("basis", basis_text(run));
-  if (run.campaign) put_campaign(*run.campaign, lines.start("campaign"));
+  if (run.campaign) put_campaign(run, lines.start("campaign"));
   lines.put("laboratory", json_list(run.laboratory, json_named));
   if (run.statement) lines.put("statement", json_statement(*run.statement));
   lines.put_list("sets", run.sets, [](const SetInfo& set) {

@@ -77,11 +77,43 @@ void write_xml_parties(const RunResult& run, std::ostream& out) {
   const XmlPiece statement("statement");
   statement.set("path", info.path).set_unless_empty("sha256", info.sha256).set("supplier", info.supplier);
   statement.set("product", info.product).set("product-version", info.product_version);
-  for (const Claim& claim : info.claims) statement.add("claim").set("result", name_of(claim.result)).text(claim.text);
+  for (const Declaration& claim : info.declarations)
+    statement.add("claim").set("result", name_of(claim.result)).text(claim.text);
   statement.write(out, 1);
 }
 
-void write_xml_campaign(const CampaignInfo& info, std::ostream& out) {
+void add_claim(const XmlElement& campaign, const ClaimResult& claim) {
+  const XmlElement element = campaign.add("claim");
+  element.set("format", claim.format).set_unless_empty("device", claim.device).set("verdict", name_of(claim.verdict));
+  set_levels(element, claim.levels);
+  element.set("records-1", claim.records[0]).set("records-2", claim.records[1]).set("records-3", claim.records[2]);
+  element.set("copies", claim.copies).set_unless_empty("evidence", join(claim.evidence, " "));
+  element.set_unless_empty("attested", join(claim.attested, ", "));
+}
+
+void add_reservations(const XmlElement& campaign, const CampaignInfo& info) {
+  for (const Doubt& doubt : info.doubts) {
+    campaign.add("doubt")
+        .set("id", doubt.id)
+        .set("path", doubt.path)
+        .flag("accepted", doubt.accepted)
+        .text(doubt.reason);
+  }
+  for (const std::string& assumption : info.assumptions) campaign.add("assumption").text(assumption);
+  for (const std::string& trace : info.outvoted) campaign.add("outvoted").text(trace);
+  for (const WorstFigure& figure : info.worst_figures) {
+    const XmlElement element = campaign.add("worst-figure");
+    element.set("test", figure.test).set("name", figure.name).set("value", figure.value);
+    element.set_unless_empty("unit", figure.unit).set("allowed", figure.allowed);
+  }
+  const XmlElement unnamed = campaign.add("unnamed");
+  unnamed.flag("whole-delivery", info.unnamed.whole_delivery).flag("not-searched", !info.unnamed.searched);
+  unnamed.set("records", info.unnamed.records).set("other-files", info.unnamed.other_files);
+  for (const std::string& name : info.unnamed.names) unnamed.add("name").text(name);
+}
+
+void write_xml_campaign(const RunResult& run, std::ostream& out) {
+  const CampaignInfo& info = *run.campaign;
   const XmlPiece campaign("campaign");
   campaign.set("id", info.id).set("sha256", info.sha256);
   visit_particulars(info.particulars, [&](const char* key, const std::string& text) {
@@ -91,6 +123,9 @@ void write_xml_campaign(const CampaignInfo& info, std::ostream& out) {
     campaign.add("file").set("role", file.role).set_unless_empty("sha256", file.sha256).text(file.name);
   }
   for (const std::string& name : info.excluded) campaign.add("excluded").text(name);
+  for (const ClaimResult& claim : run.claims) add_claim(campaign, claim);
+  add_reservations(campaign, info);
+  for (const std::string& note : run.notes) campaign.add("note").text(note);
   campaign.write(out, 1);
 }
 
@@ -256,7 +291,7 @@ void write_xml(const RunResult& run, std::ostream& out) {
   report.write_start(out, 0);
   write_xml_summary(run, out);
   write_xml_parties(run, out);
-  if (run.campaign) write_xml_campaign(*run.campaign, out);
+  if (run.campaign) write_xml_campaign(run, out);
   write_xml_suite(run, out);
   write_xml_sets(run, out);
   if (run.baseline) write_xml_baseline(*run.baseline, out);
