@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "engine/base/error.h"
-#include "engine/run/claims.h"
+#include "engine/run/declarations.h"
 #include "engine/run/summary.h"
 
 namespace sigconform {

@@ -65,7 +65,7 @@ class TestChecker {
     Tally tally;
     checker_.add_to(tally);
     RuleIds ids;
-    for (const Tally::OfFormat& format : tally.formats) {
+    for (const FormatTally& format : tally.formats) {
       for (std::size_t i = 0; i < format.rules.size(); ++i) {
         if (format.rules[i].of(Result::pass) != 0) ids.insert(book_.rules[i].id);
       }
@@ -79,7 +79,8 @@ class TestChecker {
     checker_.add_to(tally);
     const SummaryInput input{book_, tally, request_for(book_, settings_), settings_.evidence.statement.get(), false};
     std::map<std::string, Result> rows;
-    for (const RequirementResult& row : sum_up_requirements(input).results) rows[row.id] = row.result;
+    std::vector<ClaimEvidence> claims = gather_claims(book_, tally, input.statement);
+    for (const RequirementResult& row : sum_up_requirements(input, claims).results) rows[row.id] = row.result;
     return rows;
   }
 
