@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "engine/base/text.h"
+#include "engine/baseline/known_faults.h"
 #include "engine/os/paths.h"
 
 namespace sigconform {
@@ -44,13 +45,33 @@ class Comparison {
   }
 
   void compare() {
+    if (baseline_.is_by_rule) {
+      const std::vector<bool> may_have_gaps = accept_known_faults(baseline_, run_, result_.accepted);
+      for (std::size_t i = 0; i < run_.records.size(); ++i) {
+        weigh(run_.records[i], [&](const Untested& gap) { return may_have_gaps[i] && !gap.rules.empty(); });
+      }
+    } else {
+      compare_records();
+    }
+    const bool untested = untested_ || !run_.missing_evidence.empty() || run_.verdict == Verdict::inconclusive;
+    const bool unexplained = run_.verdict == Verdict::fail && (!excused_ || !run_.failed_by_warnings.empty());
+    const Verdict unless_failed = untested ? Verdict::inconclusive : Verdict::pass;
+    run_.exit_code = exit_code_of(failed_ || unexplained ? Verdict::fail : unless_failed);
+    const std::uint64_t before = baseline_.record_count.value_or(baseline_.records.size());
+    result_.lost_records = before - std::min<std::uint64_t>(before, run_.records.size());
+    result_.path = baseline_.path;
+    run_.baseline = std::move(result_);
+  }
+
+ private:
+  void compare_records() {
     std::vector<bool> met(baseline_.records.size());
     const std::vector<std::optional<std::size_t>> matches = match_records(met);
     static const Baseline::Record faultless;
     for (std::size_t i = 0; i < matches.size(); ++i) {
       const Baseline::Record& former = matches[i] ? baseline_.records[*matches[i]] : faultless;
       const Baseline::Record rest = mark_known(former, run_.records[i]);
-      weigh(former, run_.records[i]);
+      weigh(run_.records[i], [&](const Untested& gap) { return gap_is_known(former, run_.records[i], gap); });
       if (!matches[i] || met[*matches[i]]) continue;
       met[*matches[i]] = true;
       account_for(rest, &run_.records[i]);
@@ -58,15 +79,8 @@ class Comparison {
     for (std::size_t i = 0; i < met.size(); ++i) {
       if (!met[i]) account_for(baseline_.records[i], nullptr);
     }
-    const bool untested = untested_ || !run_.missing_evidence.empty() || run_.verdict == Verdict::inconclusive;
-    const bool unexplained = run_.verdict == Verdict::fail && (!excused_ || !run_.failed_by_warnings.empty());
-    const Verdict unless_failed = untested ? Verdict::inconclusive : Verdict::pass;
-    run_.exit_code = exit_code_of(failed_ || unexplained ? Verdict::fail : unless_failed);
-    result_.path = baseline_.path;
-    run_.baseline = std::move(result_);
   }
 
- private:
   std::uint32_t name_index(const std::string& name) const {
     const auto found = names_.find(valid_utf8(name));
     return found != names_.end() ? found->second : no_index;
@@ -90,7 +104,7 @@ class Comparison {
     }
     std::vector<std::optional<std::size_t>> matches(run_.records.size());
     std::vector<bool> taken = met;
-    std::vector<std::size_t> unsettled;
+    std::vector<std::size_t> unmatched;
     for (std::size_t i = 0; i < matches.size(); ++i) {
       const RecordResult& record = run_.records[i];
       const auto found = places.find(key(frame_, set_of(record), valid_utf8(record.path())));
@@ -98,7 +112,7 @@ class Comparison {
       if (matches[i] && record.hashed && baseline_.records[*matches[i]].sha256 == hex_digits(record.sha256)) {
         taken[*matches[i]] = true;
       } else {
-        unsettled.push_back(i);
+        unmatched.push_back(i);
       }
     }
     std::multimap<std::string, std::size_t> by_bytes;
@@ -106,7 +120,7 @@ class Comparison {
       if (!taken[i]) by_bytes.emplace(baseline_.records[i].set + '\0' + baseline_.records[i].sha256, i);
     }
     std::vector<std::size_t> by_path;
-    for (const std::size_t i : unsettled) {
+    for (const std::size_t i : unmatched) {
       const RecordResult& record = run_.records[i];
       const std::string bytes =
           record.hashed && record.details ? set_of(record) + '\0' + hex_digits(record.sha256) : "";
@@ -135,6 +149,11 @@ class Comparison {
     return false;
   }
 
+  /// Then whatever differs comes from the program, and not from the record.
+  bool only_release_differs(const Baseline::Record& former, const RecordResult& record) const {
+    return baseline_.by_other_release && record.hashed && former.sha256 == hex_digits(record.sha256);
+  }
+
   /// Returns the former faults that no finding stands for.
   Baseline::Record mark_known(const Baseline::Record& former, RecordResult& record) const {
     Baseline::Record rest{former.path, former.set, former.format, former.faults, former.omitted};
@@ -143,8 +162,10 @@ class Comparison {
       const std::uint32_t rule = name_of_rule_[finding.rule];
       const std::uint32_t field = name_index(finding.words->field);
       const auto same = std::find_if(rest.faults.begin(), rest.faults.end(), [&](const Fault& fault) {
-        return fault.rule == rule && fault.field == field && fault.place == finding.place &&
-               fault.in_parameters == bool{finding.in_parameters};
+        return fault.rule == rule && fault.place == finding.place &&
+               fault.in_parameters == bool{finding.in_parameters} &&
+               (fault.field == field ||
+                baseline_.is_former_field(run_.rules[finding.rule], baseline_.names[fault.field]));
       });
       if (same != rest.faults.end()) {
         // Nobody accepted a warning as a failure, and further samples are further places.
@@ -161,22 +182,44 @@ class Comparison {
     for (OmittedFindings& omitted : record.details->omitted) {
       omitted.known = take_omitted(rest, omitted.rule, run_.rules[omitted.rule].severity, omitted.count);
     }
+    if (only_release_differs(former, record)) mark_known_by_rule(former, *record.details, rest);
     return rest;
   }
 
-  /// Whether the baseline's record had this gap too. A rule that it was not asked is excused by the same cause. So is
-  /// one that still has a known finding, since release 1.0.0 did not list a failing rule as untested elsewhere.
-  bool gap_is_known(const Baseline::Record& former, const RecordDetails& now, const Untested& untested) const {
-    const bool same_cause = holds(former.untested_reasons, name_index(untested.reason));
-    if (untested.rules.empty()) return same_cause;
+  /// A release may place or count the same fault otherwise.
+  void mark_known_by_rule(const Baseline::Record& former, RecordDetails& now, Baseline::Record& rest) const {
+    const auto failed_before = [&](std::uint32_t rule, Severity severity) {
+      const auto is_same = [&](const Fault& fault) {
+        return fault.rule == name_of_rule_[rule] && fault.severity >= severity;
+      };
+      std::erase_if(rest.faults, is_same);
+      std::erase_if(rest.omitted, is_same);
+      return std::ranges::any_of(former.faults, is_same);
+    };
+    for (Finding& finding : now.findings) finding.known = failed_before(finding.rule, finding.severity);
+    for (OmittedFindings& omitted : now.omitted) {
+      omitted.known = failed_before(omitted.rule, run_.rules[omitted.rule].severity);
+    }
+  }
+
+  /// Whether the baseline's record had this gap too. A rule that it was not asked is excused by the same cause, which
+  /// another release may word otherwise. So is one that still has a known finding, since release 1.0.0 did not list a
+  /// failing rule as untested elsewhere.
+  bool gap_is_known(const Baseline::Record& former, const RecordResult& record, const Untested& untested) const {
+    const bool same_words = holds(former.untested_reasons, name_index(untested.reason));
+    if (untested.rules.empty()) return same_words;
+    if (only_release_differs(former, record)) return true;
+    const bool same_cause =
+        same_words || (baseline_.by_other_release && !baseline_.asked_rules.empty() && !former.faults.empty());
     return std::all_of(untested.rules.begin(), untested.rules.end(), [&](std::uint32_t rule) {
       const auto is_known = [&](const Finding& finding) { return finding.rule == rule && finding.known; };
       return std::binary_search(former.untested_rules.begin(), former.untested_rules.end(), name_of_rule_[rule]) ||
-             (same_cause && (!asked_before_[rule] || std::any_of(now.findings.begin(), now.findings.end(), is_known)));
+             (same_cause && (!asked_before_[rule] || std::ranges::any_of(record.more().findings, is_known)));
     });
   }
 
-  void weigh(const Baseline::Record& former, const RecordResult& record) {
+  template <typename IsKnown>
+  void weigh(const RecordResult& record, IsKnown is_known_gap) {
     bool explained = false;
     const auto add = [&](Severity severity, bool known, std::uint64_t count) {
       (known ? result_.known_findings : result_.new_findings) += count;
@@ -191,12 +234,12 @@ class Comparison {
     }
     if (record.verdict == Verdict::fail && !explained) failed_ = true;
     if (record.verdict == Verdict::inconclusive) untested_ = true;
-    for (const Untested& untested : more.untested) untested_ = untested_ || !gap_is_known(former, more, untested);
+    for (const Untested& untested : more.untested) untested_ = untested_ || !is_known_gap(untested);
   }
 
   /// Why the fault cannot be called fixed; empty if it can.
-  std::string doubt_about(const Fault& fault, bool listed, const std::string& format,
-                          const RecordResult* record) const {
+  std::string why_unconfirmed(const Fault& fault, bool listed, const std::string& format,
+                              const RecordResult* record) const {
     if (record == nullptr) return "the record is not in this run";
     if (record->verdict == Verdict::inconclusive) return "the record is inconclusive";
     const std::uint32_t index = rule_of_name_[fault.rule];
@@ -224,7 +267,7 @@ class Comparison {
     const auto add = [&](const Fault& fault, bool listed) {
       FormerFinding former{record != nullptr ? record->path() : rest.path, baseline_.names[fault.rule],
                            listed ? fault.place.text() : count_of(fault.count, "more place"),
-                           doubt_about(fault, listed, rest.format, record)};
+                           why_unconfirmed(fault, listed, rest.format, record)};
       (former.reason.empty() ? result_.mended : result_.unconfirmed).push_back(std::move(former));
     };
     for (const Fault& fault : rest.faults) add(fault, true);

@@ -10,7 +10,9 @@
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
+#include "engine/base/version.h"
 #include "engine/baseline/baseline.h"
+#include "engine/baseline/known_faults.h"
 #include "engine/os/paths.h"
 #include "engine/result/report_format.h"
 
@@ -21,7 +23,7 @@ using Tree = nlohmann::json;
 
 constexpr int deepest_baseline = 32;
 constexpr std::size_t most_baseline_rules = 20000;
-constexpr std::size_t largest_wide_baseline = std::size_t{512} << 20U;
+constexpr std::size_t largest_text_baseline = std::size_t{512} << 20U;
 
 /// Parses with a callback that takes each record and rule out as it ends, so that the tree never holds more than one.
 class BaselineReader {
@@ -29,7 +31,28 @@ class BaselineReader {
   explicit BaselineReader(const std::string& path) { baseline_.path = path; }
 
   Baseline read() && {
-    const Tree top = parse_file();
+    std::ifstream file(native_path(baseline_.path), std::ios::binary);
+    if (!file) refuse(system_cause(errno));
+    const auto callback = [this](int depth, Tree::parse_event_t event, Tree& item) { return keep(depth, event, item); };
+    try {
+      const int first = file.rdbuf()->sbumpc();
+      if (first == EOF) refuse("it is empty");
+      const bool as_we_write_it = first == '{' && file.rdbuf()->sgetc() != 0;
+      file.rdbuf()->sputbackc(static_cast<char>(first));
+      if (as_we_write_it) return from_tree(Tree::parse(file, callback));
+      const std::string text = whole_text(*file.rdbuf());
+      if (trim(text).find_first_of("{[<") == 0) return from_tree(Tree::parse(text, callback));
+      return read_known_faults(baseline_.path, text);
+    } catch (const Tree::exception& error) {
+      const std::string_view cause = error.what();
+      refuse("it is not valid JSON: " + printable(cause.substr(cause.find(' ') + 1, 300)));
+    } catch (const std::ios::failure& error) {
+      refuse(error.code().message());
+    }
+  }
+
+ private:
+  Baseline from_tree(const Tree& top) {
     const bool is_short = top.is_object() && top.value("kind", Tree()) == baseline_mark;
     if (!is_short && (!top.is_object() || top.value("kind", Tree()) != report_mark)) {
       refuse("it is neither a baseline nor a JSON report of sigconform; write one with --write-baseline");
@@ -41,6 +64,8 @@ class BaselineReader {
       }
     }
     if (is_short) take_short_form(top);
+    if (!is_short) baseline_.record_count = records_seen_;
+    baseline_.by_other_release = text(top, "program_version", "") != program_version();
     baseline_.frame = {text(top, "working_folder", ""), text(top, "root", ".")};
     if (!complaint_.empty()) refuse(complaint_);
     for (std::size_t start = 0; start < paths_.size();) {
@@ -52,7 +77,6 @@ class BaselineReader {
     return std::move(baseline_);
   }
 
- private:
   [[noreturn]] void refuse(const std::string& cause) const {
     throw RunError("cannot use " + baseline_.path + " as a baseline: " + cause);
   }
@@ -85,6 +109,7 @@ class BaselineReader {
 
   void take_short_form(const Tree& top) {
     take_ids(top, "asked", baseline_.asked_rules);
+    if (top.contains("record_count")) baseline_.record_count = whole<std::uint64_t>(top, "record_count", 0);
     baseline_.hashes_folders = true;
     paths_.clear();
     for (const Tree& folder : list(top, "folders", true)) {
@@ -93,38 +118,19 @@ class BaselineReader {
     }
   }
 
-  Tree parse_file() {
-    std::ifstream file(native_path(baseline_.path), std::ios::binary);
-    if (!file) refuse(system_cause(errno));
-    const auto callback = [this](int depth, Tree::parse_event_t event, Tree& item) { return keep(depth, event, item); };
-    try {
-      std::filebuf& bytes = *file.rdbuf();
-      const int first = bytes.sbumpc();
-      if (first == EOF) refuse("it is empty");
-      const bool wide = first == 0 || first >= 0xFE || bytes.sgetc() == 0;
-      bytes.sputbackc(static_cast<char>(first));
-      return wide ? Tree::parse(narrowed(bytes), callback) : Tree::parse(file, callback);
-    } catch (const Tree::exception& error) {
-      const std::string_view cause = error.what();
-      refuse("it is not valid JSON: " + printable(cause.substr(cause.find(' ') + 1, 300)));
-    } catch (const std::ios::failure& error) {
-      refuse(error.code().message());
-    }
-  }
-
-  /// PowerShell saves redirected output as UTF-16. The file may be a pipe, so it cannot be opened again.
-  std::string narrowed(std::filebuf& bytes) const {
-    std::string wide;
+  /// As UTF-8: PowerShell saves redirected output as UTF-16. The file may be a pipe, so it cannot be opened again.
+  std::string whole_text(std::filebuf& file) const {
+    std::string bytes;
     std::string block(std::size_t{1} << 16U, '\0');
-    while (const std::streamsize size = bytes.sgetn(block.data(), std::ssize(block))) {
-      wide.append(block, 0, static_cast<std::size_t>(size));
-      if (wide.size() > largest_wide_baseline) {
-        refuse("it is not UTF-8, and larger than the limit of " + size_text(largest_wide_baseline));
+    while (const std::streamsize size = file.sgetn(block.data(), std::ssize(block))) {
+      bytes.append(block, 0, static_cast<std::size_t>(size));
+      if (bytes.size() > largest_text_baseline) {
+        refuse("it was saved in another form, and is larger than the limit of " + size_text(largest_text_baseline));
       }
     }
-    std::optional<std::string> narrow = decode_text(as_bytes(wide));
-    if (!narrow) refuse("it is not text");
-    return std::move(*narrow);
+    std::optional<std::string> text = decode_text(as_bytes(bytes));
+    if (!text) refuse("it is not text");
+    return std::move(*text);
   }
 
   bool keep(int depth, Tree::parse_event_t event, const Tree& item) {

@@ -11,7 +11,7 @@ namespace sigconform::test_runs {
 namespace {
 
 /// Written by release 1.0. Never write it again: later releases must open it as it is.
-const char* const first_baseline = "engine/baseline/baseline_version_1.json";
+const char* const first_baseline = "tools/dev/tests/released/1.0.0/made-up-report.json";
 
 std::string refusal(const std::string& content) {
   const TemporaryFolder folder;
@@ -55,6 +55,10 @@ TEST(BaselineReader, RefusesWithTheCause) {
       {"[1e999]", "not valid JSON"},
       {"<report/>", "not valid JSON"},
       {std::string(9, '\0'), "not text"},
+      {"some words", "neither JSON nor a list of known faults"},
+      {"version: 2\nfaults: 7", "version"},
+      {"faults: []", "'records'"},
+      {"records: 1\nfaults: [{rule: T-1, field: , reason: Known.}]", "field"},
       {"[]", "nor a JSON report of sigconform"},
       {R"({"kind": {}, "records": []})", "nor a JSON report of sigconform"},
       {std::string(200'000, '['), "nested past the limit"},

@@ -15,7 +15,10 @@ class BaselineGate : public testing::Test {
   /// The exit code of `now`, with the report of `before` as its baseline.
   int gate() {
     const Verdict verdict = now.verdict;
-    compare_with_baseline(read_baseline(folder_.write("old.json", json_of(before))), now);
+    Baseline baseline = read_baseline(folder_.write("old.json", json_of(before)));
+    EXPECT_FALSE(baseline.by_other_release);
+    baseline.by_other_release = by_other_release;
+    compare_with_baseline(baseline, now);
     EXPECT_EQ(now.verdict, verdict);
     result = now.baseline.value_or(BaselineComparison{});
     return now.exit_code;
@@ -25,13 +28,14 @@ class BaselineGate : public testing::Test {
     add_record(run, path);
     return add_finding(run, rule, place);
   }
-  std::string only_doubt() const {
-    return result.mended.empty() && result.unconfirmed.size() == 1 ? result.unconfirmed[0].reason : "not one doubt";
+  std::string only_unconfirmed() const {
+    return result.mended.empty() && result.unconfirmed.size() == 1 ? result.unconfirmed[0].reason : "not exactly one";
   }
 
   RunResult before = empty_run();
   RunResult now = empty_run();
   BaselineComparison result;
+  bool by_other_release = false;
 
  private:
   TemporaryFolder folder_;
@@ -59,6 +63,46 @@ TEST_F(BaselineGate, AnyOtherRecordRulePlaceOrFieldIsNew) {
     EXPECT_EQ(gate(), 1) << change;
     EXPECT_EQ(result.new_findings, 1U) << change;
   }
+}
+
+TEST_F(BaselineGate, KnowsAFieldThatAnotherReleaseNamedOtherwise) {
+  faulty(before);
+  reword(faulty(now)).field = "renamed";
+  now.rules[month].fields = {"renamed"};
+  EXPECT_EQ(gate(), 1);
+  by_other_release = true;
+  EXPECT_EQ(gate(), 0);
+  now.rules[month].fields.emplace_back("a.field");
+  EXPECT_EQ(gate(), 1);
+}
+
+TEST_F(BaselineGate, AnotherReleaseMayPlaceAndCountAFaultInTheSameBytesOtherwise) {
+  faulty(before);
+  faulty(now, "pad/a", month, {1, 0, 7}).count = 3;
+  add_untested(now, "in new words", {mean});
+  before.records[0].hashed = now.records[0].hashed = true;
+  EXPECT_EQ(gate(), 1);
+  by_other_release = true;
+  EXPECT_EQ(gate(), 0);
+  EXPECT_EQ(result.mended.size() + result.unconfirmed.size(), 0U);
+  now.records[0].sha256[0] = 1;
+  EXPECT_EQ(gate(), 1);
+}
+
+TEST_F(BaselineGate, StrictFailsForACertainMistakeThatItDoesNotKnow) {
+  const MistakeWords words{.id = "M-example"};
+  faulty(now, "pad/a", flat).follows = true;
+  last_details(now).diagnosis.causes = {{.words = &words, .certain = false}};
+  const auto strict_gate = [&] {
+    gate();
+    apply_strict_gate(nullptr, now);
+    return now.exit_code;
+  };
+  EXPECT_EQ(strict_gate(), 0);
+  last_details(now).diagnosis.causes[0].certain = true;
+  EXPECT_EQ(strict_gate(), 1);
+  faulty(before, "pad/a", flat);
+  EXPECT_EQ(strict_gate(), 0);
 }
 
 TEST_F(BaselineGate, AWarningExcusesAWarningButNoError) {
@@ -89,33 +133,33 @@ TEST_F(BaselineGate, AVanishedOrInconclusiveRecordIsNotMended) {
   faulty(before);
   add_record(now, "pad/b");
   EXPECT_EQ(gate(), 0);
-  EXPECT_EQ(only_doubt(), "the record is not in this run");
+  EXPECT_EQ(only_unconfirmed(), "the record is not in this run");
   add_record(now, "pad/a");
   add_untested(now, "unreadable", {mean});
   EXPECT_EQ(gate(), 3);
-  EXPECT_EQ(only_doubt(), "the record is inconclusive");
+  EXPECT_EQ(only_unconfirmed(), "the record is inconclusive");
 }
 
 TEST_F(BaselineGate, AFaultThatWasNotLookedForIsNotMended) {
   faulty(before, "pad/a", mean);
   add_record(now, "pad/a").format = 1;
   gate();
-  EXPECT_EQ(only_doubt(), "the record's format is now unknown");
+  EXPECT_EQ(only_unconfirmed(), "the record's format is now unknown");
   now.records[0].format = 0;
   now.rules[mean].pass = 0;
   now.rules[mean].not_asked = now.rules[mean].not_tested = 1;
   gate();
-  EXPECT_EQ(only_doubt(), "the rule was not asked for");
+  EXPECT_EQ(only_unconfirmed(), "the rule was not asked for");
   now.rules[mean].id = "C-other";
   gate();
-  EXPECT_EQ(only_doubt(), "the rule is not in this run");
+  EXPECT_EQ(only_unconfirmed(), "the rule is not in this run");
 }
 
 TEST_F(BaselineGate, ASampleBehindANewFirstOneIsNotMended) {
   faulty(before, "pad/a", mean, {1, 0, 7});
   faulty(now, "pad/a", mean, {1, 0, 3}).count = 2;
   EXPECT_EQ(gate(), 1);
-  EXPECT_EQ(only_doubt(), "the rule still fails on the record, perhaps there too");
+  EXPECT_EQ(only_unconfirmed(), "the rule still fails on the record, perhaps there too");
 }
 
 TEST_F(BaselineGate, AKnownFaultMayHideNoMoreThanBefore) {
@@ -127,7 +171,7 @@ TEST_F(BaselineGate, AKnownFaultMayHideNoMoreThanBefore) {
   EXPECT_EQ(gate(), 0);
   add_untested(now, "cut off", {mean});
   EXPECT_EQ(gate(), 3);
-  EXPECT_EQ(only_doubt(), "the rule was not tested: cut off");
+  EXPECT_EQ(only_unconfirmed(), "the rule was not tested: cut off");
 }
 
 TEST_F(BaselineGate, ARuleWithAKnownFindingMayBeHiddenElsewhereByOldDamage) {

@@ -5,6 +5,7 @@
 
 #include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
+#include "engine/base/version.h"
 #include "engine/baseline/baseline.h"
 #include "engine/os/paths.h"
 #include "engine/result/report_format.h"
@@ -85,6 +86,7 @@ void write_baseline(const RunResult& run, std::ostream& out) {
   });
 
   out << R"({"kind":)" << one_line(baseline_mark) << R"(,"baseline_version":)" << baseline_version
+      << ",\n\"program_version\":" << one_line(program_version()) << ",\n\"record_count\":" << run.records.size()
       << ",\n\"root\":" << one_line(frame.root);
   const auto is_outside = [](const std::string& folder) { return folder.starts_with("..") || is_rooted(folder); };
   if (std::ranges::any_of(folders, is_outside)) out << ",\n\"working_folder\":" << one_line(frame.working_folder);

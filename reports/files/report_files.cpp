@@ -5,6 +5,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/baseline/known_faults.h"
 #include "engine/input/file_names.h"
 #include "engine/os/file.h"
 #include "engine/os/interrupts.h"
@@ -47,7 +48,7 @@ Extras ReportRequest::extras(const Extras& wants) const {
 }
 
 bool ReportRequest::takes_standard_output() const {
-  return std::ranges::any_of(std::array{&junit, &xml, &json, &html, &new_baseline},
+  return std::ranges::any_of(std::array{&junit, &xml, &json, &html, &new_baseline, &new_known_faults},
                              [](const auto* paths) { return std::ranges::any_of(*paths, is_standard_output); });
 }
 
@@ -76,6 +77,13 @@ ReportFiles::ReportFiles(ReportRequest request, const std::vector<std::string>& 
   for (const std::string& path : request_.json) targets_.push_back({path, write_json});
   for (const std::string& path : request_.html) targets_.push_back({path, write_html});
   for (const std::string& path : request_.new_baseline) targets_.push_back({path, write_baseline});
+  for (const std::string& path : request_.new_known_faults) {
+    if (is_plain_file(path) && destination_of(path).replaceable) {
+      throw RunError(path + " exists, and may hold reasons that someone wrote; name a new file");
+    }
+    targets_.push_back(
+        {path, [this](const RunResult& run, std::ostream& out) { write_known_faults(run, request_.reason, out); }});
+  }
   if (!request_.folder.empty()) add_folder_targets();
   std::copy_if(also_read.begin(), also_read.end(), std::back_inserter(also_read_), is_plain_file);
 
@@ -154,6 +162,7 @@ void ReportFiles::open() {
 
 void ReportFiles::write(RunResult& run) {
   if (baseline_) compare_with_baseline(*baseline_, run);
+  if (request_.strict) apply_strict_gate(baseline_ ? &*baseline_ : nullptr, run);
   auto file = files_.begin();
   for (const Target& target : targets_) {
     target.write(run, file->stream());

@@ -12,10 +12,12 @@
 namespace sigconform {
 
 struct ReportRequest {
-  std::vector<std::string> junit, xml, json, html, new_baseline;
+  std::vector<std::string> junit, xml, json, html, new_baseline, new_known_faults;
+  std::string reason;  ///< for the known faults that are written
   std::string folder;  ///< a campaign's, for all its reports and their sums
   JunitCases junit_cases = JunitCases::by_rule;
   std::string baseline;
+  bool strict = false;  ///< a doubt fails the run, and so does a loss of records against the baseline
   bool draw = false;
 
   /// What these reports need the run to keep, beside what the caller `wants`.
@@ -42,7 +44,7 @@ class ReportFiles {
   /// Before the run, so that a path that cannot be written costs no waiting. Missing folders are made.
   void open();
 
-  /// Compares the run with the baseline first.
+  /// First the baseline and the strict setting decide the exit code.
   void write(RunResult& run);
 
  private:

@@ -6,6 +6,7 @@
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
 #include "reports/common/cause_wording.h"
+#include "reports/common/gate_notes.h"
 #include "reports/common/run_notes.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -51,6 +52,7 @@ void write_run_output(const RunResult& run, std::ostream& out) {
                         shared.cause->words->title);
   }
   for (const NamedText& note : run_notes(run, 20)) text += note.name + ": " + note.text + "\n";
+  for (const NamedText& note : gate_notes(run, 20)) text += note.name + ": " + note.text + "\n";
   const XmlPiece output("system-out");
   output.lines(text);
   output.write(out, 2);

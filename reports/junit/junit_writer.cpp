@@ -162,12 +162,13 @@ void add_record_cases(const RunResult& run, JunitSuites& suites) {
 void add_run_case(const RunResult& run, JunitSuites& suites) {
   if (run.exit_code == 0) return;
   CappedText causes;
+  for (const std::string& failure : run.strict_failures) causes.add([&] { return printable(failure) + "\n"; });
   if (!run.failed_by_warnings.empty()) causes.add([&] { return failed_by_warnings_text(run) + "\n"; });
   for (const std::string& missing : run.missing_evidence) {
     causes.add([&] { return "missing: " + printable(missing) + "\n"; });
   }
-  const bool failure_unshown =
-      run.exit_code == 1 && (suites.count(CaseState::failure) == 0 || !run.failed_by_warnings.empty());
+  const bool fails_by_itself = !run.failed_by_warnings.empty() || !run.strict_failures.empty();
+  const bool failure_unshown = run.exit_code == 1 && (suites.count(CaseState::failure) == 0 || fails_by_itself);
   const bool error_unshown = suites.count(CaseState::error) == 0;
   const bool code_unshown = failure_unshown || (run.exit_code != 1 && error_unshown);
   for (const RecordResult& record : run.records) {

@@ -8,6 +8,7 @@
 
 #include "engine/base/text.h"
 #include "reports/common/cause_wording.h"
+#include "reports/common/gate_notes.h"
 #include "reports/common/run_notes.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -37,6 +38,7 @@ class Terminal {
         out_ << "\nStart with the guess above the findings. If it is right, many of them only follow from it.\n";
       if (listed_) out_ << '\n';
     }
+    if (!style_.summary) return;
     write_cause_ranking(causes);
     write_ranking();
     write_formats();
@@ -77,7 +79,10 @@ class Terminal {
     return severity == Severity::error ? errors_ : warnings_;
   }
 
-  bool is_folded(bool follows) const { return follows && !style_.verbose; }
+  /// A finding that the baseline does not know is what the reader looks for, so no cause may hide it.
+  bool is_folded(bool follows, bool known = true) const {
+    return follows && !style_.verbose && (known || !run_.baseline);
+  }
 
   void write_cause(const SharedCause& shared) {
     out_ << paint("1", cause_location(shared.record->path(), *shared.cause) + ":") << ' ' << paint("1;36", "cause")
@@ -125,7 +130,7 @@ class Terminal {
     out_ << label(record) << " note: " << count_of(count, "finding")
          << (count == 1 ? " follows from " : " follow from ")
          << (run_.records.size() == 1 ? "the above" : cause_ids_text(more.diagnosis))
-         << (is_folded(count != 0) ? "; --verbose shows all findings" : "") << '\n';
+         << (is_folded(count != 0) && !run_.baseline ? "; --verbose shows all findings" : "") << '\n';
     for (const std::string& note : diagnosis_notes(more.diagnosis)) out_ << "  " << note << '\n';
     if (!more.diagnosis.is_certain() || std::exchange(told_of_repair_, true)) return;
     out_ << "  'sigconform encode FILE --repair -o NEW' writes the " << more.diagnosis.format
@@ -139,15 +144,16 @@ class Terminal {
       out_ << label(record) << ' ' << paint(record.verdict) << " (" << run_.formats[record.format].name << ")\n";
       listed_ = true;
     }
-    write_diagnosis(record);
+    const auto is_known = [](const Finding& finding) { return finding.known; };
+    if (style_.verbose || !run_.baseline || !std::ranges::all_of(more.findings, is_known)) write_diagnosis(record);
     for (const Finding& finding : more.findings) {
-      if (is_folded(finding.follows) || !admit(quota_for(finding.severity, finding.known))) continue;
+      if (is_folded(finding.follows, finding.known) || !admit(quota_for(finding.severity, finding.known))) continue;
       out_ << paint("1", finding_location(record, finding) + ":") << ' ' << paint(finding.severity) << ' '
-           << finding_citation(finding) << '\n'
+           << finding_citation(finding) << (run_.baseline && !finding.known ? " [new]\n" : "\n")
            << finding_body(finding);
     }
     for (const OmittedFindings& omitted : more.omitted) {
-      if (is_folded(omitted.follows) ||
+      if (is_folded(omitted.follows, omitted.known) ||
           !admit(quota_for(run_.rules[omitted.rule].severity, omitted.known), omitted.count))
         continue;
       out_ << label(record) << " note: " << omitted_text(run_, omitted) << '\n';
@@ -234,12 +240,16 @@ class Terminal {
     out_ << paint("1", fmt::format("{:12}", label)) << "  " << text << '\n';
   }
 
-  void write_notes() {
+  void write_labelled(const std::vector<NamedText>& notes) {
     std::string previous;
-    for (const NamedText& note : run_notes(run_, most(5))) {
+    for (const NamedText& note : notes) {
       write_note(note.name == previous ? "" : note.name, note.text);
       previous = note.name;
     }
+  }
+
+  void write_notes() {
+    write_labelled(run_notes(run_, most(5)));
     write_note("Annex A",
                paint(run_.annex_a, 0, run_.annex_a_differences) +
                    (run_.annex_a == Verdict::not_applicable ? fmt::format(" (no row of {} applied)", annex_a_tables)
@@ -248,11 +258,7 @@ class Terminal {
     write_note("Verdict", paint(run_.verdict, 0, run_.deviations) + " (" + records_text(run_) + ")");
     if (!run_.failed_by_warnings.empty()) write_note("", failed_by_warnings_text(run_));
     for (const SuiteChange& change : run_.deviations) write_note("", "deviation: " + change_text(change));
-    if (!run_.baseline || run_.verdict != Verdict::fail) return;
-    std::string_view gate = "no new failure, but something asked for was not tested";
-    if (run_.exit_code == 0) gate = "the baseline knows every failure";
-    if (run_.exit_code == 1) gate = "there are failures that the baseline does not know";
-    write_note("Exit code", fmt::format("{} ({})", run_.exit_code, gate));
+    write_labelled(gate_notes(run_, most(10)));
   }
 
   const RunResult& run_;

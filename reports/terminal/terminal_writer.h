@@ -10,6 +10,7 @@ struct TerminalStyle {
   bool colour = false;
   bool quiet = false;    ///< the summary alone
   bool verbose = false;  ///< every record and finding, however many
+  bool summary = true;   ///< the tables and notes after the findings
 };
 
 void write_terminal(const RunResult& run, const TerminalStyle& style, std::ostream& out);

@@ -16,9 +16,10 @@ std::string shown(const RunResult& run, const TerminalStyle& style = {}) {
 }
 
 TEST(TerminalReport, PrintsAFindingAsACompilerWould) {
-  EXPECT_THAT(shown(rich_run()), testing::StartsWith("pad/0042.sdi:0x15: error T-11 (R13, level 1, clause 8.3.2.3)\n"
-                                                     "  representation 1: capture month is 0\n"
-                                                     "  hint: use all ones\n"));
+  EXPECT_THAT(shown(rich_run()),
+              testing::StartsWith("pad/0042.sdi:0x15: error T-11 (R13, level 1, clause 8.3.2.3) [new]\n"
+                                  "  representation 1: capture month is 0\n"
+                                  "  hint: use all ones\n"));
 }
 
 TEST(TerminalReport, ShowsTheCircumstances) {

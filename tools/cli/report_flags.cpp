@@ -24,9 +24,22 @@ void add_report_flags(CLI::App& command, ReportRequest& request, TerminalStyle& 
       ->group(group);
   command
       .add_option("--baseline", request.baseline,
-                  "A baseline or a JSON report; exit 1 only for findings that are not in it")
+                  "A baseline, a list of known faults or a JSON report; exit 1 only for findings that are not in it")
       ->type_name("FILE")
       ->group(group);
+  // A campaign is strict by itself, and its plan gives the reasons.
+  if (command.get_name() == "check") {
+    add_report("--write-known-faults", request.new_known_faults,
+               "The rules and fields that fail: a --baseline for records that are made anew");
+    command.add_option("--reason", request.reason, "Why those faults are accepted")
+        ->needs("--write-known-faults")
+        ->type_name("TEXT")
+        ->group(group);
+    command
+        .add_flag("--strict", request.strict,
+                  "Exit 1 also for a doubt, and if there are fewer records than the baseline had")
+        ->group(group);
+  }
   command.add_flag("--draw", request.draw, "In HTML, draw each signature that has a finding")->group(group);
   command.add_flag("-q,--quiet", style.quiet, "On the terminal, show the summary alone")->group(group);
   command.add_flag("-v,--verbose", style.verbose, "On the terminal, show every record and finding")->group(group);

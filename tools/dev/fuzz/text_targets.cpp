@@ -155,10 +155,10 @@ std::vector<Bytes> pen_json_seeds() {
 
 std::vector<Bytes> document_seeds() {
   std::vector<Bytes> seeds = texts({"laboratory: {name: L}\nsuite: annex-a\nsets: [{records: ., stimulus: lines}]\n"});
-  for (const auto& entry : std::filesystem::directory_iterator("tools/dev/tests/version-1")) {
+  for (const auto& entry : std::filesystem::directory_iterator("tools/dev/tests/released/1.0.0/by-hand")) {
     if (entry.path().extension() == ".yaml") seeds.push_back(project_file(entry.path()));
   }
-  seeds.push_back(project_file("engine/baseline/baseline_version_1.json"));
+  seeds.push_back(project_file("tools/dev/tests/released/1.0.0/made-up-report.json"));
   std::sort(seeds.begin(), seeds.end());
   return seeds;
 }

@@ -1,10 +1,10 @@
-"""What a CI job relies on: the short baseline, reports' folders, JUnit's message, and files that are no records."""
+"""What a CI job relies on: baselines, the strict setting, reports' folders, JUnit's message, and other files."""
 import json
 import shlex
 import shutil
 from xml.etree import ElementTree
 
-from support import BAD_MONTH, EXAMPLES, GOOD, ROOT, InScratchFolder
+from support import BAD_MONTH, EXAMPLES, GOOD, MONTH, ROOT, InScratchFolder
 
 
 class ShortBaseline(InScratchFolder):
@@ -62,10 +62,73 @@ class ShortBaseline(InScratchFolder):
             self.put("known.json", text.replace(old, new))
             self.assertIn(cause, self.check("pad", "--baseline", "known.json", code=2).stderr)
 
-    def test_the_one_that_this_release_first_wrote(self):
-        self.put("pad/month.bin", BAD_MONTH)
-        stored = ROOT / "engine/baseline/short_baseline_version_1.json"
-        self.assertEqual(self.reported("pad/month.bin", "pad/cut.bin", "--baseline", stored)["baseline"]["new"], 0)
+    def test_a_new_finding_is_shown_though_it_follows_from_a_cause(self):
+        self.put("pad/good.bin", (EXAMPLES / "faulty/little-endian-length.bin").read_bytes())
+        said = self.check("pad", "--baseline", "known.json", code=1).stdout.decode()
+        self.assertRegex(said, r"pad/good.bin:0x8: error T-4 .* \[new\]")
+        summary = self.check("pad", "--baseline", "known.json", "--quiet", code=1).stdout
+        self.assertIn(b"T-4: 1 error, in pad/good.bin", summary)
+
+
+class GeneratedRecords(InScratchFolder):
+    def generate(self, seed, count=5, record=BAD_MONTH):
+        shutil.rmtree(self.folder / "pad", ignore_errors=True)
+        for number in range(count):
+            self.put(f"pad/{seed}-{number}.bin", record[:MONTH + 1] + bytes([seed + number]) + record[MONTH + 2:])
+
+    def gate(self, *more, code=0, baseline="known.yaml"):
+        done = self.check("pad", "--baseline", baseline, "--junit", "junit.xml", *more, code=code)
+        junit = ElementTree.parse(self.folder / "junit.xml").getroot()
+        self.assertEqual(junit.get("failures") == junit.get("errors") == "0", code == 0)
+        return (done.stdout + done.stderr).decode()
+
+    def test_a_known_fault_is_accepted_in_any_record_and_nothing_else_is(self):
+        self.generate(1)
+        self.check("pad", "--write-known-faults", "known.yaml", "--reason", "Bug #7: it's \"late\"", code=1)
+        self.generate(9)
+        self.assertIn("T-11 at representation.capture.month, 5 findings: Bug #7: it's \"late\"", self.gate("--strict"))
+        self.put("pad/day.bin", BAD_MONTH[:MONTH + 1] + b"\x20" + BAD_MONTH[MONTH + 2:])
+        self.assertIn("T-12: 1 error, in pad/day.bin", self.gate("--write-known-faults", "next.yaml", code=1))
+        self.assertIn("Bug #7", (self.folder / "next.yaml").read_text())
+        self.assertRegex(self.gate(baseline="next.yaml", code=2), r"next.yaml:\d+: give the reason why T-12")
+        self.assertIn("may hold reasons", self.gate("--write-known-faults", "next.yaml", code=2))
+        self.generate(9, record=GOOD)
+        self.assertIn("T-11 at representation.capture.month has no finding", self.gate())
+
+    def test_another_field_is_new_unless_it_was_renamed_since(self):
+        self.generate(1)
+        entry = "records: 5\nfaults: [{rule: T-11, field: capture.month, reason: Known.}]"
+        self.put("known.yaml", entry)
+        self.gate(code=1)
+        self.put("known.yaml", "written_by: 1.1.0\n" + entry)
+        self.gate()
+
+    def test_a_fault_may_hide_other_rules_only_if_the_list_says_so(self):
+        self.generate(1, record=GOOD[:200])
+        self.check("pad", "--write-known-faults", "known.yaml", "--reason", "The buffer is too small.", code=1)
+        self.gate()
+        self.put("known.yaml", (self.folder / "known.yaml").read_text().replace("true", "false"))
+        self.gate(code=3)
+
+    def test_a_loss_of_records_fails_a_strict_run_against_any_baseline(self):
+        self.generate(1, record=GOOD)
+        self.check("pad", "--write-known-faults", "known.yaml", "--write-baseline", "short.json", "--json", "all.json")
+        for baseline in ["known.yaml", "short.json", "all.json"]:
+            self.generate(9, count=6, record=GOOD)
+            self.gate("--strict", baseline=baseline)
+            self.generate(9, count=4, record=GOOD)
+            self.assertIn("the baseline had 1 more record", self.gate(baseline=baseline))
+            self.assertIn("4 records, but the baseline had 5", self.gate("--strict", baseline=baseline, code=1))
+
+    def test_a_doubt_fails_a_strict_run_unless_it_is_known(self):
+        self.generate(1, record=GOOD[:MONTH - 2] + bytes([0, 126]) + GOOD[MONTH:])
+        self.check("pad", "--write-known-faults", "known.yaml", "--reason", "The clock is not set.")
+        self.assertEqual(self.reported("pad", "--strict", code=1)["verdict"], "pass")
+        self.gate("--strict")
+        self.put("known.yaml", "records: 1")
+        self.gate()
+        for cases in ["rule", "record"]:
+            self.assertIn("is a doubt, in 5 records; pad/1-0.bin", self.gate("--strict", "--junit-by", cases, code=1))
 
 
 class FailingReport(InScratchFolder):

@@ -69,22 +69,3 @@ class Catalogue(InScratchFolder):
         said = self.said("explain", "T-282", "--expressions")
         for piece in ["The first line moves sideways by N mm.", "line_band is 1 mm.", "drawing.strokes == 2"]:
             self.assertIn(piece, said)
-
-
-class Version1(InScratchFolder):
-    """Files as users wrote them for the first release. Never edit those: later releases must open them as they are."""
-
-    def test_a_plan_with_its_statement_suite_and_table(self):
-        shutil.copytree(ROOT / "tools/dev/tests/version-1", self.folder, dirs_exist_ok=True)
-        self.run_here(PROGRAM, "campaign", "plan.yaml", "--json", "report.json", code=1)
-        report = self.report()
-        self.assertEqual(errors(report), {"L-range", "L-count"})
-        self.assertEqual(len(report["suite"]["changes"]), 3)
-        self.assertIn({"name": "reference", "text": "2026/1"}, report["laboratory"])
-        self.assertEqual(report["statement"]["product_version"], "1.10")
-        results = {row["id"]: row["result"] for row in report["requirements"]}
-        self.assertEqual([results[name] for name in ["LR1", "R19", "R21"]], ["fail"] + ["not-applicable"] * 2)
-        dated = self.reported(EXAMPLES / "good/full.bin", "--statement", "statement.yaml", code=1)["requirements"]
-        self.assertEqual([row["result"] for row in dated if row["id"] in ("R19", "R21")], ["attested", "not-tested"])
-        hints = [finding.get("hint") for finding in report["records"][0]["findings"]]
-        self.assertIn("3 samples are too few", hints)
