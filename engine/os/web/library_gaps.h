@@ -4,8 +4,13 @@
 // WebAssembly build gets this header first. If a build finds an algorithm missing, add its name below.
 
 #include <algorithm>
+#include <compare>
 #include <functional>
 #include <iterator>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
 #include <version>
 
 #if defined(_LIBCPP_VERSION) && _LIBCPP_VERSION < 14000
@@ -16,6 +21,21 @@ template <typename To, typename From>
 constexpr To bit_cast(const From& from) noexcept {
   return __builtin_bit_cast(To, from);
 }
+
+// A defaulted <=> needs it of each member.
+#define THREE_WAY(type)                                                                          \
+  template <typename... Parts>                                                                   \
+  constexpr std::strong_ordering operator<=>(const type<Parts...>& a, const type<Parts...>& b) { \
+    return int{std::operator<(b, a)} <=> int{std::operator<(a, b)};                              \
+  }
+
+THREE_WAY(basic_string)
+THREE_WAY(optional)
+THREE_WAY(pair)
+THREE_WAY(set)
+THREE_WAY(vector)
+
+#undef THREE_WAY
 
 namespace ranges {
 
