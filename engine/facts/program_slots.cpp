@@ -24,9 +24,17 @@ void add_program_slots(Vocabulary& vocabulary) {
                [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.time_limit; }); });
   slots.truth("program.input_conforms", "the record that it was given conforms",
               [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.input_conforms; }); });
+  slots.truth("program.must_refuse", "no reader can read that record safely, and rejection is demanded",
+              [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.must_refuse; }); });
+  slots.truth("program.may_refuse", "the pen data that it was given is more than its format holds",
+              [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.may_refuse; }); });
+  slots.truth("program.is_callback", "it is a function in a unit test, whose exception counts as exit code 1",
+              [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.is_callback; }); });
+  slots.text("program.subject", "what sets apart the input that it was given",
+             [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.subject.c_str(); }); });
   slots.truth("program.wrote_record", "it wrote the file that it was asked for",
               [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.wrote_record; }); });
-  slots.text("program.last_words", "the end of what it printed",
+  slots.text("program.last_words", "the first lines of what it printed, and the last",
              [](Facts f) { return of_run(f, [](const ProgramRun& run) { return run.last_words.c_str(); }); });
 }
 

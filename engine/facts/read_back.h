@@ -21,13 +21,13 @@ struct ReadBack {
     // The distance, had the reader made one of the usual mistakes.
     double steps_if_offset_kept = 0;
     double steps_if_twos_complement = 0;
+    double steps_if_signed = 0;  ///< for an unsigned channel
     double steps_if_not_summed = 0;
     double steps_if_first_scale = 0;  ///< that of the first representation
     double steps_if_factor = 0;       ///< `factor` times the record's values
     double factor = 1;
   };
 
-  std::string subject;  ///< what sets the record apart from the others
   std::string problem;  ///< why there is no table to compare
   std::size_t rows = 0;
   std::size_t samples = 0;        ///< in all representations

@@ -39,7 +39,7 @@ void add_read_back_slots(Vocabulary& vocabulary) {
   using Worst = ReadBack::Deviation;
   SlotTable slots(vocabulary, scope::record);
   slots.text("reader.subject", "what sets apart the record that a reader was given",
-             [](Facts f) { return of_table<&ReadBack::subject>(f); });
+             [](Facts f) { return f.program != nullptr ? value_of(f.program->subject.c_str()) : Value::absent(); });
   slots.text("reader.problem", "why its samples cannot be read as pen data; empty if they can",
              [](Facts f) { return of_table<&ReadBack::problem>(f); });
   slots.number("reader.rows", "rows of samples that it wrote", [](Facts f) { return of_table<&ReadBack::rows>(f); });
@@ -67,6 +67,8 @@ void add_read_back_slots(Vocabulary& vocabulary) {
                [](Facts f) { return of_worst<&Worst::steps_if_offset_kept>(f); });
   slots.number("reader.steps_if_twos_complement", "the distance, had it read two's complement",
                [](Facts f) { return of_worst<&Worst::steps_if_twos_complement>(f); });
+  slots.number("reader.steps_if_signed", "the distance, had it read an unsigned value as a signed one",
+               [](Facts f) { return of_worst<&Worst::steps_if_signed>(f); });
   slots.number("reader.steps_if_not_summed", "the distance, had it not added up differences or intervals",
                [](Facts f) { return of_worst<&Worst::steps_if_not_summed>(f); });
   slots.number("reader.steps_if_first_scale", "the distance, had it kept the first representation's scale",

@@ -24,5 +24,6 @@ Command add_statement_command(CLI::App& program);
 Command add_campaign_command(CLI::App& program);
 Command add_verify_command(CLI::App& program);
 Command add_sheet_command(CLI::App& program);
+Command add_pipe_command(CLI::App& program);
 
 }  // namespace sigconform

@@ -14,10 +14,19 @@ void add_program_flags(CLI::App& command, SupplierPrograms& programs) {
       ->group(group);
   command
       .add_option("--reader", programs.readers,
-                  "Run 'CMD {record}' on the corpus, which must accept each good record; "
+                  "Run 'CMD {record}' on the probes and the corpus; it must accept each good record, and "
                   "with {samples} too, it must write the record's samples there")
       ->allow_extra_args(false)
       ->type_name("COMMAND")
+      ->group(group);
+  command.add_flag("--must-reject", programs.must_reject, "The reader must refuse records that it cannot read safely")
+      ->group(group);
+  command
+      .add_option("--save-probes", programs.save_folder, "Shrink each input that a program fails on, and save it there")
+      ->type_name("DIR")
+      ->group(group);
+  command.add_option("--replay", programs.replay, "Give the programs these saved inputs in place of the probes")
+      ->type_name("PATH")
       ->group(group);
   command
       .add_option("--time-limit", programs.time_limit, "The time limit for each run of such a program (default: 10)")

@@ -66,6 +66,9 @@ def write_package(engine: Path, notices: Path, folder: Path) -> None:
         package = Path(name)
         (package / "package.json").write_text(json.dumps(description, indent=2) + "\n")
         (package / "sigconform.js").write_text("#!/usr/bin/env node\n" + bundle("node/main.ts", "--platform=node"))
+        (package / "kit.js").write_text(bundle("node/kit.ts", "--platform=node", "--format=cjs"))
+        subprocess.run([HERE / "node_modules/.bin/tsc", "node/kit.ts", "--ignoreConfig", "--declaration", "--noCheck",
+                        "--emitDeclarationOnly", "--outDir", package], cwd=HERE, check=True)
         shutil.copyfile(engine, package / "sigconform.wasm")
         shutil.copy(notices, package)
         shutil.copy(ROOT / "README.md", package)

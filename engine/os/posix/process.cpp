@@ -6,10 +6,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
+#include <utility>
 
 #include "engine/os/interrupts.h"
 
@@ -17,7 +19,7 @@ namespace sigconform {
 namespace {
 
 /// Gives the error number, or 0.
-int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
+int spawn(std::vector<std::string> arguments, int output, int errors, pid_t& child) {
   std::vector<char*> pointers;
   pointers.reserve(arguments.size() + 1);
   for (std::string& argument : arguments) pointers.push_back(argument.data());
@@ -27,7 +29,7 @@ int spawn(std::vector<std::string> arguments, int output, pid_t& child) {
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, errors, STDERR_FILENO);
 #ifdef __GLIBC__
 #if __GLIBC_PREREQ(2, 34)
   posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);  // a report may be going to one of these
@@ -65,47 +67,61 @@ std::optional<int> end_child(pid_t child) {
   return status;
 }
 
-/// Waits a moment for output, and keeps its end.
-void listen(pollfd& pipe, int milliseconds, ProcessEnd& end) {
-  if (poll(&pipe, 1, milliseconds) <= 0) return;
+/// Waits a moment for output, and keeps some of it.
+void listen(std::array<pollfd, 2>& pipes, int milliseconds, ProcessEnd& end) {
+  if (poll(pipes.data(), pipes.size(), milliseconds) <= 0) return;
   std::array<char, 1U << 16U> block{};
-  const ssize_t size = read(pipe.fd, block.data(), block.size());
-  if (size <= 0) {
-    pipe.fd = -1;  // poll() then merely waits
-    return;
+  for (pollfd& pipe : pipes) {
+    if (pipe.revents == 0) continue;
+    const ssize_t size = read(pipe.fd, block.data(), block.size());
+    if (size <= 0) pipe.fd = -1;  // poll() then passes over it
+    if (size > 0) (&pipe == pipes.data() ? end.output : end.errors).add({block.data(), static_cast<std::size_t>(size)});
   }
-  end.add_output({block.data(), static_cast<std::size_t>(size)});
 }
+
+/// A pipe, whose ends a child does not inherit by itself.
+struct PipeEnds {
+  std::array<int, 2> ends{-1, -1};
+  int error = pipe2(ends.data(), O_CLOEXEC) != 0 ? errno : 0;
+
+  PipeEnds() = default;
+  PipeEnds(const PipeEnds&) = delete;
+  PipeEnds& operator=(const PipeEnds&) = delete;
+  ~PipeEnds() {
+    close_end(0);
+    close_end(1);
+  }
+  void close_end(std::size_t index) {
+    if (ends[index] >= 0) close(std::exchange(ends[index], -1));
+  }
+};
 
 }  // namespace
 
 ProcessEnd run_process(const std::vector<std::string>& arguments, double time_limit) {
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) return {errno};
+  PipeEnds output;
+  PipeEnds errors;
+  if (output.error != 0 || errors.error != 0) return {std::max(output.error, errors.error)};
   // Whoever started us may have left this signal ignored, and the system then throws a child's exit status away.
   std::signal(SIGCHLD, SIG_DFL);
   auto hold = hold_interrupts();
   pid_t child = 0;
-  const int error = spawn(arguments, ends[1], child);
-  close(ends[1]);
-  if (error != 0) {
-    close(ends[0]);
-    return {error};
-  }
+  if (const int error = spawn(arguments, output.ends[1], errors.ends[1], child)) return {error};
+  output.close_end(1);
+  errors.close_end(1);
   std::optional<int> status;
   std::optional<Cleanup> ending(std::in_place, [&] { status = end_child(child); });
   hold.unlock();
 
   ProcessEnd run;
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(time_limit);
-  pollfd pipe{ends[0], POLLIN, 0};
+  std::array<pollfd, 2> pipes{{{output.ends[0], POLLIN, 0}, {errors.ends[0], POLLIN, 0}}};
   while (!has_exited(child) && !run.timed_out) {
-    listen(pipe, pipe.fd < 0 ? 1 : 10, run);
+    listen(pipes, pipes[0].fd < 0 && pipes[1].fd < 0 ? 1 : 10, run);
     run.timed_out = std::chrono::steady_clock::now() > deadline && !has_exited(child);
   }
   ending.reset();
-  listen(pipe, 0, run);
-  close(ends[0]);
+  listen(pipes, 0, run);
 
   if (!status) return {ECHILD};
   if (!run.timed_out && WIFEXITED(*status)) run.exit_code = WEXITSTATUS(*status);

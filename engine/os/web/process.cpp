@@ -14,7 +14,7 @@ ProcessEnd run_process(const std::vector<std::string>& arguments, double time_li
   ProcessEnd run{.timed_out = end.timed_out != 0};
   if (!run.timed_out && end.exit_code >= 0) run.exit_code = end.exit_code;
   if (!run.timed_out && end.signal != 0) run.signal = end.signal;
-  run.add_output(host::take_text(size));
+  run.errors.add(host::take_text(size));  // the host gives standard output only if there is nothing else
   return run;
 }
 

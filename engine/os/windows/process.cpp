@@ -37,28 +37,34 @@ std::optional<std::string> batch_command_line(const std::vector<std::string>& ar
   return quoted_word(utf8_text(system.data()) + "\\cmd.exe") + " /d /v:off /s /c \"" + words + '"';
 }
 
-std::optional<std::string> command_line(std::vector<std::string> arguments) {
+/// Empty if there is no such program.
+std::string full_path_of(const std::string& program) {
+  constexpr std::size_t longest_path = 32768;
+  const std::wstring name = wide_text(path_for_program(program));
+  std::wstring path(longest_path, L'\0');
+  return SearchPathW(nullptr, name.c_str(), L".exe", longest_path, path.data(), nullptr) != 0 ? utf8_text(path.c_str())
+                                                                                              : "";
+}
+
+std::optional<std::string> command_line(std::vector<std::string> arguments, const std::string& full_path) {
   arguments[0] = path_for_program(arguments[0]);
   // Windows drops dots and spaces from the end of a name.
   const std::string program = folded_name(arguments[0].substr(0, arguments[0].find_last_not_of(". ") + 1));
-  if (program.ends_with(".BAT") || program.ends_with(".CMD")) return batch_command_line(arguments);
+  if (program.ends_with(".BAT") || program.ends_with(".CMD")) {
+    arguments[0] = full_path;  // cmd.exe searches in its own way, and leaves a working folder that is on the network
+    return batch_command_line(arguments);
+  }
   std::string line;
   for (const std::string& word : arguments) line += (line.empty() ? "" : " ") + quoted_word(word);
   return line;
 }
 
-/// cmd.exe would report a batch file that is missing with exit code 1, which would count against the supplier.
-bool can_be_found(const std::string& program) {
-  const std::wstring name = wide_text(path_for_program(program));
-  return SearchPathW(nullptr, name.c_str(), L".exe", 0, nullptr, nullptr) != 0;
-}
-
 /// The process waits until it is resumed, and inherits no handle but its streams.
-int start_suspended(std::wstring line, HANDLE output, PROCESS_INFORMATION& started) {
+int start_suspended(std::wstring line, HANDLE output, HANDLE errors, PROCESS_INFORMATION& started) {
   SECURITY_ATTRIBUTES inherited{sizeof inherited, nullptr, TRUE};
   const Handle input = owned(CreateFileW(L"NUL", GENERIC_READ, share_all, &inherited, OPEN_EXISTING, 0, nullptr));
-  SetHandleInformation(output, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
-  std::array<HANDLE, 2> streams{input.get(), output};
+  std::array<HANDLE, 3> streams{input.get(), output, errors};
+  for (HANDLE stream : streams) SetHandleInformation(stream, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
   SIZE_T size = 0;
   InitializeProcThreadAttributeList(nullptr, 1, 0, &size);
   std::vector<char> attributes(size);
@@ -66,7 +72,8 @@ int start_suspended(std::wstring line, HANDLE output, PROCESS_INFORMATION& start
   start.StartupInfo.cb = sizeof start;
   start.StartupInfo.dwFlags = STARTF_USESTDHANDLES;
   start.StartupInfo.hStdInput = input.get();
-  start.StartupInfo.hStdOutput = start.StartupInfo.hStdError = output;
+  start.StartupInfo.hStdOutput = output;
+  start.StartupInfo.hStdError = errors;
   start.lpAttributeList = reinterpret_cast<LPPROC_THREAD_ATTRIBUTE_LIST>(attributes.data());
   if (!InitializeProcThreadAttributeList(start.lpAttributeList, 1, 0, &size)) return last_error();
   constexpr DWORD flags = CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP | EXTENDED_STARTUPINFO_PRESENT;
@@ -103,14 +110,17 @@ void end_job(HANDLE job, HANDLE process) {
 }
 
 /// Takes output that is there already. False if there is none.
-bool take_output(HANDLE pipe, ProcessEnd& end) {
+bool take_output(HANDLE pipe, KeptOutput& kept) {
   std::array<char, 1U << 16U> block{};
   DWORD size = 0;
   if (!PeekNamedPipe(pipe, nullptr, 0, nullptr, &size, nullptr) || size == 0) return false;
   if (!ReadFile(pipe, block.data(), std::min<DWORD>(size, block.size()), &size, nullptr)) return false;
-  end.add_output({block.data(), size});
+  kept.add({block.data(), size});
   return true;
 }
+
+/// What abort() and a failed assert() exit with. A program that chooses this code cannot be told from them.
+constexpr DWORD code_of_abort = 3;
 
 /// A crash shows only in the exit code, which is then the code of the exception. Rules know it by Linux's numbers.
 std::optional<int> crash_signal(DWORD code) {
@@ -124,23 +134,31 @@ std::optional<int> crash_signal(DWORD code) {
   if (code >= STATUS_FLOAT_DENORMAL_OPERAND && code <= STATUS_INTEGER_OVERFLOW) return arithmetic_fault;
   // Errors of the system; uncaught exceptions of C++, .NET and the like; a breakpoint; a fatal exit.
   const bool crashed = code >> 28U == 0xC || code >> 28U == 0xE || code == STATUS_BREAKPOINT || code == 0x40000015;
-  return crashed ? std::optional(aborted) : std::nullopt;
+  return crashed || code == code_of_abort ? std::optional(aborted) : std::nullopt;
 }
 
 }  // namespace
 
 ProcessEnd run_process(const std::vector<std::string>& arguments, double time_limit) {
-  const std::optional<std::string> line = command_line(arguments);
+  // cmd.exe would report a batch file that is missing with exit code 1, which would count against the supplier.
+  const std::string full_path = full_path_of(arguments[0]);
+  if (full_path.empty()) return {ENOENT};
+  const std::optional<std::string> line = command_line(arguments, full_path);
   if (!line) return {EINVAL};
-  if (!can_be_found(arguments[0])) return {ENOENT};
   const Handle job = new_job();
   std::array<HANDLE, 2> ends{};
   if (!job || !CreatePipe(&ends[0], &ends[1], nullptr, 1U << 16U)) return {last_error()};
-  const Handle pipe(ends[0]);
+  const Handle output(ends[0]);
+  Handle to_output(ends[1]);
+  if (!CreatePipe(&ends[0], &ends[1], nullptr, 1U << 16U)) return {last_error()};
+  const Handle errors(ends[0]);
+  Handle to_errors(ends[1]);
 
   auto hold = hold_interrupts();
   PROCESS_INFORMATION started{};
-  if (const int error = start_suspended(wide_text(*line), Handle(ends[1]).get(), started)) return {error};
+  if (const int error = start_suspended(wide_text(*line), to_output.get(), to_errors.get(), started)) return {error};
+  to_output.reset();
+  to_errors.reset();
   const Handle process(started.hProcess);
   const Handle thread(started.hThread);
   std::optional<Cleanup> ending(std::in_place, [&] { end_job(job.get(), process.get()); });
@@ -149,16 +167,21 @@ ProcessEnd run_process(const std::vector<std::string>& arguments, double time_li
   hold.unlock();
 
   ProcessEnd end;
+  const auto take_both = [&] {
+    const bool had_output = take_output(output.get(), end.output);
+    return take_output(errors.get(), end.errors) || had_output;
+  };
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(time_limit);
-  while (!end.timed_out && WaitForSingleObject(process.get(), take_output(pipe.get(), end) ? 0 : 10) == WAIT_TIMEOUT) {
+  while (!end.timed_out && WaitForSingleObject(process.get(), take_both() ? 0 : 10) == WAIT_TIMEOUT) {
     end.timed_out = std::chrono::steady_clock::now() > deadline;
   }
   DWORD code = 0;
   if (!GetExitCodeProcess(process.get(), &code)) return {last_error()};
   ending.reset();
-  take_output(pipe.get(), end);
+  take_both();
   if (end.timed_out) return end;
   end.signal = crash_signal(code);
+  if (code == code_of_abort) end.errors.add("\n(exit code 3, which abort() gives on Windows)");
   if (!end.signal) end.exit_code = static_cast<int>(code);
   return end;
 }

@@ -1,8 +1,9 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { constants } from "node:os";
+import type { Readable } from "node:stream";
 import type { ProgramEnd } from "../host/system.ts";
 
-const keptOutput = 200;
+const keptAtEachEnd = 2048;
 const longestTimer = 2 ** 31 - 1;
 let running: ChildProcess | undefined;
 
@@ -17,6 +18,17 @@ export function endProgram(): void {
   running.kill("SIGKILL");
 }
 
+/** As KeptOutput in engine/os/process.h. */
+function keep(stream: Readable): () => Buffer {
+  let kept = Buffer.alloc(0);
+  stream.on("data", (more: Buffer) => {
+    kept = Buffer.concat([kept, more]);
+    if (kept.length <= 2 * keptAtEachEnd + 1) return;
+    kept = Buffer.concat([kept.subarray(0, keptAtEachEnd), Buffer.from("\n"), kept.subarray(-keptAtEachEnd)]);
+  });
+  return () => kept;
+}
+
 /** As run_process in engine/os/process.h. It is rejected if the program cannot be started. */
 export function runProgram([program = "", ...words]: string[], seconds: number): Promise<ProgramEnd> {
   return new Promise((resolve, reject) => {
@@ -24,13 +36,9 @@ export function runProgram([program = "", ...words]: string[], seconds: number):
     running = child;
     child.on("error", reject);
     if (child.pid === undefined) return;
-    let lastOutput = Buffer.alloc(0);
     let timedOut = false;
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on("data", (more: Buffer) => {
-        lastOutput = Buffer.concat([lastOutput, more]).subarray(-keptOutput);
-      });
-    }
+    const output = keep(child.stdout);
+    const errors = keep(child.stderr);
     let timer = setTimeout(
       () => {
         timedOut = true;
@@ -54,7 +62,7 @@ export function runProgram([program = "", ...words]: string[], seconds: number):
         exitCode,
         signal: signal && constants.signals[signal],
         timedOut,
-        lastOutput: Uint8Array.from(lastOutput),
+        lastOutput: Uint8Array.from(errors().toString().trim() === "" ? output() : errors()),
       });
     });
   });

@@ -1,11 +1,13 @@
 /* A supplier's program for the tests under Wine. Its first argument says how it behaves. */
 #include <process.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 int main(int count, char** words) {
   if (strcmp(words[1], "crash") == 0) return *(volatile int*)0;
+  if (strcmp(words[1], "abort") == 0) abort();
   if (strcmp(words[1], "echo") == 0) {
     for (int i = 2; i < count - 2; ++i) printf("<%s>", words[i]);
     return -1;

@@ -130,6 +130,9 @@ class Windows(InScratchFolder):
         (self.folder / "ours.exe").symlink_to(FILES["windows"])
         self.put("a b/encode.bat", "@ours.exe encode %1 -o %2\r\n")
         self.check("--encoder", "'a b\\encode.bat' {source} {record}")
+        self.put("name.bat", "@echo %0\r\n@exit 1\r\n")
+        report = self.reported("--encoder", "name.bat {source} {record}", code=1)
+        self.assertIn(f"{self.folder.name}\\name.bat", findings(report)[0]["message"])
         for absent in ["absent", "absent.bat"]:
             self.assertIn(b"cannot start absent", self.check("--reader", absent + " {record}", code=2).stderr)
 
@@ -140,7 +143,8 @@ class Windows(InScratchFolder):
         self.build_supplier()
         for arguments, limit, words in [("echo 'a \"b\" c\\' C:\\d '' 'e&f'", 60,
                                          '-1; it said: <a "b" c\\><C:\\d><><e&f>'),
-                                        ("crash", 60, "crashed with signal 11"), ("hang", 2, "hung")]:
+                                        ("crash", 60, "crashed with signal 11"), ("abort", 60, "abort() gives"),
+                                        ("hang", 2, "hung")]:
             report = self.reported("--encoder", f".\\supplier {arguments} {{source}} {{record}}", "--time-limit",
                                    str(limit), code=1)
             self.assertEqual(errors(report), {"C-encoder-runs"})

@@ -1,4 +1,4 @@
-#include "engine/campaign/command_template.h"
+#include "engine/probes/command_template.h"
 
 #include <gmock/gmock.h>
 

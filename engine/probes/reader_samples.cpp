@@ -1,4 +1,6 @@
-#include "engine/campaign/reader_samples.h"
+#include "engine/probes/reader_samples.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -45,9 +47,27 @@ Values changed(Values values, Change change) {
 }
 
 Values running_total(Values intervals) {
-  intervals.front() = 0;
+  if (!intervals.empty()) intervals.front() = 0;
   std::partial_sum(intervals.begin(), intervals.end(), intervals.begin());
   return intervals;
+}
+
+std::size_t rows_of(Format format, const Signature& signature) {
+  return holds_events(format) ? signature.events.size() : signature.sample_count();
+}
+
+/// Stored steps in a common unit.
+double resolution_of(Format format, const Signature& signature, std::size_t id) {
+  const std::optional<StoredChannel>& stored = signature.channels[id];
+  return stored && stored->scale ? scale_value(*stored->scale) / format_unit(format, id) : 1;
+}
+
+/// In stored steps, without the offset. T counts from the first sample.
+Values held_values(Format format, const Signature& signature, std::size_t id) {
+  const Values stored = stored_values(format, signature, id);
+  if (stored.empty() || (id == channel::T && t_is_interval(format))) return running_total(stored);
+  const double zero = id == channel::T ? stored.front() : static_cast<double>(value_bias(format, id));
+  return changed(stored, [&](double value) { return value - zero; });
 }
 
 /// The greatest distance between two lists and where it lies, once the one is moved by `shift`.
@@ -73,22 +93,24 @@ double span_of(const Values& values) {
 
 class SampleComparison {
  public:
-  SampleComparison(const SignatureRecord& record, const PenData& table, ReadBack& out)
+  SampleComparison(const SignatureRecord& record, const SampleTable& table, ReadBack& out)
       : record_(record), table_(table), out_(out) {}
 
-  void compare(std::size_t index, std::size_t first_row, std::size_t rows) {
+  void compare_next(std::size_t index) {
     index_ = index;
-    first_row_ = first_row;
-    rows_ = rows;
-    for (std::size_t id = 0; id < channel_count; ++id) {
+    first_row_ += rows_;
+    rows_ = rows_of(record_.format, record_.representations[index]);
+    for (std::size_t id = 0; id < channel_count && rows_ != 0; ++id) {
       const std::optional<StoredChannel>& stored = record_.representations[index].channels[id];
-      if (!stored || (holds_events(record_.format) && id == channel::S)) continue;
+      if (!stored) continue;
       const std::optional<Values> read = read_values(id);
+      // Part 11 has a place for F even where the product has no force.
+      const bool is_needed = stored->constant ? id == channel::DT : stored->scale || !holds_events(record_.format);
       if (read && stored->constant) {
         compare_constant(id, *read);
       } else if (read) {
         compare_values(id, *read);
-      } else if (index == 0 && (!stored->constant || id == channel::DT)) {
+      } else if (index == 0 && is_needed) {
         out_.missing.append(out_.missing.empty() ? "" : ", ").append(all_channels[id].name);
       }
     }
@@ -96,14 +118,12 @@ class SampleComparison {
 
  private:
   double resolution(std::size_t index, std::size_t id) const {
-    const std::optional<std::uint16_t> scale = record_.representations[index].channels[id]->scale;
-    return scale ? scale_value(*scale) / format_unit(record_.format, id) : 1;
+    return resolution_of(record_.format, record_.representations[index], id);
   }
 
   std::optional<Values> column(std::size_t id) const {
-    const std::optional<PenColumn>& column = table_.columns[id];
-    if (!column || (column->raw && id != channel::S)) return std::nullopt;
-    const auto first = column->values.begin() + static_cast<std::ptrdiff_t>(first_row_);
+    if (table_[id].empty()) return std::nullopt;
+    const auto first = table_[id].begin() + static_cast<std::ptrdiff_t>(first_row_);
     return Values(first, first + static_cast<std::ptrdiff_t>(rows_));
   }
 
@@ -117,6 +137,7 @@ class SampleComparison {
   }
 
   void compare_constant(std::size_t id, const Values& read) {
+    if (id == channel::DT && rows_ < 2) return;
     const double steps = resolution(index_, id);
     const double share = id == channel::DT ? read.back() * steps / static_cast<double>(rows_ - 1)
                                            : read[farthest(read, Values(rows_, 1 / steps)).second] * steps;
@@ -137,8 +158,9 @@ class SampleComparison {
     const Values read = changed(in_units, [&](double value) { return value * steps; });
     const Values stored = stored_values(record_.format, record_.representations[index_], id);
     const bool is_time = id == channel::T || id == channel::DT;
-    Values held = changed(stored, [&](double value) { return value - (is_time ? stored.front() : offset); });
-    if (id == channel::DT || (id == channel::T && t_is_interval(record_.format))) held = running_total(stored);
+    const bool has_intervals = id == channel::DT || (id == channel::T && t_is_interval(record_.format));
+    Values held =
+        id == channel::DT ? running_total(stored) : held_values(record_.format, record_.representations[index_], id);
     if (id == channel::S) held = held_states(read, stored);
 
     // The origin of X and Y is free (D13), but one that lies just the offset away is no choice.
@@ -156,6 +178,10 @@ class SampleComparison {
       std::adjacent_difference(stored.begin(), stored.end(), differences.begin());
       differences.front() -= offset;
     }
+    const double whole_range = has_byte_values(record_.format) ? 0x100 : 0x10000;
+    Values signed_values =
+        changed(stored, [&](double value) { return value - (2 * value >= whole_range ? whole_range : 0); });
+    if (has_intervals) signed_values = running_total(signed_values);
     const double factor = span_of(held) == 0 ? 1 : span_of(read) / span_of(held);
     const Values scaled = changed(held, [&](double value) { return value * factor; });
     out_.worst = {.channel = std::string(all_channels[is_time ? channel::T : id].name),
@@ -169,6 +195,7 @@ class SampleComparison {
                   .steps_if_offset_kept = distance_from(changed(held, [&](double value) { return value + offset; })),
                   .steps_if_twos_complement = distance_from(
                       changed(held, [&](double value) { return value + (value < 0 ? offset : -offset); })),
+                  .steps_if_signed = distance_from(signed_values),
                   .steps_if_not_summed = distance_from(differences),
                   .steps_if_first_scale =
                       distance_from(changed(held, [&](double value) { return value * steps / resolution(0, id); })),
@@ -177,38 +204,81 @@ class SampleComparison {
   }
 
   const SignatureRecord& record_;
-  const PenData& table_;
+  const SampleTable& table_;
   ReadBack& out_;
   std::size_t index_ = 0;
   std::size_t first_row_ = 0;
   std::size_t rows_ = 0;
 };
 
+/// With the counts of the record, and nothing of the reader yet.
+ReadBack counts_of(const SignatureRecord& record) {
+  ReadBack out{.first_samples = rows_of(record.format, record.representations.front())};
+  for (const Signature& signature : record.representations) out.samples += rows_of(record.format, signature);
+  return out;
+}
+
+/// Empty if the columns are of one length, and hold numbers that can be compared.
+std::string table_problem(const SampleTable& table, std::size_t rows) {
+  constexpr double beyond_any_record = 1e30;
+  for (std::size_t id = 0; id < channel_count; ++id) {
+    const Values& column = table[id];
+    if (!column.empty() && column.size() != rows) {
+      return fmt::format("{} has {}, but another channel has {}", all_channels[id].name,
+                         count_of(column.size(), "value"), rows);
+    }
+    const auto wild = std::find_if_not(column.begin(), column.end(),
+                                       [](double value) { return std::abs(value) < beyond_any_record; });
+    if (wild != column.end()) {
+      return fmt::format("{} is no finite number in row {}", all_channels[id].name, wild - column.begin() + 1);
+    }
+  }
+  return "";
+}
+
 }  // namespace
 
-ReadBack compare_read_samples(const ReaderProbe& probe, ByteView pen_data) {
-  const SignatureRecord& record = probe.record;
-  ReadBack out{.subject = probe.subject};
-  std::vector<std::size_t> counts;
+SampleTable expected_samples(const SignatureRecord& record) {
+  SampleTable table;
   for (const Signature& signature : record.representations) {
-    counts.push_back(holds_events(record.format) ? signature.events.size() : signature.sample_count());
-    out.samples += counts.back();
+    for (std::size_t id = 0; id < channel_count; ++id) {
+      if (!signature.channels[id]) continue;
+      const double steps = resolution_of(record.format, signature, id);
+      const Values held = signature.channels[id]->constant ? Values(rows_of(record.format, signature), 1)
+                                                           : held_values(record.format, signature, id);
+      for (const double value : held) table[id].push_back(value / steps);
+    }
   }
-  out.first_samples = counts.front();
+  return table;
+}
+
+ReadBack compare_read_samples(const SignatureRecord& record, const SampleTable& table) {
+  ReadBack out = counts_of(record);
+  for (const Values& column : table) out.rows = std::max(out.rows, column.size());
+  out.problem = table_problem(table, out.rows);
+  if (!out.problem.empty() || out.rows != out.samples) return out;
+  SampleComparison comparison(record, table, out);
+  for (std::size_t i = 0; i < record.representations.size(); ++i) comparison.compare_next(i);
+  return out;
+}
+
+ReadBack compare_read_samples(const SignatureRecord& record, ByteView pen_data) {
+  SampleTable table;
   try {
     const std::optional<std::string> text = decode_text(pen_data);
     const std::string one_table = as_one_table(text.value_or(""));
-    const PenData table =
-        parse_pen_data("samples.csv", text ? as_bytes(one_table) : pen_data, {.steadies_clock = false});
-    out.rows = table.rows();
-    SampleComparison comparison(record, table, out);
-    for (std::size_t i = 0, row = 0; i < counts.size() && out.rows == out.samples; row += counts[i++]) {
-      comparison.compare(i, row, counts[i]);
+    PenData data = parse_pen_data("samples.csv", text ? as_bytes(one_table) : pen_data, {.steadies_clock = false});
+    for (std::size_t id = 0; id < channel_count; ++id) {
+      const std::optional<StoredChannel>& stored = record.representations.front().channels[id];
+      const bool needs_unit = id != channel::S && (!stored || stored->scale);
+      if (data.columns[id] && !(data.columns[id]->raw && needs_unit)) table[id] = std::move(data.columns[id]->values);
     }
   } catch (const RunError& error) {
+    ReadBack out = counts_of(record);
     out.problem = error.what();
+    return out;
   }
-  return out;
+  return compare_read_samples(record, table);
 }
 
 }  // namespace sigconform
