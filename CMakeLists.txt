@@ -74,15 +74,14 @@ sigconform_module(reports/certificate USES base result reports html)
 sigconform_module(reports/files USES os base result input run baseline reports html certificate)
 
 sigconform_module(engine/operations
-                  USES os base result decode input pen_data statement encode run baseline inspect probes campaign
-                       reports html certificate files
+                  USES os base result decode input pen_data statement encode run baseline inspect corpus probes
+                       campaign reports html certificate files
                   LINKS pugixml::pugixml nlohmann_json::nlohmann_json utf8proc)
 
 # The front ends.
 sigconform_folder(engine/library USES base reports operations)
-sigconform_module(tools/pipe USES os base result decode input pen_data statement encode run inspect probes reports
-                                  operations
-                  LINKS nlohmann_json::nlohmann_json)
+sigconform_module(tools/pipe USES os base result run baseline input probes reports operations
+                  LINKS nlohmann_json::nlohmann_json Nettle::Nettle)
 sigconform_module(tools/cli
                   USES os base result decode input pen_data catalogue corpus probes campaign reports files operations pipe
                   LINKS CLI11::CLI11 nlohmann_json::nlohmann_json)

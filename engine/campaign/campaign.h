@@ -4,7 +4,7 @@
 
 #include "engine/campaign/campaign_plan.h"
 #include "engine/campaign/delivery.h"
-#include "engine/campaign/supplier_programs.h"
+#include "engine/probes/supplier_programs.h"
 
 namespace sigconform {
 

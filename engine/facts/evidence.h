@@ -45,8 +45,9 @@ struct ProgramRun {
   bool wrote_record = false;
   bool asked_for_samples = false;
   std::optional<ReadBack> read_back;  ///< if it was asked, and exited with 0
-  std::string last_words;             ///< "; it said: " and the last line that it printed, or empty
+  std::string last_words;             ///< "; it said: " and the first lines and the last that it printed, or empty
   bool must_refuse = false;           ///< the input cannot be read safely, and the user demands that it is refused
+  bool is_callback = false;           ///< a function in a unit test, and no process
   bool demands_rejection = false;
   bool may_refuse = false;  ///< an encoder's input is more than its format holds
   std::string subject;      ///< what sets the input apart

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/campaign/supplier_programs.h"
+#include "engine/probes/supplier_programs.h"
 #include "reports/files/report_files.h"
 
 namespace sigconform {

@@ -3,8 +3,8 @@
 #include <map>
 #include <mutex>
 
-#include "engine/campaign/supplier_programs.h"
 #include "engine/operations/records.h"
+#include "engine/probes/supplier_programs.h"
 #include "reports/files/report_files.h"
 
 namespace sigconform {

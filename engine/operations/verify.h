@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "engine/campaign/supplier_programs.h"
+#include "engine/probes/supplier_programs.h"
 
 namespace sigconform {
 

@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
+from kit import time_kit
 from mistaken import MOVING_THE_HEADER, Encoder, random_triples
 from records import Writing, record
 from timing import Command, median_seconds, print_row
@@ -68,6 +69,9 @@ class Benchmark:
                         f"-I{build}/include", f"-L{build}", f"-Wl,-rpath,{build}", "-lsigconform"], check=True)
         self.compare("40,000 calls of the library on 2 kB / a batch with `--jobs 1`",
                      Command(["./calls", first, "40000"]), self.check("small", "--jobs", "1"), 3)
+
+    def kit(self) -> None:
+        time_kit(self.program, self.full_records, min(self.rounds, 3))
 
     def workbench(self) -> None:
         write_zip("batch.zip", self.full_records, 10_000, zipfile.ZIP_DEFLATED)
@@ -157,7 +161,7 @@ def write_zip(path: str, contents: list[bytes], count: int, method: int) -> None
 
 def main() -> None:
     parts = ["batch", "archive", "faulty", "library", "large", "compressed", "start", "scaling", "memory",
-             "workbench"]
+             "kit", "workbench"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
     parser.add_argument("page", type=Path, help="the workbench")

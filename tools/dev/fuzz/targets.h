@@ -29,11 +29,14 @@ std::vector<FuzzTarget> text_targets();
 
 /// The search for an encoder's mistakes.
 FuzzTarget diagnosis_target();
+/// The reader of `sigconform pipe`.
+FuzzTarget pipe_target();
 
 inline std::vector<FuzzTarget> fuzz_targets() {
   std::vector<FuzzTarget> targets = record_targets();
   for (FuzzTarget& target : text_targets()) targets.push_back(std::move(target));
   targets.push_back(diagnosis_target());
+  targets.push_back(pipe_target());
   return targets;
 }
 
