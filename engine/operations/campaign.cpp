@@ -1,27 +1,36 @@
 #include "engine/operations/campaign.h"
 
 #include "engine/campaign/campaign.h"
+#include "reports/files/report_folder.h"
+#include "reports/verification/stored_campaign.h"
 
 namespace sigconform {
 
-RunResult run_campaign(const CampaignRequest& request) {
+CampaignResult run_campaign(const CampaignRequest& request) {
   const ReportRequest& wanted = request.reports;
-  mark_unfinished(wanted, {request.plan});
+  const Input& given = request.delivery;
+  mark_unfinished(wanted, {given.file()});
   RunOptions options = request.run;
-  options.extras = wanted.extras(options.extras);
-  const Delivery delivery(request.plan, options.limits);
+  // All that a folder's reports need, since the caller may write them later.
+  options.extras = {.hashes = true, .excerpts = true, .signatures = wanted.draw, .hashes_with_findings = true};
+  const Delivery delivery =
+      given.bytes ? Delivery(given.name, *given.bytes, options.limits) : Delivery(given.name, options.limits);
   Campaign campaign(delivery, options);
   const ProgramCommands programs(request.programs);
 
   ReportFiles reports(wanted, campaign.own_files());
-  campaign.take_stock(
-      [&](InputList& files, const std::vector<std::string>& named) { reports.keep_apart(files, named); });
+  campaign.take_stock([&](InputList& files, const std::vector<std::string>& named) {
+    take_out_of_folders(files, saved_reports_in(files, options.limits));
+    reports.keep_apart(files, named);
+  });
   reports.open();
-  RunResult result = campaign.run(programs);
-  result.campaign->junit_by_record = wanted.junit_cases == JunitCases::by_record;
-  result.campaign->draws = wanted.draw;
-  result.campaign->id = certificate_id(result);
-  reports.write(result);
+  CampaignResult result{campaign.run(programs)};
+  CampaignInfo& info = result.run.campaign.value();
+  info.junit_by_record = wanted.junit_cases == JunitCases::by_record;
+  info.draws = wanted.draw;
+  info.id = certificate_id(result.run);
+  reports.write(result.run);
+  result.earlier_reports = reports.earlier_reports();
   return result;
 }
 

@@ -1,7 +1,6 @@
 #include "reports/files/report_files.h"
 
 #include <algorithm>
-#include <fstream>
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
@@ -10,7 +9,6 @@
 #include "engine/os/file.h"
 #include "engine/os/interrupts.h"
 #include "engine/os/paths.h"
-#include "engine/result/report_format.h"
 #include "reports/files/output_paths.h"
 #include "reports/files/report_folder.h"
 #include "reports/html/html_report.h"
@@ -20,22 +18,8 @@
 namespace sigconform {
 namespace {
 
-std::string start_of(const std::string& path) {
-  std::string start(4096, '\0');
-  std::ifstream file(native_path(path), std::ios::binary);
-  start.resize(static_cast<std::size_t>(file.read(start.data(), static_cast<std::streamsize>(start.size())).gcount()));
-  return start;
-}
-
 /// An empty file holds nothing to lose either.
-bool is_earlier_report(const std::string& path) {
-  if (file_status(path).size == 0) return true;
-  const std::string start = start_of(path);
-  const bool markup = start.starts_with('<') || start.starts_with('{');
-  const auto holds = [&](std::string_view mark) { return start.find(mark) != std::string::npos; };
-  if (name_part(path) == checksums_name) return holds("certificate.html") && holds(json_report_name);
-  return markup && (holds(report_mark) || holds(baseline_mark));
-}
+bool is_earlier_report(const std::string& path) { return file_status(path).size == 0 || is_report_file(path); }
 
 }  // namespace
 
@@ -57,8 +41,8 @@ void mark_unfinished(const ReportRequest& request, const std::vector<std::string
     const auto is_it = [&](const std::string& input) {
       return same_file(input == "-" ? standard_input_path : input, path);
     };
-    if (!is_plain_file(path) || !destination_of(path).replaceable || !start_of(path).starts_with(junit_start()) ||
-        std::ranges::any_of(inputs, is_it)) {
+    if (!is_plain_file(path) || !destination_of(path).replaceable || !start_of_file(path).starts_with(junit_start()) ||
+        std::ranges::any_of(inputs, is_it) || belongs_to_certificate(path)) {
       continue;
     }
     OutputFile file(path, OutputFile::Sync::no);
@@ -83,6 +67,11 @@ ReportFiles::ReportFiles(ReportRequest request, const std::vector<std::string>& 
     }
     targets_.push_back(
         {path, [this](const RunResult& run, std::ostream& out) { write_known_faults(run, request_.reason, out); }});
+  }
+  for (const Target& target : targets_) {
+    if (belongs_to_certificate(target.path)) {
+      throw RunError(target.path + " belongs to a certificate, so no single report may replace it; name another file");
+    }
   }
   if (!request_.folder.empty()) add_folder_targets();
   std::copy_if(also_read.begin(), also_read.end(), std::back_inserter(also_read_), is_plain_file);
@@ -170,6 +159,7 @@ void ReportFiles::write(RunResult& run) {
   }
   if (files_.empty()) return;
   const auto hold = hold_interrupts();
+  if (!request_.folder.empty()) earlier_reports_ = keep_earlier_reports(request_.folder, sums_);
   for (OutputFile& finished : files_) finished.commit();
 }
 

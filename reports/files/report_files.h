@@ -47,6 +47,9 @@ class ReportFiles {
   /// First the baseline and the strict setting decide the exit code.
   void write(RunResult& run);
 
+  /// After write(): the folder that now holds the campaign's reports that it has replaced. It may be empty.
+  const std::string& earlier_reports() const { return earlier_reports_; }
+
  private:
   struct Target {
     std::string path;
@@ -61,6 +64,7 @@ class ReportFiles {
   std::list<OutputFile> files_;
   std::vector<Checksum> sums_;  ///< of the folder's reports that have been written
   std::optional<Baseline> baseline_;
+  std::string earlier_reports_;
 };
 
 }  // namespace sigconform

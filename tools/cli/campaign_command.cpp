@@ -22,7 +22,10 @@ int run_campaign_command(CampaignArguments& arguments) {
   const bool none_named = wanted.junit.empty() && wanted.xml.empty() && wanted.json.empty() && wanted.html.empty();
   if (wanted.folder.empty() && none_named) wanted.folder = usual_folder;
   arguments.run.progress = progress_on_terminal();
-  const int exit_code = show_run(run_campaign(arguments), wanted, arguments.style);
+  const CampaignResult result = run_campaign(arguments);
+  if (!result.earlier_reports.empty())
+    spdlog::info("the earlier reports are now in {}", printable(result.earlier_reports));
+  const int exit_code = show_run(result.run, wanted, arguments.style);
   if (!wanted.folder.empty()) spdlog::info("the certificate and the reports are in {}", printable(wanted.folder));
   return exit_code;
 }
@@ -32,7 +35,7 @@ int run_campaign_command(CampaignArguments& arguments) {
 Command add_campaign_command(CLI::App& program) {
   const auto arguments = std::make_shared<CampaignArguments>();
   CLI::App& command = *program.add_subcommand("campaign", "Run a whole certification from a plan");
-  command.add_option("plan", arguments->plan, "The plan, or a folder or an archive that holds it")
+  command.add_option("plan", arguments->delivery.name, "The plan, or a folder or an archive that holds it")
       ->required()
       ->type_name("PATH");
   command
@@ -40,6 +43,9 @@ Command add_campaign_command(CLI::App& program) {
                   "Write the certificate and all reports into this folder (default, unless a report is named: " +
                       std::string(usual_folder) + ")")
       ->type_name("DIR");
+  command.add_option("--level", arguments->run.level, "The highest level to certify (default: that of the plan, or 3)")
+      ->check(CLI::Range(1, 3).description(""))
+      ->type_name("1|2|3");
   add_report_flags(command, arguments->reports, arguments->style);
   add_program_flags(command, arguments->programs);
   add_run_flags(command, arguments->run);

@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 import tarfile
+import unicodedata
 
 from support import BAD_MONTH, EXAMPLES, GOOD, PROGRAM, ROOT, InScratchFolder, errors
 
@@ -23,6 +24,10 @@ class EachRelease(InScratchFolder):
         with tarfile.open(self.folder / release / "more.tar.xz", encoding="utf-8") as archive:
             archive.extractall(self.folder / release / "more")
         return f"{release}/more"
+
+    def verify(self, folder, code=0):
+        done = self.run_here(PROGRAM, "verify", "reports", "--plan", "delivery", folder=folder, code=code)
+        return done.stdout.decode()
 
     def test_the_files_are_as_they_were_stored(self):
         self.assertLessEqual({"1.0.0", "1.1.0"}, {release.name for release in RELEASES})
@@ -59,6 +64,23 @@ class EachRelease(InScratchFolder):
             self.run_here(PROGRAM, "campaign", "delivery/plan.yaml", folder=release)
             report = self.reported("delivery/writing", "--statement", "statement.yaml", folder=release)
             self.assertEqual(report["statement"]["product"], "Example pad")
+
+    def test_a_certificate_verifies(self):
+        for release in self.each(without="1.0.0"):
+            self.assertIn("Its verdict is: pass.", self.verify(release))
+            more = self.unpack(release)
+            self.assertIn("Its verdict is: fail.", self.verify(more))
+            for path in sorted((self.folder / more / "delivery").rglob("*"), reverse=True):
+                path.rename(path.with_name(unicodedata.normalize("NFD", path.name)))
+            self.assertIn("accented letters", self.verify(more))
+            self.put(f"{release}/delivery/writing/full.bin", BAD_MONTH)
+            self.assertIn("writing/full.bin (records) is not the file", self.verify(release, code=1))
+
+    def test_the_first_release_wrote_no_certificate_but_its_records_are_compared(self):
+        shutil.copytree(RELEASED / "1.0.0", self.folder / "old")
+        self.assertIn("agrees   the hash and the verdict of each record", self.verify("old", code=3))
+        self.put("old/delivery/writing/full.bin", GOOD)
+        self.assertIn("writing/full.bin is not in the delivery as it was tested", self.verify("old", code=1))
 
 
 class WrittenByHand(InScratchFolder):
