@@ -8,7 +8,6 @@
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
-#include "engine/base/version.h"
 #include "engine/campaign/delivered_files.h"
 #include "engine/campaign/plan_particulars.h"
 #include "engine/campaign/report_paths.h"
@@ -167,17 +166,6 @@ RunResult Campaign::run(const ProgramCommands& programs, const std::optional<Ear
   result.campaign = std::move(info_);
   add_reservations(result);
   return result;
-}
-
-std::string certificate_id(const RunResult& run) {
-  std::string facts = fmt::format("{} {} {} {} {}", run.campaign->sha256, run.started, program_version(),
-                                  name_of(run.verdict), name_of(run.fail_on));
-  for (const SetInfo& set : run.sets) {
-    for (const NamedText& evidence : set.evidence) facts += evidence.name == "command" ? "\n" + evidence.text : "";
-  }
-  const std::string digits = upper_case(hex_digits(sha256(as_bytes(facts))));
-  return fmt::format("SC-{}-{}-{}-{}", digits.substr(0, 4), digits.substr(4, 4), digits.substr(8, 4),
-                     digits.substr(12, 4));
 }
 
 }  // namespace sigconform

@@ -31,9 +31,6 @@ class Campaign {
 
   /// The result has no id yet.
   RunResult run(const ProgramCommands& programs, const std::optional<EarlierCampaign>& earlier = {});
-  RunResult run(const ProgramCommands& programs, const std::string& folder) {
-    return run(programs, EarlierCampaign{folder});
-  }
 
  private:
   InputList list(const std::vector<std::string>& paths, const Selection& selection) const;
@@ -50,8 +47,5 @@ class Campaign {
   std::vector<SuiteChange> exclusions_;
   CampaignInfo info_;
 };
-
-/// An id that differs with the delivery, the time, the program and the outcome.
-std::string certificate_id(const RunResult& run);
 
 }  // namespace sigconform

@@ -23,6 +23,7 @@ Command add_corpus_command(CLI::App& program);
 Command add_statement_command(CLI::App& program);
 Command add_campaign_command(CLI::App& program);
 Command add_verify_command(CLI::App& program);
+Command add_issue_command(CLI::App& program);
 Command add_sheet_command(CLI::App& program);
 Command add_pipe_command(CLI::App& program);
 

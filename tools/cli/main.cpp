@@ -37,7 +37,7 @@ std::vector<Command> add_commands(CLI::App& program, std::string_view first_word
   std::vector<Command> commands;
   for (const auto add : {add_check_command, add_inspect_command, add_explain_command, add_list_command,
                          add_encode_command, add_corpus_command, add_statement_command, add_campaign_command,
-                         add_verify_command, add_sheet_command, add_pipe_command}) {
+                         add_issue_command, add_verify_command, add_sheet_command, add_pipe_command}) {
     commands.push_back(add(program));
     if (commands.back().app->get_name() == first_word) break;
   }

@@ -70,7 +70,7 @@ class Manual(InScratchFolder):
     def test_each_commands_help_has_an_example_and_the_manual_has_each_option(self):
         manual = "".join(page.read_text() for page in PAGES)
         names = re.findall(r"^  ([a-z]+)  +[A-Z]", self.run_here(PROGRAM, "--help").stdout.decode(), flags=re.M)
-        self.assertEqual(len(names), 11)
+        self.assertEqual(len(names), 12)
         for name in names:
             text = self.run_here(PROGRAM, name, "--help").stdout.decode()
             self.assertRegex(text, rf"Examples?:\n  sigconform {name}")
