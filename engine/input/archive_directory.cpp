@@ -8,7 +8,6 @@
 #include "engine/codecs/codec_memory.h"
 #include "engine/codecs/seven_zip_header.h"
 #include "engine/codecs/zip_layout.h"
-#include "engine/input/wrapped_parts.h"
 
 namespace sigconform {
 namespace {
@@ -52,15 +51,18 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
   if (layout.entry_count > max_listed_entries) {
     return {.readable = false, .problem = InputProblem::untestable(entry_count_cause())};
   }
+  const std::uint64_t comment_offset = layout.end_record + zip_end_record_size;
   return {layout.entry_count != 0,
           size - layout.end_record < libarchive_reach,
           layout.entry_count,
           layout.names_agree
               ? bytes_after_archive(read, layout.archive_size, size)
               : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory"),
-          layout.unlisted_bytes +
-              unexamined_in_value(as_size(layout.archive_size - layout.end_record - zip_end_record_size)),
-          std::move(layout.slices)};
+          layout.unlisted_bytes,
+          std::move(layout.slices),
+          {},
+          std::nullopt,
+          read(comment_offset, as_size(layout.archive_size - comment_offset))};
 }
 
 /// libarchive refuses some filters, and skips or misreads others without a word, depending on the method.

@@ -9,14 +9,11 @@ ArchiveIndex::ArchiveIndex(const ArchiveInput& input, const Limits& limits, Expa
   ReadBuffer buffer;
   while (const std::optional<ArchiveMember> member = reader.next()) {
     if (member->kind == ArchiveMember::Kind::folder) continue;
-    names_.insert(member->name);
+    const bool is_new = names_.insert(member->name).second;
     if (member->kind == ArchiveMember::Kind::link) links_[member->name] = member->link_target;
-    const std::string stem(without_extension(member->name));
-    if (!is_parameters_name(member->name)) {
-      block_stems_.insert(stem);
-      continue;
-    }
-    parameters_names_[stem] = member->name;
+    if (!is_parameters_name(member->name)) continue;
+    if (!is_new) repeated_.insert(member->name);
+    parameters_names_[std::string(without_extension(member->name))] = member->name;
     if (member->kind != ArchiveMember::Kind::file) continue;
     buffer.clear();
     std::optional<InputProblem> problem = reader.read_some(buffer, max_parameters_size);
@@ -24,6 +21,21 @@ ArchiveIndex::ArchiveIndex(const ArchiveInput& input, const Limits& limits, Expa
     // What is kept is charged many times over, so that it stays far below the limit for one record.
     budget.spend(buffer.size() * ExpansionBudget::records_allowed);
     parameters_[member->name] = problem ? ParametersFile{{}, problem} : decode_parameters_file(buffer.bytes());
+  }
+  if (!parameters_.empty()) find_uses(input, limits, budget);
+}
+
+void ArchiveIndex::find_uses(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget) {
+  ArchiveReader reader(input, limits, budget);
+  ReadBuffer buffer;
+  while (const std::optional<ArchiveMember> member = reader.next()) {
+    const std::optional<ParametersFile> parameters = parameters_for(member->name);
+    if (!parameters || member->kind == ArchiveMember::Kind::folder) continue;
+    const std::string& name = parameters_names_.find(without_extension(member->name))->second;
+    if (repeated_.contains(name)) continue;
+    buffer.clear();
+    if (reader.read_rest(buffer, limits.max_size)) buffer.clear();
+    if (uses_parameters(buffer.bytes(), *parameters, limits, budget)) used_.insert(name);
   }
 }
 
@@ -33,10 +45,6 @@ std::optional<ParametersFile> ArchiveIndex::parameters_for(const std::string& bl
   const auto found = parameters_.find(resolve(name->second));
   if (found != parameters_.end()) return found->second;
   return ParametersFile{{}, InputProblem::untestable("it does not lead to a .params file in the archive")};
-}
-
-bool ArchiveIndex::has_block_for(const std::string& parameters_name) const {
-  return block_stems_.contains(without_extension(parameters_name));
 }
 
 std::string ArchiveIndex::resolve(std::string name) const {

@@ -18,15 +18,20 @@ class ArchiveIndex {
   ArchiveIndex(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget);
 
   std::optional<ParametersFile> parameters_for(const std::string& block_name) const;
-  bool has_block_for(const std::string& parameters_name) const;
+
+  /// Whether a .params member reads as parameters, and a block beside it uses it.
+  bool is_used(const std::string& parameters_name) const { return used_.contains(parameters_name); }
 
   /// The name that is left once links are followed.
   std::string resolve(std::string name) const;
   bool is_folder(const std::string& name) const;
 
  private:
+  void find_uses(const ArchiveInput& input, const Limits& limits, ExpansionBudget& budget);
+
   std::set<std::string, std::less<>> names_;  ///< of all but folders
-  std::set<std::string, std::less<>> block_stems_;
+  std::set<std::string> used_;
+  std::set<std::string> repeated_;  ///< names of .params members that stand twice, so that one would hide the other
   std::map<std::string, std::string, std::less<>> parameters_names_;  ///< by stem
   std::map<std::string, ParametersFile> parameters_;
   std::map<std::string, std::string> links_;

@@ -21,6 +21,12 @@ ByteView ArchiveSource::next(std::uint64_t& offset, ReadBuffer& scratch) const {
   return piece;
 }
 
+Digest ArchiveSource::digest() const {
+  ReadBuffer scratch;
+  std::uint64_t offset = 0;
+  return sha256_of_pieces([&] { return next(offset, scratch); });
+}
+
 std::optional<InputProblem> ArchiveSource::problem() const {
   if (error_number_ != 0) return InputProblem::unreadable(error_number_);
   return file_ != nullptr ? file_->check_unchanged() : std::nullopt;

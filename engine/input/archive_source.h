@@ -20,6 +20,8 @@ class ArchiveSource {
   /// The next piece for one who reads straight through.
   ByteView next(std::uint64_t& offset, ReadBuffer& scratch) const;
 
+  Digest digest() const;
+
   /// Set if the file failed us or changed, in which case the archive is not to blame.
   std::optional<InputProblem> problem() const;
 

@@ -1,63 +1,49 @@
-#include "engine/input/archive_walk.h"
-
 #include <mutex>
 
 #include "engine/input/member_walker.h"
-#include "engine/input/unwrap.h"
+#include "engine/input/search.h"
 
 namespace sigconform {
 namespace {
 
-/// What came of a pass over all members.
-struct WalkOutcome {
-  std::optional<InputProblem> problem;
-  bool any_chosen = false;
-};
-
-WalkOutcome walk_in_order(Search& search, const ArchiveInput& input, const InputPlace& place) {
+std::optional<InputProblem> walk_in_order(Search& search, const ArchiveInput& input, const InputPlace& place) {
   IndexOnDemand index(input, search.options.limits);
   MemberWalker walker(search, input, index, place);
   std::optional<InputProblem> problem = walker.walk();
   walker.follow_links();
-  return {std::move(problem), walker.any_chosen()};
+  return problem;
 }
 
 /// Lets other threads take slices of a Zip. Damage to the archive, a link and a spent budget each make the result
-/// depend on what came before. Then nothing is kept or returned, and the caller walks in order, as it would with one
-/// thread.
-std::optional<WalkOutcome> walk_in_slices(Search& search, const ArchiveInput& input, const InputPlace& place) {
+/// depend on what came before. Then nothing is kept, and the caller walks in order, as it would with one thread.
+bool walk_in_slices(Search& search, const ArchiveInput& input, const InputPlace& place) {
   const std::vector<ZipSlice>& slices = input.directory.zip_slices;
-  if (search.share_out == nullptr || slices.size() < 2 || !search.part.empty()) return std::nullopt;
+  if (search.share_out == nullptr || slices.size() < 2 || !search.part.empty()) return false;
   // Each slice has an end record of its own, so the real one is read here.
-  if (ArchiveReader(input, search.options.limits, search.budget).problem()) return std::nullopt;
+  if (ArchiveReader(input, search.options.limits, search.budget).problem()) return false;
 
   const ArchiveSource untouched = input.source;
   IndexOnDemand index(input, search.options.limits);
   std::mutex mutex;
-  WalkOutcome outcome;
   ExpansionBudget budget = search.budget;
-  SkipCounts skipped;
-  std::uint64_t answers = 0;
+  Ledger ledger;
   const bool whole = (*search.share_out)(slices.size(), [&](std::size_t number, const RecordFinder::Visitor& visit) {
     const ArchiveSource source = untouched;  // each notes its own failures to read
-    SkipCounts own_skipped;
-    Search own{search.options, visit, own_skipped, search.budget, search.file};
+    Ledger own_ledger;
+    Search own{search.options, visit, own_ledger, search.budget, search.file};
     MemberWalker walker(own, {source, input.type, input.directory, &slices[number]}, index, place);
     if (walker.walk() || walker.met_links() || own.budget.exhausted() || source.problem()) return false;
     const std::lock_guard lock(mutex);
-    outcome.any_chosen = outcome.any_chosen || walker.any_chosen();
-    skipped += own_skipped;
-    answers += own.answers;
+    ledger += own_ledger;
     return budget.spend(own.budget.spent() - search.budget.spent());
   });
   if (!whole) {
     search.log(place, [] { return "its members cannot be taken side by side, and are read again in order"; });
-    return std::nullopt;
+    return false;
   }
   search.budget = budget;
-  search.skipped += skipped;
-  search.answers += answers;
-  return outcome;
+  search.ledger += ledger;
+  return true;
 }
 
 /// A 7z stream's checksum covers members that are passed over too, so it takes a pass of its own. Few writers state
@@ -87,28 +73,27 @@ std::optional<InputProblem> check_seven_zip_streams(Search& search, const Archiv
 void walk_members(Search& search, const ArchiveSource& source, ArchiveType type, const InputPlace& place) {
   const ArchiveDirectory directory = read_archive_directory(source, type, search.options.limits);
   const ArchiveInput input{source, type, directory};
-  const std::uint64_t excluded_before = search.skipped.excluded;
+  const std::uint64_t before = search.outcomes();
   search.log(place, [&] {
     return "a " + archive_type_name(type) +
            (is_compressed_stream(type) ? " stream with a tar archive in it" : " archive");
   });
-  WalkOutcome outcome;
-  if (directory.readable) {
-    std::optional<WalkOutcome> shared = walk_in_slices(search, input, place);
-    outcome = shared ? std::move(*shared) : walk_in_order(search, input, place);
+  std::optional<InputProblem> problem;
+  if (directory.readable && !walk_in_slices(search, input, place)) problem = walk_in_order(search, input, place);
+  if (search.probed == Holding::record) return;
+  if (directory.unexamined_bytes != 0) search.pass_over(place, Fate::outside_members, directory.unexamined_bytes);
+  if (!is_short_value(directory.comment.size())) {
+    InputPlace inner = place.inside({});
+    inner.member += "#comment";
+    inner.inclusion = Inclusion::matched;
+    search.unwrap_or_pass_over(directory.comment, inner, Fate::attachment);
   }
-  search.skipped.bytes.in_known_wrappers += directory.unexamined_bytes;
-  std::optional<InputProblem> problem = directory.problem ? directory.problem : outcome.problem;
+  if (directory.problem) problem = directory.problem;
   if (!problem) problem = check_seven_zip_streams(search, input);
-  if (problem) {
-    search.report(place, *problem);
-  } else if (!outcome.any_chosen && search.skipped.excluded == excluded_before) {
-    if (place.inclusion == Inclusion::members_only) {
-      ++search.skipped.excluded;
-    } else {
-      search.report_foreign(place, InputProblem::broken("it is an archive with no files, other than hidden ones"), {});
-    }
-  }
+  if (problem) return search.report(place, *problem);
+  if (!search.came_to_nothing(place, before)) return;
+  if (place.inclusion == Inclusion::members_only) return search.pass_over(place, Fate::excluded, 0);
+  search.report_foreign(place, InputProblem::broken("it is an archive with no files, other than hidden ones"), {});
 }
 
 /// False if the stream holds a tar archive, which is left for a walk of its members.
@@ -123,7 +108,7 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
     const std::optional<ArchiveType> inner = archive_type(buffer.bytes());
     if (inner == ArchiveType::tar) return false;
     if (!inner && !stream.problem() && place.inclusion == Inclusion::members_only) {
-      ++search.skipped.excluded;
+      search.pass_over(place, Fate::excluded, 0);
       return true;
     }
     buffer.fill(max_size, read);
@@ -144,7 +129,7 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
 }  // namespace
 
 void walk_archive(Search& search, const ArchiveSource& source, ArchiveType type, const InputPlace& place) {
-  if (!search.may_go_deeper(place)) return;
+  if (!search.open_wrapper(place, source.size())) return;
   if (!is_compressed_stream(type) || !unwrap_single_file(search, source, type, place))
     walk_members(search, source, type, place);
 }

@@ -199,6 +199,15 @@ TEST(ArchiveWalk, A7zWithoutSubstreamsIsNotCalledDamaged) {
   EXPECT_TRUE(find_in(seven_zip_of(full_record(81), header)).ends_with("=untestable", "substreams"));
 }
 
+TEST(ArchiveWalk, ACommentHidesNoRecord) {
+  const auto with_comment = [](const std::string& comment) {
+    const std::string zip = pack("zip", {{"a", full_record()}});
+    return find_in(zip.substr(0, zip.size() - 2) + little(comment.size(), 2) + comment);
+  };
+  EXPECT_EQ(with_comment(base64(full_record())).lines(), (Lines{"!a=full", "#comment=full"}));
+  EXPECT_EQ(with_comment(std::string(50, '?')).skipped.bytes.in_known_wrappers, 50U);
+}
+
 TEST(ArchiveWalk, BytesInNoMemberAreCounted) {
   const std::string header = hex("01 04 06 00 02 09 28 29 00 07 0B 02 00 010100 010100 0C 28 29 00 08 00 00");
   const std::string streams = full_record(40) + full_record(41) + full_record(77);

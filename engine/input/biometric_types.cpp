@@ -52,8 +52,15 @@ std::optional<bool> names_signature(std::string_view type_names) {
   return std::nullopt;
 }
 
-bool is_other_biometric_block(const Wrapping& stated, ByteView content, std::optional<ByteView> parameters) {
-  return declares_other_type(stated) && !shows_signature(content, parameters);
+bool is_other_biometric_block(Search& search, const InputPlace& place, const Wrapping& stated, ByteView content,
+                              std::optional<ByteView> parameters) {
+  if (!declares_other_type(stated) || shows_signature(content, parameters)) return false;
+  return identify({content}).format || search.probe(content, place) != Holding::record;
+}
+
+InputProblem only_other_types(std::size_t blocks) {
+  return InputProblem::broken("it holds no signature record, only " + count_of(blocks, "data block") +
+                              " of another biometric type");
 }
 
 }  // namespace sigconform

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/input/record_finder.h"
+#include "engine/input/search.h"
 
 namespace sigconform {
 
@@ -14,6 +14,9 @@ std::optional<bool> names_signature(std::uint64_t type_bits);
 std::optional<bool> names_signature(std::string_view type_names);
 
 /// Whether a block is declared as another biometric type, and shows no sign of being a signature record (D17).
-bool is_other_biometric_block(const Wrapping& stated, ByteView content, std::optional<ByteView> parameters);
+bool is_other_biometric_block(Search& search, const InputPlace& place, const Wrapping& stated, ByteView content,
+                              std::optional<ByteView> parameters = {});
+
+InputProblem only_other_types(std::size_t blocks);
 
 }  // namespace sigconform

@@ -9,7 +9,7 @@
 #include "engine/decode/tlv.h"
 #include "engine/input/biometric_types.h"
 #include "engine/input/foreign_content.h"
-#include "engine/input/wrapped_parts.h"
+#include "engine/input/record_likeness.h"
 
 namespace sigconform {
 namespace {
@@ -38,7 +38,7 @@ bool is_whole_record(ByteView content) {
   if (identity.format) return !has_parameters(*identity.format);
   if (!identity.not_covered.empty() || (content[3] == 0 && content[7] == 0 && describe_marked(content))) return true;
   const RecordSigns signs = record_signs(content);
-  return signs.true_length && (signs.near_identifier || signs.sound_start);
+  return has_near_header(content) || signs.sound_start || (signs.true_length && signs.near_identifier);
 }
 
 std::optional<Format> format_by_header(ByteView bytes) {
@@ -212,7 +212,7 @@ class CbeffReader {
       } else if (is_block || object.tag.size > 1) {
         fault(object.tag.offset, "the group holds an object that is not a template");
       } else {
-        pass_over(object, end);
+        add_if_long(object, end);
       }
     });
     if (stated && *stated != found) {
@@ -234,7 +234,7 @@ class CbeffReader {
       } else if (is_template_or_group(object.tag.value)) {
         read_constructed(object, end, depth + 1);
       } else {
-        content_.unexamined_bytes += end - object.content_offset();
+        add_other(object, end);
       }
     });
     for (const std::size_t index : own_blocks) {
@@ -259,13 +259,20 @@ class CbeffReader {
         if (stated.parameters) fault(object.tag.offset, "the header holds a second parameters object");
         stated.parameters = bytes_.first(end).subspan(object.tag.offset);
       } else {
-        pass_over(object, end);
+        add_if_long(object, end);
       }
     });
   }
 
-  void pass_over(const TlvHeader& object, std::size_t end) {
-    content_.unexamined_bytes += unexamined_in_value(end - object.content_offset());
+  /// For an object of a header or a group, where a short one is part of the structure.
+  void add_if_long(const TlvHeader& object, std::size_t end) {
+    if (!is_short_value(end - object.content_offset())) add_other(object, end);
+  }
+
+  void add_other(const TlvHeader& object, std::size_t end) {
+    if (content_.other_objects.size() == max_wrapped_parts) return stop(InputProblem::too_many_parts());
+    if (object.content_offset() < end)
+      content_.other_objects.push_back(bytes_.first(end).subspan(object.content_offset()));
   }
 
   std::optional<std::uint64_t> number(const TlvHeader& object, std::size_t end) {
@@ -277,7 +284,7 @@ class CbeffReader {
 
   bool add_block(const TlvHeader& object, std::size_t end) {
     if (content_.blocks.size() == max_wrapped_parts) {
-      stop(too_many_parts());
+      stop(InputProblem::too_many_parts());
       return false;
     }
     CbeffBlock& block = content_.blocks.emplace_back();
@@ -292,7 +299,7 @@ class CbeffReader {
     check_length(*holder, body_end);
     block.content = bytes_.first(body_end).subspan(holder->content_offset());
     for_each_object(body_end, end, [&](const TlvHeader& other, std::size_t other_end, bool /*is_block*/) {
-      content_.unexamined_bytes += other_end - std::min(other_end, other.content_offset());
+      add_other(other, other_end);
     });
     return true;
   }

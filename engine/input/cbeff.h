@@ -17,7 +17,7 @@ struct CbeffBlock {
 
 struct CbeffContent {
   std::vector<CbeffBlock> blocks;
-  std::size_t unexamined_bytes = 0;     ///< in objects that we do not read, such as a payload
+  std::vector<ByteView> other_objects;  ///< the content of those that we do not read, such as a payload
   std::optional<InputProblem> problem;  ///< the first; always set if there are no blocks
 };
 

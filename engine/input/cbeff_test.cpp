@@ -85,8 +85,11 @@ TEST(Cbeff, ASignatureIsJudgedWhateverItIsDeclaredAs) {
 }
 
 TEST(Cbeff, ObjectsThatAreNotReadAreCounted) {
-  EXPECT_EQ(find_in(template_around(compact_block() + tlv("53", full_record()))).skipped.bytes.in_known_wrappers, 100U);
-  EXPECT_EQ(find_in(template_around(compact_block(), tlv("90", full_record()))).skipped.bytes.in_known_wrappers, 100U);
+  const std::string payload(100, '\1');
+  EXPECT_EQ(find_in(template_around(compact_block() + tlv("53", payload))).skipped.bytes.in_known_wrappers, 100U);
+  EXPECT_EQ(find_in(template_around(compact_block(), tlv("90", payload))).skipped.bytes.in_known_wrappers, 100U);
+  EXPECT_EQ(find_in(tlv("7F60", compact_block() + tlv("53", full_record()))).lines(), (Lines{"=compact", "#@12=full"}));
+  EXPECT_EQ(find_in(tlv("5F2E", "SDI020" + sound_record().substr(8))).lines(), Lines{"=full"});
   EXPECT_EQ(find_in(template_around(compact_block(), hex("80020101"))).skipped.bytes.total(), 0U);
   EXPECT_TRUE(find_in(template_around(compact_block(), parameters_2007() + parameters_2014()))
                   .ends_with("=no record", "second parameters object"));

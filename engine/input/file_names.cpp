@@ -5,12 +5,9 @@
 
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
-#include "engine/os/glob.h"
 
 namespace sigconform {
 namespace {
-
-constexpr std::size_t longest_path = 4096;
 
 bool equal_but_for_case(std::string_view one, std::string_view other) {
   const auto folded = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : int{c}; };
@@ -18,9 +15,21 @@ bool equal_but_for_case(std::string_view one, std::string_view other) {
                     [&](char a, char b) { return folded(a) == folded(b); });
 }
 
+bool ends_but_for_case(std::string_view name, std::string_view end) {
+  return equal_but_for_case(name.substr(name.size() - std::min(name.size(), end.size())), end);
+}
+
 bool is_hidden_name(std::string_view name) {
   if (name.starts_with('.')) return name != "." && name != "..";
-  return name == "__MACOSX" || equal_but_for_case(name, "Thumbs.db") || equal_but_for_case(name, "desktop.ini");
+  using namespace std::string_view_literals;
+  constexpr std::array names{"__MACOSX"sv,    "Icon\r"sv,       "Thumbs.db"sv, "ehthumbs.db"sv,
+                             "desktop.ini"sv, "$RECYCLE.BIN"sv, "RECYCLER"sv,  "System Volume Information"sv,
+                             "lost+found"sv,  "@eaDir"sv};
+  // Windows notes in a stream where a file came from. Other systems make a file of it, and some write U+F03A for ':'.
+  constexpr std::array ends{":Zone.Identifier"sv, ":Zone.Identifier:$DATA"sv, "\xEF\x80\xBAZone.Identifier"sv};
+  return std::ranges::any_of(names, [&](std::string_view known) { return equal_but_for_case(name, known); }) ||
+         std::ranges::any_of(ends, [&](std::string_view end) { return ends_but_for_case(name, end); }) ||
+         name.starts_with("~$");  // the lock of a document that Microsoft Office has open
 }
 
 }  // namespace
@@ -33,27 +42,7 @@ bool is_hidden_path(std::string_view path) {
   return is_hidden_name(path);
 }
 
-bool matches_any_glob(const std::vector<std::string>& globs, std::string_view path) {
-  for (std::string glob : globs) {
-    if (glob.starts_with("./")) glob.erase(0, 2);
-    if (glob.ends_with('/')) glob.pop_back();
-    std::string_view part = path;
-    while (true) {
-      const std::size_t slash = part.rfind('/');
-      if (matches_glob(glob, part)) return true;
-      if (slash == std::string::npos) break;
-      if (matches_glob(glob, part.substr(slash + 1))) return true;
-      if (slash > longest_path) break;  // only a hostile archive has such a name, and it would take quadratic time
-      part = part.substr(0, slash);
-    }
-  }
-  return false;
-}
-
-bool is_parameters_name(std::string_view path) {
-  return equal_but_for_case(path.substr(path.size() - std::min(path.size(), parameters_extension.size())),
-                            parameters_extension);
-}
+bool is_parameters_name(std::string_view path) { return ends_but_for_case(path, parameters_extension); }
 
 bool is_volume_name(std::string_view path) {
   if (path.empty() || path.back() < '0' || path.back() > '9') return false;

@@ -6,11 +6,8 @@
 
 namespace sigconform {
 
-/// Whether any part of the path is hidden, or is what macOS or Windows leave behind.
+/// Whether any part of the path is hidden, or is what an operating system leaves beside files.
 bool is_hidden_path(std::string_view path);
-
-/// Whether a glob matches the path, a folder on the way to it, or the last name of either.
-bool matches_any_glob(const std::vector<std::string>& globs, std::string_view path);
 
 inline constexpr std::string_view parameters_extension = ".params";
 

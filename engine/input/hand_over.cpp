@@ -1,8 +1,9 @@
-#include "engine/input/hand_over.h"
+
 
 #include <fmt/format.h>
 
 #include "engine/decode/data_block.h"
+#include "engine/input/search.h"
 
 namespace sigconform {
 namespace {
@@ -42,8 +43,9 @@ void hand_over(Search& search, RecordBytes content, Identity identity, const Inp
   if (!compact) {
     content.parameters.reset();
     content.parameters_forced = false;
-  } else if (content.parameters_forced) {
-    search.skipped.bytes.in_known_wrappers += content.bytes.size() - split_compact(content).block.size();
+  } else if (const std::size_t own = content.bytes.size() - split_compact(content).block.size();
+             content.parameters_forced && own != 0) {
+    search.pass_over(place, Fate::overridden_parameters, own);
   }
   search.log(place, [&] {
     return fmt::format("a record of {} in the format {}, {}{}", count_of(content.bytes.size(), "byte"),

@@ -4,7 +4,7 @@
 #include <cerrno>
 #include <set>
 #include <unordered_map>
-#include <unordered_set>
+#include <utility>
 
 #include "engine/base/error.h"
 #include "engine/base/output_file.h"
@@ -13,33 +13,39 @@
 #include "engine/input/file_names.h"
 #include "engine/input/folder_listing.h"
 #include "engine/input/open_file.h"
+#include "engine/input/parameters_file.h"
+#include "engine/os/glob.h"
 #include "engine/os/paths.h"
 
 namespace sigconform {
 namespace {
 
-/// Tells which .params files of a set of names have a block beside them.
-class PairedParameters {
- public:
-  template <typename Names, typename BlockName>
-  PairedParameters(const Names& names, BlockName block_name) {
-    std::unordered_set<std::string_view> wanted;
-    for (const auto& name : names) {
-      if (is_parameters_name(block_name(name))) wanted.insert(without_extension(block_name(name)));
-    }
-    if (wanted.empty()) return;
-    for (const auto& name : names) {
-      if (!is_parameters_name(block_name(name))) paired_.insert(wanted.extract(without_extension(block_name(name))));
+/// Those among `names` that are .params files which a block among them uses. `folder` is what stands before each name.
+std::set<std::string_view> used_parameters(const std::string& folder, const std::vector<std::string_view>& names) {
+  std::unordered_multimap<std::string_view, std::string_view> by_stem;
+  for (const std::string_view name : names) {
+    if (is_parameters_name(name)) by_stem.emplace(without_extension(name), name);
+  }
+  std::set<std::string_view> used;
+  if (by_stem.empty()) return used;
+  ReadBuffer buffer;
+  for (const std::string_view name : names) {
+    if (is_parameters_name(name)) continue;
+    for (auto [entry, end] = by_stem.equal_range(without_extension(name)); entry != end; ++entry) {
+      if (uses_parameters(folder + std::string(name), folder + std::string(entry->second), buffer)) {
+        used.insert(entry->second);
+      }
     }
   }
+  return used;
+}
 
-  bool contains(std::string_view name) const {
-    return is_parameters_name(name) && paired_.contains(without_extension(name));
-  }
-
- private:
-  std::unordered_set<std::string_view> paired_;
-};
+/// A tool for version control keeps the former versions of files there.
+bool is_store_of_versions(const std::string& folder) {
+  return std::ranges::any_of(
+      std::array{std::pair{"/.git", "/HEAD"}, std::pair{"/.hg", "/requires"}, std::pair{"/.svn", "/wc.db"}},
+      [&](const auto& store) { return folder.ends_with(store.first) && file_status(folder + store.second).exists(); });
+}
 
 bool is_archive_file(const std::string& path) {
   OpenFile file;
@@ -50,16 +56,25 @@ bool is_archive_file(const std::string& path) {
 class FileLister {
  public:
   FileLister(const Selection& selection, unsigned threads)
-      : selection_(selection), threads_(threads), no_folder_(&list_.folders.emplace_back()) {}
+      : selection_(selection),
+        threads_(threads),
+        prober_({.selection = selection}),
+        no_folder_(&list_.folders.emplace_back()) {}
 
   InputList list(const std::vector<std::string>& paths) {
-    const PairedParameters paired(paths, [](const std::string& path) { return std::string_view(path); });
-    for (const std::string& path : paths) add_named(path, paired.contains(path));
+    std::vector<std::string_view> files;
+    if (std::ranges::any_of(paths, is_parameters_name)) {
+      std::ranges::copy_if(paths, std::back_inserter(files),
+                           [](const std::string& path) { return file_status(path).is(FileKind::regular); });
+    }
+    const std::set<std::string_view> parameters = used_parameters({}, files);
+    for (const std::string& path : paths) add_named(path, parameters.contains(path));
+    list_.skipped = list_.ledger.counts();
     return std::move(list_);
   }
 
  private:
-  void add_named(const std::string& path, bool is_paired) {
+  void add_named(const std::string& path, bool is_used_as_parameters) {
     if (path == "-") {
       list_.files.push_back({no_folder_, path, InputFile::Kind::standard_input});
       return;
@@ -75,9 +90,9 @@ class FileLister {
     }
     if (status.is(FileKind::folder)) {
       const std::string folder = path_within(path, "");
-      add_folder(FolderListing(folder), folder.size());
-    } else if (is_paired) {
-      ++list_.skipped.parameters;
+      add_folder(FolderListing(folder), folder.size(), false);
+    } else if (is_used_as_parameters) {
+      list_.ledger.enter(Fate::parameters, 0);
     } else {
       const bool special = status.exists() && !status.is(FileKind::regular);
       const bool matched = matches_any_glob(selection_.include, std::string_view(path).substr(path.rfind('/') + 1));
@@ -86,71 +101,86 @@ class FileLister {
     }
   }
 
-  /// `within` is the entry's path as globs see it.
-  bool is_excluded(const std::string& within) const { return matches_any_glob(selection_.exclude, within); }
+  /// A folder whose entries are being added. Globs see what follows the first `root_size` characters of a path.
+  struct OpenFolder {
+    const std::string& path;  ///< it ends in '/'
+    std::size_t root_size = 0;
+    bool is_hidden = false;
 
-  std::vector<std::string> subfolders(const FolderListing& listing, std::size_t root_size) {
-    std::vector<std::string> paths;
-    for (const FolderListing::Entry& entry : listing.entries()) {
-      if (entry.kind != FileKind::folder) continue;
-      const std::string inner = listing.path() + std::string(entry.name);
-      if (!is_hidden_path(entry.name) && !is_excluded(inner.substr(root_size))) paths.push_back(inner + '/');
+    bool hides(const FolderListing::Entry& entry) const { return is_hidden || is_hidden_path(entry.name); }
+    std::string path_of(const FolderListing::Entry& entry) const { return path + std::string(entry.name); }
+  };
+
+  /// Why an entry is not even opened, if so.
+  std::optional<Fate> reason_to_leave(const OpenFolder& folder, const FolderListing::Entry& entry, bool hidden) const {
+    if (!hidden && selection_.exclude.empty()) return std::nullopt;
+    const std::string path = folder.path_of(entry);
+    if (matches_any_glob(selection_.exclude, std::string_view(path).substr(folder.root_size))) {
+      return hidden ? Fate::side_file : Fate::excluded;
     }
-    return paths;
+    if (!hidden || entry.kind == FileKind::regular) return std::nullopt;
+    // A hidden link may lead anywhere, and to folders that must be searched in full under their own names.
+    if (!link_status(path).is(FileKind::folder) || is_store_of_versions(path)) return Fate::side_file;
+    return std::nullopt;
   }
 
-  /// The listing's path ends in '/'. Globs see what follows its first `root_size` characters.
-  void add_folder(const FolderListing& listing, std::size_t root_size) {
+  void add_folder(const FolderListing& listing, std::size_t root_size, bool is_hidden) {
     const std::string& path = listing.path();
-    const FileStatus status = file_status(path);
-    if (status.exists() && !walked_.insert(status.identity).second) {
-      ++list_.skipped.revisited;
-      return;
+    const std::string name = path.substr(0, std::max<std::size_t>(path.size() - 1, 1));
+    if (const FileStatus status = file_status(path);
+        !is_hidden && status.exists() && !walked_.insert(status.identity).second) {
+      return list_.ledger.enter(Fate::revisited, 0, name);
     }
+    if (listing.error() != 0 && is_hidden) return list_.ledger.enter(Fate::side_file, 0);
     if (listing.error() != 0) {
-      list_.files.push_back({no_folder_, path.substr(0, std::max<std::size_t>(path.size() - 1, 1)),
-                             InputFile::Kind::unreadable_folder, Inclusion::named,
+      list_.files.push_back({no_folder_, name, InputFile::Kind::unreadable_folder, Inclusion::named,
                              static_cast<std::uint16_t>(listing.error())});
     }
-    FolderReader inner(subfolders(listing, root_size), threads_);
-    const std::string* const folder = &list_.folders.emplace_back(path);
-    const PairedParameters paired(listing.entries(), [](const FolderListing::Entry& entry) {
-      return entry.kind == FileKind::folder ? std::string_view() : entry.name;
-    });
+    const OpenFolder folder{list_.folders.emplace_back(path), root_size, is_hidden};
+    std::vector<std::string> subfolders;
+    std::vector<std::string_view> files;
+    for (const FolderListing::Entry& entry : listing.entries()) {
+      if (entry.kind == FileKind::regular) files.push_back(entry.name);
+      if (entry.kind == FileKind::folder && !reason_to_leave(folder, entry, folder.hides(entry))) {
+        subfolders.push_back(folder.path_of(entry) + '/');
+      }
+    }
+    const std::set<std::string_view> parameters = used_parameters(path, std::exchange(files, {}));
+    FolderReader inner(std::move(subfolders), threads_);
     const std::size_t needed = list_.files.size() + listing.entries().size();
     if (needed > list_.files.capacity()) list_.files.reserve(std::max(needed, list_.files.size() / 2 * 3));
-
-    std::string within;
     for (const FolderListing::Entry& entry : listing.entries()) {
-      within.assign(path, root_size).append(entry.name);
-      if (is_hidden_path(entry.name)) {
-        ++list_.skipped.hidden;
-      } else if (entry.kind != FileKind::folder && paired.contains(entry.name)) {
-        ++list_.skipped.parameters;
-      } else if (is_excluded(within)) {
-        ++list_.skipped.excluded;
+      const bool hidden = folder.hides(entry);
+      if (parameters.contains(entry.name)) {
+        list_.ledger.enter(Fate::parameters, 0);
+      } else if (const std::optional<Fate> reason = reason_to_leave(folder, entry, hidden)) {
+        list_.ledger.enter(*reason, 0, path, entry.name);
       } else if (entry.kind == FileKind::folder) {
-        add_folder(*inner.next(), root_size);
+        add_folder(*inner.next(), root_size, hidden);
       } else {
-        add_found(folder, entry, within);
+        add_found(folder, entry, hidden);
       }
     }
   }
 
-  void add_found(const std::string* folder, const FolderListing::Entry& entry, const std::string& within) {
+  void add_found(const OpenFolder& folder, const FolderListing::Entry& entry, bool hidden) {
     const bool regular = entry.kind == FileKind::regular;
-    const bool matched = selection_.include.empty() || matches_any_glob(selection_.include, within);
-    InputFile file{folder, std::string(entry.name), regular ? InputFile::Kind::regular : InputFile::Kind::found_special,
+    const bool matched = selection_.include.empty() ||
+                         matches_any_glob(selection_.include, folder.path_of(entry).substr(folder.root_size));
+    InputFile file{&folder.path, std::string(entry.name),
+                   regular ? InputFile::Kind::regular : InputFile::Kind::found_special,
                    matched ? Inclusion::matched : Inclusion::members_only};
-    if (matched || (regular && is_archive_file(file.path()))) {
+    if ((matched || (regular && is_archive_file(file.path()))) &&
+        (!hidden || prober_.probe(file) != Holding::nothing)) {
       list_.files.push_back(std::move(file));
     } else {
-      ++list_.skipped.excluded;
+      list_.ledger.enter(hidden ? Fate::side_file : Fate::excluded, 0, folder.path, entry.name);
     }
   }
 
   const Selection& selection_;
   unsigned threads_;
+  RecordFinder prober_;
   InputList list_;
   const std::string* no_folder_;
   std::set<FileIdentity> walked_;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/result/skip_counts.h"
+#include "engine/result/ledger.h"
 
 namespace sigconform {
 
@@ -43,6 +43,7 @@ struct InputList {
 
   std::deque<std::string> folders;  ///< and the names of parts
   std::vector<InputFile> files;
+  Ledger ledger;  ///< of the files that are not in the list
   SkipCounts skipped;
 };
 
@@ -51,7 +52,7 @@ struct InputList {
 std::size_t size_of_file_path(const std::string& path);
 
 /// The files under `paths` ("-" is standard input): paths in the order given, each folder in order of name.
-/// Throws RunError for a path that does not exist.
+/// A hidden file is among them only if it may hold a record. Throws RunError for a path that does not exist.
 InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection, unsigned threads = 1);
 
 /// Takes `paths` out of the files that were found in folders, and returns how many that were. One that the user named

@@ -27,8 +27,8 @@ TEST(InputFiles, SeveralThreadsGiveTheSameList) {
     Lines paths;
     for (const InputFile& file : list.files) paths.push_back(file.path());
     EXPECT_EQ(paths, expected);
-    EXPECT_EQ(list.skipped.excluded, 1U);
-    EXPECT_EQ(list.skipped.revisited, 1U);
+    EXPECT_EQ(list.ledger.count(Fate::excluded), 1U);
+    EXPECT_EQ(list.ledger.count(Fate::revisited), 1U);
   }
 }
 
@@ -52,14 +52,36 @@ TEST(InputFiles, AMissingPathStopsTheRun) {
   EXPECT_EQ(error_of([] { list_input_files({"no/such"}, {}); }), "cannot read no/such: No such file or directory");
 }
 
-TEST(InputFiles, HiddenFilesAreCountedUnlessNamed) {
+TEST(InputFiles, SideFilesAreCountedUnlessTheyAreNamedOrHoldARecord) {
   const TemporaryFolder scratch;
-  for (const char* name : {"a", ".b", ".git/c", "__MACOSX/d", "thumbs.db", "Desktop.ini"})
-    scratch.write(name, full_record());
+  scratch.write("a", full_record());
+  const Lines names{".b",
+                    ".old/c",
+                    "__MACOSX/d",
+                    "thumbs.db",
+                    "Desktop.ini",
+                    "a:Zone.Identifier",
+                    "$RECYCLE.BIN/e",
+                    "System Volume Information/f"};
+  for (const std::string& name : names) scratch.write(name, hex("0102"));
   const Finds finds = find_on_disk(scratch);
   EXPECT_EQ(finds.lines(), Lines{"a=full"});
-  EXPECT_EQ(finds.skipped.hidden, 5U);
-  EXPECT_EQ(find_on_disk(scratch, {".b", ".git"}).lines(), (Lines{".b=full", ".git/c=full"}));
+  EXPECT_EQ(finds.skipped.hidden, names.size());
+  EXPECT_EQ(find_on_disk(scratch, {".b", ".old"}).lines(), (Lines{".b=no record", ".old/c=no record"}));
+  for (const std::string& name : names) scratch.write(name, base64(full_record()));
+  EXPECT_EQ(find_on_disk(scratch).all.size(), names.size() + 1);
+}
+
+TEST(InputFiles, FormerVersionsAndHiddenLinksToFoldersAreNotSearched) {
+  const TemporaryFolder scratch;
+  scratch.write("records/a", "words");
+  scratch.write(".git/lfs/a", full_record());
+  std::filesystem::create_symlink("records", scratch.path(".latest"));
+  EXPECT_EQ(find_on_disk(scratch).lines(), (Lines{".git/lfs/a=full", "records/a=no record"}));
+  scratch.write(".git/HEAD", "ref: refs/heads/main");
+  EXPECT_EQ(find_on_disk(scratch).lines(), Lines{"records/a=no record"});
+  const std::string former(as_text(compress(Container::zlib, as_bytes("blob 51" + hex("00") + sound_record()))));
+  EXPECT_EQ(find_in(pack("zip", {{".git/objects/ab/cd", former}, {"a", full_record()}})).lines(), Lines{"!a=full"});
 }
 
 TEST(InputFiles, LinksAreFollowedAndNoFolderIsWalkedTwice) {
@@ -97,6 +119,7 @@ TEST(InputFiles, GlobsMatchNamesPathsAndFolders) {
   EXPECT_EQ(chosen({{"?.sdi"}, {"old/"}}).lines(), (Lines{"a.sdi=full", "new/b.sdi=full"}));
   EXPECT_EQ(chosen({{"?.sdi"}, {"old/"}}).skipped.excluded, 2U);
   EXPECT_EQ(chosen({{"old/*", "*.txt"}, {}}).lines(), (Lines{"a.txt=full", "old/c.sdi=full"}));
+  EXPECT_EQ(chosen({{}, {"./?.sdi", "./old"}}).lines(), (Lines{"a.txt=full", "new/b.sdi=full"}));
   EXPECT_EQ(chosen({{"new"}, {}}).lines(), Lines{"new/b.sdi=full"});
 }
 

@@ -1,42 +1,37 @@
-#include "engine/input/json_blocks.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "engine/input/wrapped_parts.h"
+#include "engine/input/document.h"
 
 namespace sigconform {
 namespace {
 
 /// No tree is built, and a repeated key hides no value.
-class JsonBlockReader final : public nlohmann::json::json_sax_t {
+class JsonReader final : public nlohmann::json::json_sax_t {
  public:
-  explicit JsonBlockReader(std::string_view text) : text_(text) {}
+  JsonReader(std::string_view text, const ValueVisitor& visit) : text_(text), visit_(visit) {}
 
-  DocumentContent read() {
+  std::optional<InputProblem> read() {
     nlohmann::json::sax_parse(text_, this);
-    found_.content.without_records = "it is JSON, and none of its strings is a record in base64 or hex";
-    return std::move(found_.content);
+    return problem_;
   }
 
-  bool null() override { return take_scalar(); }
-  bool boolean(bool /*value*/) override { return take_scalar(); }
-  bool number_integer(number_integer_t /*value*/) override { return take_scalar(); }
-  bool number_unsigned(number_unsigned_t /*value*/) override { return take_scalar(); }
-  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return take_scalar(); }
-  bool binary(binary_t& /*value*/) override { return take_scalar(); }
-
-  bool string(string_t& value) override {
-    enter_value();
-    found_.take_value(value);
-    return leave_value();
+  bool null() override { return take_number(std::nullopt); }
+  bool boolean(bool value) override {
+    return value && !in_list() ? take_text("true") : take_number(std::nullopt);  // as in "encrypted": true
   }
+  bool number_integer(number_integer_t value) override { return take_number(value); }
+  bool number_unsigned(number_unsigned_t value) override { return take_number(static_cast<std::int64_t>(value)); }
+  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return take_number(std::nullopt); }
+  bool binary(binary_t& /*value*/) override { return take_number(std::nullopt); }
+  bool string(string_t& value) override { return take_text(trim(value)); }
 
   bool key(string_t& name) override {
-    found_.content.unexamined_bytes += unexamined_in_value(name.size());
-    key_ = name;
+    if (!is_short_value(name.size())) visit_({DocumentValue::Kind::remark, as_bytes(name), path_});
+    open_.back().key = name;
     return true;
   }
 
@@ -53,59 +48,79 @@ class JsonBlockReader final : public nlohmann::json::json_sax_t {
     std::string cause = "'" + printable(rest.substr(0, utf8_character_size(rest))) + "' cannot stand here";
     if (open_.empty() && has_root_) cause = "more follows the end of the document";
     if (rest.empty()) cause = "it is cut off";
-    found_.content.problem = InputProblem::broken(fmt::format("malformed JSON at line {}, column {}: {}",
-                                                              std::count(before.begin(), before.end(), '\n') + 1,
-                                                              before.size() - (before.rfind('\n') + 1) + 1, cause));
+    problem_ = InputProblem::broken(fmt::format("malformed JSON at line {}, column {}: {}",
+                                                std::count(before.begin(), before.end(), '\n') + 1,
+                                                before.size() - (before.rfind('\n') + 1) + 1, cause));
     return false;
   }
 
  private:
   struct Container {
-    bool is_array = false;
+    bool is_list = false;
     std::size_t items = 0;
-    std::size_t scalars = 0;
+    std::string key;  ///< in an object, the last
+    Bytes numbers;
+    bool all_are_bytes = true;
   };
+
+  bool in_list() const { return !open_.empty() && open_.back().is_list; }
+
+  std::string_view current_key() const {
+    const auto object = std::find_if(open_.rbegin(), open_.rend(), [](const Container& c) { return !c.is_list; });
+    return object == open_.rend() ? std::string_view() : object->key;
+  }
 
   void enter_value() {
     has_root_ = true;
-    if (!open_.empty()) found_.enter(open_.back().is_array ? std::to_string(open_.back().items++) : key_);
+    if (!open_.empty()) path_.enter(in_list() ? std::to_string(open_.back().items++) : open_.back().key);
   }
 
   bool leave_value() {
-    if (!open_.empty()) found_.leave();
-    return !found_.content.problem;
-  }
-
-  bool take_scalar() {
-    if (open_.empty()) return true;
-    ++open_.back().items;
-    ++open_.back().scalars;
+    if (!open_.empty()) path_.leave();
     return true;
   }
 
-  bool open(bool is_array) {
+  bool take_text(std::string_view text) {
+    enter_value();
+    visit_({DocumentValue::Kind::text, as_bytes(text), path_, current_key()});
+    return leave_value();
+  }
+
+  /// Many libraries write bytes as a list of numbers, and Java's have a sign.
+  bool take_number(std::optional<std::int64_t> number) {
+    if (!in_list()) return true;
+    Container& list = open_.back();
+    ++list.items;
+    list.all_are_bytes = list.all_are_bytes && number >= INT8_MIN && number <= UINT8_MAX;
+    list.numbers.push_back(static_cast<std::uint8_t>(number.value_or(0)));
+    return true;
+  }
+
+  bool open(bool is_list) {
     if (open_.size() == max_document_depth) {
-      found_.content.problem =
+      problem_ =
           InputProblem::untestable(fmt::format("the JSON is nested deeper than the limit of {}", max_document_depth));
       return false;
     }
     enter_value();
-    open_.push_back({is_array});
+    open_.push_back({is_list});
     return true;
   }
 
   bool close() {
-    // A long list of numbers may be the bytes of anything.
-    if (open_.back().is_array) found_.content.unexamined_bytes += unexamined_in_value(open_.back().scalars);
+    Container& closed = open_.back();
+    if (!closed.all_are_bytes) std::ranges::fill(closed.numbers, 0);  // only their count tells
+    if (!closed.numbers.empty()) visit_({DocumentValue::Kind::numbers, closed.numbers, path_, current_key()});
     open_.pop_back();
     return leave_value();
   }
 
   std::string_view text_;
-  DocumentCollector found_;
+  const ValueVisitor& visit_;
+  DocumentPath path_;
   std::vector<Container> open_;
-  std::string key_;
   bool has_root_ = false;
+  std::optional<InputProblem> problem_;
 };
 
 }  // namespace
@@ -118,6 +133,9 @@ bool looks_like_json(std::string_view text) {
   return !first.starts_with("0x") && !first.starts_with("0X") && !first.starts_with("\\x");
 }
 
-DocumentContent read_json_blocks(std::string_view text) { return JsonBlockReader(text).read(); }
+Document json_document(std::string_view text) {
+  return {"JSON", [text](const ValueVisitor& visit) { return JsonReader(text, visit).read(); },
+          "it is JSON, and none of its strings is a record in base64 or hex"};
+}
 
 }  // namespace sigconform

@@ -35,17 +35,57 @@ TEST(JsonBlocks, WhateverHoldsARecordIsOpened) {
 TEST(JsonBlocks, WhatElseADocumentCarriesIsCountedAndFailsNothing) {
   const std::string picture = "\x89PNG" + std::string(96, '\1');
   const std::string page = "<p>Signed at the counter,<br>in front of a witness";
+  const std::string album = base64(pack("zip", {{"p", picture}}));
   const Finds finds =
-      find_in("[" + in_quotes(base64(picture)) + "," + in_quotes(base64(pack("zip", {{"p", picture}}))) + "," +
-              in_quotes(page) + R"(, "Ren\u00e9", )" + in_quotes(base64(full_record())) + "]");
-  EXPECT_EQ(finds.lines(), Lines{"#/4=full"});
-  EXPECT_EQ(finds.skipped.bytes.in_known_wrappers, base64(picture).size() + picture.size() + page.size());
+      find_in(R"({"a": )" + in_quotes(base64(picture)) + R"(, "b": )" + in_quotes(album) + R"(, "c": )" +
+              in_quotes(page) + R"(, "d": "Ren\u00e9", "e": )" + in_quotes(base64(full_record())) + "}");
+  EXPECT_EQ(finds.lines(), Lines{"#/e=full"});
+  EXPECT_EQ(finds.skipped.bytes.in_known_wrappers, base64(picture).size() + album.size() + page.size());
+  EXPECT_EQ(finds.ledger.not_examined().at(0).path, "#/b");
   EXPECT_TRUE(find_in("[" + in_quotes(page) + "]").ends_with("=no record", "none of its strings"));
+}
+
+TEST(JsonBlocks, AValueUnderTheKeyOfARecordIsOne) {
+  const auto beside_a_record = [](const std::string& key, const std::string& value) {
+    return find_in("[{" + in_quotes(key) + ":" + in_quotes(value) + "},{" + in_quotes(key) + ":[" +
+                   in_quotes(base64(full_record())) + "]}]")
+        .lines();
+  };
+  const std::string noise = base64(full_record().substr(8));
+  for (const std::string& value : Lines{noise, "", "the capture failed"}) {
+    EXPECT_EQ(beside_a_record("data", value), (Lines{"#/0/data=no record", "#/1/data/0=full"})) << value;
+  }
+  EXPECT_EQ(beside_a_record("value", noise).size(), 2U);
+  EXPECT_EQ(beside_a_record("value", "Mary Smith, of London").size(), 1U);
+}
+
+TEST(JsonBlocks, ACompactRecordWithAWrongTagIsNoAttachment) {
+  for (const std::string& bytes :
+       {parameters_2014() + hex("5F2F 02 8080"), tlv("5F2F", std::string(30, '\x80') + hex("01"))}) {
+    EXPECT_EQ(find_in(R"({"a": ")" + base64(full_record()) + R"(", "b": ")" + base64(bytes) + "\"}").all.size(), 2U);
+  }
+}
+
+TEST(JsonBlocks, AListOfBytesIsOpened) {
+  std::string list;
+  for (const char c : full_record()) list += (list.empty() ? "[" : ",") + std::to_string(static_cast<signed char>(c));
+  EXPECT_EQ(find_in(R"({"data": )" + list + "]}").all.at(0).bytes, full_record());
+  EXPECT_TRUE(find_in(list + ",300]").ends_with("=no record", "none of its strings"));
+}
+
+TEST(JsonBlocks, WhatSaysThatItIsEncryptedIsUntestable) {
+  const std::string noise = in_quotes(base64(full_record().substr(8)));
+  const std::string record = R"("record": )" + in_quotes(base64(full_record())) + "}";
+  EXPECT_EQ(find_in(R"({"encrypted": true, "data": )" + noise + "}").lines(), Lines{"=untestable"});
+  EXPECT_EQ(find_in(R"({"encrypted": false, "data": )" + noise + "}").lines(), Lines{"=no record"});
+  EXPECT_EQ(find_in(R"({"cipherText": )" + noise + "," + record).lines(),
+            (Lines{"#/cipherText=untestable", "#/record=full"}));
+  EXPECT_EQ(find_in(R"({"encryptedDigest": )" + noise + "," + record).lines(), Lines{"#/record=full"});
 }
 
 TEST(JsonBlocks, NoHashIsTakenForARecord) {
   std::mt19937 random(5);
-  std::string document = "[";
+  std::string document = R"({"digests": [)";
   for (const char* start : {"5F2E", "7F2E", "7F60", "7F61", "789C", "B1", "534449", ""}) {
     for (int i = 0; i < 40; ++i) {
       std::string token = hex(start);
@@ -53,7 +93,7 @@ TEST(JsonBlocks, NoHashIsTakenForARecord) {
       if (token[2] != 29) document += in_quotes(i % 2 == 0 ? base64(token) : hex_digits(as_bytes(token))) + ",";
     }
   }
-  EXPECT_EQ(find_in(document + in_quotes(base64(full_record())) + "]").all.size(), 1U);
+  EXPECT_EQ(find_in(document + R"(""], "record": )" + in_quotes(base64(full_record())) + "}").all.size(), 1U);
 }
 
 TEST(JsonBlocks, AFaultFailsAndTheRecordsBeforeItAreJudged) {

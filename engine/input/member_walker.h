@@ -20,7 +20,6 @@ class MemberWalker {
   void follow_links();
 
   bool met_links() const { return !links_.empty(); }
-  bool any_chosen() const { return any_chosen_; }
 
  private:
   struct ChosenMember {
@@ -30,10 +29,10 @@ class MemberWalker {
 
   const ArchiveIndex& index() { return index_.get(search_.budget); }
   InputPlace place_of(const ChosenMember& member) const;
-  void count_skipped(std::uint64_t& members, const ArchiveMember& member, std::string_view why);
+  void pass_over(const ArchiveMember& member, Fate fate);
   std::optional<Inclusion> choose(const ArchiveMember& member);
   void take(ArchiveReader& reader, const ArchiveMember& member);
-  void search_within(ArchiveReader& reader, const ArchiveMember& member);
+  void take_file(ArchiveReader& reader, const ArchiveMember& member, Inclusion inclusion);
   void open(const ChosenMember& member, const std::optional<InputProblem>& problem);
 
   Search& search_;
@@ -43,7 +42,6 @@ class MemberWalker {
   const InputPlace& place_;
   std::map<std::string, std::vector<ChosenMember>> links_;  ///< by target
   ReadBuffer buffer_;
-  bool any_chosen_ = false;
 };
 
 }  // namespace sigconform

@@ -43,7 +43,10 @@ std::optional<InputProblem> OpenFile::open_or_read(const char* path, ReadBuffer&
   // A pipe refuses a read at an offset. A file system that stops before the end of a file does so after a whole block.
   const ReadResult got = file_.read_at(0, buffer.room(small_file_size));
   is_read_ = got.error == 0 && got.size % least_block_size != 0 && got.size <= max_size;
-  if (!is_read_) return ask_for_size(path, false);
+  if (!is_read_) {
+    if (auto problem = ask_for_size(path, false)) return problem;
+    return size_ < got.size ? std::optional(changed_to(0)) : std::nullopt;
+  }
   buffer.commit(got.size);
   size_ = got.size;
   file_.close();
@@ -61,6 +64,7 @@ std::optional<InputProblem> OpenFile::ask_for_size(const char* path, bool pipe_a
   const FileStatus status = file_.status();
   if (!status.exists()) return InputProblem::unreadable(status.error);
   if (status.is(FileKind::regular)) size_ = status.size;
+  changed_at_ = status.changed_at;
   if (size_ || (pipe_allowed && status.is(FileKind::pipe))) return std::nullopt;
   return special_file_problem(path);
 }
@@ -71,6 +75,7 @@ std::optional<InputProblem> OpenFile::open_standard_input() {
     return InputProblem::unreadable(error);
   const FileStatus status = file_.status();
   if (status.is(FileKind::regular) && file_.is_at_start()) size_ = status.size;
+  changed_at_ = status.changed_at;
   return std::nullopt;
 }
 
@@ -112,15 +117,16 @@ std::optional<InputProblem> OpenFile::read_head(ReadBuffer& buffer, std::size_t 
 }
 
 std::optional<InputProblem> OpenFile::check_unchanged() const {
+  if (!size_) return std::nullopt;
   const FileStatus status = file_.status();
   if (!status.exists()) return InputProblem::unreadable(status.error);
   if (status.size != size_) return changed_to(status.size);
+  if (status.changed_at != changed_at_) return InputProblem::untestable("it changed while it was read");
   return std::nullopt;
 }
 
 InputProblem OpenFile::changed_to(std::uint64_t size) const {
-  return InputProblem::untestable(std::string(size < size_ ? "it shrank" : "it grew") + " while it was read: it had " +
-                                  count_of(size_.value_or(0), "byte") + " when it was opened");
+  return InputProblem::untestable(std::string(size < size_ ? "it shrank" : "it grew") + " while it was read");
 }
 
 }  // namespace sigconform

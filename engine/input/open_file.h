@@ -24,7 +24,7 @@ class OpenFile {
   [[nodiscard]] std::optional<InputProblem> read_all(ReadBuffer& buffer, std::size_t max_size) const;
   /// Replaces them with up to `size` bytes from the start of a regular file.
   [[nodiscard]] std::optional<InputProblem> read_head(ReadBuffer& buffer, std::size_t size) const;
-  /// Whether a regular file still has the size that it had when it was opened.
+  /// Whether a regular file is still as it was when it was opened.
   [[nodiscard]] std::optional<InputProblem> check_unchanged() const;
 
   bool is_read() const { return is_read_; }
@@ -41,6 +41,7 @@ class OpenFile {
   bool is_standard_input_ = false;
   bool is_read_ = false;
   std::optional<std::uint64_t> size_;
+  std::uint64_t changed_at_ = 0;
 };
 
 /// Says what the thing at `path` is, which is no regular file.

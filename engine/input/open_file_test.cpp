@@ -44,6 +44,36 @@ TEST(OpenFile, AFileThatChangesOrVanishesIsUntestable) {
   EXPECT_TRUE(finds.ends_with("=untestable", "vanished"));
 }
 
+TEST(OpenFile, AFileThatIsRewrittenWhileItsRecordsAreJudgedIsUntestable) {
+  const TemporaryFolder scratch;
+  const std::string path = scratch.write("a", full_record(100'000));
+  Finds finds;
+  RecordFinder({}).find_in_file(list_input_files({path}, {}).files.at(0), [&](const FoundRecord& found) {
+    finds.keeper()(found);
+    std::filesystem::resize_file(path, 100);
+  });
+  EXPECT_TRUE(finds.ends_with("=untestable", "it shrank"));
+}
+
+TEST(OpenFile, OnlyTheBytesThatWereHashedAreJudged) {
+  const TemporaryFolder scratch;
+  const std::vector<PackedMember> files{
+      {"a", compact_block()}, {"a.params", parameters_2014()}, {"large", pack("pax", {{"b", full_record()}})}};
+  for (const PackedMember& file : files) scratch.write(file.name, file.content);
+  const auto find_if_changed = [&](const std::string& changed) {
+    const auto is_as_hashed = [&](const std::string& path, const Digest& digest) {
+      return std::ranges::any_of(files, [&](const PackedMember& file) {
+        return file.name != changed && scratch.path(file.name) == path && sha256(as_bytes(file.content)) == digest;
+      });
+    };
+    return find_on_disk(scratch, {""}, {.limits = {.max_size = 1000}, .is_as_hashed = is_as_hashed}).lines();
+  };
+  EXPECT_EQ(find_if_changed(""), (Lines{"a=compact", "large!b=full"}));
+  EXPECT_EQ(find_if_changed("a"), (Lines{"a=untestable", "large!b=full"}));
+  EXPECT_EQ(find_if_changed("a.params"), (Lines{"a=untestable", "large!b=full"}));
+  EXPECT_EQ(find_if_changed("large"), (Lines{"a=compact", "large=untestable"}));
+}
+
 TEST(OpenFile, PastTheLimitOnlyArchivesAreRead) {
   const TemporaryFolder scratch;
   const InputOptions options{.limits = {.max_size = 1000}};

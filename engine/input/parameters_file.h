@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "engine/input/problem.h"
+#include "engine/input/archive_source.h"
 
 namespace sigconform {
 
@@ -19,10 +19,17 @@ struct ParametersFile {
 ParametersFile decode_parameters_file(ByteView content);
 
 /// The file with the stem of `block_path` that ends in .params, in any letter case, if there is one.
-std::optional<ParametersFile> parameters_beside(const std::string& block_path);
+std::optional<ParametersFile> parameters_beside(const std::string& block_path, const InputOptions& options);
 
 /// That file's path.
 std::optional<std::string> parameters_path_beside(const std::string& block_path);
+
+/// Whether a .params file reads as parameters, and the file beside it is a compact block that uses them (D21). A file
+/// that gives no record may be a damaged block. It fails by itself, so it counts as one.
+bool uses_parameters(ByteView file, const ParametersFile& parameters, const Limits& limits, ExpansionBudget& budget);
+
+/// The same for two regular files.
+bool uses_parameters(const std::string& path, const std::string& parameters_path, ReadBuffer& buffer);
 
 InputProblem parameters_too_large();
 

@@ -21,7 +21,7 @@ TEST(ParametersFile, ASiblingInAnyFormAndLetterCaseIsUsedAndNotCounted) {
 
 TEST(ParametersFile, SourcesCountInTheirOrder) {
   const TemporaryFolder scratch;
-  scratch.write("a.params", "not even hex");
+  scratch.write("a.params", parameters_2007());
   scratch.write("a", parameters_2014() + compact_block());
   EXPECT_EQ(find_on_disk(scratch).all.at(0).bytes, parameters_2014() + compact_block());
   const Finds forced = find_on_disk(scratch, {"a"}, {.parameters = from_hex("B1 03 82 01 FF")});
@@ -29,10 +29,28 @@ TEST(ParametersFile, SourcesCountInTheirOrder) {
   EXPECT_TRUE(forced.all[0].forced);
   scratch.write("a", tlv("7F60", tlv("A1", parameters_2014()) + compact_block()));
   EXPECT_EQ(find_on_disk(scratch).all.at(0).parameters, parameters_2014());
-  scratch.write("a", full_record());
-  EXPECT_EQ(find_on_disk(scratch).lines(), Lines{"a=full"});
   scratch.write("a", compact_block());
-  EXPECT_TRUE(find_on_disk(scratch).ends_with("a=no record", ".params file cannot be used: broken hex at line 1"));
+  scratch.write("a.params", "not even hex");
+  EXPECT_TRUE(
+      find_on_disk(scratch, {"a"}).ends_with("a=no record", ".params file cannot be used: broken hex at line 1"));
+}
+
+TEST(ParametersFile, ItsNameIsNotEnough) {
+  const std::string whole = parameters_2014() + compact_block();
+  for (const auto& [block, named, judged] : {std::tuple{full_record(), parameters_2014(), 2U},
+                                             {full_record(), full_record(), 2U},
+                                             {compact_block(), whole, 2U},
+                                             {whole, parameters_2007(), 2U},
+                                             {whole, parameters_2014(), 1U}}) {
+    const TemporaryFolder scratch;
+    scratch.write("a.bin", block);
+    scratch.write("a.params", named);
+    EXPECT_EQ(find_on_disk(scratch).all.size(), judged);
+    EXPECT_EQ(find_in(pack("zip", {{"a.bin", block}, {"a.params", named}})).all.size(), judged);
+  }
+  const std::string twice =
+      pack("pax", {{"a.params", full_record()}, {"a.params", parameters_2014()}, {"a", compact_block()}});
+  EXPECT_EQ(find_in(twice).lines().at(0), "!a.params=full");
 }
 
 TEST(ParametersFile, OneWithoutABlockIsNoRecord) {

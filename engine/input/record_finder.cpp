@@ -1,23 +1,24 @@
 #include "engine/input/record_finder.h"
 
 #include <new>
+#include <utility>
 
 #include "engine/base/error.h"
-#include "engine/input/archive_walk.h"
 #include "engine/input/file_names.h"
 #include "engine/input/open_file.h"
-#include "engine/input/unwrap.h"
+#include "engine/input/search.h"
 
 namespace sigconform {
 
 struct RecordFinder::State {
   InputOptions options;
-  SkipCounts skipped;
+  Ledger ledger;
   ReadBuffer buffer;
   std::string path;
   std::string_view part;
   const ShareOut* share_out = nullptr;
-  SiblingParameters sibling = [this] { return parameters_beside(path); };
+  SiblingParameters sibling = [this] { return parameters_beside(path, options); };
+  std::optional<Holding> probed;  ///< set during a probe
 
   std::optional<InputProblem> open(const InputFile& input, OpenFile& file) {
     switch (input.kind) {
@@ -37,40 +38,47 @@ struct RecordFinder::State {
     const InputPlace place{.inclusion = input.inclusion,
                            .sibling = input.kind == InputFile::Kind::regular ? &sibling : nullptr,
                            .is_volume = is_volume_name(path)};
-    if (file.size() > options.limits.max_size) return search_large_file(file, place, visit);
-    if (auto problem = file.is_read() ? std::nullopt : file.read_all(buffer, options.limits.max_size)) return problem;
-    return search_bytes(buffer.bytes(), place, visit);
+    const bool is_large = file.size() > options.limits.max_size;
+    if (!file.is_read()) {
+      auto problem =
+          is_large ? file.read_head(buffer, archive_head_size) : file.read_all(buffer, options.limits.max_size);
+      if (problem) return problem;
+    }
+    const ArchiveSource source = is_large ? ArchiveSource(file) : ArchiveSource(buffer.bytes());
+    if (options.is_as_hashed && !options.is_as_hashed(path, source.digest())) return InputProblem::not_as_hashed();
+    if (auto problem = search_source(source, buffer.bytes(), place, visit)) return problem;
+    return file.is_read() ? std::nullopt : file.check_unchanged();
   }
 
-  std::optional<InputProblem> search_bytes(ByteView bytes, const InputPlace& place, const Visitor& visit) {
-    Search search{options, visit, skipped, ExpansionBudget(bytes.size(), options.limits), path, part, share_out};
-    unwrap(search, bytes, place);
-    return search.budget.exhausted() ? std::optional(search.budget.problem()) : std::nullopt;
-  }
-
-  std::optional<InputProblem> search_large_file(const OpenFile& file, const InputPlace& place, const Visitor& visit) {
-    if (auto problem = file.read_head(buffer, archive_head_size)) return problem;
-    return search_large_source(ArchiveSource(file), buffer.bytes(), place, visit);
-  }
-
-  std::optional<InputProblem> search_large_source(const ArchiveSource& source, ByteView head, const InputPlace& place,
-                                                  const Visitor& visit) {
-    const std::optional<ArchiveType> kind = archive_type(head);
-    if (!kind) return InputProblem::too_large(options.limits.max_size);
-    Search search{options, visit, skipped, ExpansionBudget(source.size(), options.limits), path, part, share_out};
-    walk_archive(search, source, *kind, place);
-    return search.budget.exhausted() ? std::optional(search.budget.problem()) : source.problem();
+  /// Past the limit of size, only an archive is read, and `bytes` need be no more than its head.
+  std::optional<InputProblem> search_source(const ArchiveSource& source, ByteView bytes, const InputPlace& place,
+                                            const Visitor& visit) {
+    Search search{options, visit, ledger,    ExpansionBudget(source.size(), options.limits),
+                  path,    part,  share_out, probed};
+    if (source.size() <= options.limits.max_size) {
+      unwrap(search, bytes, place);
+    } else if (const std::optional<ArchiveType> type = archive_type(bytes)) {
+      walk_archive(search, source, *type, place);
+    } else {
+      return InputProblem::too_large(options.limits.max_size);
+    }
+    probed = search.probed;
+    if (!search.budget.exhausted()) return source.problem();
+    if (probed == Holding::nothing) probed = Holding::unknown;
+    return search.budget.problem();
   }
 
   template <typename Find>
-  static void run(const Visitor& visit, Find find) {
+  void run(const Visitor& visit, Find find) {
     std::optional<InputProblem> problem;
     try {
       problem = find();
     } catch (const std::bad_alloc&) {
       problem = InputProblem::untestable("there is not enough memory to test it");
     }
-    if (problem) visit({.state = problem->state, .cause = std::move(problem->cause)});
+    if (!problem || probed) return;
+    ledger.enter(Fate::judged, 0);
+    visit({.state = problem->state, .cause = std::move(problem->cause)});
   }
 };
 
@@ -83,8 +91,8 @@ RecordFinder::~RecordFinder() = default;
 void RecordFinder::find_in_file(const InputFile& file, const Visitor& visit, const ShareOut* share_out) {
   state_->share_out = share_out;
   state_->part = file.part != nullptr ? *file.part : std::string_view();
-  if (file.part == nullptr) {
-    State::run(visit, [&] { return state_->search_file(file, visit); });
+  if (file.part == nullptr || state_->probed) {
+    state_->run(visit, [&] { return state_->search_file(file, visit); });
     return;
   }
   bool any = false;
@@ -95,23 +103,29 @@ void RecordFinder::find_in_file(const InputFile& file, const Visitor& visit, con
     any = true;
     visit(found);
   };
-  State::run(visit_part, [&] { return state_->search_file(file, visit_part); });
+  state_->run(visit_part, [&] { return state_->search_file(file, visit_part); });
   if (!any) {
     throw RunError("there is no " + *file.part + " in " + file.path() + "; check the whole file to see what it holds");
   }
 }
 
 void RecordFinder::find_in_memory(ByteView bytes, const Visitor& visit) {
-  state_->path = "(memory)";
+  state_->path.clear();
   state_->part = {};
   state_->share_out = nullptr;
-  State::run(visit, [&] {
-    return bytes.size() > state_->options.limits.max_size
-               ? state_->search_large_source(ArchiveSource(bytes), bytes, {}, visit)
-               : state_->search_bytes(bytes, {}, visit);
-  });
+  state_->run(visit, [&] { return state_->search_source(ArchiveSource(bytes), bytes, {}, visit); });
 }
 
-const SkipCounts& RecordFinder::skipped() const { return state_->skipped; }
+Holding RecordFinder::probe(const InputFile& file) {
+  state_->probed = Holding::nothing;
+  find_in_file(file, {});
+  return std::exchange(state_->probed, std::nullopt).value_or(Holding::nothing);
+}
+
+const Ledger& RecordFinder::ledger() const { return state_->ledger; }
+
+bool holds_records(const InputFile& file, const Limits& limits) {
+  return RecordFinder({.limits = limits}).probe(file) == Holding::record;
+}
 
 }  // namespace sigconform

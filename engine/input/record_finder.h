@@ -6,6 +6,7 @@
 #include <string>
 
 #include "engine/base/limits.h"
+#include "engine/base/sha256.h"
 #include "engine/decode/record.h"
 #include "engine/input/input_files.h"
 
@@ -16,6 +17,10 @@ struct InputOptions {
   std::optional<Bytes> parameters;  ///< --params
   Selection selection;
   Limits limits;
+
+  /// If set, it is asked about each file, with the hash of the very bytes that are judged. A file for which it gives
+  /// false is untestable. It is called on any thread.
+  std::function<bool(const std::string& path, const Digest&)> is_as_hashed;
 };
 
 /// What a wrapper said of the record in it.
@@ -40,6 +45,17 @@ struct FoundRecord {
   RecordBytes content;  ///< for no_record, the bytes that were looked at, if they are at hand
   Wrapping wrapping;
   std::string cause;  ///< unless it is a record: what it is instead, or what went wrong and where
+
+  /// It is no record, and was plainly never meant as one, or to hold one: a README, pen data, a statement or a picture.
+  /// What could be a broken record or a broken wrapper is not.
+  bool is_other_file = false;
+};
+
+/// What a probe finds in bytes that need not be a record.
+enum class Holding : std::uint8_t {
+  nothing,
+  unknown,  ///< they are encrypted, damaged or past a limit, and may hold a record
+  record,   ///< sound or not
 };
 
 /// Takes files apart, by content alone, down to their records. Every file gives at least one FoundRecord, unless it
@@ -63,13 +79,20 @@ class RecordFinder {
   void find_in_file(const InputFile& file, const Visitor& visit, const ShareOut* share_out = nullptr);
   void find_in_memory(ByteView bytes, const Visitor& visit);
 
-  /// Archive members, data blocks and bytes that were passed over so far.
-  const SkipCounts& skipped() const;
+  /// Looks for a sign of a record in a file that need not hold one. A file that cannot be read shows none.
+  Holding probe(const InputFile& file);
+
+  /// What became of the content of all files so far.
+  const Ledger& ledger() const;
+  SkipCounts skipped() const { return ledger().counts(); }
 
  private:
   struct State;
   std::unique_ptr<State> state_;
 };
+
+/// Whether the file holds a record, sound or not, in any wrappers. A manual, pen data or a picture does not.
+bool holds_records(const InputFile& file, const Limits& limits);
 
 /// A parameters object from a file, binary or as hex or base64 text. Throws RunError if it cannot be read.
 Bytes read_parameters_file(const std::string& path, const Limits& limits);

@@ -5,7 +5,9 @@
 #include <string>
 
 #include "engine/base/debug_log.h"
+#include "engine/decode/identify.h"
 #include "engine/input/archive_source.h"
+#include "engine/input/archive_type.h"
 #include "engine/input/parameters_file.h"
 
 namespace sigconform {
@@ -23,68 +25,84 @@ struct InputPlace {
   Wrapping wrapping;
   std::string_view decoded_from;  ///< "base64", "gzip", ...: the layer just outside, unless the member's name tells
   bool is_volume = false;         ///< by its name, one piece of a split archive, so that damage proves nothing
-  bool is_attachment = false;     ///< within a document's value that need not be a record
+  bool is_whole_file = true;      ///< or a whole member of an archive
 
-  InputPlace inside(std::string_view layer) const {
-    InputPlace inner = *this;
-    ++inner.depth;
-    inner.decoded_from = layer;
-    return inner;
-  }
+  InputPlace inside(std::string_view layer) const;
 };
 
 /// Whether a member's name is `outer`, or that of something within it.
-inline bool lies_within(std::string_view member, std::string_view outer) {
-  return member.starts_with(outer) && (member.size() == outer.size() ||
-                                       std::string_view("!#/").find(member[outer.size()]) != std::string_view::npos);
-}
+bool lies_within(std::string_view member, std::string_view outer);
 
-/// The search for the records of one file.
+/// The search for the records of one file, and the only writer of its ledger (D21).
+///
+/// Bytes that need not be a record, such as a value in a document or a hidden file, get a probe first: a silent search
+/// that asks only whether they hold one. If so they are unwrapped as a file would be, so packing improves no verdict.
 struct Search {
   const InputOptions& options;
   const RecordFinder::Visitor& visit;
-  SkipCounts& skipped;
+  Ledger& ledger;
   ExpansionBudget budget;
-  std::string_view file;                              ///< for the log
+  std::string_view file;
   std::string_view part;                              ///< the one member that is asked for; empty for all
   const RecordFinder::ShareOut* share_out = nullptr;  ///< null if no other thread may help
-  std::uint64_t answers = 0;
+  std::optional<Holding> probed;                      ///< in a probe, what it has found so far
+  bool is_quiet = probed.has_value();                 ///< it only answers a question, and writes no log
 
-  void answer(const FoundRecord& found) {
-    ++answers;
-    visit(found);
-  }
+  void answer(const FoundRecord& found);
 
   /// Once the budget is spent, what fails for that reason is not reported again: the file's limit is, once.
-  void report(const InputPlace& place, const InputProblem& problem, ByteView bytes = {}) {
-    if (budget.exhausted()) return;
-    const InputProblem told =
-        place.is_volume && problem.state == FoundRecord::State::no_record ? InputProblem::volume() : problem;
-    log(place, [&] { return "no record can be taken from it: " + told.cause; });
-    answer({.state = told.state, .member = place.member, .content = {bytes}, .cause = told.cause});
-  }
+  void report(const InputPlace& place, const InputProblem& problem, ByteView bytes = {});
 
-  /// For bytes that are something else than a record. That is a fault unless they are an attachment.
-  void report_foreign(const InputPlace& place, const InputProblem& problem, ByteView bytes) {
-    if (!place.is_attachment) {
-      report(place, problem, bytes);
-      return;
-    }
-    log(place, [&] { return "not examined: " + problem.cause; });
-    skipped.bytes.in_known_wrappers += bytes.size();
-  }
+  /// For bytes that are something else than a record, which a probe may meet.
+  void report_foreign(const InputPlace& place, const InputProblem& problem, ByteView bytes);
 
-  /// False, with a report, at the limit of nesting.
-  bool may_go_deeper(const InputPlace& place) {
-    if (place.depth < options.limits.max_nesting) return true;
-    report(place, InputProblem::too_deep(options.limits));
-    return false;
-  }
+  /// Grows with each thing that is judged or that the user leaves out.
+  std::uint64_t outcomes() const { return ledger.count(Fate::judged) + ledger.count(Fate::excluded); }
+
+  /// Whether nothing has come of the bytes at this place since outcomes() gave `before`.
+  bool came_to_nothing(const InputPlace& place, std::uint64_t before) const;
+
+  /// Enters bytes that are not judged.
+  void pass_over(const InputPlace& place, Fate fate, std::uint64_t size);
+
+  /// Enters a wrapper that is about to be opened. False, with a report, at the limit of nesting.
+  bool open_wrapper(const InputPlace& place, std::uint64_t size);
+
+  /// The place of one part of a wrapper; nothing once the file has given too much.
+  std::optional<InputPlace> place_of_part(const InputPlace& place, std::string_view layer, const std::string& name,
+                                          const Wrapping& stated = {});
+
+  Holding probe(ByteView bytes, const InputPlace& place);
+
+  /// Unwraps the bytes if a probe finds anything, and passes over them if not.
+  void unwrap_or_pass_over(ByteView bytes, const InputPlace& place, Fate fate);
 
   template <typename Text>
   void log(const InputPlace& place, Text text) const {
-    log_debug([&] { return std::string(file) + place.member + ": " + text(); });
+    if (!is_quiet) log_debug([&] { return std::string(file) + place.member + ": " + text(); });
   }
 };
+
+// The steps of a search, which call each other. Each has a file of its own.
+
+/// Tells by content what the bytes are, takes off one layer after another, and visits what is left.
+void unwrap(Search& search, ByteView bytes, const InputPlace& place);
+
+/// Unwraps each chosen member of an archive, or the one file that a compressed stream holds, and reports any damage.
+void walk_archive(Search& search, const ArchiveSource& source, ArchiveType type, const InputPlace& place);
+
+void walk_cbeff(Search& search, ByteView bytes, const InputPlace& place);
+
+/// False if the bytes hold no record, and so are no wrapper.
+bool walk_unknown_wrapper(Search& search, ByteView bytes, const InputPlace& place);
+
+/// `text` is what the bytes say, and looks like XML or JSON.
+void walk_document(Search& search, std::string text, ByteView bytes, const InputPlace& place);
+
+/// The bytes, with the parameters that the user or the layers around them give.
+RecordBytes with_known_parameters(const Search& search, ByteView bytes, const InputPlace& place);
+
+/// Visits one record, once its format and its parameters are known. `why` tells the log how it was known for one.
+void hand_over(Search& search, RecordBytes content, Identity identity, const InputPlace& place, std::string_view why);
 
 }  // namespace sigconform

@@ -226,7 +226,7 @@ DecodedText decode_hex(std::string_view text) {
   const std::size_t second = text.find(text[start - 1], end);
   if (second != nowhere) return broken_at("hex", text, second, "a second list follows; give each record its own file");
   DecodedText decoded = decode_hex_from(text.substr(0, end), start);
-  decoded.passed_over = start + text.size() - end;
+  decoded.around.assign(text.substr(0, start)).append(text.substr(end));
   return decoded;
 }
 

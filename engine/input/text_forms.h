@@ -19,8 +19,8 @@ std::string forced_to_utf8(std::string_view text);
 struct DecodedText {
   std::string_view form;  ///< "hex" or "base64"
   Bytes bytes;
-  std::string fault;            ///< if they are broken: the line, the column and the cause
-  std::size_t passed_over = 0;  ///< the characters around a list, such as the declaration of a C array
+  std::string fault;   ///< if they are broken: the line, the column and the cause
+  std::string around;  ///< what stands before and after a list, such as the declaration of a C array
 };
 
 /// Nothing if the text is not meant as hex or base64.

@@ -5,8 +5,8 @@
 #include "engine/codecs/zip_layout.h"
 #include "engine/decode/headers.h"
 #include "engine/decode/layout.h"
+#include "engine/decode/tlv.h"
 #include "engine/input/foreign_content.h"
-#include "engine/input/wrapped_parts.h"
 
 namespace sigconform {
 namespace {
@@ -92,7 +92,7 @@ class WrapperSearch {
     std::size_t candidates = 0;
     for (std::size_t at = next_candidate(bytes_, 1); at < bytes_.size(); at = next_candidate(bytes_, at)) {
       if (++candidates > max_wrapped_parts) {
-        found_.problem = too_many_parts();
+        found_.problem = InputProblem::too_many_parts();
         break;
       }
       Identity identity = identify_embedded(bytes_.subspan(at));
@@ -104,16 +104,21 @@ class WrapperSearch {
         at = add(at, std::move(identity));
       }
     }
-    settle_last_end(bytes_.size());
+    check_last_end(bytes_.size());
     return std::move(found_);
   }
 
  private:
   /// Returns where the record ends.
   std::size_t add(std::size_t offset, Identity identity) {
-    settle_last_end(offset);
+    check_last_end(offset);
     const ByteView rest = bytes_.subspan(offset);
-    const RecordEnd end = identity.format ? structural_end(rest, *identity.format) : RecordEnd{header_size_2007};
+    // Of a later edition we know only the record length.
+    const std::size_t stated = as_size(big_endian_at(rest, header_size_2007, 4).value_or(0));
+    const RecordEnd end =
+        identity.format ? structural_end(rest, *identity.format)
+                        : RecordEnd{stated > header_size_2007 && stated <= rest.size() ? stated : header_size_2007};
+
     found_.records.push_back({offset, {rest.first(end.offset)}, std::move(identity)});
     found_.unexamined_bytes -= end.offset;
     const bool confirmed = states_size(bytes_.subspan(last_end_, offset - last_end_), end.offset);
@@ -121,19 +126,42 @@ class WrapperSearch {
     return last_end_ = offset + end.offset;
   }
 
-  void settle_last_end(std::size_t next_start) {
+  void check_last_end(std::size_t next_start) {
     if (unconfirmed_sample_size_ != 0 && next_start - last_end_ >= unconfirmed_sample_size_) {
       found_.records.back().content.end_in_doubt = true;
     }
   }
 
   ByteView bytes_;
+
   UnknownWrapper found_;
   std::size_t last_end_ = 0;
   std::size_t unconfirmed_sample_size_ = 0;  ///< of the last record, if only its number of samples says where it ends
 };
 
 }  // namespace
+
+std::vector<ByteView> der_values(ByteView bytes) {
+  constexpr std::uint8_t sequence = 0x30;
+  constexpr std::uint8_t octet_string = 0x04;
+  if (bytes.empty() || (bytes[0] != sequence && bytes[0] != octet_string)) return {};
+  std::vector<ByteView> values;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const TlvHeader object = read_tlv_header(bytes, at);
+    const bool is_indefinite = object.encoded_length.is_read() && object.encoded_length.value == 0x80;
+    const std::size_t end = is_indefinite ? bytes.size() : object.declared_end();
+    const bool fits =
+        (is_indefinite || object.length.is_read()) && (at == 0 ? end == bytes.size() : end <= bytes.size());
+    if (!fits || values.size() == max_wrapped_parts) return {};
+    // An application's object, such as a data block or a template, is known only by its tag.
+    const bool keeps_tag = bytes[at] >> 6U == 1;
+    const bool is_constructed = (bytes[at] & 0x20U) != 0 && !keeps_tag;
+    const std::size_t start = keeps_tag ? at : object.content_offset();
+    if (!is_constructed && start != end) values.push_back(bytes.first(end).subspan(start));
+    at = is_constructed ? start : end;
+  }
+  return values;
+}
 
 UnknownWrapper search_unknown_wrapper(ByteView bytes) { return WrapperSearch(bytes).run(); }
 

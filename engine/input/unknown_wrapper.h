@@ -21,6 +21,9 @@ struct UnknownWrapper {
   std::optional<InputProblem> problem;  ///< a limit
 };
 
+/// The innermost values, if the bytes are one whole DER or BER sequence or string; otherwise none.
+std::vector<ByteView> der_values(ByteView bytes);
+
 /// Searches to the end of the bytes, but not within a record. It finds nothing in what bears the marks of an archive:
 /// a record there is a stored member of a damaged one, which must not pass.
 UnknownWrapper search_unknown_wrapper(ByteView bytes);

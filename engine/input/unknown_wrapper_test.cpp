@@ -49,6 +49,14 @@ TEST(UnknownWrapper, TheEndOfA2007RecordIsInDoubtIfASampleCouldFollow) {
   EXPECT_TRUE(in_doubt(filler(9) + hex("0000002A"), filler(6)));
 }
 
+TEST(UnknownWrapper, ADerLengthGivesTheSizeOfARecord) {
+  for (const std::string& content : {record_2007(), record_2007() + filler(6), sound_record() + filler(200)}) {
+    const Finds finds = find_in(tlv("30", tlv("02", "\1") + tlv("A0", tlv("04", content)) + tlv("04", filler(32))));
+    EXPECT_EQ(finds.all.at(0).bytes, content);
+    EXPECT_FALSE(finds.all[0].end_in_doubt);
+  }
+}
+
 TEST(UnknownWrapper, AMemberOfADamagedArchiveIsNotTaken) {
   const std::string zip = pack("zip", {{"a", sound_record()}}, nullptr, "compression=store");
   EXPECT_EQ(find_in("X" + pack("v7tar", {{"a", sound_record()}}).substr(1)).lines(), Lines{"=no record"});

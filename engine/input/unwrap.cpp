@@ -1,15 +1,10 @@
-#include "engine/input/unwrap.h"
-
-#include "engine/input/archive_type.h"
-#include "engine/input/archive_walk.h"
+#include "engine/base/unread_formats.h"
 #include "engine/input/cbeff.h"
+#include "engine/input/document.h"
 #include "engine/input/foreign_content.h"
-#include "engine/input/hand_over.h"
-#include "engine/input/json_blocks.h"
+#include "engine/input/record_likeness.h"
+#include "engine/input/search.h"
 #include "engine/input/text_forms.h"
-#include "engine/input/wrapped_parts.h"
-#include "engine/input/wrapper_walk.h"
-#include "engine/input/xml_blocks.h"
 
 namespace sigconform {
 namespace {
@@ -33,6 +28,15 @@ std::string_view why_damaged_record(const RecordSigns& signs) {
   return signs.true_length ? "as its record length is true" : "as its first representation agrees with its own length";
 }
 
+/// For broken hex or base64: whether its start, at least, is a record's.
+bool starts_with_encoded_record(std::string_view text) {
+  constexpr std::size_t telling_size = 12;
+  text = trim(text);
+  if (text.starts_with("data:")) text.remove_prefix(text.find(',') + 1);
+  return has_near_header(decode_base64(text.substr(0, telling_size)).bytes) ||
+         has_near_header(decode_hex(text.substr(0, 2 * telling_size)).bytes);
+}
+
 class Unwrapper {
  public:
   Unwrapper(Search& search, ByteView bytes, const InputPlace& place) : search_(search), bytes_(bytes), place_(place) {}
@@ -44,10 +48,11 @@ class Unwrapper {
     if (const std::optional<ArchiveType> kind = has_header ? std::nullopt : archive_type(bytes_)) {
       walk_archive(search_, ArchiveSource(bytes_), *kind, place_);
     } else if (place_.inclusion == Inclusion::members_only) {
-      ++search_.skipped.excluded;
-    } else if (!has_header && is_cbeff(bytes_)) {
-      if (search_.may_go_deeper(place_)) walk_cbeff(search_, bytes_, place_);
-    } else if (has_header || (identity.format && !is_text_by_chance(bytes_))) {
+      search_.pass_over(place_, Fate::excluded, bytes_.size());
+    } else if (!has_header && is_cbeff(bytes_) && (!search_.probed || !read_cbeff(bytes_, {}).blocks.empty())) {
+      if (search_.open_wrapper(place_, bytes_.size())) walk_cbeff(search_, bytes_, place_);
+    } else if (has_header ||
+               (identity.format && !is_text_by_chance(bytes_) && (!search_.probed || is_like_compact_record(bytes_)))) {
       hand_over(search_, record_bytes(), identity, place_, why_identified(bytes_, identity));
     } else if (place_.is_volume) {
       search_.report(place_, InputProblem::volume());
@@ -60,66 +65,70 @@ class Unwrapper {
   RecordBytes record_bytes() const { return with_known_parameters(search_, bytes_, place_); }
 
   void open_other() {
-    if (const std::optional<std::string> sealed = describe_unopenable(bytes_); sealed && !search_.options.format) {
-      search_.report(place_, InputProblem::untestable(*sealed));
-    } else if (const std::optional<std::string> marked = describe_marked(bytes_)) {
+    // Among many digests, or with a format that the user insists on, a short mark may be chance.
+    const std::size_t least_mark = search_.probed || search_.options.format ? 4 : 0;
+    if (const std::optional<InputProblem> sealed = describe_unopenable(bytes_, least_mark)) {
+      search_.report(place_, *sealed);
+    } else if (const std::optional<InputProblem> marked = describe_marked(bytes_)) {
       give_up(*marked);
+    } else if (place_.decoded_from == "zlib" && starts_with(bytes_, "blob ")) {
+      give_up(InputProblem::broken("it looks like a former version of a file, as Git keeps them"));
     } else if (std::optional<std::string> text = plain_text(bytes_)) {
       open_text(std::move(*text));
+    } else if (search_.probed) {
+      if (starts_like_record(bytes_) || quotes_record(bytes_)) return search_.answer({});
+      walk_unknown_wrapper(search_, bytes_, place_);
     } else if (const RecordSigns signs = record_signs(bytes_); signs.any()) {
       hand_over(search_, record_bytes(), {signs.format}, place_, why_damaged_record(signs));
-    } else if (const UnknownWrapper wrapper = search_unknown_wrapper(bytes_);
-               !wrapper.records.empty() || wrapper.problem) {
-      walk_unknown_wrapper(search_, wrapper, place_);
-    } else {
-      give_up(describe_unknown(bytes_, false));
+    } else if (!walk_unknown_wrapper(search_, bytes_, place_) && !is_unread_format()) {
+      give_up(describe_unknown(bytes_, std::nullopt));
     }
   }
 
   void open_text(std::string text) {
-    if (const std::optional<std::string> known = describe_known_text(text)) {
+    if (search_.probed && quotes_record(as_bytes(text))) return search_.answer({});
+    if (!search_.probed && is_unread_format()) return;
+    if (const std::optional<InputProblem> known = describe_known_text(text)) {
       give_up(*known);
-    } else if (const bool is_xml = looks_like_xml(text); is_xml || looks_like_json(text)) {
-      if (search_.may_go_deeper(place_)) open_document(is_xml, std::move(text));
-    } else if (const std::optional<DecodedText> decoded = decode_text_form(text)) {
+    } else if (looks_like_xml(text) || looks_like_json(text)) {
+      if (search_.open_wrapper(place_, bytes_.size())) walk_document(search_, std::move(text), bytes_, place_);
+    } else if (const std::optional<DecodedText> decoded = decode_text_form(text); !decoded) {
+      if (!search_.probed) give_up(describe_unknown(bytes_, text));
+    } else if (decoded->fault.empty()) {
       std::string().swap(text);
       open_decoded(*decoded);
+    } else if (search_.probed && starts_with_encoded_record(text)) {
+      search_.answer({});
     } else {
-      give_up(describe_unknown(bytes_, true));
+      search_.report_foreign(place_, InputProblem::broken(decoded->fault), bytes_);
     }
-  }
-
-  void open_document(bool is_xml, std::string text) {
-    const std::size_t size = text.size();
-    text = forced_to_utf8(text);
-    DocumentContent content = is_xml ? read_xml_blocks(text) : read_json_blocks(text);
-    // In some code pages, half of a character can be a backslash or a bracket.
-    if (content.problem && text.size() != size) content.problem->cause += "; the text is not UTF-8, which may be why";
-    std::string().swap(text);
-    walk_document(search_, is_xml ? "XML" : "JSON", content, bytes_, place_);
   }
 
   void open_decoded(const DecodedText& decoded) {
-    if (!decoded.fault.empty()) {
-      search_.report_foreign(place_, InputProblem::broken(decoded.fault), bytes_);
-    } else if (search_.may_go_deeper(place_)) {
-      search_.log(place_, [&] {
-        return std::string(decoded.form) + " text that gives " + count_of(decoded.bytes.size(), "byte");
-      });
-      search_.skipped.bytes.in_known_wrappers += unexamined_in_value(decoded.passed_over);
-      unwrap(search_, decoded.bytes, place_.inside(decoded.form));
-    }
+    if (!search_.open_wrapper(place_, bytes_.size())) return;
+    search_.log(place_, [&] {
+      return std::string(decoded.form) + " text that gives " + count_of(decoded.bytes.size(), "byte");
+    });
+    unwrap(search_, decoded.bytes, place_.inside(decoded.form));
+    if (is_short_value(decoded.around.size())) return;
+    search_.unwrap_or_pass_over(as_bytes(decoded.around), place_.inside({}), Fate::attachment);
+  }
+
+  /// Gives up on the bytes if they are.
+  bool is_unread_format() {
+    const std::optional<std::string> description = describe_unread_format(bytes_);
+    if (description) give_up(InputProblem::broken(*description));
+    return description.has_value();
   }
 
   /// For what no wrapper claims.
-  void give_up(const std::string& description) {
-    if (search_.options.format && !bytes_.empty() && !place_.is_attachment) {
-      hand_over(search_, record_bytes(), {}, place_, {});
-      return;
+  void give_up(InputProblem problem) {
+    if (search_.options.format && !bytes_.empty() && !search_.probed) {
+      return hand_over(search_, record_bytes(), {}, place_, {});
     }
-    const std::string layer =
-        place_.decoded_from.empty() ? "" : "decoded from " + std::string(place_.decoded_from) + ", ";
-    search_.report_foreign(place_, InputProblem::broken(layer + description), bytes_);
+    if (!place_.decoded_from.empty())
+      problem.cause.insert(0, "decoded from " + std::string(place_.decoded_from) + ", ");
+    search_.report_foreign(place_, problem, bytes_);
   }
 
   Search& search_;
@@ -129,6 +138,13 @@ class Unwrapper {
 
 }  // namespace
 
-void unwrap(Search& search, ByteView bytes, const InputPlace& place) { Unwrapper(search, bytes, place).run(); }
+void unwrap(Search& search, ByteView bytes, const InputPlace& place) {
+  const std::uint64_t before = search.outcomes();
+  Unwrapper(search, bytes, place).run();
+  // Whatever the reader of a wrapper does, the bytes cannot leave without a verdict.
+  if (search.came_to_nothing(place, before)) {
+    search.report_foreign(place, InputProblem::broken("no record was found in it"), bytes);
+  }
+}
 
 }  // namespace sigconform

@@ -17,6 +17,13 @@ TEST(Unwrap, WhatIsNoRecordSaysWhatItIs) {
            {"\x89PNG\r\n" + full_record(), "a PNG image"},
            {hex("FFD8FFE0"), "a JPEG image"},
            {"%PDF-1.7", "a PDF"},
+           {hex("4653 0102 15171110 00"), "Wacom's format FSS"},
+           {base64(hex("4653 0102 15171110") + std::string(40, '\1')), "Wacom's format FSS"},
+           {R"({"s": ")" + base64(hex("4653 0102 15171110") + std::string(40, '\1')) + "\"}", "Wacom's format FSS"},
+           {hex("0B000000 01000000 07"), "SignData"},
+           {hex_digits(as_bytes("3\r\n1\r\n100 200\r\n101 202\r\n")), "SigString"},
+           {".VERSION 1.0\r\n.COORD X Y\r\n.PEN_DOWN\r\n1 2\r\n3 4\r\n", "UNIPEN"},
+           {"\x93NUMPY\1", "numpy.savetxt"},
            {hex("464D5200 20323000"), "FMR"},
            {hex("53444900 7778797A 00"), "identifier SDI, but the unknown version 77 78 79 7A"},
            {hex("53434400 30"), "cut off after 5 bytes"},
@@ -32,6 +39,27 @@ TEST(Unwrap, WhatIsNoRecordSaysWhatItIs) {
            {hex("01020304"), "starts with 01 02 03 04"},
            {base64("%PDF-1.7 and so on"), "decoded from base64, it looks like a PDF"}}) {
     EXPECT_TRUE(find_in(bytes).ends_with("=no record", cause)) << cause;
+  }
+}
+
+TEST(Unwrap, OnlyWhatCannotBeARecordInAnyEncodingIsAnotherFile) {
+  const auto is_other_file = [](const std::string& bytes) {
+    bool other = false;
+    RecordFinder({}).find_in_memory(as_bytes(bytes), [&](const FoundRecord& found) { other = found.is_other_file; });
+    return other;
+  };
+  for (const char* text : {"Signed in May. See https://example.org/products/signature-pad/manual.html\n",
+                           "supplier: Example\nformats: [full]\n", "x,y,t\n10,20,30\n11,21,31\n", "%PDF-1.7"}) {
+    EXPECT_TRUE(is_other_file(text)) << text;
+  }
+  std::string ascii85;
+  for (const std::uint8_t byte : as_bytes(full_record(300))) ascii85 += static_cast<char>('#' + byte % 83);
+  for (const std::string& bytes :
+       Lines{"a" + ascii85, base64("%PDF-1.7 and so on"), "version https://git-lfs.github.com",
+             "Here is the record that you asked for, with many thanks and kind regards from all of us in the office, "
+             "and with the hope that it is what you need for your work of the next weeks: " +
+                 base64(sound_record())}) {
+    EXPECT_FALSE(is_other_file(bytes)) << bytes;
   }
 }
 
@@ -103,6 +131,8 @@ TEST(Unwrap, WhatCannotBeOpenedIsNamedAndUntestable) {
            {"-----BEGIN CMS-----\n" + base64(message) + "\n-----END CMS-----\n", "encrypted CMS"},
            {"Rar!\x1A\x07\x01" + sound_record(), "RAR archive"},
            {"Salted__12345678", "OpenSSL"},
+           {"wgssAES_" + hex("0102"), "Wacom"},
+           {"eyJhbGciOiJkaXIifQ..aXY.Y2lwaGVy.dGFn", "JWE"},
            {"\1" + sound_record() + hex("504B0506 0200 0200 0100 0100 00000000 00000000 0000"), "one volume"}}) {
     EXPECT_TRUE(find_in(bytes).ends_with("=untestable", cause));
   }

@@ -1,154 +1,125 @@
-#include "engine/input/wrapper_walk.h"
-
 #include <fmt/format.h>
-
-#include <algorithm>
 
 #include "engine/input/biometric_types.h"
 #include "engine/input/cbeff.h"
-#include "engine/input/hand_over.h"
-#include "engine/input/unwrap.h"
+#include "engine/input/search.h"
+#include "engine/input/unknown_wrapper.h"
 
 namespace sigconform {
 namespace {
 
-/// "#2" for one of several; nothing for the only one.
-std::string numbered_name(std::size_t index, std::size_t count) {
-  return count > 1 ? "#" + std::to_string(index + 1) : "";
+/// The place of bytes that are no numbered part of their wrapper, named by their offset in it.
+InputPlace place_at(const InputPlace& place, ByteView wrapper, ByteView stretch) {
+  InputPlace inner = place.inside({});
+  inner.member += fmt::format("#@{}", stretch.data() - wrapper.data());
+  return inner;
 }
 
-class WrapperParts {
- public:
-  WrapperParts(Search& search, const InputPlace& place) : search_(search), place_(place) {}
-
-  /// The place of one part; nothing once the file has given too much.
-  std::optional<InputPlace> place_of(std::string_view layer, const std::string& name, const Wrapping& stated) const {
-    if (!search_.budget.spend(ExpansionBudget::cost_of_a_part)) return std::nullopt;
-    InputPlace inner = place_.inside(layer);
-    inner.member += name;
-    if (stated.cbeff_owner || stated.cbeff_type || stated.names_signature) inner.wrapping = stated;
-    return inner;
+void take_block(Search& search, const CbeffBlock& block, InputPlace place) {
+  if (block.parameters) place.header_parameters = block.parameters;
+  if (block.parameters && (block.holds_record || search.options.parameters)) {
+    search.pass_over(place, Fate::overridden_parameters, block.parameters->size());
   }
-
-  /// Counts the block if it holds another biometric type.
-  bool passes_over(const InputPlace& inner, const Wrapping& stated, ByteView content,
-                   std::optional<ByteView> parameters = {}) {
-    if (!is_other_biometric_block(stated, content, parameters)) return false;
-    search_.log(inner, [] { return "skipped, as it is declared as another biometric type"; });
-    ++other_blocks_;
-    ++search_.skipped.other_biometric_blocks;
-    search_.skipped.bytes.in_other_biometric_blocks += content.size();
-    return true;
+  if (block.holds_record || (search.options.format && !has_parameters(*search.options.format))) {
+    unwrap(search, block.content, place);
+  } else {
+    const RecordBytes record = with_known_parameters(search, block.object, place);
+    hand_over(search, record, identify(record), place, "as its data block holds no whole record");
   }
+}
 
-  bool gave_answers() const {
-    return search_.answers != answers_before_ || search_.skipped.excluded != excluded_before_;
+InputPlace in_unknown_wrapper(InputPlace place, std::size_t offset, std::size_t unexamined_bytes) {
+  place.wrapping.unknown_header_size = offset;
+  place.wrapping.unexamined_bytes = unexamined_bytes;
+  return place;
+}
+
+/// We do not know what the objects of such a wrapper mean, but their lengths say where each ends.
+bool walk_der(Search& search, ByteView bytes, const InputPlace& place) {
+  std::vector<ByteView> values = der_values(bytes);
+  if (values.empty()) return false;
+  if (place.depth >= search.options.limits.max_nesting) return !search.open_wrapper(place, bytes.size());
+  std::erase_if(values, [&](ByteView value) { return search.probe(value, place.inside({})) != Holding::record; });
+  if (values.empty()) return false;
+  std::size_t unexamined = bytes.size();
+  for (const ByteView value : values) unexamined -= value.size();
+  search.pass_over(place, Fate::around_records, unexamined);
+  if (search.probed) search.answer({});
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const std::optional<InputPlace> inner = search.place_of_part(place, {}, numbered_name(i, values.size()));
+    const auto offset = static_cast<std::size_t>(values[i].data() - bytes.data());
+    if (inner) unwrap(search, values[i], in_unknown_wrapper(*inner, offset, unexamined));
   }
-
-  InputProblem only_other_types() const {
-    return InputProblem::broken("it holds no signature record, only " + count_of(other_blocks_, "data block") +
-                                " of another biometric type");
-  }
-  bool has_other_types() const { return other_blocks_ != 0; }
-
- private:
-  Search& search_;
-  const InputPlace& place_;
-  std::uint64_t answers_before_ = search_.answers;
-  std::uint64_t excluded_before_ = search_.skipped.excluded;
-  std::size_t other_blocks_ = 0;
-};
+  return true;
+}
 
 }  // namespace
 
 void walk_cbeff(Search& search, ByteView bytes, const InputPlace& place) {
   const CbeffContent content = read_cbeff(bytes, search.options.limits);
   search.log(place, [&] { return "a CBEFF wrapper with " + count_of(content.blocks.size(), "data block"); });
-  const bool forced_whole = search.options.format && !has_parameters(*search.options.format);
-  std::uint64_t& unexamined = search.skipped.bytes.in_known_wrappers;
-  unexamined += content.unexamined_bytes;
-  WrapperParts parts(search, place);
+  const std::uint64_t before = search.outcomes();
   for (std::size_t i = 0; i < content.blocks.size(); ++i) {
     const CbeffBlock& block = content.blocks[i];
-    std::optional<InputPlace> inner = parts.place_of("CBEFF", numbered_name(i, content.blocks.size()), block.wrapping);
+    const std::optional<InputPlace> inner =
+        search.place_of_part(place, "CBEFF", numbered_name(i, content.blocks.size()), block.wrapping);
     if (!inner) return;
-    if (parts.passes_over(*inner, block.wrapping, block.content, block.parameters)) continue;
-    inner->is_attachment = false;
-    if (block.parameters) inner->header_parameters = block.parameters;
-    if (block.parameters && (block.holds_record || search.options.parameters)) unexamined += block.parameters->size();
-    if (block.holds_record || forced_whole) {
-      unwrap(search, block.content, *inner);
+    if (is_other_biometric_block(search, *inner, block.wrapping, block.content, block.parameters)) {
+      search.pass_over(*inner, Fate::other_biometric_block, block.content.size());
     } else {
-      const RecordBytes record = with_known_parameters(search, block.object, *inner);
-      hand_over(search, record, identify(record), *inner, "as its data block holds no whole record");
+      take_block(search, block, *inner);
     }
+  }
+  for (const ByteView other : content.other_objects) {
+    search.unwrap_or_pass_over(other, place_at(place, bytes, other), Fate::attachment);
   }
   if (content.problem) {
     search.report(place, *content.problem, bytes);
-  } else if (!parts.gave_answers() && !place.is_attachment) {
-    search.report(place, parts.only_other_types(), bytes);
+  } else if (search.came_to_nothing(place, before)) {
+    search.report_foreign(place, only_other_types(content.blocks.size()), bytes);
   }
 }
 
-void walk_document(Search& search, std::string_view kind, const DocumentContent& content, ByteView bytes,
-                   const InputPlace& place) {
-  search.log(place, [&] {
-    return fmt::format("{} with {} that may hold a record", kind, count_of(content.blocks.size(), "value"));
-  });
-  if (content.blocks.empty()) {
-    const InputProblem problem = content.problem.value_or(InputProblem::broken(content.without_records));
-    // What a limit kept us from reading may hold a record.
-    if (problem.state == FoundRecord::State::untestable) {
-      search.report(place, problem, bytes);
-    } else {
-      search.report_foreign(place, problem, bytes);
-    }
-    return;
-  }
-  search.skipped.bytes.in_known_wrappers += content.unexamined_bytes;
-  const auto is_declared = [](const DocumentBlock& block) { return block.path.empty(); };
-  const auto declared =
-      static_cast<std::size_t>(std::count_if(content.blocks.begin(), content.blocks.end(), is_declared));
-  std::size_t number = 0;
-  WrapperParts parts(search, place);
-  for (const DocumentBlock& block : content.blocks) {
-    std::optional<InputPlace> inner =
-        is_declared(block) ? parts.place_of("a BDB element", numbered_name(number++, declared), block.wrapping)
-                           : parts.place_of({}, "#" + block.path, block.wrapping);
-    if (!inner) return;
-    inner->is_attachment = !is_declared(block);
-    if (is_declared(block) && parts.passes_over(*inner, block.wrapping, block.bytes)) continue;
-    if (block.problem) {
-      search.report(*inner, *block.problem);
-    } else {
-      unwrap(search, block.bytes, *inner);
-    }
-  }
-  if (content.problem) {
-    search.report(place, *content.problem, bytes);
-  } else if (!parts.gave_answers() && !place.is_attachment) {
-    search.report(place,
-                  parts.has_other_types() ? parts.only_other_types() : InputProblem::broken(content.without_records),
-                  bytes);
-  }
-}
-
-void walk_unknown_wrapper(Search& search, const UnknownWrapper& wrapper, const InputPlace& place) {
+bool walk_unknown_wrapper(Search& search, ByteView bytes, const InputPlace& place) {
+  if (walk_der(search, bytes, place)) return true;
+  const UnknownWrapper wrapper = search_unknown_wrapper(bytes);
+  if (wrapper.records.empty() && !wrapper.problem) return false;
   search.log(place, [&] {
     return fmt::format("an unknown wrapper with {}, and {} around them", count_of(wrapper.records.size(), "record"),
                        count_of(wrapper.unexamined_bytes, "byte"));
   });
-  search.skipped.bytes.in_unknown_wrappers += wrapper.unexamined_bytes;
-  const WrapperParts parts(search, place);
+  std::size_t last_end = 0;
+  // Unwraps the bytes from the last record up to `end`, if they hold one. Their true end is not known, so that any
+  // archive among them may seem damaged. Damage alone therefore does not count.
+  const auto took_gap = [&](std::size_t end) {
+    const ByteView gap = bytes.first(end).subspan(last_end);
+    const InputPlace inner = in_unknown_wrapper(place_at(place, bytes, gap), last_end, wrapper.unexamined_bytes);
+    if (search.probe(gap, inner) != Holding::record) return false;
+    unwrap(search, gap, inner);
+    return true;
+  };
+  const auto enter_gap = [&](std::size_t end) {
+    if (end == last_end || wrapper.problem || took_gap(end)) return;
+    search.pass_over(place_at(place, bytes, bytes.subspan(last_end)), Fate::around_records, end - last_end);
+  };
   for (std::size_t i = 0; i < wrapper.records.size(); ++i) {
     const EmbeddedRecord& record = wrapper.records[i];
-    std::optional<InputPlace> inner = parts.place_of({}, numbered_name(i, wrapper.records.size()), {});
-    if (!inner) return;
-    inner->wrapping.unknown_header_size = record.offset;
-    inner->wrapping.unexamined_bytes = wrapper.unexamined_bytes;
-    hand_over(search, record.content, record.identity, *inner, "by its identifier or version within the wrapper");
+    const std::optional<InputPlace> inner = search.place_of_part(place, {}, numbered_name(i, wrapper.records.size()));
+    if (!inner) return true;
+    // The record may be a plain member of a known wrapper, whose other members must not be missed.
+    const ByteView rest = bytes.subspan(last_end);
+    if (i != 0 && last_end != record.offset && (archive_type(rest) || is_cbeff(rest) || !der_values(rest).empty()) &&
+        took_gap(bytes.size()))
+      return true;
+    enter_gap(record.offset);
+    last_end = record.offset + record.content.bytes.size();
+    hand_over(search, record.content, record.identity,
+              in_unknown_wrapper(*inner, record.offset, wrapper.unexamined_bytes),
+              "by its identifier or version within the wrapper");
   }
+  enter_gap(bytes.size());
   if (wrapper.problem) search.report(place, *wrapper.problem);
+  return true;
 }
 
 }  // namespace sigconform

@@ -1,9 +1,10 @@
-#include "engine/input/xml_blocks.h"
 
 #include <charconv>
+#include <memory>
 #include <unordered_map>
 
 #include "engine/input/biometric_types.h"
+#include "engine/input/document.h"
 #include "engine/input/text_forms.h"
 #include "engine/input/xml_tree.h"
 
@@ -48,24 +49,19 @@ struct XmlStatement {
   }
 };
 
-class XmlBlockReader {
+class XmlReader {
  public:
-  DocumentContent read(const XmlTree& tree) {
-    DocumentContent& content = found_.content;
-    content.unexamined_bytes = tree.unexamined_bytes;
-    const XmlNode& document = tree.nodes.front();
-    visit_children(document, {});
-    if (tree.problem) {
-      content.problem = tree.problem;
-    } else {
-      content.without_records = "it is XML with no BDB element, and no record in base64 or hex; its root is <" +
-                                document.children.front()->name + ">";
-    }
-    return std::move(content);
+  explicit XmlReader(const ValueVisitor& visit) : visit_(visit) {}
+
+  void read(const XmlTree& tree) {
+    visit_children(tree.nodes.front(), {});
+    for (const std::string& remark : tree.remarks) visit_({DocumentValue::Kind::remark, as_bytes(trim(remark)), path_});
   }
 
  private:
-  void visit_children(const XmlNode& parent, XmlStatement stated) {
+  // Each of these returns whether it met anything to judge.
+
+  bool visit_children(const XmlNode& parent, XmlStatement stated) {
     stated.update(parent.child("BDBInfo"));
     struct Namesakes {
       std::size_t all = 0;
@@ -73,60 +69,72 @@ class XmlBlockReader {
     };
     std::unordered_map<std::string_view, Namesakes> by_name;
     for (const XmlNode* child : parent.children) ++by_name[child->name].all;
+    bool holds = false;
     for (const XmlNode* child : parent.children) {
-      if (found_.content.problem) return;
       Namesakes& namesakes = by_name[child->name];
-      found_.enter(namesakes.all == 1 ? child->name : child->name + "[" + std::to_string(++namesakes.seen) + "]");
-      visit(*child, stated);
-      found_.leave();
+      path_.enter(namesakes.all == 1 ? child->name : child->name + "[" + std::to_string(++namesakes.seen) + "]");
+      holds = visit(*child, stated) || holds;
+      path_.leave();
     }
+    return holds;
   }
 
-  void visit(const XmlNode& node, const XmlStatement& stated) {
+  bool visit(const XmlNode& node, const XmlStatement& stated) {
     if (node.name == "SignatureSignTimeSeries") {
-      found_.add(
-          {.problem = InputProblem::untestable("it is in the XML encoding of ISO/IEC 19794-7, which is not covered")});
-    } else if (node.name == "BDB" && node.whole) {
-      visit_block(node, stated);
-    } else {
-      if (node.whole) found_.take_value(node.text, stated.wrapping);
-      visit_children(node, stated);
+      return refuse(InputProblem::untestable("it is in the XML encoding of ISO/IEC 19794-7, which is not covered"));
     }
+    if ((node.name == "BDB" || node.name == "bdb") && node.whole) return visit_block(node, stated);
+    const std::string_view text = trim(node.text);
+    const bool has_value = node.whole && (!text.empty() || node.children.empty());
+    const bool holds =
+        has_value && visit_({DocumentValue::Kind::text, as_bytes(text), path_, node.name, stated.wrapping});
+    return visit_children(node, stated) || holds;
   }
 
-  void visit_block(const XmlNode& element, const XmlStatement& stated) {
+  bool visit_block(const XmlNode& element, const XmlStatement& stated) {
     const std::string place = "the BDB element at line " + std::to_string(element.line);
-    const std::size_t before = found_.content.blocks.size();
-    if (!trim(element.text).empty()) found_.add(decoded_block(element.text, stated, place));
-    visit_children(element, stated);
-    if (found_.content.blocks.size() == before && !found_.content.problem) {
-      found_.add({.wrapping = stated.wrapping, .problem = InputProblem::broken(place + " holds no data")});
+    if (trim(element.text).empty()) {
+      return visit_children(element, stated) || refuse(InputProblem::broken(place + " holds no data"), stated.wrapping);
     }
-  }
-
-  static DocumentBlock decoded_block(const std::string& encoded, const XmlStatement& stated, const std::string& place) {
-    std::optional<DecodedText> decoded = decode_text_form(encoded);
-    if (!decoded || (decoded->form == "hex" && !decoded->fault.empty())) decoded = decode_base64(encoded);
-    DocumentBlock block{std::move(decoded->bytes), stated.wrapping};
+    std::optional<DecodedText> decoded = decode_text_form(element.text);
+    if (!decoded || (decoded->form == "hex" && !decoded->fault.empty())) decoded = decode_base64(element.text);
+    DocumentValue block{DocumentValue::Kind::block, decoded->bytes, path_, element.name, stated.wrapping};
     if (stated.encrypted) {
       block.problem = InputProblem::untestable(place + " is encrypted");
     } else if (!decoded->fault.empty()) {
-      block = {.problem = InputProblem::broken("counting within " + place + ", " + decoded->fault)};
+      block.stated = {};
+      block.problem = InputProblem::broken("counting within " + place + ", " + decoded->fault);
     }
-    return block;
+    visit_(block);
+    visit_children(element, stated);
+    return true;
   }
 
-  DocumentCollector found_;
+  bool refuse(InputProblem problem, const Wrapping& stated = {}) {
+    visit_({DocumentValue::Kind::block, {}, path_, "BDB", stated, std::move(problem)});
+    return true;
+  }
+
+  const ValueVisitor& visit_;
+  DocumentPath path_;
 };
 
 }  // namespace
 
 bool looks_like_xml(std::string_view text) { return trim(text).starts_with('<'); }
 
-DocumentContent read_xml_blocks(std::string_view text) {
+Document xml_document(std::string_view text) {
   // Editors and string literals leave blank lines before the declaration. They can hide nothing.
   const std::size_t start = trim(text).starts_with("<?xml") ? text.find('<') : 0;
-  return XmlBlockReader().read(parse_xml(text.substr(start)));
+  const auto tree = std::make_shared<const XmlTree>(parse_xml(text.substr(start)));
+  const auto read = [tree](const ValueVisitor& visit) {
+    XmlReader(visit).read(*tree);
+    return tree->problem;
+  };
+  if (tree->problem) return {"XML", read};
+  return {"XML", read,
+          "it is XML with no BDB element, and no record in base64 or hex; its root is <" +
+              tree->nodes.front().children.front()->name + ">"};
 }
 
 }  // namespace sigconform

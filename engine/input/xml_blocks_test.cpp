@@ -25,6 +25,14 @@ TEST(XmlBlocks, TheInformationBesideABlockIsHeeded) {
   EXPECT_TRUE(with("<Encryption>\n true\n</Encryption>").ends_with("=untestable", "encrypted"));
 }
 
+TEST(XmlBlocks, TheOlderFormOfCbeffIsHeeded) {
+  const auto with = [](const std::string& info) {
+    return find_in("<bir><bdb-info " + info + "/><bdb>" + base64(full_record()) + "</bdb></bir>");
+  };
+  EXPECT_EQ(with("format-owner='257' format-type='15'").all.at(0).wrapping.cbeff_type, 15U);
+  EXPECT_TRUE(with("encryption='true'").ends_with("=untestable", "encrypted"));
+}
+
 TEST(XmlBlocks, ABlockOfAnotherBiometricTypeIsSkipped) {
   const std::string finger = "<BIR><BDBInfo><Type>Finger</Type></BDBInfo><BDB>AQIDBAUG</BDB></BIR>";
   const Finds finds = find_in("<BIR>" + finger + "<BIR>" + bdb() + "</BIR></BIR>");

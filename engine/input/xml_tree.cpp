@@ -11,8 +11,7 @@
 #include <memory>
 #include <new>
 
-#include "engine/input/document_blocks.h"
-#include "engine/input/wrapped_parts.h"
+#include "engine/input/document.h"
 
 namespace sigconform {
 namespace {
@@ -55,6 +54,10 @@ class XmlParser {
           XML_Parse(parser_.get(), part.data(), static_cast<int>(part.size()), at + piece >= text.size() ? 1 : 0);
       if (failure_) std::rethrow_exception(failure_);
       if (status != XML_STATUS_OK && !tree_.problem) tree_.problem = parser_problem();
+    }
+    // The text of an entity that is used stands among the values.
+    for (const auto& [name, value] : entities_) {
+      if (text.find('&' + name + ';') == std::string_view::npos) add_remark(value);
     }
     return std::move(tree_);
   }
@@ -132,7 +135,11 @@ class XmlParser {
   }
 
   void add_text(const char* text, int size) { open_.back()->text.append(text, static_cast<std::size_t>(size)); }
-  void pass_over(const char* text) { tree_.unexamined_bytes += unexamined_in_value(std::strlen(text)); }
+  void pass_over(const char* text) { add_remark(text); }
+
+  void add_remark(std::string_view text) {
+    if (!is_short_value(text.size())) tree_.remarks.emplace_back(text);
+  }
   void pass_over_instruction(const char* /*target*/, const char* text) { pass_over(text); }
   void skip_entity(const char* /*name*/, int /*is_parameter*/) { tree_.problem = outside_entity(); }
 
@@ -143,11 +150,10 @@ class XmlParser {
         fmt::format("the XML declares more than the limit of {} entities and attributes", max_xml_entities));
   }
 
-  /// Whether an entity is ever used cannot be told here, so its text counts as not examined.
-  void declare_entity(const char* /*name*/, int /*is_parameter*/, const char* /*value*/, int size, const char* /*base*/,
+  void declare_entity(const char* name, int /*is_parameter*/, const char* value, int size, const char* /*base*/,
                       const char* /*system_id*/, const char* /*public_id*/, const char* /*notation*/) {
     count_declaration();
-    tree_.unexamined_bytes += unexamined_in_value(static_cast<std::size_t>(size));
+    if (value != nullptr) entities_.emplace_back(name, std::string(value, static_cast<std::size_t>(size)));
   }
 
   void declare_attribute(const char* /*element*/, const char* /*name*/, const char* /*type*/, const char* value,
@@ -160,6 +166,7 @@ class XmlParser {
   XmlTree tree_;
   std::vector<XmlNode*> open_;
   std::size_t declarations_ = 0;
+  std::vector<std::pair<std::string, std::string>> entities_;  ///< the name and the text of each
   std::exception_ptr failure_;
 };
 
@@ -167,8 +174,13 @@ class XmlParser {
 
 const XmlNode& XmlNode::child(std::string_view child_name) const {
   static const XmlNode none;
-  const auto found =
-      std::find_if(children.begin(), children.end(), [&](const XmlNode* node) { return node->name == child_name; });
+  const auto letters = [](std::string_view name) {
+    std::string lower = lower_case(name);
+    std::erase_if(lower, [](char c) { return c == '-' || c == '@'; });
+    return lower;
+  };
+  const std::string wanted = letters(child_name);
+  const auto found = std::ranges::find_if(children, [&](const XmlNode* node) { return letters(node->name) == wanted; });
   return found == children.end() ? none : **found;
 }
 

@@ -20,14 +20,15 @@ struct XmlNode {
   std::uint64_t line = 0;
   bool whole = false;  ///< false if a fault in the document came before its end
 
-  /// The first of that name, or an empty node.
+  /// The first element or attribute of that name, or an empty node. Letter case and dashes do not count, since the two
+  /// editions of CBEFF in XML differ in them.
   const XmlNode& child(std::string_view child_name) const;
 };
 
 /// A document, up to its first fault.
 struct XmlTree {
   std::deque<XmlNode> nodes;         ///< the first stands for the document
-  std::size_t unexamined_bytes = 0;  ///< in comments, processing instructions and declarations
+  std::vector<std::string> remarks;  ///< the long comments, processing instructions and declarations
   std::optional<InputProblem> problem;
 };
 

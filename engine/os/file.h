@@ -29,6 +29,7 @@ struct FileStatus {
   FileKind kind = FileKind::regular;
   std::uint64_t size = 0;
   FileIdentity identity;
+  std::uint64_t changed_at = 0;  ///< on the system's own clock; 0 in a browser
 
   bool exists() const { return error == 0; }
   bool is(FileKind wanted) const { return exists() && kind == wanted; }

@@ -98,4 +98,23 @@ bool matches_glob(std::string_view glob, std::string_view text) {
   return glob.find_first_not_of('*') == std::string_view::npos;
 }
 
+bool matches_any_glob(const std::vector<std::string>& globs, std::string_view path) {
+  constexpr std::size_t longest_path = 4096;
+  for (std::string_view glob : globs) {
+    const bool from_start = glob.starts_with("./");
+    if (from_start) glob.remove_prefix(2);
+    if (glob.ends_with('/')) glob.remove_suffix(1);
+    std::string_view part = path;
+    while (true) {
+      const std::size_t slash = part.rfind('/');
+      if (matches_glob(glob, part)) return true;
+      if (slash == std::string::npos) break;
+      if (!from_start && matches_glob(glob, part.substr(slash + 1))) return true;
+      if (slash > longest_path) break;  // only a hostile archive has such a name, and it would take quadratic time
+      part = part.substr(0, slash);
+    }
+  }
+  return false;
+}
+
 }  // namespace sigconform

@@ -57,6 +57,7 @@ class Batch {
       spare_.give();
       const std::lock_guard lock(mutex_);
       checker->add_to(harvest_.tally);
+      harvest_.ledger += finder.ledger();
       harvest_.skipped += finder.skipped();
     } catch (...) {
       const std::lock_guard lock(mutex_);

@@ -15,6 +15,7 @@ using Progress = std::function<void(std::size_t done, std::size_t total, std::si
 struct Harvest {
   std::deque<RecordResult> records;
   Tally tally;
+  Ledger ledger;
   SkipCounts skipped;
 };
 

@@ -111,6 +111,7 @@ struct Kept {
 
 struct Finds {
   std::vector<Kept> all;
+  Ledger ledger;
   SkipCounts skipped;
 
   RecordFinder::Visitor keeper(const std::string& path = "") {
@@ -148,7 +149,8 @@ inline Finds find_in(const std::string& bytes, const InputOptions& options = {})
   Finds finds;
   RecordFinder finder(options);
   finder.find_in_memory(as_bytes(bytes), finds.keeper());
-  finds.skipped = finder.skipped();
+  finds.ledger = finder.ledger();
+  finds.skipped = finds.ledger.counts();
   return finds;
 }
 
@@ -156,12 +158,13 @@ inline Finds find_in(const std::string& bytes, const InputOptions& options = {})
 inline Finds find_on_disk(const TemporaryFolder& scratch, Lines names = {""}, const InputOptions& options = {}) {
   for (std::string& name : names) name = scratch.path(name);
   const InputList list = list_input_files(names, options.selection);
-  Finds finds{{}, list.skipped};
+  Finds finds{{}, list.ledger};
   RecordFinder finder(options);
   for (const InputFile& file : list.files) {
     finder.find_in_file(file, finds.keeper(file.path().substr(scratch.root().size() + 1)));
   }
-  finds.skipped += finder.skipped();
+  finds.ledger += finder.ledger();
+  finds.skipped = finds.ledger.counts();
   return finds;
 }
 

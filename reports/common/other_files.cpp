@@ -7,13 +7,34 @@
 #include <set>
 
 #include "engine/base/text.h"
+#include "engine/os/glob.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
 
 namespace sigconform {
 namespace {
 
-std::string last_name_of(const RecordResult& record) { return record.name.substr(record.name.find_last_of("/!") + 1); }
+/// The paths that globs are held against: that within the folder that was named, and that within each archive.
+std::vector<std::string> paths_for_globs(const RunResult& run, const RecordResult& record) {
+  const std::string path = record.path();
+  std::size_t root = 0;
+  for (const std::string& named : run.sets.at(record.set).paths) {
+    const std::size_t end = named.ends_with('/') ? named.size() - 1 : named.size();
+    if (root == 0 && path.starts_with(named) && path.find_first_of("/!", end) == end) root = end + 1;
+  }
+  std::vector<std::string> paths;
+  for (const std::string_view part : split(std::string_view(path).substr(root), '!')) paths.emplace_back(part);
+  return paths;
+}
+
+bool hides_a_record(const RunResult& run, const std::string& glob) {
+  const std::vector<std::string> globs{glob, glob + "#*"};
+  return std::ranges::any_of(run.records, [&](const RecordResult& record) {
+    return !record.is_other_file && std::ranges::any_of(paths_for_globs(run, record), [&](const std::string& path) {
+      return matches_any_glob(globs, path);
+    });
+  });
+}
 
 std::string ending_of(const std::string& name) { return name.substr(std::min(name.rfind('.'), name.size())); }
 
@@ -34,25 +55,28 @@ std::string plain_glob(const std::string& name) {
   return glob;
 }
 
-/// Several files share one glob where no record has their ending.
-std::vector<std::string> globs_for(const RunResult& run) {
-  std::map<std::string, std::set<std::string>> others;
-  std::set<std::string> taken{""};
+/// For each file the widest glob that hides no record: by its ending if others share that, by its name, or by its path.
+/// Nothing if some file has no such glob. Only the first `most` are tried, as no more are shown.
+std::vector<std::string> globs_for(const RunResult& run, std::size_t most) {
+  std::map<std::string, std::set<std::string>> by_ending;
   for (const RecordResult& record : run.records) {
-    const std::string name = last_name_of(record);
-    if (record.is_other_file) {
-      others[ending_of(name)].insert(name);
-    } else {
-      taken.insert(ending_of(name.substr(0, name.rfind('#'))));
-    }
+    if (!record.is_other_file) continue;
+    const std::string path = paths_for_globs(run, record).back();
+    by_ending[ending_of(path.substr(path.rfind('/') + 1))].insert(path);
   }
   std::vector<std::string> globs;
-  for (const auto& [ending, names] : others) {
-    if (names.size() > 1 && !taken.contains(ending)) {
-      globs.push_back("\"*" + plain_glob(ending) + "\"");
-      continue;
+  std::set<std::string> added;
+  const auto add = [&](const std::string& glob) {
+    if (added.contains(glob)) return true;
+    if (globs.size() < most && hides_a_record(run, glob)) return false;
+    globs.push_back('"' + *added.insert(glob).first + '"');
+    return true;
+  };
+  for (const auto& [ending, paths] : by_ending) {
+    if (paths.size() > 1 && !ending.empty() && globs.size() < most && add("*" + plain_glob(ending))) continue;
+    for (const std::string& path : paths) {
+      if (!add(plain_glob(path.substr(path.rfind('/') + 1))) && !add("./" + plain_glob(path))) return {};
     }
-    for (const std::string& name : names) globs.push_back("\"" + plain_glob(name) + "\"");
   }
   return globs;
 }
@@ -76,9 +100,12 @@ std::vector<std::string> other_files_lines(const RunResult& run, std::size_t mos
       fmt::format("{}{} {}: {}", tally.passed == records ? passed : "", count_of(paths.size(), "file"),
                   one ? "is not a record, and makes the run fail" : "are not records, and make the run fail",
                   short_list(paths, most_names))};
-  const std::size_t most_globs = std::max<std::size_t>(most_names, 10);
-  std::string advice = "add --exclude " + short_list(globs_for(run), most_globs, " --exclude ");
-  if (run.campaign) advice = "add to the set in the plan: exclude: [" + short_list(globs_for(run), most_globs) + "]";
+  const std::size_t most_globs = std::clamp<std::size_t>(most_names, 10, 50);
+  const std::vector<std::string> globs = globs_for(run, most_globs);
+  std::string advice = "add --exclude " + short_list(globs, most_globs, " --exclude ");
+  if (run.campaign) advice = "add to the set in the plan: exclude: [" + short_list(globs, most_globs) + "]";
+  if (globs.empty())
+    advice = fmt::format("move {} elsewhere, as a pattern would hide a record too", one ? "it" : "them");
   if (any_named) advice = fmt::format("do not name {}; or name the folder, and {}", one ? "it" : "them", advice);
   lines.push_back(fmt::format("To leave {} out, {}", one ? "it" : "them", advice));
   return lines;

@@ -9,6 +9,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
+#include "engine/os/file.h"
 #include "engine/os/paths.h"
 #include "tools/cli/wildcards.h"
 
@@ -31,6 +32,15 @@ bool names_files(const CLI::Option& option) {
     if (type.find(word) != std::string::npos) return true;
   }
   return false;
+}
+
+/// Windows PowerShell 5.1 passes '.\my records\' on so that its last backslash turns the closing quote into text.
+void refuse_stray_quote(const std::string& path) {
+  if ((!path.ends_with('"') && path.find("\" ") == std::string::npos) || link_status(path).exists()) return;
+  throw RunError(
+      fmt::format("the argument '{}' has a stray quote. PowerShell and cmd.exe leave one if a path in quotes "
+                  "ends with a backslash; remove that backslash",
+                  path));
 }
 
 /// Sorts one command's words into options and operands, and spells them so that CLI11 has only one way to read them.
@@ -119,7 +129,9 @@ class CommandWords {
     option.allow_extra_args(false);
     plain_.push_back(name);
     plain_.push_back(has_type(option, {"N", "M", "BYTES", "SECONDS"}) ? decimal(name, value) : value);
-    if (names_files(option)) plain_.back() = portable_path(value);
+    if (!names_files(option)) return;
+    if (on_windows) refuse_stray_quote(value);  // elsewhere, a new file may have such a name
+    plain_.back() = portable_path(value);
   }
 
   std::string decimal(const std::string& name, const std::string& value) const {
@@ -144,6 +156,7 @@ class CommandWords {
     std::size_t room = 0;
     for (CLI::Option* option : command_.get_options()) {
       if (option->nonpositional()) continue;
+      if (room == 0 && names_files(*option)) std::ranges::for_each(operands_, refuse_stray_quote);
       if (on_windows && room == 0 && names_files(*option)) expand_operands();
       const std::size_t count = option->get_allow_extra_args() && room < operands_.size() ? operands_.size() - room : 1;
       if (room < operands_.size() && option->get_allow_extra_args()) {

@@ -29,7 +29,13 @@ template <typename Ask, typename Subject>
 FileStatus status_by(Ask ask, Subject subject) {
   struct stat status {};
   if (ask(subject, &status) != 0) return {errno};
-  return {0, kind_of(status.st_mode), static_cast<std::uint64_t>(status.st_size), {status.st_dev, status.st_ino}};
+  constexpr std::uint64_t nanoseconds = 1'000'000'000;
+  return {0,
+          kind_of(status.st_mode),
+          static_cast<std::uint64_t>(status.st_size),
+          {status.st_dev, status.st_ino},
+          static_cast<std::uint64_t>(status.st_ctim.tv_sec) * nanoseconds +
+              static_cast<std::uint64_t>(status.st_ctim.tv_nsec)};
 }
 
 std::optional<int> standard_descriptor(std::string_view path) {

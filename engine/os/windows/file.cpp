@@ -60,15 +60,17 @@ FileStatus status_of(HANDLE handle) {
   if (!GetFileInformationByHandle(handle, &about)) return {last_error()};
   const auto joined = [](DWORD high, DWORD low) { return std::uint64_t{high} << 32U | low; };
   FileIdentity identity{about.dwVolumeSerialNumber, joined(about.nFileIndexHigh, about.nFileIndexLow)};
-  // Some network drives give all files one index. Their folders would pass for one, and go untested.
-  if (identity.index == 0 || identity.index == ~std::uint64_t{0}) {
+  const bool is_folder = (about.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0;
+  // Some network drives give all files one index, and some virtual ones give two folders the same. One of those would
+  // go untested. A folder has no hard links, so its final path tells it from any other.
+  if (is_folder || identity.index == 0 || identity.index == ~std::uint64_t{0}) {
     static std::atomic<std::uint64_t> nameless;
     const std::string path = folded_name(final_path(handle));
     identity.index = path.empty() ? ++nameless : std::hash<std::string>()(path);
   }
-  const bool is_folder = (about.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) != 0;
+
   return {0, is_folder ? FileKind::folder : FileKind::regular, joined(about.nFileSizeHigh, about.nFileSizeLow),
-          identity};
+          identity, joined(about.ftLastWriteTime.dwHighDateTime, about.ftLastWriteTime.dwLowDateTime)};
 }
 
 bool is_link(const std::string& path) {

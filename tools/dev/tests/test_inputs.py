@@ -58,7 +58,7 @@ class Inputs(InScratchFolder):
         quiet = self.check("batch.zip", code=1)
         told = self.check("batch.zip", "--log-level", "debug", code=1)
         self.assertEqual((quiet.stderr, quiet.stdout), (b"", told.stdout))
-        for line in ["batch.zip: a Zip archive", "batch.zip!form.json: JSON with 2 values", ".hidden is skipped",
+        for line in ["batch.zip: a Zip archive", "batch.zip!form.json: JSON with 2 values", ".hidden: skipped",
                      "#/signatures/1: a record of", "in the format full, by its identifier and version",
                      "on 3 records in the format full, these tables ran: ", "annex-a-full.yaml ("]:
             self.assertIn(line, told.stderr.decode())
@@ -70,6 +70,19 @@ class Inputs(InScratchFolder):
             shown = self.check("large.zip", "--jobs", jobs, "--json", "r.json", "--junit", "r.xml", code=1).stdout
             reports.add((shown, (self.folder / "r.json").read_bytes(), (self.folder / "r.xml").read_bytes()))
         self.assertEqual(len(reports), 1)
+
+    def test_the_advice_to_exclude_a_file_hides_no_record(self):
+        self.put("in/1.bin", "Some words.")
+        self.put("in/b/1.bin", BAD_MONTH)
+        self.assertIn(b'add --exclude "./1.bin"', self.check("in", code=1).stdout)
+        records = self.reported("in", "--exclude", "./1.bin", code=1)["records"]
+        self.assertEqual([record["path"] for record in records], ["in/b/1.bin"])
+        self.put("in/c.zip", zipped({"1.bin": BAD_MONTH}))
+        self.assertIn(b"move it elsewhere", self.check("in", code=1).stdout)
+
+    def test_the_stray_quote_of_powershell_is_explained(self):
+        for argument in ['.\\my records"', '.\\my records" --quiet']:
+            self.assertIn(b"remove that backslash", self.check(argument, code=2).stderr)
 
     def test_a_comment_or_a_fence_around_json_is_named(self):
         for text in [f"// exported\n{FORM}", f"```json\n{FORM}\n```\n"]:

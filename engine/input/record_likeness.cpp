@@ -1,0 +1,118 @@
+#include "engine/input/record_likeness.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "engine/base/text.h"
+#include "engine/decode/data_block.h"
+#include "engine/decode/headers.h"
+#include "engine/decode/identify.h"
+#include "engine/decode/layout.h"
+
+namespace sigconform {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t longest_digest = 64;
+
+/// Whether `test` holds for any format that has an identifier, which it gets with the version behind it.
+template <typename Test>
+bool for_any_header(Test test) {
+  return std::ranges::any_of(all_formats, [&](const FormatInfo& known) {
+    return !has_parameters(known.format) && test(std::string(known.identifier).append(known.version), known.format);
+  });
+}
+
+std::string without_zeros(std::string text) {
+  std::erase(text, '\0');
+  return text;
+}
+
+/// In samples, each byte is near to the one of the sample before. In a digest they are 85 apart on average.
+bool is_smooth(ByteView bytes) {
+  constexpr std::size_t widest_sample = 32;
+  constexpr std::size_t greatest_mean_step = 32;
+  bytes = bytes.first(std::min(bytes.size(), 16 * widest_sample));
+  for (std::size_t stride = 1; stride <= std::min(widest_sample, bytes.size() / 4); ++stride) {
+    std::size_t steps = 0;
+    for (std::size_t i = stride; i < bytes.size(); ++i)
+      steps += static_cast<std::size_t>(std::abs(bytes[i] - bytes[i - stride]));
+    if (steps < greatest_mean_step * (bytes.size() - stride)) return true;
+  }
+  return false;
+}
+
+/// A compact record whose block has a wrong tag: whole parameters stand before it, or its length is true.
+bool has_lost_block_tag(ByteView bytes) {
+  const TlvHeader first = read_tlv_header(bytes, 0);
+  if (!first.length.is_read() || first.declared_end() > bytes.size()) return false;
+  if (first.declared_end() == bytes.size()) return (bytes[0] == 0x5F || bytes[0] == 0x7F) && is_smooth(bytes);
+  if (bytes[0] != 0xB1) return false;
+  std::size_t at = first.content_offset();
+  while (at < first.declared_end() && (bytes[at] & 0xF8U) == 0x80) at = read_tlv_header(bytes, at).declared_end();
+  return at == first.declared_end() && at != first.content_offset();
+}
+
+}  // namespace
+
+bool has_near_header(ByteView bytes) {
+  const std::string start = upper_case(as_text(bytes).substr(0, 2 * header_size_2007));
+  return for_any_header([&](std::string header, Format /*format*/) {
+    if (without_zeros(start).find(without_zeros(header)) != std::string::npos) return true;
+    for (const char c : start.substr(0, header_size_2007)) {
+      if (const std::size_t at = header.find(c); at != std::string::npos) header.erase(at, 1);
+    }
+    return header.size() <= 1;
+  });
+}
+
+bool starts_like_record(ByteView bytes) {
+  constexpr std::size_t letters = 3;
+  const std::string start = upper_case(as_text(bytes).substr(0, header_size_2007));
+  const RecordSigns signs = record_signs(bytes);
+  const bool is_long = bytes.size() > longest_digest;
+  if (has_near_header(bytes) || has_lost_block_tag(bytes)) return true;
+  if (is_long && signs.near_identifier && (signs.true_length || bytes[letters] == 0)) return true;
+  return for_any_header([&](const std::string& header, Format format) {
+    if (is_long ? start.starts_with(header.substr(0, letters)) : start.size() > 4 && header.starts_with(start)) {
+      return true;
+    }
+    for (std::size_t at = 0; has_general_header(format) && at <= general_header_size && at < bytes.size(); ++at) {
+      if (is_consistent_representation(bytes, format, at)) return true;
+    }
+    return false;
+  });
+}
+
+bool is_like_compact_record(ByteView bytes) {
+  constexpr std::size_t shortest_telling = 16;
+  const ByteView block = split_compact({bytes}).block;
+  if (!starts_with_block_tag(block)) return false;
+  const TlvHeader header = read_tlv_header(block, 0);
+  const std::size_t end = header.length.is_read() ? header.declared_end() : 0;
+  if (block.size() != bytes.size() || end == block.size()) return true;
+  if (block.size() > longest_digest && end > block.size() / 2 && end < 2 * block.size()) return true;
+  return block.size() >= shortest_telling && is_smooth(block.subspan(2));
+}
+
+bool quotes_record(ByteView bytes) {
+  constexpr std::size_t least_rest = 24;  // a manual may quote the start alone
+  const std::string_view text = as_text(bytes);
+  const auto quotes = [&](std::string_view start, std::string_view stops) {
+    for (std::size_t at = text.find(start); at != std::string_view::npos; at = text.find(start, at + 1)) {
+      const std::string_view rest = text.substr(at + start.size(), least_rest);
+      if (rest.size() == least_rest && rest.find_first_of(stops) == std::string_view::npos) return true;
+    }
+    return false;
+  };
+  // Without the terminators, the zero that starts the record length tells it from text.
+  return for_any_header([&](const std::string& header, Format /*format*/) {
+           return quotes(header, {}) || quotes(without_zeros(header) + '\0', {});
+         }) ||
+         std::ranges::any_of(std::array{"U0RJADAy"sv, "U0RJACAx"sv, "U0NEADAy"sv, "U1BEADAx"sv},
+                             [&](std::string_view start) { return quotes(start, " .,\"'`<"); });
+}
+
+}  // namespace sigconform
