@@ -69,7 +69,6 @@ class FileLister {
     }
     const std::set<std::string_view> parameters = used_parameters({}, files);
     for (const std::string& path : paths) add_named(path, parameters.contains(path));
-    list_.skipped = list_.ledger.counts();
     return std::move(list_);
   }
 
@@ -200,12 +199,12 @@ InputList list_input_files(const std::vector<std::string>& paths, const Selectio
   return FileLister(selection, threads).list(paths);
 }
 
-std::size_t take_out_of_folders(InputList& list, const std::vector<std::string>& paths) {
-  if (paths.empty()) return 0;
+void take_out_of_folders(InputList& list, const std::vector<std::string>& paths) {
+  if (paths.empty()) return;
   // Names are compared first, since a run may list very many files.
   std::unordered_multimap<std::string, const std::string*> by_name;
   for (const std::string& path : paths) by_name.emplace(folded_name(name_part(path)), &path);
-  return std::erase_if(list.files, [&](const InputFile& file) {
+  std::erase_if(list.files, [&](const InputFile& file) {
     const auto [first, end] = by_name.equal_range(folded_name(file.name));
     return !file.folder->empty() &&
            std::any_of(first, end, [&](const auto& entry) { return same_file(file.path(), *entry.second); });

@@ -44,7 +44,6 @@ struct InputList {
   std::deque<std::string> folders;  ///< and the names of parts
   std::vector<InputFile> files;
   Ledger ledger;  ///< of the files that are not in the list
-  SkipCounts skipped;
 };
 
 /// For a path as reports print it, such as "batch.zip!pad/1.bin#2": the size of its start that names a file. For any
@@ -55,8 +54,8 @@ std::size_t size_of_file_path(const std::string& path);
 /// A hidden file is among them only if it may hold a record. Throws RunError for a path that does not exist.
 InputList list_input_files(const std::vector<std::string>& paths, const Selection& selection, unsigned threads = 1);
 
-/// Takes `paths` out of the files that were found in folders, and returns how many that were. One that the user named
-/// as an input stays.
-std::size_t take_out_of_folders(InputList& list, const std::vector<std::string>& paths);
+/// Takes `paths`, which the run uses in another way, out of the files that were found in folders. One that the user
+/// named as an input stays.
+void take_out_of_folders(InputList& list, const std::vector<std::string>& paths);
 
 }  // namespace sigconform

@@ -121,9 +121,9 @@ std::optional<ParametersFile> parameters_beside(const std::string& block_path, c
   return load_parameters(*path, false, options);
 }
 
-Bytes read_parameters_file(const std::string& path, const Limits& limits) {
+Bytes read_parameters_file(const std::string& path, const Limits& limits, const HashCheck& is_as_hashed) {
   if (const int error = link_status(path).error) throw RunError("cannot read " + path + ": " + system_cause(error));
-  ParametersFile file = load_parameters(path, true, {.limits = limits});
+  ParametersFile file = load_parameters(path, true, {.limits = limits, .is_as_hashed = is_as_hashed});
   if (file.problem) throw RunError(path + ": " + file.problem->cause);
   if (file.bytes.empty()) throw RunError(path + ": it is empty");
   return std::move(file.bytes);

@@ -124,8 +124,4 @@ Holding RecordFinder::probe(const InputFile& file) {
 
 const Ledger& RecordFinder::ledger() const { return state_->ledger; }
 
-bool holds_records(const InputFile& file, const Limits& limits) {
-  return RecordFinder({.limits = limits}).probe(file) == Holding::record;
-}
-
 }  // namespace sigconform

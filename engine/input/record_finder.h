@@ -12,15 +12,16 @@
 
 namespace sigconform {
 
+/// If set, it is asked about each file, with the hash of the very bytes that are judged. A file for which it gives
+/// false is untestable. It is called on any thread.
+using HashCheck = std::function<bool(const std::string& path, const Digest&)>;
+
 struct InputOptions {
   std::optional<Format> format;     ///< --format: wrappers are still opened, and what is left is of this format
   std::optional<Bytes> parameters;  ///< --params
   Selection selection;
   Limits limits;
-
-  /// If set, it is asked about each file, with the hash of the very bytes that are judged. A file for which it gives
-  /// false is untestable. It is called on any thread.
-  std::function<bool(const std::string& path, const Digest&)> is_as_hashed;
+  HashCheck is_as_hashed;
 };
 
 /// What a wrapper said of the record in it.
@@ -84,17 +85,13 @@ class RecordFinder {
 
   /// What became of the content of all files so far.
   const Ledger& ledger() const;
-  SkipCounts skipped() const { return ledger().counts(); }
 
  private:
   struct State;
   std::unique_ptr<State> state_;
 };
 
-/// Whether the file holds a record, sound or not, in any wrappers. A manual, pen data or a picture does not.
-bool holds_records(const InputFile& file, const Limits& limits);
-
 /// A parameters object from a file, binary or as hex or base64 text. Throws RunError if it cannot be read.
-Bytes read_parameters_file(const std::string& path, const Limits& limits);
+Bytes read_parameters_file(const std::string& path, const Limits& limits, const HashCheck& is_as_hashed = {});
 
 }  // namespace sigconform

@@ -40,7 +40,7 @@ SkipCounts visit_records(const RecordInput& records, const RecordFinder::Visitor
     const InputList list = list_input_files({records.input.name}, {});
     for (const InputFile& file : list.files) finder.find_in_file(file, visit);
   }
-  return finder.skipped();
+  return finder.ledger().counts();
 }
 
 }  // namespace sigconform

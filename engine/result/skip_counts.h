@@ -16,27 +16,14 @@ struct UnexaminedBytes {
   }
 };
 
-/// What was passed over, so that reports can say so.
+/// The totals of a ledger, as reports give them.
 struct SkipCounts {
-  std::uint64_t hidden = 0;                  ///< hidden files, __MACOSX, Thumbs.db, desktop.ini
+  std::uint64_t hidden = 0;                  ///< side files
   std::uint64_t excluded = 0;                ///< by --include and --exclude
   std::uint64_t parameters = 0;              ///< .params files beside their blocks
   std::uint64_t revisited = 0;               ///< links to a folder that is walked anyway
   std::uint64_t other_biometric_blocks = 0;  ///< CBEFF blocks that hold a finger, a face and so on
   UnexaminedBytes bytes;
-
-  SkipCounts& operator+=(const SkipCounts& more) {
-    hidden += more.hidden;
-    excluded += more.excluded;
-    parameters += more.parameters;
-    revisited += more.revisited;
-    other_biometric_blocks += more.other_biometric_blocks;
-    bytes.in_unknown_wrappers += more.bytes.in_unknown_wrappers;
-    bytes.in_other_biometric_blocks += more.bytes.in_other_biometric_blocks;
-    bytes.in_known_wrappers += more.bytes.in_known_wrappers;
-    bytes.in_skipped_members += more.bytes.in_skipped_members;
-    return *this;
-  }
 };
 
 }  // namespace sigconform

@@ -58,7 +58,6 @@ class Batch {
       const std::lock_guard lock(mutex_);
       checker->add_to(harvest_.tally);
       harvest_.ledger += finder.ledger();
-      harvest_.skipped += finder.skipped();
     } catch (...) {
       const std::lock_guard lock(mutex_);
       exception_ = std::current_exception();

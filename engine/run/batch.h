@@ -16,7 +16,6 @@ struct Harvest {
   std::deque<RecordResult> records;
   Tally tally;
   Ledger ledger;
-  SkipCounts skipped;
 };
 
 struct BatchJob {

@@ -80,6 +80,22 @@ class Inputs(InScratchFolder):
         self.put("in/c.zip", zipped({"1.bin": BAD_MONTH}))
         self.assertIn(b"move it elsewhere", self.check("in", code=1).stdout)
 
+    def test_reports_list_what_was_not_examined(self):
+        self.put("in/form.json", json.dumps({"picture": "x y " * 20 + "z", "record": base64.b64encode(GOOD).decode()}))
+        self.put("in/old.bin", BAD_MONTH)
+        report = self.reported("in", "--exclude", "old.bin")
+        self.assertEqual(report["not_examined_parts"], {"not_listed": 0, "listed": [
+            {"path": "in/old.bin", "reason": "excluded", "bytes": 0},
+            {"path": "in/form.json#/picture", "reason": "attachment", "bytes": 81}]})
+        self.assertIn(b'<part path="in/form.json#/picture"', self.check("in/form.json", "--xml", "-").stdout)
+
+    def test_every_command_names_a_format_that_is_not_read(self):
+        self.put("good.bin", GOOD)
+        self.put("a.fss", base64.b64encode(bytes.fromhex("4653010215171110") + bytes(40)))
+        self.assertIn(b"Wacom's format FSS", self.check("a.fss", code=1).stdout)
+        self.assertIn(b"Wacom's format FSS", self.check("good.bin", "--source", "a.fss", code=2).stderr)
+        self.assertIn(b"Wacom's format FSS", self.run_here(PROGRAM, "encode", "a.fss", "-o", "a.bin", code=2).stderr)
+
     def test_the_stray_quote_of_powershell_is_explained(self):
         for argument in ['.\\my records"', '.\\my records" --quiet']:
             self.assertIn(b"remove that backslash", self.check(argument, code=2).stderr)
