@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "engine/base/error.h"
@@ -69,10 +70,7 @@ std::vector<std::string> Campaign::own_files() const {
 
 InputList Campaign::list(const std::vector<std::string>& paths, const Selection& selection) const {
   InputList list = list_input_files(paths, selection);
-  // Whether earlier reports lie among the records must not show in the new ones.
-  const std::uint64_t excluded = list.skipped.excluded;
   sieve_(list, paths);
-  list.skipped.excluded = excluded;
   return list;
 }
 
@@ -148,8 +146,15 @@ RunResult Campaign::run(const ProgramCommands& programs, const std::optional<Ear
     throw RunError(delivery_.as_shown(plan_.path), plan_.dates_line, *mistake);
   }
   info_.unnamed = search_for_unnamed(earlier);
+  std::map<std::string_view, std::string_view> hashes;
+  for (const DeliveredFile& file : info_.files) hashes.emplace(file.name, file.sha256);
   for (std::size_t i = 0; i < plan_.sets.size(); ++i) {
-    run_->begin_set(plan_.sets[i]);
+    RecordSet set = plan_.sets[i];
+    set.is_as_hashed = [&](const std::string& path, const Digest& digest) {
+      const auto hash = hashes.find(name_in_delivery(plan_, path));
+      return hash != hashes.end() && hash->second == hex_digits(digest);
+    };
+    run_->begin_set(set);
     run_->check_files(std::move(lists_[i]));
   }
   programs.test(std::nullopt, *run_);

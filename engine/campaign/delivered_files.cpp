@@ -58,7 +58,7 @@ std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const 
     for (const InputFile& file : list.files) {
       add(file.path(), "records");
       // A file that is named alone may have parameters that no listing met.
-      if (list.skipped.parameters == 0 && !file.folder->empty()) continue;
+      if (list.ledger.count(Fate::parameters) == 0 && !file.folder->empty()) continue;
       if (const std::optional<std::string> beside = parameters_path_beside(file.path())) add(*beside, "parameters");
     }
   }

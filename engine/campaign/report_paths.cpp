@@ -60,6 +60,10 @@ void show_paths_in(const std::string& folder, const CampaignPlan& plan, RunResul
     record.name = rewriter.shown_record(record.path(), plan.sets[record.set]);
     record.folder = nullptr;
   }
+  RecordSet all_sets;
+  for (const RecordSet& set : plan.sets)
+    all_sets.paths.insert(all_sets.paths.end(), set.paths.begin(), set.paths.end());
+  run.ledger.rename([&](const std::string& path) { return rewriter.shown_record(path, all_sets); });
   for (std::size_t i = 0; i < plan.sets.size(); ++i) {
     for (std::string& path : run.sets[i].paths) path = rewriter.shown(path);
     for (NamedText& evidence : run.sets[i].evidence) {

@@ -7,7 +7,6 @@
 #include "engine/base/text_encoding.h"
 #include "engine/encode/conversion.h"
 #include "engine/encode/record_loader.h"
-#include "engine/input/other_file.h"
 #include "engine/operations/check.h"
 #include "engine/os/file.h"
 #include "reports/files/output_paths.h"
@@ -52,7 +51,7 @@ EncodeInput find_encode_input(RecordInput records, ByteView content) {
     if (++input.count != std::max<std::size_t>(records.number, 1)) return;
     input.name = named.name_of(found.member);
     input.cause = found.cause;
-    input.is_other_file = found.state == FoundRecord::State::no_record && is_other_file(found);
+    input.is_other_file = found.is_other_file;
     if (found.state == FoundRecord::State::record)
       input.record = load_record(input.name, found.content, found.format, records.limits);
   });

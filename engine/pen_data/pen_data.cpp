@@ -6,6 +6,7 @@
 #include "engine/base/sha256.h"
 #include "engine/base/text.h"
 #include "engine/base/text_encoding.h"
+#include "engine/base/unread_formats.h"
 #include "engine/pen_data/json_capture.h"
 #include "engine/pen_data/table_capture.h"
 
@@ -75,6 +76,7 @@ std::optional<double> parse_rate(std::string_view text) {
 }
 
 PenData parse_pen_data(const std::string& name, ByteView content, const PenDataOptions& options) {
+  if (const std::optional<std::string> unread = describe_unread_format(content)) throw RunError(name + ": " + *unread);
   std::optional<std::string> text = decode_text(content);
   if (!text) throw RunError(fmt::format("{}: pen data must be text, but {}", name, binary_capture_words(content)));
   remove_code_fence(*text);

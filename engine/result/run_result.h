@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "engine/result/campaign_info.h"
+#include "engine/result/ledger.h"
 #include "engine/result/record_result.h"
-#include "engine/result/skip_counts.h"
 #include "engine/result/suite_change.h"
 
 namespace sigconform {
@@ -183,7 +183,8 @@ struct RunResult {
   std::deque<RecordResult> records;
   FindingCounts findings;
   std::vector<std::string> missing_evidence;  ///< a campaign with any is inconclusive, though every record may pass
-  SkipCounts skipped;
+  Ledger ledger;
+  SkipCounts skipped;  ///< its totals
   std::vector<std::string> container_names;
   std::optional<BaselineComparison> baseline;
   std::vector<std::string> strict_failures;  ///< why the strict setting fails the run, whatever its verdict

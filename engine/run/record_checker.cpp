@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "engine/input/other_file.h"
 #include "engine/judge/departures.h"
 #include "engine/run/diagnoser.h"
 #include "engine/run/drawings.h"
@@ -163,7 +162,7 @@ RecordResult RecordChecker::judge(const FoundRecord& found) {
   RecordResult result = apply_rules(*preparation);
   if (facts_.is_record()) gather_extras(result);
   if (settings_.refuses_unknown_wrappers && found.wrapping.unknown_header_size) withhold_certificate(result);
-  result.is_other_file = !facts_.is_record() && is_other_file(found);
+  result.is_other_file = found.is_other_file;
   if (result.is_other_file) result.annex_a = Verdict::not_applicable;
   const Extras& extras = settings_.extras;
   result.hashed =

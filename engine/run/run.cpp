@@ -85,10 +85,12 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
   settings_.refuses_unknown_wrappers = options_.certifies && options_.unknown_wrappers_reason.empty();
   settings_.sources = set.sources;
   settings_.set = result_.sets.size();
-  input_ = {.format = set.format, .selection = set.selection, .limits = options_.limits};
+  input_ = {
+      .format = set.format, .selection = set.selection, .limits = options_.limits, .is_as_hashed = set.is_as_hashed};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
-    input_.parameters = set.parameters ? *set.parameters : read_parameters_file(set.parameters_path, options_.limits);
+    input_.parameters =
+        set.parameters ? *set.parameters : read_parameters_file(set.parameters_path, options_.limits, set.is_as_hashed);
     info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*input_.parameters)))});
   }
   if (set.stimulus) info.evidence.push_back({"stimulus", std::string(book_.vocabulary->evidence[*set.stimulus].name)});
@@ -118,7 +120,7 @@ unsigned Run::threads() const { return options_.jobs != 0 ? options_.jobs : avai
 
 void Run::check_files(InputList files) {
   check_batch({book_, settings_, input_, threads(), options_.progress}, files.files, harvest_);
-  harvest_.skipped += files.skipped;
+  harvest_.ledger += files.ledger;
   if (settings_.sources) result_.sets.back().unpaired_sources = settings_.sources->unpaired();
   result_.folders.push_back(std::make_shared<const std::deque<std::string>>(std::move(files.folders)));
   claim_new_records();
@@ -127,19 +129,21 @@ void Run::check_files(InputList files) {
 void Run::check_bytes(const std::string& name, ByteView bytes, std::shared_ptr<const PenData> source) {
   CheckSettings settings = settings_;
   if (source) settings.evidence.source = std::move(source);
-  check_found(name, settings, [&](RecordFinder& finder, const auto& visit) { finder.find_in_memory(bytes, visit); });
+  check_found(name, {}, settings,
+              [&](RecordFinder& finder, const auto& visit) { finder.find_in_memory(bytes, visit); });
 }
 
 void Run::check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source) {
   CheckSettings settings = settings_;
   settings.evidence.source = std::move(source);
   const std::string no_folder;
-  check_found(name, settings, [&](RecordFinder& finder, const auto& visit) {
+  check_found(name, path, settings, [&](RecordFinder& finder, const auto& visit) {
     finder.find_in_file({&no_folder, path}, visit);
   });
 }
 
-void Run::check_found(const std::string& name, const CheckSettings& settings, const Search& search) {
+void Run::check_found(const std::string& name, const std::string& path, const CheckSettings& settings,
+                      const Search& search) {
   widen(request_for(book_, settings));
   RecordChecker checker(book_, settings);
   RecordFinder finder(input_);
@@ -147,7 +151,9 @@ void Run::check_found(const std::string& name, const CheckSettings& settings, co
     if (settings.sources) settings.sources->pair(name + found.member, checker.evidence());
     harvest_.records.emplace_back(checker.check(found)).name = name + found.member;
   });
-  harvest_.skipped += finder.skipped();
+  Ledger ledger = finder.ledger();
+  ledger.rename([&](const std::string& entry) { return name + entry.substr(path.size()); });
+  harvest_.ledger += ledger;
   checker.add_to(harvest_.tally);
   claim_new_records();
 }
@@ -161,8 +167,10 @@ void Run::check_program(const std::string& name, const ProgramRun& program) {
 }
 
 RunResult Run::finish() {
+  result_.ledger = harvest_.ledger;
+  result_.skipped = harvest_.ledger.counts();
   if (harvest_.records.empty()) {
-    const std::uint64_t skipped = harvest_.skipped.hidden + harvest_.skipped.excluded;
+    const std::uint64_t skipped = result_.skipped.hidden + result_.skipped.excluded;
     throw RunError("found no input file" + (skipped == 0 ? "" : fmt::format(" ({} hidden or excluded)", skipped)));
   }
   for (std::size_t format = 0; format < harvest_.tally.formats.size(); ++format) {
@@ -170,8 +178,7 @@ RunResult Run::finish() {
     if (tally.records != 0) log_debug([&] { return tables_run_text(book_, format, tally); });
   }
   result_.records = std::move(harvest_.records);
-  result_.skipped = harvest_.skipped;
-  if (!options_.unknown_wrappers_reason.empty() && harvest_.skipped.bytes.in_unknown_wrappers != 0) {
+  if (!options_.unknown_wrappers_reason.empty() && result_.skipped.bytes.in_unknown_wrappers != 0) {
     result_.deviations.push_back({"", "records in unknown wrappers are accepted", options_.unknown_wrappers_reason});
   }
   if (options_.certifies) {

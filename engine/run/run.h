@@ -33,6 +33,7 @@ struct RecordSet {
   std::shared_ptr<const PenData> source;
   std::shared_ptr<const SourceFolder> sources;  ///< in place of `source`
   std::optional<Bytes> parameters;              ///< if the caller has read them; `parameters_path` then only names them
+  HashCheck is_as_hashed;
 
   /// Takes a file of pen data as `source`, or a folder of such files as `sources`. Returns the files that it read.
   std::vector<std::string> read_source(const std::string& path, const PenDataOptions& options, const Limits& limits);
@@ -64,7 +65,8 @@ class Run {
  private:
   using Search = std::function<void(RecordFinder&, const RecordFinder::Visitor&)>;
 
-  void check_found(const std::string& name, const CheckSettings& settings, const Search& search);
+  void check_found(const std::string& name, const std::string& path, const CheckSettings& settings,
+                   const Search& search);
   void widen(const Request& request);
   void claim_new_records();
 

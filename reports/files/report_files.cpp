@@ -139,7 +139,7 @@ void ReportFiles::keep_apart(InputList& inputs, const std::vector<std::string>& 
     if (is_input) throw RunError(output + " is an input of this run, so no report may replace it");
     if (earlier_report) own_files.push_back(output);
   }
-  inputs.skipped.excluded += take_out_of_folders(inputs, own_files);
+  take_out_of_folders(inputs, own_files);
 }
 
 void ReportFiles::open() {

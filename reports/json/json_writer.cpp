@@ -307,6 +307,12 @@ void put_circumstances(const RunResult& run, JsonLines& lines) {
                              {"in_other_biometric_blocks", bytes.in_other_biometric_blocks},
                              {"in_known_wrappers", bytes.in_known_wrappers},
                              {"in_skipped_members", bytes.in_skipped_members}});
+  if (const std::vector<LedgerEntry> entries = run.ledger.not_examined(); !entries.empty()) {
+    const auto entry = [](const LedgerEntry& each) {
+      return Json{{"path", valid_utf8(each.path)}, {"reason", name_of(each.fate)}, {"bytes", each.size}};
+    };
+    lines.put("not_examined_parts", {{"listed", json_list(entries, entry)}, {"not_listed", run.ledger.not_listed()}});
+  }
   lines.put("containers", json_list(containers_met(run), [](const NamedCount& container) {
               return Json{{"name", container.name}, {"records", container.count}};
             }));

@@ -63,6 +63,9 @@ void write_xml_summary(const RunResult& run, std::ostream& out) {
   unexamined.set("bytes", bytes.total()).set("in-unknown-wrappers", bytes.in_unknown_wrappers);
   unexamined.set("in-other-biometric-blocks", bytes.in_other_biometric_blocks);
   unexamined.set("in-known-wrappers", bytes.in_known_wrappers).set("in-skipped-members", bytes.in_skipped_members);
+  if (run.ledger.not_listed() != 0) unexamined.set("parts-not-listed", run.ledger.not_listed());
+  for (const LedgerEntry& entry : run.ledger.not_examined())
+    unexamined.add("part").set("path", entry.path).set("reason", name_of(entry.fate)).set("bytes", entry.size);
   summary.write(out, 1);
 }
 
