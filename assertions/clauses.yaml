@@ -137,12 +137,6 @@ rules:
           and channel.greatest - channel.X.bias <= channel.maximum and channel.maximum < channel.X.bias
         hint: every sample would be in range if it were {channel.X.bias} less; only a signed channel is stored with that offset
         breaks: [R54, R77]
-      - when: >
-          channel.resolution >= 2 and (channel.least < channel.minimum or channel.minimum == channel.bias)
-          and channel.least - channel.bias >= (channel.minimum - channel.bias - 1) * channel.resolution
-          and channel.greatest - channel.bias <= (channel.maximum - channel.bias + 1) * channel.resolution
-          and channel.greatest - channel.least > 2 * (channel.maximum - channel.minimum + 2)
-        hint: the range seems to be given in {channel.unit}; it counts steps, like the samples, so multiply it by the scale
       - when: present(channel.least)
         cause: the samples go beyond it, from {channel.least - channel.bias} to {channel.greatest - channel.bias}
 

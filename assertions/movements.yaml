@@ -45,28 +45,40 @@ procedures:
         actual: "{line1.advance}"
         message: the first line advances {line1.advance} mm, and not {suite.line_length} ± {suite.line_tolerance}
         hints:
+          # A wrong scale changes both lines alike, or one of them by more than a hand would miss its mark.
+          - &slipped
+            when: >
+              max(abs(line1.advance - suite.line_length), abs(line2.advance - suite.line_length)) <= 2 * suite.line_tolerance
+              and min(line1.advance, line2.advance) <= suite.line_length + suite.line_tolerance / 2
+              and max(line1.advance, line2.advance) >= suite.line_length - suite.line_tolerance / 2
+            cause: the hand seems to have been unsteady, and missed the end of the line
           - cause: the scale of X is wrong by a factor of {line1.advance / suite.line_length}
           - {when: "between(line1.advance / suite.line_length, 900, 1100) or between(suite.line_length / line1.advance, 900, 1100)",
              hint: &metres "the 2014 edition counts in millimetres, and that of 2007 in metres"}
+          - {when: "between(line1.advance / suite.line_length, 0.8, 1.2)", hint: &again "trace it again; a fault of the product shows alike in every trace"}
       - holds: abs(line2.advance * drawing.mm - suite.line_length) <= suite.line_tolerance
         at: channel.Y.scale_field
         expected: *length
         actual: "{line2.advance}"
         message: the second line advances {line2.advance} mm, and not {suite.line_length} ± {suite.line_tolerance}
         hints:
+          - *slipped
           - cause: the scale of Y is wrong by a factor of {line2.advance / suite.line_length}
           - {when: "between(line2.advance / suite.line_length, 900, 1100) or between(suite.line_length / line2.advance, 900, 1100)",
              hint: *metres}
+          - {when: "between(line2.advance / suite.line_length, 0.8, 1.2)", hint: *again}
       - holds: line1.retrace * if(drawing.calibrated, 1, suite.line_length / line1.advance) <= suite.line_retrace
         at: channel.X.first
         expected: a line drawn one way
         actual: "{line1.retrace}"
         message: the first line doubles back by {line1.retrace} {if(drawing.calibrated, 'mm', 'steps')}
+        hints: [{cause: &unsteady the hand seems to have been unsteady}, {hint: *again}]
       - holds: line2.retrace * if(drawing.calibrated, 1, suite.line_length / line2.advance) <= suite.line_retrace
         at: channel.Y.first
         expected: a line drawn one way
         actual: "{line2.retrace}"
         message: the second line doubles back by {line2.retrace} {if(drawing.calibrated, 'mm', 'steps')}
+        hints: [{cause: *unsteady}, {hint: *again}]
       - holds: line1.band * if(drawing.calibrated, 1, suite.line_length / line1.advance) <= suite.line_band
         at: channel.Y.first
         expected: a band of {suite.line_band} mm in {suite.line_length}
@@ -75,7 +87,8 @@ procedures:
         hints:
           - when: line1.bend < abs(line1.drift)
             cause: it runs at {round(10 * line1.direction) / 10} degrees, so the axes are skewed or the sheet was not straight on the pad
-          - cause: it is not straight
+          - cause: it is not straight, so the hand seems to have been unsteady
+          - hint: *again
       - holds: line2.band * if(drawing.calibrated, 1, suite.line_length / line2.advance) <= suite.line_band
         at: channel.X.first
         expected: a band of {suite.line_band} mm in {suite.line_length}
@@ -84,7 +97,8 @@ procedures:
         hints:
           - when: line2.bend < abs(line2.drift)
             cause: it runs at {round(10 * line2.direction) / 10} degrees, so the axes are skewed or the sheet was not straight on the pad
-          - cause: it is not straight
+          - cause: it is not straight, so the hand seems to have been unsteady
+          - hint: *again
     shows:
       - {name: strokes, value: drawing.strokes, least: 2, most: 2}
       - {name: line 1 length, value: line1.advance * drawing.mm, unit: mm, least: suite.line_length - suite.line_tolerance,
@@ -134,6 +148,13 @@ procedures:
         actual: "{circle.width} by {circle.height}"
         message: the circle is not round, but {circle.width} wide and {circle.height} {if(drawing.calibrated, 'mm', 'steps')} high
         hints:
+          # A wrong scale leaves a smooth oval, or a smooth circle of another size.
+          - &wobbles
+            when: >
+              drawing.calibrated and circle.wobble > max(circle.scatter / 2, suite.circle_scatter / 4)
+              and abs(circle.diameter - suite.circle_diameter) <= suite.circle_tolerance
+            cause: *unsteady
+          - {when: circle.wobble > circle.scatter / 2, hint: *again}
           - {when: circle.width > 0 and circle.height > 0, cause: "the scale of Y against X is wrong by a factor of {circle.height / circle.width}"}
       - holds: >
           max(abs(circle.width * drawing.mm - suite.circle_diameter), abs(circle.height * drawing.mm - suite.circle_diameter))
@@ -143,6 +164,7 @@ procedures:
         actual: "{circle.width} by {circle.height}"
         message: the circle is {circle.width} by {circle.height} mm, and not {suite.circle_diameter} ± {suite.circle_tolerance}
         hints:
+          - *wobbles
           - cause: the scale is wrong by a factor of {(circle.width + circle.height) / 2 / suite.circle_diameter}
           - {when: "between(circle.width / suite.circle_diameter, 900, 1100) or between(suite.circle_diameter / circle.width, 900, 1100)",
              hint: *metres}
@@ -158,12 +180,14 @@ procedures:
           the circle is not round enough: its samples lie {circle.scatter} {if(drawing.calibrated, 'mm', 'steps')} (RMS)
           from the best fit, which is {circle.diameter} across
         hints:
+          - *wobbles
           - {when: circle.slant > 4 * circle.scatter, cause: "it leans to one side, so the axes are skewed"}
       - holds: circle.farthest * if(drawing.calibrated, 1, suite.circle_diameter / circle.diameter) <= suite.circle_stray
         at: representation.start
         expected: within {suite.circle_stray} mm
         actual: "{circle.farthest}"
         message: the circle is not round, as a sample lies {circle.farthest} {if(drawing.calibrated, 'mm', 'steps')} from it
+        hints: [*wobbles]
     shows:
       - {name: strokes, value: drawing.strokes}
       - {name: width, value: circle.width * drawing.mm, unit: mm, least: suite.circle_diameter - suite.circle_tolerance,

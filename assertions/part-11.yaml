@@ -113,3 +113,6 @@ rules:
         expected: a field of 2 bytes, message: the representation ends before its extended data length,
         hint: "the length is always written, as 00 00 if there is no extended data"}]}
   - {id: P11-extended-data, requirements: [Q11-30], level: 1, field: representation.extended_data, op: EQ, operand: any}
+
+  # Pen data can be mirrored together with its record, so only a known movement shows the direction of an axis.
+  - {id: P11-lines, requirements: [Q11-1], level: 3B, evidence: lines, procedure: two-lines, decisions: [D12, D23]}

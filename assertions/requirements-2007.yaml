@@ -24,7 +24,7 @@ requirements:
      summary: "The inclusion bits name the channels that the record really holds"}
   - {id: Q07-10, clause: "7.3.4.2", level: 1, status: M,
      summary: "The last bit of every description's preamble is clear"}
-  - {id: Q07-11, clause: "7.3.4.2", level: 3A, status: M,
+  - {id: Q07-11, clause: "7.3.4.2", level: 3A, status: M, claim: constants,
      summary: "The reciprocal of a constant channel's scale gives its value",
      subject: {holds: "channel.constant and channel.has_scale", name: "a constant channel with a scale"}}
   - {id: Q07-12, clause: "7.3.4.3", level: 1, status: O, claim: scales,

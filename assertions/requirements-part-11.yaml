@@ -4,7 +4,7 @@ title: "ISO/IEC 19794-11:2013: requirements, as sigconform derives them from its
 origin: sigconform
 formats: [processed]
 requirements:
-  - {id: Q11-1, clause: "5.1", level: 3A, status: M,
+  - {id: Q11-1, clause: "5.1", level: 3B, status: M,
      summary: "X rises rightward and Y upward"}
   - {id: Q11-2, clause: "5.3", level: 2, status: M,
      summary: "A CBEFF header around the record names owner 257 and type 16"}

@@ -105,7 +105,7 @@ requirements:
   - {id: R37, clause: "8.3.2.8.2", level: 2, status: M, formats: [full, compressed],
      summary: "Samples omit a channel that is flagged constant",
      subject: {holds: "channel.constant", name: "a constant channel"}}
-  - {id: R38, clause: "8.3.2.8.2", level: 3A, status: M, formats: [full, compressed],
+  - {id: R38, clause: "8.3.2.8.2", level: 3A, status: M, claim: constants, formats: [full, compressed],
      summary: "The reciprocal of a constant channel's scale gives its value",
      subject: {holds: "channel.constant and channel.has_scale", name: "a constant channel with a scale"}}
   - {id: R39, clause: "8.3.2.8.2", level: 2, status: M, formats: [full, compressed], printed_rows_decide: false,

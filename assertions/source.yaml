@@ -3,27 +3,45 @@ name: source
 title: Records against the pen data that they were made from
 origin: sigconform
 formats: [2014, 2007]
-rests_on: [D11, D13, D18]
+rests_on: [D11, D13, D18, D24]
 rules:
   - id: C-source-count
-    title: record and source have the same number of samples
+    title: the record holds the source's samples
+    about: >
+      It may leave out the samples in the air before the first stroke and after the last, and it may keep every nth
+      sample. Several representations may have one source that holds them in turn, or a file each.
     requirements: [R49, R76, Q07-20]
     level: 3A
     clause: {compact: "9.4", compact-2007: "8.4"}
     evidence: source
     field: representation.samples_found
     op: EQ
-    operand: "{source.samples}"
+    operand: "{source.rows}"
     at: representation.samples
-    message: there are {representation.samples_found} samples, but the source has {source.samples}
+    message: there are {representation.samples_found} samples, but the source has {source.rows}
     hints:
-      - {when: representation.samples_found < source.samples, cause: samples were lost or left out}
+      - {when: representation.samples_found < source.rows, cause: samples were lost or left out}
       - {cause: samples were added or repeated}
+      - when: representation.samples_found < source.rows
+        hint: a record may leave out only the samples in the air at its two ends, or keep every nth; no such choice gives these values
+    shows:
+      - &own-file {when: source.has_own_file, note: "allowed difference: each representation has a source file of its own"}
+      - &in-turn
+        when: source.capture_rows < source.samples and not source.has_own_file
+        note: >
+          allowed difference: the source holds the representations in turn, and this one is its samples
+          {source.rows_before_capture + 1} to {source.rows_before_capture + source.capture_rows}
+      - {when: source.stride > 1, note: "allowed difference: the record keeps one sample in every {source.stride}"}
+      - when: max(source.left_before, source.left_after) >= source.stride
+        note: >
+          allowed difference: the record leaves out {source.left_before} sample(s) before its first stroke and
+          {source.left_after} after its last
 
   - id: C-source-values
     title: each value is the source's
     about: >
-      Every channel that has values on both sides must agree within one stored step, and S exactly. The origin of X and
+      Every channel that has values on both sides must agree within one stored step, once the rounding of its scale is
+      allowed for. S must follow the table of D24, and is compared with F if the source has no S. The origin of X and
       Y is free. A channel with a scale on one side only is not tested, unless it is plainly wrong. Nor is one
       whose steps are too coarse to show a fault. Intervals must also add up to the source's clock.
     requirements: [R57, R59, R76, Q07-13]
@@ -46,12 +64,15 @@ rules:
             cause: "{channel.name} is mirrored"
           - &mirrored-x {when: channel.name == 'X' and channel.source_correlation <= -suite.source_likeness, breaks: [R2]}
           - &mirrored-y {when: channel.name == 'Y' and channel.source_correlation <= -suite.source_likeness, breaks: [R3]}
+          - &mirrored-events {when: channel.is_position and channel.source_correlation <= -suite.source_likeness, breaks: [Q11-1]}
           - &other-column
             when: channel.source_fit_error > suite.source_steps and channel.source_likest_error <= suite.source_steps
             cause: these are the source's values of {channel.source_likest}
           - &screen
             when: channel.name == 'Y' and channel.source_correlation <= -suite.source_likeness
-            hint: Y grows upward in a record; if the source's grows downward, give it a negative unit, as in --units Y=-1mm
+            hint: >
+              Y grows upward in a record, though downward on most screens{if(channel.source_unit_is_open,
+              '; the source states no unit, so if it is the one that grows downward, give it a negative one with --units', '')}
       - when: channel.source_worst > suite.source_steps and present(channel.source_drift)
         holds: channel.source_worst_if_from_start > suite.source_steps
         at: channel.first
@@ -76,6 +97,7 @@ rules:
           - *mirrored
           - *mirrored-x
           - *mirrored-y
+          - *mirrored-events
           - when: >
               channel.name != 'S' and abs(channel.source_factor - 1) * (channel.greatest - channel.least) > suite.source_steps
               and channel.source_factor > 0 and channel.source_fit_error <= (1 + channel.source_factor) * suite.source_steps
@@ -93,8 +115,18 @@ rules:
             hint: a signed channel is stored with that offset and never in two's complement, and an unsigned one without it
           - when: channel.source_worst_if_swapped <= suite.source_steps
             hint: write the most significant byte first
+          - when: channel.name == 'S' and record.edition == '2014' and channel.source_unit_is_open and channel.true_mean < channel.source_mean
+            hint: the source does not say what its column of contact means; if it is 1 on the sample where the pen lands, give --units S=plain
           - when: channel.name == 'S' and record.edition == '2014'
-            hint: S is 0 on the sample where the pen lands; if the source has 1 there, give --units S=plain
+            hint: >
+              S is 0 in the air and on the first sample of a stroke, and 1 on the later ones; on the first sample after a
+              stroke it may be 0 or 1, but the same throughout the record
+      - when: channel.name == 'S' and channel.source_worst == 0
+        holds: source.set_on_lifts == source.first_set_on_lifts
+        at: channel.first
+        expected: the same S after every stroke
+        actual: "{if(source.set_on_lifts, 1, 0)}"
+        message: S is {if(source.set_on_lifts, 1, 0)} on the first sample after each stroke, but not so in an earlier representation
       - when: channel.source_comparable and channel.source_drift > suite.source_steps
         holds: channel.source_each_rounded
         at: channel.first
@@ -122,7 +154,7 @@ rules:
         when: channel.source_same_units
         holds: channel.source_worst <= suite.source_steps
     shows:
-      - {when: representation.samples_found != source.samples, note: "no values were compared, as the numbers of samples differ"}
+      - {when: representation.samples_found != source.rows, note: "no values were compared, as the numbers of samples differ"}
       - &paired {when: present(source.paired), note: "source: {source.paired}"}
       - &unread {when: present(source.unread_columns), note: "columns of the source that were not read: {source.unread_columns}"}
       # A finding measures from the origin that suits most values, and so does the figure beside it.
@@ -132,22 +164,43 @@ rules:
         name: "{channel.name}: greatest distance from the source"
         value: if(channel.source_worst > suite.source_steps, channel.source_greatest_error, channel.source_worst) / channel.resolution
         unit: "{channel.unit}"
-        allowed: up to {suite.source_steps / channel.resolution} {channel.unit}
+        most: suite.source_steps / channel.resolution
       - &raw-distance
         each: channel
         when: channel.name != 'S' and not present(channel.resolution) and channel.source_comparable
         name: "{channel.name}: greatest distance from the source"
         value: if(channel.source_worst > suite.source_steps, channel.source_greatest_error, channel.source_worst) / channel.source_assumed_factor
         unit: raw units of the source
-        allowed: up to {suite.source_steps / channel.source_assumed_factor}
-      - {each: channel, when: channel.name == 'S', name: "S: greatest distance from the source", value: channel.source_worst, allowed: "0"}
+        most: suite.source_steps / channel.source_assumed_factor
+      - {each: channel, when: channel.name == 'S', name: "S: greatest distance from the source", value: channel.source_worst, least: 0, most: 0}
       - each: channel
         when: present(channel.resolution) and channel.source_comparable
         name: "{channel.name}: greatest distance of the running total from the source's clock"
         value: channel.source_drift / channel.resolution
         unit: s
-        allowed: >
-          up to {(suite.source_steps + if(channel.source_each_rounded, channel.source_duration * suite.source_drift / 100, 0)) / channel.resolution} s
+        most: (suite.source_steps + if(channel.source_each_rounded, channel.source_duration * suite.source_drift / 100, 0)) / channel.resolution
+      - {when: source.state_from_force and present(channel.S.source_worst), note: "allowed difference: the source has no column of contact, so S was compared with its F"}
+      - {when: source.set_on_lifts, note: "allowed difference: S is 1 on the first sample after each stroke"}
+      - &rounded-scale
+        each: channel
+        when: channel.source_rounded_scale != 1
+        note: >
+          allowed difference: the scale of {channel.name} is the nearest that its field can hold; it is off by
+          {round(1000000 * abs(channel.source_rounded_scale - 1))} parts in a million, and distances are measured without that
+      - &shortfall
+        each: channel
+        shortfall: true
+        when: >
+          channel.name != 'S' and channel.source_same_units and not present(channel.source_drift) and channel.source_worst <= suite.source_steps
+          and channel.source_span < max(1, suite.source_steps) * if(present(channel.resolution), suite.source_span, suite.source_raw_span)
+        note: >
+          to be shown, {channel.name} must vary by at least {max(1, suite.source_steps) * otherwise(suite.source_span / channel.resolution,
+          suite.source_raw_span / channel.source_assumed_factor)} {if(present(channel.resolution), channel.unit, 'raw units')} in the source; it varies by
+          {channel.source_span / otherwise(channel.resolution, channel.source_assumed_factor)}
+      - each: channel
+        shortfall: true
+        when: channel.name == 'S' and channel.source_span == 0
+        note: to be shown, S must take both of its values in the source; it is always {channel.source_mean}
       - &factor
         each: channel
         when: channel.source_comparable and channel.source_assumed_factor != 1
@@ -182,7 +235,9 @@ rules:
 
   - id: C-source-constant
     title: a constant channel has the source's value
-    about: Its value is 1 divided by its scale. For DT, the scale is therefore the sampling rate.
+    about: >
+      Its value is 1 divided by its scale. For DT, the scale is therefore the sampling rate, and the source's clock may
+      jitter about it if it does not drift.
     requirements: [R38, R68, Q07-11]
     level: 3A
     clause: {compact: "9.2.3.2", compact-2007: "8.2.2.2"}
@@ -212,8 +267,11 @@ rules:
       - name: "{channel.name}: greatest distance of the constant from the source"
         value: round(1000000000 * abs(channel.source_constant_farthest - 1 / channel.resolution)) / 1000000000
         unit: "{channel.unit}"
-        allowed: >
-          up to {min(suite.source_constant / 100 / channel.resolution, if(channel.is_position, suite.coarsest_length, 1 / channel.resolution))} {channel.unit}
+        most: min(suite.source_constant / 100 / channel.resolution, if(channel.is_position, suite.coarsest_length, 1 / channel.resolution))
+      - when: channel.source_jitter > 0
+        note: >
+          allowed difference: the source's clock jitters by up to {1000 * channel.source_jitter} ms about an even pace, and
+          that pace was compared with the constant
 
   - id: C-source-statistics
     title: a channel's mean and deviation are the source's
@@ -246,7 +304,7 @@ rules:
       source's values at its time, and none may be invented or missing. What the standard leaves to the encoder, such
       as whether it smooths before or after it rounds, is taken in the record's favour, and the report names the reading
       that fitted. Where the window or the rounding would hide a wrong turning point, the rule is not tested.
-    requirements: [Q11-1, Q11-25]
+    requirements: [Q11-25]
     level: 3A
     clause: "7.2"
     decisions: [D15]
@@ -286,6 +344,8 @@ rules:
         holds: untested('no known way of smoothing and rounding gives just the turning points that the record marks, though none is plainly wrong')
       - when: source.worst_fitted <= suite.source_steps and source.blind_share > suite.source_blind_share
         holds: untested('the smoothing window is so long that missing or invented turning points cannot be told; use a longer signature or a shorter window')
+      - when: source.worst_fitted <= suite.source_steps and source.hides_all_turns
+        holds: untested('the record has no turning point of X or Y, though the source has some under another reading; use a shorter window or a finer scale')
       - *plainly-wrong
       - *disagreement
       - *fine-enough
@@ -293,6 +353,8 @@ rules:
     shows:
       - {name: events, value: events.found}
       - *paired
+      - *own-file
+      - *in-turn
       - *unread
       - when: source.worst_fitted <= suite.source_steps
         note: >
@@ -306,9 +368,11 @@ rules:
         name: samples on which the window hides turning points
         value: round(source.blind_share)
         unit: "%"
-        allowed: up to {suite.source_blind_share} %
+        most: suite.source_blind_share
       - *distance
       - *raw-distance
+      - *rounded-scale
+      - *shortfall
       - *factor
       - *unlike-units
       - *lacking
@@ -382,22 +446,22 @@ rules:
         hint: it is 1000 times (1 + r), where r is Pearson's coefficient over all samples
     shows:
       - {when: channel.T.source_same_units, name: "total time over {source.total_time_samples}: distance from the source",
-         value: round(100 * abs(features.total_time - source.total_time)) / 100, unit: steps, allowed: &feature-steps "up to {suite.source_steps + 0.5}"}
+         value: round(100 * abs(features.total_time - source.total_time)) / 100, unit: steps, most: &feature-steps suite.source_steps + 0.5}
       - {when: channel.X.source_same_units, name: "mean of X over {source.mean_x_samples}: distance from the source",
-         value: round(100 * abs(features.mean_x - source.mean_x)) / 100, unit: steps, allowed: *feature-steps}
+         value: round(100 * abs(features.mean_x - source.mean_x)) / 100, unit: steps, most: *feature-steps}
       - {when: channel.Y.source_same_units, name: "mean of Y over {source.mean_y_samples}: distance from the source",
-         value: round(100 * abs(features.mean_y - source.mean_y)) / 100, unit: steps, allowed: *feature-steps}
+         value: round(100 * abs(features.mean_y - source.mean_y)) / 100, unit: steps, most: *feature-steps}
       - {when: channel.F.source_same_units, name: "mean of F over {source.mean_f_samples}: distance from the source",
-         value: round(100 * abs(features.mean_f - source.mean_f)) / 100, unit: steps, allowed: *feature-steps}
+         value: round(100 * abs(features.mean_f - source.mean_f)) / 100, unit: steps, most: *feature-steps}
       - {when: channel.X.source_same_units, name: "deviation of X over {source.deviation_x_samples}: distance from the source",
-         value: round(100 * abs(features.deviation_x - source.deviation_x)) / 100, unit: steps, allowed: *feature-steps}
+         value: round(100 * abs(features.deviation_x - source.deviation_x)) / 100, unit: steps, most: *feature-steps}
       - {when: channel.Y.source_same_units, name: "deviation of Y over {source.deviation_y_samples}: distance from the source",
-         value: round(100 * abs(features.deviation_y - source.deviation_y)) / 100, unit: steps, allowed: *feature-steps}
+         value: round(100 * abs(features.deviation_y - source.deviation_y)) / 100, unit: steps, most: *feature-steps}
       - {when: channel.F.source_same_units, name: "deviation of F over {source.deviation_f_samples}: distance from the source",
-         value: round(100 * abs(features.deviation_f - source.deviation_f)) / 100, unit: steps, allowed: *feature-steps}
+         value: round(100 * abs(features.deviation_f - source.deviation_f)) / 100, unit: steps, most: *feature-steps}
       - name: "correlation over {source.correlation_samples}: distance from the source"
         value: round(100 * abs(features.correlation - source.correlation)) / 100
         unit: thousandths
-        allowed: >
-          up to {round(100 * (suite.source_correlation + 100 / max(source.deviation_x, 0.1) + 100 / max(source.deviation_y, 0.1))) / 100}{if(features.correlation
-          >= 1000 and features.correlation % 10 == 0, ', and 5 more if it is rounded to three significant digits', '')}
+        most: >
+          round(100 * (suite.source_correlation + 100 / max(source.deviation_x, 0.1) + 100 / max(source.deviation_y, 0.1))) / 100
+          + if(features.correlation >= 1000 and features.correlation % 10 == 0, 5, 0)

@@ -47,15 +47,19 @@ rules:
         field: channel.ranged_value
         op: EQ
         operand: >
-          {floor(channel.bias + channel.declared_minimum * otherwise(channel.resolution, 1))}..{channel.bias
-          - floor(-channel.declared_maximum * otherwise(channel.resolution, 1))}
+          {floor(channel.bias + channel.declared_minimum * otherwise(channel.resolution, 1))
+          - otherwise(round(abs(channel.declared_minimum) * channel.resolution / 4096), 0)}..{channel.bias
+          - floor(-channel.declared_maximum * otherwise(channel.resolution, 1))
+          + otherwise(round(abs(channel.declared_maximum) * channel.resolution / 4096), 0)}
         message: >
           value {(fault.actual - channel.bias) / otherwise(channel.resolution, 1)} is outside the statement's range of
           {channel.declared_minimum} to {channel.declared_maximum}
 
   - id: C-source-range
     title: a channel's minimum and maximum are the device's range
-    about: Divided by the scale, they must give the range in the supplier's statement, within one stored step.
+    about: >
+      Divided by the scale, they must give the range in the supplier's statement, within one stored step and the rounding
+      of the scale, which is at most one part in 4096.
     requirements: [R42, R43, R69, Q07-14]
     level: 3A
     formats: [2014, 2007]
@@ -66,12 +70,16 @@ rules:
       (channel.has_minimum or channel.has_maximum) and (present(channel.declared_minimum)
       or untested('the statement gives no range for a channel that has one in the record'))
     checks:
-      - holds: abs(channel.minimum - channel.bias - channel.declared_minimum * otherwise(channel.resolution, 1)) <= 1
+      - holds: >
+          abs(channel.minimum - channel.bias - channel.declared_minimum * otherwise(channel.resolution, 1))
+          <= 1 + otherwise(abs(channel.declared_minimum) * channel.resolution / 4096, 0)
         expected: "{round(channel.bias + channel.declared_minimum * otherwise(channel.resolution, 1)):hex}"
         message: >
           the minimum stands for {(channel.minimum - channel.bias) / otherwise(channel.resolution, 1)}, but the
           statement's is {channel.declared_minimum}
-      - holds: abs(channel.maximum - channel.bias - channel.declared_maximum * otherwise(channel.resolution, 1)) <= 1
+      - holds: >
+          abs(channel.maximum - channel.bias - channel.declared_maximum * otherwise(channel.resolution, 1))
+          <= 1 + otherwise(abs(channel.declared_maximum) * channel.resolution / 4096, 0)
         expected: "{round(channel.bias + channel.declared_maximum * otherwise(channel.resolution, 1)):hex}"
         message: >
           the maximum stands for {(channel.maximum - channel.bias) / otherwise(channel.resolution, 1)}, but the

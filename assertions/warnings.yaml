@@ -3,7 +3,7 @@ name: warnings
 title: What conforms but is likely a mistake
 origin: sigconform
 formats: [2014, 2007]
-rests_on: [D16]
+rests_on: [D16, D22]
 rules:
   - id: W-no-samples
     title: a representation has samples
@@ -46,6 +46,7 @@ rules:
     title: the writing has the size of handwriting
     about: Lengths are in millimetres in 2014 and Part 11, but in metres in 2007. A scale in the wrong one is off by 1000.
     severity: warning
+    doubt: true
     level: 2
     formats: [2014, 2007, part-11]
     clause: {2014: "7.2", 2007: "6.2", part-11: "7.2.3"}
@@ -62,7 +63,7 @@ rules:
                  {when: "between(representation.position_scale, 1, 0x07FF)",
                   hint: "the scale seems to be the plain integer {representation.position_scale}, but it is a floating-point number; 'sigconform explain R40' has the formula"},
                  {hint: "the scale gives {representation.position_resolution} steps a millimetre; it counts the steps in a unit, not the size of a step, and 'sigconform explain R40' has its formula"}]}
-      - {when: representation.span > 0 and not stimulus.still, field: representation.span, op: GTE, operand: "{suite.least_span}",
+      - {when: round(representation.span * representation.position_resolution) > 1 and not stimulus.still, field: representation.span, op: GTE, operand: "{suite.least_span}",
          message: "the pen moves, but the writing spans only {representation.span} mm",
          hints: [{when: "record.edition != '2007' and 1000 * representation.span >= suite.least_span and representation.position_resolution >= 1000",
                   hint: "the scale seems to be per metre, as in the 2007 edition; this format counts per millimetre"}]}
@@ -71,6 +72,7 @@ rules:
     title: the year of capture is one in which a pen could be recorded
     about: Annex A takes any year but 0. A year such as 126 is usually counted from 1900.
     severity: warning
+    doubt: true
     level: 2
     formats: [full, compressed, processed]
     clause: {2014: "8.3.2.3", part-11: "8.3.1"}
@@ -84,6 +86,7 @@ rules:
     title: time runs at the pace of handwriting
     about: A scale that is written as a plain integer, or with its bytes reversed, makes a signature last for hours or years.
     severity: warning
+    doubt: true
     level: 2
     formats: [2014, 2007, part-11]
     clause: {2014: "7.5, 7.6", 2007: "6.5, 6.6", part-11: "8.3.3"}
@@ -109,6 +112,82 @@ rules:
       - when: record.format == 'processed'
         hint: in Part 11 the scale of T is the number of steps in a millisecond, so it is 1 if T counts milliseconds
       - hint: the scale is the number of steps in a second, such as 1000 for milliseconds; no scale is the size of a step
+
+  - id: W-implausible-force
+    title: the force is one that a hand can put on a pen
+    about: People write with a few newtons. Far more means that a pad's levels of pressure were stored as if they were newtons.
+    severity: warning
+    doubt: true
+    level: 2
+    formats: [2014, 2007, part-11]
+    clause: {2014: "7.7", 2007: "6.7", part-11: "8.3.4"}
+    holds: otherwise(channel.F.greatest, if(channel.F.constant, 1, 0)) <= suite.greatest_force * channel.F.resolution
+    when: present(channel.F.resolution) and (present(channel.F.greatest) or channel.F.constant)
+    at: channel.F.scale_field
+    expected: up to {suite.greatest_force} N
+    actual: "{otherwise(channel.F.greatest, 1) / channel.F.resolution} N"
+    message: the force reaches {otherwise(channel.F.greatest, 1) / channel.F.resolution} N
+    hint: the scale is the number of steps in a newton; if the pad gives only levels of pressure, write no scale for F
+
+  - id: W-channels-disagree
+    title: channels that follow from each other agree
+    about: >
+      Within the strokes, a velocity is added up over time and compared with the position, and an acceleration likewise
+      with the velocity. Smoothing and noise change little there, but a wrong sign or a factor of 2 shows. DT is compared
+      with T, and S with F. A record that is too short, or moves too little, is not compared.
+    severity: warning
+    doubt: true
+    level: 2
+    clause: {2014: "7.3 to 7.8", 2007: "6.3 to 6.8"}
+    decisions: [D24]
+    checks:
+      - when: listed(channel.name, 'VX VY AX AY')
+        holds: channel.rate_correlation >= suite.channel_likeness
+        at: channel.first
+        expected: the change of {channel.changing}
+        actual: a correlation of {channel.rate_correlation}
+        message: >
+          {channel.name} {if(channel.rate_correlation <= -suite.channel_likeness, 'has the opposite sign to', 'does not follow')}
+          the change of {channel.changing}
+        hints:
+          - when: listed(channel.name, 'VY AY') and channel.rate_correlation <= -suite.channel_likeness
+            hint: Y grows upward in a record, and so do VY and AY; if one of them is turned, all must be
+      - when: listed(channel.name, 'VX VY AX AY') and channel.rate_correlation >= suite.channel_likeness
+        holds: between(channel.rate_factor, 1 / suite.channel_factor, suite.channel_factor)
+        at: channel.scale_field
+        expected: the change of {channel.changing}
+        actual: "{channel.rate_factor} times that"
+        message: "{channel.name} is about {channel.rate_factor} times the change of {channel.changing} over time"
+        hint: compare the scales of {channel.name}, {channel.changing} and the time; each is the number of steps in its unit
+      - each: representation
+        when: channel.T.included and channel.DT.included and not channel.DT.detrended
+        # Each may be off by one of its steps, as where the clock is coarse.
+        holds: >
+          channel.DT.mean_interval <= suite.channel_factor * channel.T.mean_interval + 1 / channel.T.resolution / 15 + if(channel.DT.constant, 0, 1 / channel.DT.resolution)
+          and channel.T.mean_interval <= suite.channel_factor * channel.DT.mean_interval + if(channel.DT.constant, 0, 1 / channel.DT.resolution)
+          + if(listed(record.format, 'compact compact-2007'), 1 / channel.T.resolution, 0)
+        at: channel.DT.scale_field
+        expected: "{channel.T.mean_interval} s"
+        actual: "{channel.DT.mean_interval} s"
+        message: the samples are {channel.DT.mean_interval} s apart by DT, but {channel.T.mean_interval} s by T
+      - holds: contact.set_without_force <= max(3, max(contact.without_force / 2, representation.samples_found / 10))
+        at: channel.S.first
+        expected: an S of 0 where F is 0
+        actual: "{contact.set_without_force} samples with 1"
+        message: S says that the pen touches on {contact.set_without_force} of the {contact.without_force} samples whose F is 0
+        hints: [{when: 2 * contact.clear_with_force > contact.with_force, hint: "S seems to be inverted; it is 1 where the pen touches"}]
+      - holds: contact.clear_with_force <= max(3, contact.with_force / 2)
+        at: channel.S.first
+        expected: an S of 1 where F is above 0
+        actual: "{contact.clear_with_force} samples with 0"
+        message: S says that the pen is in the air on {contact.clear_with_force} of the {contact.with_force} samples with a clear force
+      - when: record.edition == '2014'
+        holds: contact.landings_with_1 <= contact.landings_with_0
+        at: channel.S.first
+        expected: an S of 0 on the first sample of a stroke
+        actual: "1"
+        message: S is already 1 on the sample where F rises from 0, in {contact.landings_with_1} stroke(s)
+        hint: since the 2014 edition, S is 0 on the first sample of each stroke, and 1 from the second
 
   - id: W-pen-jump
     title: the pen does not jump
@@ -145,6 +224,7 @@ rules:
       A time that counts from the first sample soon passes 255, and starts again at 0. It then sweeps through all values in
       small steps, which the times between samples never do.
     severity: warning
+    doubt: true
     level: 2
     formats: [compact, compact-2007]
     clause: {compact: "9.4", compact-2007: "8.4"}
@@ -160,6 +240,7 @@ rules:
     title: T starts at 0
     about: T is the time since the first sample. A clock's reading in its place soon wraps at 16 bits.
     severity: warning
+    doubt: true
     level: 2
     formats: [full, compressed, full-2007]
     clause: {2014: "7.5", 2007: "6.5"}
@@ -177,6 +258,7 @@ rules:
       Where both are included, the intervals add up to the time from the first sample to the last. They may be off by
       1 per cent, one step of T, and one step for each stored DT.
     severity: warning
+    doubt: true
     level: 2
     formats: [full, compressed, full-2007]
     clause: {2014: "7.5, 7.6", 2007: "6.5, 6.6"}
@@ -254,6 +336,7 @@ rules:
     title: scaled angles lie within their ranges
     about: Tilt runs from -90 to 90 degrees, elevation from 0 to 90, and azimuth and rotation from 0 to 360.
     severity: warning
+    doubt: true
     level: 2
     clause: {2014: "4.3, 4.5 to 4.8", 2007: "4.5 to 4.9"}
     each: channel

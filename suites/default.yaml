@@ -21,6 +21,10 @@ tolerances:
   greatest_mean_step: {value: 4096, unit: stored steps, looser: higher}  # between two samples of a signed channel
   longest_time_step: {value: 10, unit: s, looser: higher}  # 1 / scale
   longest_interval: {value: 0.25, unit: s, looser: higher}  # between samples, on average
+  greatest_force: {value: 50, unit: N, looser: higher}
+  # Channels that follow from each other (D22).
+  channel_likeness: {value: 0.5, unit: (correlation), looser: lower}
+  channel_factor: {value: 1.5, unit: times, looser: higher}  # by which one may be larger than the other
   # What may be left of a trend that is marked as removed (D19). It must pass both limits to fail.
   trend_steps: {value: 8, unit: stored steps, looser: higher}
   trend_share: {value: 25, unit: per cent, looser: higher}  # of the channel's span

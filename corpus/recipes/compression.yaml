@@ -87,11 +87,11 @@ recipes:
     rule: C-difference-range
     build: channels X Y T F
     fails:
-      above-65535: {change: F values 65530 65536, hint: none}
+      above-65535: {change: F scale none; F values 65530 65536, hint: none}
       below-0: {change: F values 5 -1, hint: none}
       without-offset:
         change: samples 12; F ramp 100 -32767
         hint: store each difference plus 32768
     passes:
-      65535: F values 65530 65535
+      65535: F scale none; F values 65530 65535
       0: F values 5 0

@@ -30,10 +30,22 @@ recipes:
       band-of-1-mm: Y sample 3 4
       back-by-1-mm: X sample 3 84
     fails:
-      too-long: {change: X sample 4 85, message: advances 21.25 mm}
+      too-long: {change: X sample 4 85, message: "advances 21.25 mm, and not 20 ± 1; the hand seems to have been unsteady"}
+      both-too-long: {change: X sample 4 85; Y sample 8 85, message: the scale of X is wrong}
       too-short: {change: Y sample 8 75, message: advances 18.75 mm}
       band-too-wide: {change: Y sample 3 5, message: it is not straight}
       back-too-far: {change: X sample 3 85, message: doubles back by 1.25 mm}
+
+  - name: lines
+    formats: processed
+    rule: P11-lines
+    build: drawing lines; rate 50
+    check: --stimulus lines
+    passes: {by-hand: {}, no-hover: no_hover}
+    fails:
+      y-mirrored: {change: fault mirrored_y, message: Y is mirrored, breaks: Q11-1}
+      swapped: {change: fault swapped_axes, message: X and Y are swapped}
+      wrong-scale: {change: fault wrong_scale, message: the scale of X is wrong}
 
   - name: circle
     rule: T-283/T-585/T-310/E07-circle/E07-circle
@@ -45,6 +57,7 @@ recipes:
       wrong-scale: {change: fault wrong_scale, message: the scale is wrong}
       wrong-aspect: {change: fault wrong_aspect, message: the scale of Y against X is wrong}
       not-round: {change: fault not_round, message: not round}
+      unsteady: {change: tremor 1, message: the hand seems to have been unsteady}
       not-closed: {change: tremor 0; overshoot -22, message: not closed}
       jump: {change: fault lost_samples, message: samples were lost}
 
@@ -97,6 +110,26 @@ recipes:
       shifted: {change: F plus 32768/32768/128/32768/128, message: shifted by}
       bytes-swapped: {change: F times 256, only: full/compressed/full-2007, message: the bytes of each value are swapped}
       tip-state: S sample 5 0
+
+  # Air, a stroke, air, a dot, air, a stroke, air.
+  - name: source-contact
+    formats: full/compressed/compact
+    rule: C-source-values
+    build: samples 14; F values 0 9 9 9 0 0 9 0 0 9 9 9 0 0; aside; S drop; source
+    passes:
+      0-on-lifts: S values 0 0 1 1 0 0 0 0 0 0 1 1 0 0
+      1-on-lifts: S values 0 0 1 1 1 0 0 1 0 0 1 1 1 0
+      1-on-the-dot: S values 0 0 1 1 0 0 1 0 0 0 1 1 0 0
+    fails:
+      1-on-a-landing: S values 0 0 1 1 0 0 0 0 0 1 1 1 0 0
+      lifts-that-differ: S values 0 0 1 1 1 0 0 0 0 0 1 1 0 0
+      1-in-the-air: S values 0 0 1 1 0 1 0 0 0 0 1 1 0 0
+
+  - name: source-air
+    rule: C-source-count
+    build: samples 12; channels X Y T F; F values 9 9 9 9 9 9 9 9 9 9 0 0; source
+    passes: {left-out: keep 10}
+    fails: {and-one-in-contact: keep 9}
 
   # At one step in 2 mm, X is always half a step from the source's.
   - name: source-coarse

@@ -29,6 +29,7 @@ recipes:
       a-metre: X scale 0.125; X values 0 125
       a-millimetre: X scale 32; X values 0 32
       at-rest: X values 0
+      one-step-of-noise: X scale 32; X values 0 1
   - name: year
     formats: full/compressed/processed
     rule: W-implausible-year
@@ -44,6 +45,47 @@ recipes:
     passes:
       step-of-8-s: T scale 0.125
       four-samples-a-second-exactly: {only: full/compressed/compact/full-2007/compact-2007, change: samples 16; channels X Y DT; uniform; DT scale 4}
+  - name: force
+    formats: full/compressed/compact/full-2007/compact-2007/processed
+    rule: W-implausible-force
+    build: channels X Y T F; F scale 4; F values $
+    warns: [201]
+    passes: [200]
+  # X moves by 1 mm every 10 ms, which is 100 mm/s.
+  - name: velocity
+    rule: W-channels-disagree
+    build: samples 24; channels X Y VX T; X scale 4; X ramp -48 4; VX scale 0.5
+    warns:
+      opposite: {change: VX values -50, message: opposite sign}
+      doubled: {change: VX values 100, message: about 2 times}
+      halved: {change: VX values 25, message: about 0.5 times}
+      always-0: {change: VX values 0, message: does not follow}
+    passes:
+      equal: VX values 50
+      noisy: VX values 20 80 40 60
+      one-and-a-half-times: VX values 75
+  # VX grows by 8 mm/s every 10 ms.
+  - name: acceleration
+    rule: W-channels-disagree
+    build: samples 24; channels X Y VX AX T; X scale none; X ramp -48 4; VX scale 0.5; VX ramp 10 4; AX scale 0.0625
+    warnings: W-uncalibrated
+    warns: {opposite: {change: AX values -50, message: opposite sign}, doubled: {change: AX values 100, message: about 2 times}}
+  - name: contact
+    rule: W-channels-disagree
+    build: samples 16; F values 0 0 0 0 0 0 0 0 40 40 40 40 40 40 40 40
+    warns:
+      inverted: {change: S values 0 1 1 1 1 1 1 1 0 0 0 0 0 0 0 0, hint: inverted}
+      never-set: {change: S values 0, message: the pen is in the air}
+      set-on-landing: {only: full/compressed/compact, change: S values 0 0 0 0 0 0 0 0 1 1 1 1 1 1 1 1, message: already 1}
+    passes:
+      set-after-landing: S values 0 0 0 0 0 0 0 0 0 1 1 1 1 1 1 1
+      set-on-dots: F values 0 0 40 0; S values 0 0 1 0
+  - name: intervals
+    rule: W-channels-disagree
+    formats: compact/compact-2007
+    build: samples 16; channels X Y T DT
+    warns: {doubled: {change: DT times 2, message: by DT}}
+    passes: {one-step-more: DT plus 1}
   - name: running-time
     formats: compact/compact-2007
     rule: W-time-running
@@ -84,7 +126,7 @@ recipes:
       sum-708: DT values 0 708
       first-interval-ignored: DT values 500 700
       constant-707: DT constant; DT scale 1.4145
-  - {name: first-state, formats: full/compressed/compact, rule: W-first-landing, build: S sample 1 $, warns: [1], passes: [0]}
+  - {name: first-state, formats: full/compressed/compact, rule: W-first-landing, build: F drop; S sample 1 $, warns: [1], passes: [0]}
   - {name: detrended, rule: W-time-detrended, build: X values 5; $ detrended, warns: [T], passes: [X]}
   - name: constant
     rule: W-constant-channel

@@ -189,8 +189,8 @@ Conversion finish_conversion(SignatureRecord record, const EncodeSettings& setti
 Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
   const std::string name = data.name;
   if (settings.representation.value_or(1) != 1) throw RunError(name + ": pen data holds only 1 representation");
-  EncodeNotes notes = std::move(data.notes);
-  data.notes.clear();
+  EncodeNotes notes = data.notes;
+  const std::string reading_notes = join(data.reading_notes(), "; ");
   const bool lacks_basics = !data.columns[channel::X] || !data.columns[channel::Y] ||
                             !(data.columns[channel::T] || data.columns[channel::DT] || settings.uniform);
   const std::string unread = lacks_basics ? data.unread_columns : "";
@@ -200,9 +200,11 @@ Conversion convert_pen_data(PenData data, const EncodeSettings& settings) {
   try {
     store_recording(recording_of(std::move(data)), signature, settings, notes);
   } catch (const RunError& error) {
-    if (unread.empty()) throw;
-    throw RunError(
-        fmt::format("{} (these columns were not read, and --columns can name them: {})", error.what(), unread));
+    std::string message = error.what();
+    if (!unread.empty())
+      message += fmt::format(" (these columns were not read, and --columns can name them: {})", unread);
+    if (!reading_notes.empty()) message += fmt::format(" (noted on reading it: {})", reading_notes);
+    throw RunError(message);
   }
   return finish_conversion(std::move(record), settings, name, std::move(notes));
 }

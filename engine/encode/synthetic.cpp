@@ -1,5 +1,7 @@
 #include "engine/encode/synthetic.h"
 
+#include "engine/measure/channel_relations.h"
+
 #include <algorithm>
 #include <random>
 
@@ -88,6 +90,21 @@ std::vector<std::int32_t> synthetic_motion(std::size_t id, const std::vector<boo
   return values;
 }
 
+/// A velocity or an acceleration follows from the channel whose change it gives, as far as its range allows.
+std::vector<std::int32_t> synthetic_values(std::size_t id, const std::vector<bool>& contact, std::uint64_t seed) {
+  const std::optional<std::size_t> other = changing_channel(id);
+  if (!other) return synthetic_motion(id, contact, seed);
+  const std::vector<std::int32_t> changing = synthetic_values(*other, contact, seed);
+  const SyntheticRange& range = synthetic_ranges[id];
+  const auto per_second =
+      static_cast<std::int32_t>(1000 * range.resolution / synthetic_interval_ms / synthetic_ranges[*other].resolution);
+  std::vector<std::int32_t> values(changing.size());
+  for (std::size_t i = 1; i + 1 < values.size(); ++i) {
+    values[i] = std::clamp((changing[i + 1] - changing[i - 1]) * per_second / 2, range.least, range.greatest);
+  }
+  return values;
+}
+
 StoredChannel synthetic_channel(Format format, std::size_t id, const SyntheticOptions& options,
                                 const std::vector<bool>& contact) {
   const SyntheticRange& range = synthetic_ranges[id];
@@ -104,7 +121,7 @@ StoredChannel synthetic_channel(Format format, std::size_t id, const SyntheticOp
     return stored;
   }
   const auto bias = static_cast<std::int32_t>(value_bias(format, id));
-  stored.values = synthetic_motion(id, contact, options.seed);
+  stored.values = synthetic_values(id, contact, options.seed);
   for (std::int32_t& value : stored.values) value = value / divisor + bias;
   if (options.ranges) {
     stored.minimum = range.least / divisor + bias;

@@ -166,29 +166,29 @@ void add_value_slots(SlotTable& slots) {
 }
 
 /// Of X and Y, the one that spans more.
-const Axis& wider_axis(Facts f) {
-  if (f.wider_axis) return *f.wider_axis;
+std::size_t wider_axis(Facts f) {
+  if (f.kept.wider_axis) return *f.kept.wider_axis;
   const Value x = span_of(f, channel::X);
   const Value y = span_of(f, channel::Y);
   const bool is_y = x.is_absent() || y.is_unreadable() || (x.is_known() && y.is_known() && y.number() > x.number());
-  return f.wider_axis.emplace(is_y ? Axis{channel::Y, y} : Axis{channel::X, x});
+  return f.kept.wider_axis.emplace(is_y ? channel::Y : channel::X);
 }
 
 void add_position_slots(SlotTable slots) {
   slots.number("representation.span", "greater of the writing's width and height, in mm",
-               [](Facts f) { return wider_axis(f).span; });
+               [](Facts f) { return span_of(f, wider_axis(f)); });
   slots.field("representation.position_scale", "scale field of that axis",
-              [](Facts f) { return described(f, f.channel(wider_axis(f).id).scale); });
+              [](Facts f) { return described(f, f.channel(wider_axis(f)).scale); });
   slots.number("representation.swapped_resolution", "the resolution below, if the scale's two bytes were swapped",
                [](Facts f) {
-                 const std::size_t id = wider_axis(f).id;
+                 const std::size_t id = wider_axis(f);
                  const Field& scale = f.channel(id).scale;
                  if (!scale.is_read()) return unread(scale.presence);
                  return value_of(scale_value(scale.value >> 8U | (scale.value & 0xFFU) << 8U) /
                                  format_unit(f.record.format, id));
                });
   slots.number("representation.position_resolution", "stored steps a millimetre on that axis",
-               [](Facts f) { return resolution_of(f, wider_axis(f).id); });
+               [](Facts f) { return resolution_of(f, wider_axis(f)); });
 }
 
 template <std::size_t... Ids>

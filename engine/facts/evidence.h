@@ -31,6 +31,8 @@ struct Evidence {
   std::shared_ptr<const Statement> statement;
   /// With a folder of sources: which of them this record has, or else why it has none.
   std::string pairing;
+  /// If each representation has a file of its own: those after the first, which is `source`.
+  std::vector<std::shared_ptr<const PenData>> further_sources;
 };
 
 /// How one run of a supplier's program ended.

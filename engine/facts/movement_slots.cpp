@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "engine/facts/level3_slots.h"
+#include "engine/facts/slot_table.h"
 #include "engine/measure/figures.h"
 #include "engine/measure/shapes.h"
 
@@ -20,7 +20,7 @@ constexpr const char* no_contact =
 /// Gives `ask` of the measures, if the positions can be read.
 template <typename Ask>
 Value of_drawing(Facts f, Ask ask) {
-  std::shared_ptr<MovementMeasures>& measures = f.level3.movement;
+  std::shared_ptr<MovementMeasures>& measures = f.kept.movement;
   if (!measures) {
     measures = std::make_shared<MovementMeasures>();
     measures->drawing = find_strokes(f.record.format, f.representation());
@@ -72,6 +72,7 @@ void add_circle_slots(SlotTable& slots) {
   slots.number("circle.slant", "difference of the extents along the diagonals", CircleFigure<&CircleShape::slant>{});
   slots.number("circle.diameter", "diameter of the fitted circle", CircleFigure<&CircleShape::diameter>{});
   slots.number("circle.scatter", "RMS distance from the fitted circle", CircleFigure<&CircleShape::scatter>{});
+  slots.number("circle.wobble", "the part of that which no oval explains", CircleFigure<&CircleShape::wobble>{});
   slots.number("circle.farthest", "greatest distance from it", CircleFigure<&CircleShape::farthest>{});
   slots.number("circle.open_arc", "degrees that no stroke sweeps", CircleFigure<&CircleShape::open_arc>{});
   slots.number("circle.widest_step", "greatest angle from one sample to the next",
@@ -81,13 +82,17 @@ void add_circle_slots(SlotTable& slots) {
 Value resting_deviation(Facts f, std::size_t id) {
   return of_drawing(f, [&](const MovementMeasures& m) {
     const Stroke all = m.drawing.joined();
-    return settled(id == channel::X ? deviation_of(all.x) / m.drawing.x_step : deviation_of(all.y) / m.drawing.y_step);
+    return without_noise(id == channel::X ? deviation_of(all.x) / m.drawing.x_step
+                                          : deviation_of(all.y) / m.drawing.y_step);
   });
 }
 
 }  // namespace
 
 void add_movement_slots(Vocabulary& vocabulary) {
+  SlotTable(vocabulary, scope::record).truth("stimulus.still", "the pen was held still", [](Facts f) {
+    return f.evidence->stimulus == evidence::still;
+  });
   SlotTable slots(vocabulary, scope::representation);
   slots.truth("drawing.calibrated", "X and Y have scales, so that lengths are in mm and not in stored steps",
               [](Facts f) { return of_drawing(f, [](const MovementMeasures& m) { return m.drawing.calibrated; }); });

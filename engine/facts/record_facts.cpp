@@ -18,7 +18,8 @@ void RecordFacts::open(const FoundRecord& input, const Evidence& given, const Li
   limits_ = limits;
   containers_ = 0;
   totals_.reset();
-  wider_axis.reset();
+  kept = {};
+  set_on_lifts.reset();
   other_sample_period_.reset();
   transfer_damage_.reset();
   representation_ = &none;
@@ -64,8 +65,7 @@ std::size_t RecordFacts::count(std::size_t scope) {
   first_like_quality_blocks_.clear();
   if (any_summed_) summed_ = {};
   any_summed_ = false;
-  level3.reset();
-  wider_axis.reset();
+  kept = {};
 }
 
 bool RecordFacts::enter(std::size_t scope, std::size_t index) {

@@ -1,12 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "engine/facts/column_series.h"
 #include "engine/facts/evidence.h"
-#include "engine/facts/level3_measures.h"
 #include "engine/input/record_finder.h"
 #include "engine/judge/vocabulary.h"
+#include "engine/measure/channel_relations.h"
 #include "engine/measure/jumps.h"
 #include "engine/measure/quality_blocks.h"
 #include "engine/measure/record_totals.h"
@@ -26,9 +27,16 @@ inline constexpr std::size_t program_format = unknown_format + 1;
 /// Every field and measure that tables can name.
 const Vocabulary& record_vocabulary();
 
-struct Axis {
-  std::size_t id;
-  Value span;
+struct MovementMeasures;
+struct SourceMeasures;
+
+/// What slots have worked out for the current representation, so that each measure is taken once.
+struct KeptMeasures {
+  std::shared_ptr<MovementMeasures> movement;
+  std::shared_ptr<SourceMeasures> source;
+  std::optional<ContactAgreement> contact;
+  std::optional<std::pair<std::size_t, std::optional<RateAgreement>>> rate;  ///< of the channel that was asked for last
+  std::optional<std::size_t> wider_axis;
 };
 
 /// One record as the judge sees it. Measures are taken when a rule first asks for them. One per thread.
@@ -46,11 +54,12 @@ class RecordFacts final : public Subject {
   const Evidence* evidence = nullptr;
   const ProgramRun* program = nullptr;
   Record record;
-  Level3Measures level3;
-  std::optional<Axis> wider_axis;  ///< of the current representation, once a slot has worked it out
+  KeptMeasures kept;
+  std::optional<bool> set_on_lifts;  ///< S after a stroke, in the first representation whose source showed that
 
   bool is_record() const { return found->state == FoundRecord::State::record && program == nullptr; }
   const Representation& representation() const { return *representation_; }
+  std::size_t representation_index() const { return current_; }
   const Channel& channel(std::size_t id) const { return representation_->channels[id]; }
   std::optional<double> resolution(std::size_t id) const { return representation_->resolution(record.format, id); }
 

@@ -30,9 +30,9 @@ Vocabulary make_vocabulary() {
       {"samples", "the samples that the supplier's reader writes (--reader with {samples})"},
       {"rejection", "the demand that the reader refuses what it cannot read safely (--must-reject)"}};
 
-  for (const auto add :
-       {add_record_slots, add_compact_slots, add_representation_slots, add_channel_slots, add_plausibility_slots,
-        add_event_slots, add_level3_slots, add_statement_slots, add_program_slots, add_read_back_slots}) {
+  for (const auto add : {add_record_slots, add_compact_slots, add_representation_slots, add_channel_slots,
+                         add_plausibility_slots, add_event_slots, add_movement_slots, add_source_slots,
+                         add_source_event_slots, add_statement_slots, add_program_slots, add_read_back_slots}) {
     add(vocabulary);
   }
   return vocabulary;

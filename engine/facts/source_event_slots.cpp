@@ -1,4 +1,3 @@
-#include "engine/facts/level3_slots.h"
 #include "engine/facts/source_measures.h"
 
 namespace sigconform {
@@ -66,6 +65,8 @@ void add_reading_slots(SlotTable& slots) {
              TurnReadingPart<&TurnReading::rounding, true>{});
   slots.number("source.blind_share", "per cent of the signature's samples around which the window then does not fit",
                TurnReadingPart<&TurnReading::blind_share, true>{});
+  slots.truth("source.hides_all_turns", "the record has none of X or Y, though another way of rounding gives some",
+              TurnReadingPart<&TurnReading::hides_all_turns, true>{});
   slots.number("source.doubtful_sample", "if none does: the source's sample on which the nearest first differs",
                TurnReadingPart<&TurnReading::doubtful_sample, false>{});
 }

@@ -23,8 +23,30 @@ Value measure_events(Facts f, const PenData& source) {
 }  // namespace
 
 SourceMeasures& source_measures(Facts f) {
-  if (!f.level3.source) f.level3.source = std::make_shared<SourceMeasures>();
-  return *f.level3.source;
+  if (!f.kept.source) f.kept.source = std::make_shared<SourceMeasures>();
+  return *f.kept.source;
+}
+
+Value find_source_rows(Facts f) {
+  return of_whole_source(f, [&](const PenData& first) {
+    std::optional<SourceRows>& rows = source_measures(f).rows;
+    if (rows) return value_of(true);
+    const std::vector<std::shared_ptr<const PenData>>& further = f.evidence->further_sources;
+    const std::size_t representations = f.count(scope::representation);
+    const std::size_t index = f.representation_index();
+    if (!further.empty() && further.size() + 1 != representations) {
+      return Value::unreadable(
+          "the folder of sources has numbered files for this record, but not one for each representation");
+    }
+    const std::array own_count{static_cast<std::size_t>(f.representation().found.samples.value_or(0))};
+    if (further.empty() && representations > 1) {
+      rows = match_source_rows(f.record.format, f.representation(), first, f.totals().sample_counts, index);
+    } else {
+      rows = match_source_rows(f.record.format, f.representation(), index == 0 ? first : *further[index - 1], own_count,
+                               0);
+    }
+    return value_of(true);
+  });
 }
 
 Value compare_events_with_source(Facts f) {
@@ -46,6 +68,7 @@ Value compare_channel_with_source(Facts f, std::size_t id) {
     if (!column.is_read()) return unread(column.presence);
     if (column.count != source.rows()) return Value::unreadable("record and source differ in their number of samples");
     if (!comparison) comparison = compare_channel(f.record.format, f.representation(), id, source);
+    if (!f.set_on_lifts) f.set_on_lifts = comparison->set_on_lifts;
     return value_of(true);
   });
 }

@@ -1,7 +1,6 @@
 #include <cmath>
 
 #include "engine/base/text.h"
-#include "engine/facts/level3_slots.h"
 #include "engine/facts/source_measures.h"
 #include "engine/measure/figures.h"
 
@@ -135,7 +134,8 @@ bool is_carried(Facts f, std::size_t id) { return carries(f.record.format, f.rep
 
 /// T and DT stand in for each other, and Part 11 takes its pen events from S.
 bool is_left_out(Facts f, std::size_t id, const PenData& source) {
-  if (!source.columns[id] || (holds_events(f.record.format) && id == channel::S)) return false;
+  if (!source.columns[id]) return false;
+  if (id == channel::S && (holds_events(f.record.format) || source_measures(f).rows->state_from_force)) return false;
   if (id == channel::T || id == channel::DT) return !is_carried(f, channel::T) && !is_carried(f, channel::DT);
   return !is_carried(f, id);
 }
@@ -147,6 +147,35 @@ Value left_out_channels(Facts f, const PenData& source) {
   }
   const std::string& list = source_measures(f).left_out = join(names, ", ");
   return list.empty() ? Value::absent() : value_of(list.c_str());
+}
+
+template <auto Part>
+struct RowsPart {
+  Value operator()(Facts f) const {
+    return of_source(f, [&](const PenData& /*rows*/) { return *source_measures(f).rows.*Part; });
+  }
+};
+
+void add_row_slots(SlotTable& slots) {
+  slots.number("source.rows", "number of the source's samples that the representation must hold",
+               [](Facts f) { return of_source(f, [](const PenData& rows) { return rows.rows(); }); });
+  slots.number("source.rows_before_capture", "those of earlier captures, where it holds several in turn",
+               RowsPart<&SourceRows::capture_first>{});
+  slots.number("source.capture_rows", "those of this representation's capture", RowsPart<&SourceRows::capture_rows>{});
+  slots.number("source.left_before", "of these, how many the record may and does leave out at the start",
+               RowsPart<&SourceRows::left_before>{});
+  slots.number("source.left_after", "the same at the end", RowsPart<&SourceRows::left_after>{});
+  slots.number("source.stride", "n, if the record keeps every nth of the rest", RowsPart<&SourceRows::stride>{});
+  slots.truth("source.has_own_file", "each representation has a source file of its own",
+              [](Facts f) { return !f.evidence->further_sources.empty(); });
+  slots.truth("source.state_from_force", "the source has no S, so its F stands in",
+              RowsPart<&SourceRows::state_from_force>{});
+  slots.truth("source.set_on_lifts", "S is 1 on the first sample after each stroke, if that can be told", [](Facts f) {
+    return of_comparison(f, channel::S, [](const ChannelComparison& c) { return or_absent(c.set_on_lifts); });
+  });
+  slots.truth("source.first_set_on_lifts", "the same in the record's first representation where it can", [](Facts f) {
+    return of_comparison(f, channel::S, [&](const ChannelComparison& /*c*/) { return or_absent(f.set_on_lifts); });
+  });
 }
 
 void add_agreement_slots(SlotTable& slots) {
@@ -169,6 +198,8 @@ void add_agreement_slots(SlotTable& slots) {
                });
   slots.number("channel.source_assumed_factor", "what the source was multiplied by, where a side has no real unit",
                ComparisonFigure<&ChannelComparison::assumed_factor>{});
+  slots.number("channel.source_rounded_scale", "the true scale over the stored one, where its rounding shows",
+               ComparisonFigure<&ChannelComparison::rounded_scale>{});
   slots.number("channel.source_correlation", "correlation of the values with the source's",
                [](Facts f, std::size_t id) {
                  return of_comparison(f, id, [](const ChannelComparison& c) { return or_absent(c.correlation); });
@@ -193,6 +224,10 @@ void add_evidence_slots(SlotTable& slots) {
   slots.truth("channel.source_lacks", "the record holds the channel, and the source has no column for it",
               [](Facts f, std::size_t id) {
                 return of_source(f, [&](const PenData& s) { return is_carried(f, id) && !source_holds(s, id); });
+              });
+  slots.truth("channel.source_unit_is_open", "the source's file states no unit for the channel",
+              [](Facts f, std::size_t id) {
+                return of_source(f, [&](const PenData& s) { return s.columns[id] && s.columns[id]->unit_is_open; });
               });
   slots.text("channel.source_coarse_reason", "words that say that the channel is too coarse to judge",
              [](Facts /*f*/, std::size_t id) { return coarse_reason(id); });
@@ -220,9 +255,9 @@ void add_evidence_slots(SlotTable& slots) {
 void add_source_slots(Vocabulary& vocabulary) {
   SlotTable record(vocabulary, scope::record);
   record.number("source.samples", "number of samples in the source",
-                [](Facts f) { return of_source(f, [](const PenData& source) { return source.rows(); }); });
+                [](Facts f) { return of_whole_source(f, [](const PenData& source) { return source.rows(); }); });
   record.text("source.unread_columns", "the source's columns that were not read, if there are any", [](Facts f) {
-    return of_source(f, [](const PenData& s) {
+    return of_whole_source(f, [](const PenData& s) {
       return s.unread_columns.empty() ? Value::absent() : value_of(s.unread_columns.c_str());
     });
   });
@@ -232,10 +267,12 @@ void add_source_slots(Vocabulary& vocabulary) {
                                                                           : value_of(f.evidence->pairing.c_str());
               });
   record.truth("source.shows_contact", "the source has S or F", [](Facts f) {
-    return of_source(f, [](const PenData& s) { return source_holds(s, channel::S) || source_holds(s, channel::F); });
+    return of_whole_source(f,
+                           [](const PenData& s) { return source_holds(s, channel::S) || source_holds(s, channel::F); });
   });
 
   SlotTable representation(vocabulary, scope::representation);
+  add_row_slots(representation);
   representation.number("source.shared_channels", "number of channels with values in both record and source",
                         [](Facts f) { return count_channels(f, true, true); });
   representation.number("source.shared_pen_channels", "the same, without T and DT",
@@ -261,6 +298,9 @@ void add_source_slots(Vocabulary& vocabulary) {
       [](Facts f, std::size_t id) { return of_likest(f, id, [](const Likeness& likest) { return likest.error; }); });
   channels.number("channel.source_constant_mean", "for a constant channel, the source's mean, in real units",
                   [](Facts f, std::size_t id) { return of_constant(f, id, &ConstantComparison::mean); });
+  channels.number("channel.source_jitter",
+                  "for a constant DT, the farthest that a clock which keeps an even pace strays, in s",
+                  [](Facts f, std::size_t id) { return of_constant(f, id, &ConstantComparison::jitter); });
   channels.number("channel.source_constant_farthest", "the source's value that is farthest from the constant",
                   [](Facts f, std::size_t id) { return of_constant(f, id, &ConstantComparison::farthest); });
 }

@@ -1,6 +1,7 @@
 #include "engine/measure/agreement.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "engine/measure/figures.h"
@@ -54,13 +55,42 @@ double fitting_factor(const std::vector<double>& stored, const std::vector<doubl
   return error_with(factor) < plain ? factor : 1;
 }
 
+double scale_rounding(const Field& scale) { return 0.5 / static_cast<double>(2048U + (scale.value & 0x7FFU)); }
+
+double factor_within(double rounding, const std::vector<double>& stored, const std::vector<double>& expected,
+                     bool free_origin) {
+  const auto error_with = [&](double factor) {
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
+    for (std::size_t i = 0; i < stored.size(); ++i) {
+      low = std::min(low, stored[i] - factor * expected[i]);
+      high = std::max(high, stored[i] - factor * expected[i]);
+    }
+    return without_noise(free_origin ? (high - low) / 2 : std::max(high, -low));
+  };
+  const double plain = error_with(1);
+  if (plain <= 1 || plain > 1 + rounding * greatest_size(expected)) return 1;
+  // The error has one minimum, so a third of the range can be dropped each time.
+  double low = 1 - rounding;
+  double high = 1 + rounding;
+  while (high - low > 1e-9) {
+    const double third = (high - low) / 3;
+    if (error_with(low + third) < error_with(high - third)) {
+      high -= third;
+    } else {
+      low += third;
+    }
+  }
+  return error_with(low) <= 1 ? low : 1;
+}
+
 Agreement Agreement::of_errors(std::vector<double> errors, bool free_origin) {
-  Agreement agreement{.worst = settled(free_origin ? extent_of(errors) / 2 : greatest_size(errors))};
+  Agreement agreement{.worst = without_noise(free_origin ? extent_of(errors) / 2 : greatest_size(errors))};
   if (free_origin && !errors.empty()) {
     agreement.origin = middle_of(errors);
     agreement.median = median_of(errors);
   }
-  for (double& error : errors) error = settled(error - agreement.median);
+  for (double& error : errors) error = without_noise(error - agreement.median);
   agreement.errors = std::move(errors);
   return agreement;
 }
@@ -81,14 +111,14 @@ void ChannelComparison::weigh_evidence(const std::vector<double>& stored, const 
   for (std::size_t i = 0; i < errors.size(); ++i) {
     errors[i] = free_origin ? (stored[i] - stored[0]) - (expected[i] - expected[0]) : stored[i] - expected[i];
   }
-  span = settled(extent_of(expected));
+  span = without_noise(extent_of(expected));
   exact = size_of(errors) <= 1e-9 * size_of(expected);
 }
 
 void ChannelComparison::fit(const std::vector<double>& stored, const std::vector<double>& expected) {
   const LineFit line(expected, stored);
   factor = line.slope;
-  fit_error = settled(greatest_size(line.residuals(expected, stored)));
+  fit_error = without_noise(greatest_size(line.residuals(expected, stored)));
   if (extent_of(stored) >= least_telling_extent) correlation = line.correlation;
 }
 

@@ -36,6 +36,14 @@ std::vector<double> scaled_by(std::vector<double> values, double factor);
 /// plain.
 double fitting_factor(const std::vector<double>& stored, const std::vector<double>& source, bool free_origin);
 
+/// A scale field has 12 significant bits, so the scale that it stands for may be off by up to this share of itself.
+double scale_rounding(const Field& scale);
+
+/// The factor within 1 +- `rounding` that takes `expected` to within a step of `stored`. 1 if none is needed, or none
+/// does.
+double factor_within(double rounding, const std::vector<double>& stored, const std::vector<double>& expected,
+                     bool free_origin);
+
 /// Stored less expected values, in stored steps.
 struct Agreement {
   std::vector<double> errors;  ///< with a free origin, about their median, so that a few wrong values stand out
@@ -61,7 +69,9 @@ struct RunningTotal {
 /// One channel against the source, with what each usual mistake would leave of the error.
 struct ChannelComparison {
   Footing footing = Footing::calibrated;
-  double assumed_factor = 1;  ///< unless calibrated: what the source was multiplied by to suit the record
+  double assumed_factor = 1;         ///< unless calibrated: what the source was multiplied by to suit the record
+  double rounded_scale = 1;          ///< the true scale over the one that its field holds (D24)
+  std::optional<bool> set_on_lifts;  ///< whether S is 1 on the first sample after each stroke, if that can be told
   Agreement agreement;
   double factor = 0;                  ///< the slope of the stored values over the expected ones
   double fit_error = 0;               ///< the worst error about that line

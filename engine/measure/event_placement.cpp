@@ -129,7 +129,7 @@ std::vector<std::size_t> narrow_by_values(EventSamples& samples, const std::vect
         excess += std::max(0.0, std::abs(stored - nearest_value(channel, event, sample, contact, true)) - one_step);
         plain_distance += std::abs(stored - channel.source.values()[sample]);
       }
-      ranked.emplace_back(settled(excess), plain_distance, sample);
+      ranked.emplace_back(without_noise(excess), plain_distance, sample);
     }
     const auto best = *std::min_element(ranked.begin(), ranked.end());
     likest.push_back(std::get<2>(best));

@@ -6,7 +6,7 @@
 
 namespace sigconform {
 
-double settled(double figure) { return std::round(figure * 1e6) / 1e6 + 0.0; }
+double without_noise(double figure) { return std::round(figure * 1e6) / 1e6 + 0.0; }
 
 std::vector<double> unbiased_values(const Column& column, std::int64_t bias) {
   std::vector<double> values(column.count);

@@ -9,7 +9,7 @@
 namespace sigconform {
 
 /// Rounded to millionths, so that floating point cannot push a figure past a limit that it lies on.
-double settled(double figure);
+double without_noise(double figure);
 
 /// A column's stored values less `bias`.
 std::vector<double> unbiased_values(const Column& column, std::int64_t bias);

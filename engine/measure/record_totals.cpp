@@ -16,6 +16,7 @@ RecordTotals measure_record(const Record& record, const Limits& limits) {
       totals.channels[id].merge(stats[id]);
       if (representation.channels[id].values.presence == Presence::unreadable) totals.incomplete[id] = true;
     }
+    totals.sample_counts.push_back(static_cast<std::size_t>(representation.found.samples.value_or(0)));
     const Field& total_time = representation.features.total_time;
     const std::optional<double> resolution = representation.resolution(record.format, channel::T);
     if (total_time.is_read() && resolution) {

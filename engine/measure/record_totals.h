@@ -9,6 +9,7 @@ namespace sigconform {
 struct RecordTotals {
   ChannelStats channels;
   std::array<bool, channel_count> incomplete{};  ///< some representation's values could not be read
+  std::vector<std::size_t> sample_counts;        ///< of each
   std::vector<double> total_times;  ///< Part 11: in ms and in order of size, of those that have a time scale
 };
 

@@ -57,13 +57,20 @@ void fit_circle(const Stroke& all, CircleShape& circle) {
     circle.centre_y += (yr * xx - xr * xy) / (2 * determinant);
   }
   const double radius = average([](double x, double y) { return std::hypot(x, y); });
-  circle.diameter = settled(2 * radius);
+  circle.diameter = without_noise(2 * radius);
   for (std::size_t i = 0; i < all.x.size(); ++i) {
     const double distance = std::hypot(all.x[i] - circle.centre_x, all.y[i] - circle.centre_y) - radius;
-    circle.farthest = std::max(circle.farthest, settled(std::abs(distance)));
+    circle.farthest = std::max(circle.farthest, without_noise(std::abs(distance)));
   }
   circle.scatter =
-      settled(std::sqrt(average([&](double x, double y) { return std::pow(std::hypot(x, y) - radius, 2); })));
+      without_noise(std::sqrt(average([&](double x, double y) { return std::pow(std::hypot(x, y) - radius, 2); })));
+  // An oval moves the radius out and in twice on the way round.
+  const auto oval_part = [&](double phase) {
+    return average(
+        [&](double x, double y) { return (std::hypot(x, y) - radius) * std::cos(2 * std::atan2(y, x) + phase); });
+  };
+  const double oval = 2 * (std::pow(oval_part(0), 2) + std::pow(oval_part(std::numbers::pi / 2), 2));
+  circle.wobble = without_noise(std::sqrt(std::max(0.0, circle.scatter * circle.scatter - oval)));
 }
 
 void measure_sweep(const std::vector<Stroke>& strokes, CircleShape& circle) {
@@ -77,7 +84,7 @@ void measure_sweep(const std::vector<Stroke>& strokes, CircleShape& circle) {
     double greatest = angle;
     for (std::size_t i = 1; i < stroke.x.size(); ++i) {
       const double step = std::remainder(angle_at(i) - angle, 360);
-      circle.widest_step = std::max(circle.widest_step, settled(std::abs(step)));
+      circle.widest_step = std::max(circle.widest_step, without_noise(std::abs(step)));
       angle += step;
       least = std::min(least, angle);
       greatest = std::max(greatest, angle);
@@ -93,7 +100,7 @@ void measure_sweep(const std::vector<Stroke>& strokes, CircleShape& circle) {
     open += std::max(0.0, from - reached);
     reached = std::max(reached, to);
   }
-  circle.open_arc = settled(open + std::max(0.0, 360 - reached));
+  circle.open_arc = without_noise(open + std::max(0.0, 360 - reached));
 }
 
 }  // namespace
@@ -109,22 +116,34 @@ LineShape measure_line(const Stroke& stroke, bool upright) {
     farthest = std::max(farthest, along);
     retrace = std::max(retrace, farthest - along);
   }
-  return {.advance = settled(upright ? y : x),
-          .drift = settled(upright ? x : y),
-          .length = settled(length),
-          .direction = settled(bearing(x, y)),
-          .band = settled(band),
-          .bend = settled(length > 0 ? extent_towards(stroke, -y / length, x / length) : band),
-          .retrace = settled(retrace)};
+  return {.advance = without_noise(upright ? y : x),
+          .drift = without_noise(upright ? x : y),
+          .length = without_noise(length),
+          .direction = without_noise(bearing(x, y)),
+          .band = without_noise(band),
+          .bend = without_noise(length > 0 ? extent_towards(stroke, -y / length, x / length) : band),
+          .retrace = without_noise(retrace)};
+}
+
+bool shows_wrong_axes(const Strokes& drawing) {
+  std::vector<LineShape> lines;
+  double longest = 0;
+  for (const Stroke& stroke : drawing.strokes)
+    longest = std::max(longest, lines.emplace_back(measure_line(stroke, false)).length);
+  std::erase_if(lines, [&](const LineShape& line) { return line.length <= longest / 4; });
+  if (lines.empty()) return false;
+  const auto runs_backward = [](const LineShape& line) { return line.advance + line.drift < 0; };
+  const auto is_upright = [](const LineShape& line) { return std::abs(line.drift) > std::abs(line.advance); };
+  return std::ranges::any_of(lines, runs_backward) || (is_upright(lines.front()) && !is_upright(lines.back()));
 }
 
 CircleShape measure_circle(const Strokes& drawing) {
   const Stroke all = drawing.joined();
   constexpr double diagonal = std::numbers::sqrt2 / 2;
-  CircleShape circle{
-      .width = settled(extent_of(all.x)),
-      .height = settled(extent_of(all.y)),
-      .slant = settled(std::abs(extent_towards(all, diagonal, diagonal) - extent_towards(all, diagonal, -diagonal)))};
+  CircleShape circle{.width = without_noise(extent_of(all.x)),
+                     .height = without_noise(extent_of(all.y)),
+                     .slant = without_noise(
+                         std::abs(extent_towards(all, diagonal, diagonal) - extent_towards(all, diagonal, -diagonal)))};
   fit_circle(all, circle);
   measure_sweep(drawing.strokes, circle);
   return circle;

@@ -19,6 +19,10 @@ struct LineShape {
 
 LineShape measure_line(const Stroke& stroke, bool upright);
 
+/// Whether a trace of the two lines shows a mirrored or a swapped axis, which no unsteady hand explains (D24). A stray
+/// dot or an extra lift does not hide that.
+bool shows_wrong_axes(const Strokes& drawing);
+
 /// Strokes that should make a circle. Each part of the way round counts alike, however long the pen stayed there.
 struct CircleShape {
   double width = 0, height = 0;       ///< of the bounding box
@@ -26,6 +30,7 @@ struct CircleShape {
   double centre_x = 0, centre_y = 0;  ///< of the fitted circle
   double diameter = 0;                ///< of the fitted circle
   double scatter = 0;                 ///< the RMS distance from it
+  double wobble = 0;                  ///< the part of `scatter` that no oval explains
   double farthest = 0;                ///< the greatest distance from it
   double open_arc = 0;                ///< what no stroke sweeps
   double widest_step = 0;             ///< the greatest angle from one sample of a stroke to the next

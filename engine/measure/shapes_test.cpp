@@ -65,5 +65,16 @@ TEST(CircleShape, ADotIsAllOpen) {
   EXPECT_EQ(dot.open_arc, 360);
 }
 
+TEST(Shapes, WrongAxesShowThroughStrayStrokesAndNoTremorMakesThem) {
+  const Stroke right{{0, 20}, {0, 3}};
+  const Stroke up{{0, -3}, {0, 20}};
+  const Stroke down{{0, 0}, {0, -20}};
+  const Stroke stray{{1, 0}, {1, 0}};
+  EXPECT_FALSE(shows_wrong_axes({.strokes = {stray, right, right, up}}));
+  EXPECT_FALSE(shows_wrong_axes({.strokes = {up}}));
+  EXPECT_TRUE(shows_wrong_axes({.strokes = {right, stray, down}}));
+  EXPECT_TRUE(shows_wrong_axes({.strokes = {up, right}}));
+}
+
 }  // namespace
 }  // namespace sigconform

@@ -159,9 +159,36 @@ class EventMatcher {
         vote = scaled_vote;
       }
     }
+    if (calibrated && vote.events != samples_.size()) allow_for_rounded_scale(channel, vote);
     channel.origin = vote.origin;
     result_.columns[id] = channel.source.values();
     channels_.push_back(std::move(channel));
+  }
+
+  /// Tries the pad's own unit first, since events may hold averages, to which no factor can be fitted.
+  void allow_for_rounded_scale(EventChannel& channel, OriginVote& vote) {
+    std::vector<double> expected = at_events(channel.source.values());
+    excuse_force_of_zero(channel, expected);
+    const double rounding = scale_rounding(representation_.channels[channel.id].scale);
+    for (const double factor : {factor_to_own_unit(channel.id),
+                                factor_within(rounding, channel.stored, expected, channel.id != channel::F)}) {
+      EventChannel scaled{channel.id, channel.stored, Smoother(scaled_by(channel.source.values(), factor), half_)};
+      const OriginVote scaled_vote = vote_on_origin(scaled, samples_, contact_);
+      if (scaled_vote.events != samples_.size()) continue;
+      result_.channels[channel.id]->rounded_scale = factor;
+      channel = std::move(scaled);
+      vote = scaled_vote;
+      return;
+    }
+  }
+
+  /// A scale that stands for the pad's own unit, or for that unit times a power of two, misses it a little.
+  double factor_to_own_unit(std::size_t id) const {
+    const std::optional<double> resolution = representation_.resolution(Format::processed, id);
+    const PenColumn& column = *source_.columns[id];
+    const double steps_a_unit = resolution && !column.raw ? *resolution * column.unit : 1;
+    const double factor = std::exp2(std::round(std::log2(steps_a_unit))) / steps_a_unit;
+    return std::abs(factor - 1) <= scale_rounding(representation_.channels[id].scale) ? factor : 1;
   }
 
   /// Fitted to the plain values or the smoothed ones, whichever leaves less.
@@ -219,7 +246,7 @@ class EventMatcher {
     };
     ChannelComparison& comparison = *result_.channels[id];
     comparison.agreement = agree(stored);
-    comparison.offset = settled(comparison.agreement.median);
+    comparison.offset = without_noise(comparison.agreement.median);
     comparison.fit(stored, expected);
     comparison.weigh_evidence(stored, expected, free_origin);
     comparison.try_miscodings(representation_.channels[id].values, value_bias(Format::processed, id), agree);
@@ -252,15 +279,10 @@ class EventMatcher {
     pass_over(source_.rows() + 1);
   }
 
-  /// The source's values as the encoder had them when it rounded. A scale field has 12 significant bits, so one that
-  /// stands for the pad's own unit, or for that unit times a power of two, misses it a little.
+  /// The source's values as the encoder had them when it rounded.
   std::vector<double> values_before_rounding(const EventChannel& channel) const {
-    const std::optional<double> resolution = representation_.resolution(Format::processed, channel.id);
-    const PenColumn& column = *source_.columns[channel.id];
-    const double steps_a_unit = resolution && !column.raw ? *resolution * column.unit : 1;
-    const double correction = std::exp2(std::round(std::log2(steps_a_unit))) / steps_a_unit;
-    std::vector<double> values =
-        scaled_by(channel.source.values(), std::abs(correction - 1) < 1.0 / 2048 ? correction : 1);
+    const bool is_corrected = result_.channels[channel.id]->rounded_scale != 1;
+    std::vector<double> values = scaled_by(channel.source.values(), is_corrected ? 1 : factor_to_own_unit(channel.id));
     const double origin = std::round(channel.origin);
     for (double& value : values) value += origin;
     return values;
@@ -317,10 +339,10 @@ std::optional<EventComparison> compare_events(const Representation& representati
       contact_readings(source, force_resolution(representation, source), as_size(representation.window.value / 2));
   const SourceClock clock(representation, source);
   std::optional<EventComparison> best;
-  const auto is_settled = [&] { return best && discord(*best) == std::tuple(0.0, std::size_t{0}, false); };
+  const auto is_explained = [&] { return best && discord(*best) == std::tuple(0.0, std::size_t{0}, false); };
   for (const SourceContact& contact : contacts) {
     for (const TimeOrigin& origin : time_origins(representation, clock, contact)) {
-      if (is_settled()) break;
+      if (is_explained()) break;
       EventComparison comparison = EventMatcher(representation, source, contact).compare(clock, origin);
       if (!best || discord(comparison) < discord(*best)) best = std::move(comparison);
     }

@@ -8,8 +8,8 @@ namespace {
 /// The first reading that rounds to the stored figure stands; until there is one, the nearest.
 void offer(std::optional<SourceFeature>& chosen, const Field& stored, double figure, const char* samples) {
   const auto distance = [&](double value) { return std::abs(value - static_cast<double>(stored.value)); };
-  if (chosen && (distance(chosen->value) <= 0.5 || distance(chosen->value) <= distance(settled(figure)))) return;
-  chosen = {settled(figure), samples};
+  if (chosen && (distance(chosen->value) <= 0.5 || distance(chosen->value) <= distance(without_noise(figure)))) return;
+  chosen = {without_noise(figure), samples};
 }
 
 /// Samples that a feature may cover.

@@ -1,6 +1,8 @@
 #include "engine/measure/source_samples.h"
 
 #include <algorithm>
+#include <functional>
+#include <numbers>
 #include <numeric>
 
 #include "engine/measure/figures.h"
@@ -10,16 +12,56 @@ namespace {
 
 bool is_time(std::size_t id) { return id == channel::T || id == channel::DT; }
 
-/// In 2007 S is also 1 where the pen lands. A pad with no samples between strokes needs its 0 there, so both stand.
-ChannelComparison compare_state(Format format, std::vector<double> stored, const PenData& source) {
-  const std::vector<double>& state = source.columns[channel::S]->values;
-  const std::optional<PenColumn>& force = source.columns[channel::F];
-  std::vector<double> expected = state;
-  for (std::size_t i = 0; !s_marks_landing(format) && i + 1 < state.size(); ++i) {
-    const bool still_in_air = force && force->values[i] <= 0 && force->values[i + 1] > 0;
-    if (state[i + 1] != 0 && stored[i] == 1 && !still_in_air) expected[i] = 1;
+/// The S of 2014 that comes nearest to the record's, if the first sample after each stroke has `on_lifts` (D24).
+std::vector<double> state_of_2014(const std::vector<double>& stored, const std::vector<Contact>& contact,
+                                  double on_lifts) {
+  std::vector<double> state = state_of(contact);
+  for (std::size_t i = 0; i < state.size(); ++i) {
+    const bool is_alone = i + 1 < state.size() && contact[i] == Contact::landing && contact[i + 1] != Contact::held;
+    if (contact[i] == Contact::dot || contact[i] == Contact::unsure || is_alone) {
+      state[i] = std::min(stored[i], 1.0);
+    } else if (contact[i] == Contact::air && i > 0 && contact[i - 1] != Contact::air) {
+      // After a dot, a 1 may just as well have gone to the dot.
+      state[i] = contact[i - 1] == Contact::held ? on_lifts : std::min(stored[i], on_lifts);
+    }
   }
+  return state;
+}
+
+/// In 2007 S is also 1 where the pen lands. A pad with no samples between strokes needs its 0 there, so both stand
+/// unless the force shows the lift before.
+std::vector<double> state_of_2007(const std::vector<double>& stored, const PenData& source) {
+  std::vector<double> state = state_of_2014(stored, source.contact, 0);
+  const std::span<const double> force = source.values(channel::F);
+  for (std::size_t i = 0; i < state.size(); ++i) {
+    const bool shows_landing = !force.empty() && force[i] > 0 && i > 0 && force[i - 1] <= 0 && stored[i - 1] == 0;
+    const bool lands = source.contact[i] == Contact::landing;
+    const bool lands_early = i + 1 < state.size() && source.contact[i + 1] == Contact::unsure;
+    if (lands || lands_early) state[i] = lands && shows_landing ? 1 : std::min(stored[i], 1.0);
+  }
+  return state;
+}
+
+ChannelComparison compare_state(Format format, std::vector<double> stored, const PenData& source) {
+  const auto differences = [&](const std::vector<double>& state) {
+    return std::inner_product(state.begin(), state.end(), stored.begin(), 0, std::plus(), std::not_equal_to());
+  };
   ChannelComparison comparison;
+  std::vector<double> expected =
+      s_marks_landing(format) ? state_of_2014(stored, source.contact, 0) : state_of_2007(stored, source);
+  if (s_marks_landing(format)) {
+    std::vector<double> with_lifts = state_of_2014(stored, source.contact, 1);
+    if (differences(with_lifts) != differences(expected))
+      comparison.set_on_lifts = differences(with_lifts) < differences(expected);
+    if (comparison.set_on_lifts.value_or(false)) expected = std::move(with_lifts);
+  }
+  // A pad's own S need not keep in step with its force.
+  std::vector<double> own = source.columns[channel::S]->values;
+  if (!s_marks_landing(format)) unmark_landings(own, source_column(source, channel::F).value_or(PenColumn{}).values);
+  if (own == stored && expected != stored) {
+    expected = std::move(own);
+    comparison.set_on_lifts.reset();
+  }
   comparison.fit(stored, expected);
   comparison.weigh_evidence(stored, expected, false);
   comparison.correlation = LineFit(expected, stored).correlation;
@@ -64,8 +106,13 @@ class ExpectedColumn {
                               : fitting_factor(levelled(totals(stored)), levelled(values_), has_free_origin());
     if (footing_ != Footing::calibrated) assumed_factor_ = factor;
     values_ = scaled_by(std::move(values_), factor);
+    if (footing_ == Footing::calibrated) {
+      rounded_scale_ = factor_within(scale_rounding(representation.channels[id].scale), levelled(totals(stored)),
+                                     levelled(values_), has_free_origin());
+      values_ = scaled_by(std::move(values_), rounded_scale_);
+    }
     if (first_interval) first_interval_ = *first_interval * factor;
-    if (holds_intervals_) intervals_ = scaled_by(intervals_of(source), factor);
+    if (holds_intervals_) intervals_ = scaled_by(intervals_of(source), factor * rounded_scale_);
   }
 
   Agreement agree(const std::vector<double>& stored) const {
@@ -87,18 +134,19 @@ class ExpectedColumn {
   void describe(const std::vector<double>& stored, double bias, ChannelComparison& comparison) const {
     comparison.footing = footing_;
     comparison.assumed_factor = assumed_factor_;
+    comparison.rounded_scale = rounded_scale_;
     comparison.fit(levelled(totals(stored)), levelled(values_));
     std::vector<double> expected = stored;
     for (std::size_t i = 0; i < expected.size(); ++i) {
       if (!holds_intervals_) expected[i] -= comparison.agreement.errors[i];
       if (holds_intervals_ && i != 0) expected[i] = values_[i] - values_[i - 1];
     }
-    comparison.mean = settled(mean_of(expected) + bias);
-    comparison.deviation = settled(deviation_of(expected));
-    comparison.offset = settled(mean_of(expected) - mean_of(holds_intervals_ ? intervals_ : values_));
+    comparison.mean = without_noise(mean_of(expected) + bias);
+    comparison.deviation = without_noise(deviation_of(expected));
+    comparison.offset = without_noise(mean_of(expected) - mean_of(holds_intervals_ ? intervals_ : values_));
     comparison.weigh_evidence(totals(stored), values_, has_free_origin());
     comparison.span =
-        settled(holds_intervals_ ? extent_of(std::span(intervals_).subspan(1)) : extent_of(levelled(values_)));
+        without_noise(holds_intervals_ ? extent_of(std::span(intervals_).subspan(1)) : extent_of(levelled(values_)));
     if (holds_intervals_) comparison.total = running_total(stored);
   }
 
@@ -106,7 +154,7 @@ class ExpectedColumn {
   RunningTotal running_total(const std::vector<double>& stored) const {
     const std::vector<double> clock = totals(stored);
     return {.drift = Agreement::between(clock, values_, false).worst,
-            .duration = settled(values_.back()),
+            .duration = without_noise(values_.back()),
             .stored_duration = clock.back(),
             .error_if_from_start = error_if_from_start(stored),
             .each_rounded = std::equal(stored.begin() + 1, stored.end(), intervals_.begin() + 1, is_rounding_of)};
@@ -121,7 +169,8 @@ class ExpectedColumn {
       stopped = std::max(stopped, std::abs(stored[i] - std::min(values_[i], 255.0)));
       wrapped = std::max(wrapped, std::abs(std::remainder(stored[i] - values_[i], 256.0)));
     }
-    return settled(std::min({stopped, wrapped, greatest_size(LineFit(values_, stored).residuals(values_, stored))}));
+    return without_noise(
+        std::min({stopped, wrapped, greatest_size(LineFit(values_, stored).residuals(values_, stored))}));
   }
 
   bool has_free_origin() const { return id_ <= channel::Y || !trend_axes_.empty(); }
@@ -143,17 +192,31 @@ class ExpectedColumn {
   bool holds_intervals_;
   Footing footing_;
   double assumed_factor_ = 1;
+  double rounded_scale_ = 1;
   std::vector<double> values_;
   std::vector<double> intervals_;
   std::optional<double> first_interval_;
   std::vector<std::vector<double>> trend_axes_;  ///< an encoder may take the trend over the samples, or over time
 };
 
-/// A steady clock that is written in whole milliseconds has intervals of two neighbouring sizes.
-bool is_rounded_clock(const std::vector<double>& intervals) {
-  constexpr double noise = 1e-3;
-  const auto is_whole = [](double interval) { return std::abs(interval * 1000 - std::round(interval * 1000)) < noise; };
-  return extent_of(intervals) * 1000 < 1 + noise && std::all_of(intervals.begin(), intervals.end(), is_whole);
+/// A steady pad's samples may get their times late, or in coarse steps. Those times scatter about an even clock and
+/// keep coming back to it, while a lost sample or a change of pace moves them away for good. Nothing if they move away.
+std::optional<ConstantComparison> even_clock_of(const std::vector<double>& times) {
+  constexpr std::size_t averaged_to_each_side = 8;
+  std::vector<double> ticks(times.size());
+  std::iota(ticks.begin(), ticks.end(), 0.0);
+  const LineFit even(ticks, times);
+  const std::vector<double> late = even.residuals(ticks, times);
+  std::vector<double> changes(late.size());
+  std::adjacent_difference(late.begin(), late.end(), changes.begin());
+  const double scatter = deviation_of(std::span(changes).subspan(1)) / std::numbers::sqrt2;
+  // No later time can show whether one at an end came back.
+  const bool ends_keep_pace =
+      std::max(std::abs(late.front()), std::abs(late.back())) <= std::max(0.7 * even.slope, 3 * scatter);
+  const bool comes_back =
+      greatest_size(moving_average(late, averaged_to_each_side)) <= std::max(0.25 * even.slope, scatter);
+  if (!ends_keep_pace || !comes_back || scatter > 1.5 * even.slope) return std::nullopt;
+  return ConstantComparison{even.slope, even.slope, greatest_size(late)};
 }
 
 }  // namespace
@@ -198,7 +261,9 @@ std::optional<ConstantComparison> compare_constant(double value, std::size_t id,
     for (double& position : values) position -= origin;
   }
   const double mean = mean_of(values);
-  if (id == channel::DT && is_rounded_clock(values)) return ConstantComparison{mean, mean};
+  if (id == channel::DT && extent_of(values) > mean / 100) {
+    if (const auto even = even_clock_of(source_column(source, channel::T)->values)) return even;
+  }
   const auto is_nearer = [&](double a, double b) { return std::abs(a - value) < std::abs(b - value); };
   return ConstantComparison{mean, *std::max_element(values.begin(), values.end(), is_nearer)};
 }

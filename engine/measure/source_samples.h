@@ -6,7 +6,8 @@ namespace sigconform {
 
 // A time series against its source (D13).
 
-/// The source must hold the channel, and the record as many values of it as the source has rows.
+/// The source must hold the channel, and the record as many values of it as the source has rows. For S, the source
+/// needs its `contact`.
 ChannelComparison compare_channel(Format format, const Representation& representation, std::size_t id,
                                   const PenData& source);
 
@@ -24,6 +25,7 @@ std::optional<Likeness> likest_other_column(Format format, const Representation&
 struct ConstantComparison {
   double mean = 0;
   double farthest = 0;  ///< from the record's value
+  double jitter = 0;    ///< of a clock that keeps to an even pace, which is then the mean: the farthest that it strays
 };
 
 /// The source must hold the channel. Nothing for the DT of a single sample.

@@ -99,7 +99,7 @@ class TurnReadingSearch {
       if (by_stroke && contact_.shows_lifts()) break;
       const char* const smoothing = find_smoothing(by_stroke);
       const char* const rounding = smoothing != nullptr ? find_roundings(by_stroke) : nullptr;
-      if (rounding != nullptr) return {smoothing, rounding, blind_share(by_stroke)};
+      if (rounding != nullptr) return {smoothing, rounding, blind_share(by_stroke), 0, hides_all_turns(by_stroke)};
     }
     return {.doubtful_sample = doubtful_sample_ + 1};
   }
@@ -146,6 +146,24 @@ class TurnReadingSearch {
       if (std::string_view(words) == unrounded_words) words = rounding;
     }
     return words;
+  }
+
+  /// A long window with rounded averages may leave no turning point at all, and so may an encoder that seeks none.
+  bool hides_all_turns(bool by_stroke) const {
+    const std::span<const MarkedChannel> positions = std::span(channels_).first(2);
+    // Next to a pen event anything may lie, so a mark there shows nothing.
+    const auto lies_apart = [&](const TurnMark& mark) {
+      return !contact_.has_pen_event(std::max<std::size_t>(mark.samples.front(), 1) - 1, mark.samples.back() + 1);
+    };
+    if (std::ranges::any_of(positions[0].marks, lies_apart) || std::ranges::any_of(positions[1].marks, lies_apart))
+      return false;
+    return std::ranges::any_of(positions, [&](const MarkedChannel& channel) {
+      const InnerMatcher matcher(channel, contact_, by_stroke);
+      const auto has_turns = [&](const RoundedSlopes& slopes) {
+        return !matcher.match(slopes.example).unmarked.empty();
+      };
+      return find_rounding(channel.smoother, channel.exact, has_turns) != nullptr;
+    });
   }
 
   /// Counts only the samples that the window takes away, beyond those that an unsmoothed channel loses too.

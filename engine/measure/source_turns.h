@@ -23,6 +23,7 @@ struct TurnReading {
   const char* rounding = nullptr;
   double blind_share = 0;           ///< per cent of the signature's samples around which the window does not fit
   std::size_t doubtful_sample = 0;  ///< if there is no such way: where the nearest first differs, from 1
+  bool hides_all_turns = false;     ///< the record marks none of X or Y, though another way of rounding gives some
 };
 
 TurnReading find_turn_reading(const std::vector<MarkedChannel>& channels, const SourceContact& contact);

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "engine/measure/dynamics.h"
 #include "engine/measure/figures.h"
 
 namespace sigconform {
 namespace {
 
-const char* position_obstacle(Format format, const Channel& x, const Channel& y) {
-  if (holds_events(format)) return "the record holds events and no samples";
+const char* position_obstacle(const Channel& x, const Channel& y) {
   const bool lacks_x = x.values.presence == Presence::absent;
   const bool lacks_y = y.values.presence == Presence::absent;
   if (lacks_x && lacks_y) return "the record has no values of X and Y, so the movement cannot be measured";
@@ -48,8 +48,9 @@ Stroke Strokes::joined() const {
 Strokes find_strokes(Format format, const Representation& representation) {
   const Channels& channels = representation.channels;
   const bool by_state = channels[channel::S].values.presence != Presence::absent;
-  const Column& contact = channels[by_state ? channel::S : channel::F].values;
-  Strokes found{.obstacle = position_obstacle(format, channels[channel::X], channels[channel::Y]),
+  const Column& contact =
+      holds_events(format) ? representation.event_types : channels[by_state ? channel::S : channel::F].values;
+  Strokes found{.obstacle = position_obstacle(channels[channel::X], channels[channel::Y]),
                 .shows_contact = contact.presence != Presence::absent};
   const Column& column_x = channels[channel::X].values;
   const Column& column_y = channels[channel::Y].values;
@@ -73,7 +74,14 @@ Strokes find_strokes(Format format, const Representation& representation) {
     found.strokes.back().x.push_back(x[i] * found.x_step);
     found.strokes.back().y.push_back(y[i] * found.y_step);
   };
-  for (std::size_t i = 0; i < x.size(); ++i) {
+  bool is_down = false;
+  for (std::size_t i = 0; holds_events(format) && i < x.size(); ++i) {
+    const bool lands = (pressed[i] & event_type::pen_down) != 0;
+    if (lands) found.strokes.emplace_back();
+    if (lands || is_down) add(i);
+    is_down = (lands || is_down) && (pressed[i] & event_type::pen_up) == 0;
+  }
+  for (std::size_t i = 0; !holds_events(format) && i < x.size(); ++i) {
     if (!touches(i)) continue;
     if (i == 0 || !touches(i - 1)) {
       found.strokes.emplace_back();

@@ -11,7 +11,7 @@ struct Stroke {
   std::vector<double> x, y;
 };
 
-/// Where the pen touched in one representation (D12).
+/// Where the pen touched in one representation (D12). In Part 11, the events from each pen-down to its pen-up.
 struct Strokes {
   bool readable = false;
   const char* obstacle = nullptr;  ///< why not, unless damage is the cause

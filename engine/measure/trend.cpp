@@ -51,7 +51,7 @@ double remaining_trend(Format format, const Representation& representation, std:
     };
     if (column.count == values.size()) rise = std::min(rise, rise_along(values, times).value_or(rise));
   }
-  return settled(rise);
+  return without_noise(rise);
 }
 
 }  // namespace sigconform

@@ -68,8 +68,8 @@ enum class Rounding : std::uint8_t { none, down, nearest, to_zero };
 
 void round_all(std::vector<double>& values, Rounding rounding) {
   for (double& value : values) {
-    if (rounding == Rounding::to_zero) value = std::trunc(settled(value));
-    if (rounding == Rounding::down) value = std::floor(settled(value));
+    if (rounding == Rounding::to_zero) value = std::trunc(without_noise(value));
+    if (rounding == Rounding::down) value = std::floor(without_noise(value));
     if (rounding == Rounding::nearest) value = std::floor(value + 0.5);
   }
 }

@@ -34,17 +34,23 @@ class CaptureInterpreter {
         gives_state_(capture.gives_state) {}
 
   PenData run(const PenDataOptions& options) {
-    std::optional<StateMeaning> state;
+    if (!trim(options.columns).empty()) {
+      assume(PenAssumption::Kind::columns, "the columns were chosen as " + printable(trim(options.columns)));
+    }
+    // By channel, so that a position has its unit before its velocity needs it.
+    std::ranges::stable_sort(columns_, {}, [](const CapturedColumn& column) { return column.mapped.channel; });
+    std::optional<MappedColumn> state;
     for (CapturedColumn& column : columns_) {
+      if (!column.mapped.given_unit.empty()) assume_given_unit(column.mapped);
       if (column.mapped.unit.state == StateMeaning::stroke_number) {
         strokes_ = std::move(column.values);
         continue;
       }
-      if (column.mapped.channel == channel::S) state = column.mapped.unit.state;
-      add_column(std::move(column));
+      if (column.mapped.channel == channel::S) state = column.mapped;
+      add_column(std::move(column), options);
     }
     if (state) {
-      read_buttons(*state);
+      read_buttons(*state, options);
     } else if (!strokes_.empty() && gives_state_) {
       state_from_strokes();
     }
@@ -55,25 +61,64 @@ class CaptureInterpreter {
   }
 
  private:
+  void assume(PenAssumption::Kind kind, std::string text) { data_.assumptions.push_back({kind, std::move(text)}); }
+
+  void assume_given_unit(const MappedColumn& column) {
+    const bool has_factor = column.channel != channel::S && column.given_unit.find_first_of("0123456789-.") == 0;
+    assume(has_factor ? PenAssumption::Kind::factor : PenAssumption::Kind::unit,
+           fmt::format("the unit of {} was given as {}{}", all_channels[column.channel].name,
+                       printable(column.given_unit), column.unit_in_file ? ", in place of the file's own" : ""));
+  }
+
+  void assume_guessed_unit(const MappedColumn& column) {
+    const ChannelInfo& info = all_channels[column.channel];
+    const double factor = column.unit.factor;
+    assume(PenAssumption::Kind::guessed_unit,
+           fmt::format("{} has no stated unit, and was taken to be in {}{}", info.name,
+                       factor == 1 ? "" : fmt::format("steps of {:g} ", factor),
+                       column.unit.raw ? "raw units" : info.unit));
+  }
+
+  /// A velocity or an acceleration with no unit was most likely worked out from the positions beside it.
+  void follow_position(MappedColumn& column) {
+    const std::size_t axis = (column.channel - channel::VX) % 2;
+    const std::optional<PenUnit>& position = position_units_[axis];
+    if (!position || (!position->raw && position->factor == 1)) return;
+    column.unit = *position;
+    data_.notes.push_back(fmt::format("{} has no unit, so it was read with that of {}{}; --units can give another",
+                                      all_channels[column.channel].name, all_channels[axis].name,
+                                      position->raw ? ", and has no scale either" : ", per second"));
+  }
   /// A canvas counts in pixels and milliseconds, and its Y grows downward.
   void assume_canvas(MappedColumn& column) {
     PenUnit& unit = column.unit;
-    if (column.channel <= channel::Y && !column.has_unit) unit.raw = true;
-    if ((column.channel == channel::T || column.channel == channel::DT) && !column.has_unit) unit.factor = 1e-3;
-    if (column.channel != channel::Y || unit.plus_sign) return;
-    unit.factor = -std::abs(unit.factor);
+    const std::size_t id = column.channel;
+    if (id <= channel::Y && !column.has_unit()) unit.raw = true;
+    if ((id == channel::T || id == channel::DT) && !column.has_unit()) unit.factor = 1e-3;
+    if (unit.plus_sign) return;
+    const bool y_is_turned = position_units_[channel::Y] && position_units_[channel::Y]->factor < 0;
+    if (id == channel::Y || (y_is_turned && (id == channel::VY || id == channel::AY)))
+      unit.factor = -std::abs(unit.factor);
+    if (id != channel::Y) return;
     data_.notes.emplace_back(
         "Y was turned to grow upward, as stroke lists come from a canvas; a unit with a plus, as in Y=+1raw, keeps it");
+    assume(PenAssumption::Kind::guessed_unit, "Y was taken to grow downward, as on a canvas");
   }
 
-  void add_column(CapturedColumn column) {
+  void add_column(CapturedColumn column, const PenDataOptions& options) {
     MappedColumn& mapped = column.mapped;
     const std::size_t id = mapped.channel;
     if (from_canvas_) assume_canvas(mapped);
-    if (id == channel::T && !mapped.has_unit) read_epoch_clock(column.values, mapped.unit.factor, data_.notes);
-    if (id >= channel::TX && !mapped.has_unit) note_if_radians(id, column.values);
+    if (id <= channel::Y) position_units_[id] = mapped.unit;
+    if (id == channel::T && options.steadies_clock) unwrap_clock(column.values, data_);
+    if (!mapped.has_unit() && id != channel::S) {
+      if (id >= channel::VX && id <= channel::AY) follow_position(mapped);
+      if (id == channel::T) read_epoch_clock(column.values, mapped.unit.factor, data_.notes);
+      if (id >= channel::TX) note_if_radians(id, column.values);
+      assume_guessed_unit(mapped);
+    }
     for (double& value : column.values) value *= mapped.unit.factor;
-    data_.columns[id] = {std::move(column.values), mapped.unit.raw, std::abs(mapped.unit.factor)};
+    data_.columns[id] = {std::move(column.values), mapped.unit.raw, std::abs(mapped.unit.factor), !mapped.unit_in_file};
   }
 
   void note_if_radians(std::size_t id, const std::vector<double>& values) {
@@ -89,7 +134,7 @@ class CaptureInterpreter {
     return data_.columns[channel::F] ? data_.columns[channel::F]->values : none;
   }
 
-  void read_buttons(StateMeaning meaning) {
+  void read_buttons(const MappedColumn& column, const PenDataOptions& options) {
     std::vector<double>& state = data_.columns[channel::S]->values;
     const auto others = std::count_if(state.begin(), state.end(), [](double value) { return value > 1; });
     for (double& value : state) value = std::fmod(value, 2);
@@ -98,9 +143,21 @@ class CaptureInterpreter {
           fmt::format("S is above 1 on {}; its lowest bit was taken as the tip, and the others as side buttons",
                       count_of(static_cast<std::size_t>(others), "sample")));
     }
-    if (meaning == StateMeaning::plain) {
-      mark_landings(state, force());
-      mark_new_strokes(state);
+    if (column.unit.state == StateMeaning::pen_up) {
+      for (double& value : state) value = 1 - value;
+    }
+    const bool seems_plain = !column.has_unit() && options.steadies_clock && is_plain_contact(state, force());
+    if (!column.has_unit()) {
+      assume(PenAssumption::Kind::guessed_unit,
+             seems_plain ? "the column of contact follows F, and was taken to be 1 wherever the pen touches"
+                         : "the column of contact was taken to be the S of 2014, which is 0 where the pen lands");
+    }
+    if (seems_plain) {
+      data_.notes.emplace_back(
+          "S is 1 as soon as F is above 0, so it was read as plain contact, and made 0 where the pen lands");
+    }
+    if (seems_plain || column.unit.state != StateMeaning::of_2014) {
+      use_contact(state);
     } else if (state.front() != 0) {
       data_.notes.emplace_back(
           "S starts with 1, though it should be 0 where the pen lands; --units S=plain converts it");
@@ -122,27 +179,19 @@ class CaptureInterpreter {
       data_.notes.emplace_back("no sample has a stroke number, so there is no S");
       return;
     }
-    mark_landings(state, {});
-    mark_new_strokes(state);
-    data_.columns[channel::S] = PenColumn{.values = std::move(state)};
+    data_.columns[channel::S].emplace();
+    use_contact(state);
   }
 
-  void mark_new_strokes(std::vector<double>& state) {
+  void use_contact(const std::vector<double>& touches) {
+    data_.contact = contact_from_plain(touches, force(), strokes_);
+    const std::vector<double>& state = data_.columns[channel::S]->values = state_of(data_.contact);
     std::size_t dots = 0;
-    bool touched = false;
-    for (std::size_t i = 0; i < strokes_.size(); ++i) {
-      const bool touches = state[i] != 0;
-      const bool is_new = i == 0 || strokes_[i] != strokes_[i - 1];
-      const bool is_last = i + 1 == strokes_.size() || strokes_[i + 1] != strokes_[i];
-      if (touches && is_new && (touched || !is_last)) {
-        state[i] = 0;
-        if (is_last) ++dots;
-      }
-      touched = touches;
-    }
+    for (std::size_t i = 0; i < state.size(); ++i) dots += data_.contact[i] == Contact::dot && state[i] == 0 ? 1 : 0;
     if (dots == 0) return;
-    data_.notes.push_back(fmt::format("S is 0 on {} of a single sample, since a 1 would join it to the stroke before",
-                                      count_of(dots, "stroke")));
+    data_.notes.push_back(
+        fmt::format("S is 0 on {} of a single sample, since a 1 would mean that the stroke began before it",
+                    count_of(dots, "stroke")));
   }
 
   /// Such data makes a conforming record, so only a note can tell of a unit that was not given.
@@ -163,6 +212,7 @@ class CaptureInterpreter {
   PenData data_;
   std::vector<CapturedColumn> columns_;
   std::vector<double> strokes_;
+  std::array<std::optional<PenUnit>, 2> position_units_;
   bool from_canvas_;
   bool gives_state_;
 };

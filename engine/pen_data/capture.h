@@ -24,7 +24,7 @@ std::string value_fault(const MappedColumn& column, double value);
 /// Lists the columns of `header` that `capture` lacks. Without a header, all are named by their number.
 void note_unread_columns(Capture& capture, const TextRow* header, std::size_t width, bool on_purpose);
 
-/// Applies the units, works out S, and steadies the clock. Each change and each doubt becomes a note.
+/// Applies the units, works out S, and steadies the clock. Each change, and all that looks wrong, becomes a note.
 PenData interpret_capture(Capture capture, const PenDataOptions& options);
 
 }  // namespace sigconform

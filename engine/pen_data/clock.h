@@ -8,8 +8,13 @@ namespace sigconform {
 /// a unit below the second then start at 0, so that they keep their precision.
 void read_epoch_clock(std::vector<double>& times, double& factor, std::vector<std::string>& notes);
 
-/// Where the clock goes back by less than half a second, holds it at its last value. A longer way back is left, as it
-/// is more likely a second capture or a clock that wrapped.
+/// Where a counter of 8, 16, 24 or 32 bits runs over, lets it count on. `times` are as the file has them.
+void unwrap_clock(std::vector<double>& times, PenData& data);
+
+/// The rows on which a clock in seconds starts anew, as it does where several captures follow each other.
+std::vector<std::size_t> clock_restarts(std::span<const double> times);
+
+/// Where the clock goes back but does not start anew, holds it at its last value. Notes a first time that looks stale.
 void steady_clock(PenData& data);
 
 /// Makes T from a sampling rate. Throws RunError if the data has times of its own.

@@ -53,12 +53,12 @@ ColumnMapping::ColumnMapping(std::string file, const PenDataOptions& options) : 
       positions_.push_back(id);
     }
   }
-  const ChannelSettings units = parse_channel_settings(options.units, "--units");
+  unit_texts_ = parse_channel_settings(options.units, "--units");
   for (std::size_t id = 0; id < channel_count; ++id) {
-    if (!units[id]) continue;
-    units_[id] = parse_unit(*units[id], id);
+    if (!unit_texts_[id]) continue;
+    units_[id] = parse_unit(*unit_texts_[id], id);
     if (units_[id]) continue;
-    throw RunError(fmt::format("--units: {} is not a unit of {}; use {}", quoted_cell(*units[id]),
+    throw RunError(fmt::format("--units: {} is not a unit of {}; use {}", quoted_cell(*unit_texts_[id]),
                                all_channels[id].name, unit_choices(id)));
   }
 }
@@ -114,9 +114,8 @@ std::vector<std::optional<std::size_t>> ColumnMapping::channels_by_header(const 
   return channels;
 }
 
-std::optional<PenUnit> ColumnMapping::unit_of(std::size_t id, std::size_t index, const TextRow* header,
-                                              const TextRow* unit_row) const {
-  if (units_[id]) return units_[id];
+MappedColumn ColumnMapping::map_column(std::size_t id, std::size_t index, const TextRow* header,
+                                       const TextRow* unit_row) const {
   std::string written;
   const TextRow* row = header;
   if (header != nullptr && index < header->cells.size()) written = read_heading(header->cells[index]).unit;
@@ -133,8 +132,11 @@ std::optional<PenUnit> ColumnMapping::unit_of(std::size_t id, std::size_t index,
   if (state && state->state == StateMeaning::of_2014 && header != nullptr && index < header->cells.size()) {
     written = read_heading(header->cells[index]).implied_unit;
   }
-  if (written.empty() || row == nullptr) return std::nullopt;
-  if (const std::optional<PenUnit> unit = parse_unit(written, id)) return unit;
+  const std::optional<PenUnit> own = parse_unit(written, id);
+  const bool is_open = !own || own->raw;
+  if (units_[id]) return {id, index, *units_[id], !is_open, *unit_texts_[id]};
+  if (written.empty() || row == nullptr) return {id, index};
+  if (own) return {id, index, *own, true};
   throw error_at(file_, *row,
                  fmt::format("{} is not a unit of {}; give one with --units: {}", quoted_cell(written),
                              all_channels[id].name, unit_choices(id)));
@@ -144,12 +146,12 @@ std::vector<MappedColumn> ColumnMapping::resolve(const TextRow* header, const Te
   const auto channels = by_position() || header == nullptr ? positions_ : channels_by_header(*header);
   std::vector<MappedColumn> columns;
   for (std::size_t i = 0; i < channels.size(); ++i) {
-    if (!channels[i]) continue;
-    const std::optional<PenUnit> unit = unit_of(*channels[i], i, header, unit_row);
-    columns.push_back({*channels[i], i, unit.value_or(PenUnit{}), unit.has_value()});
+    if (channels[i]) columns.push_back(map_column(*channels[i], i, header, unit_row));
   }
   // Where the pad reports nothing in the air, contact alone does not show the lifts.
-  const auto is_plain = [](const MappedColumn& column) { return column.unit.state == StateMeaning::plain; };
+  const auto is_plain = [](const MappedColumn& column) {
+    return column.unit.state == StateMeaning::plain || column.unit.state == StateMeaning::pen_up;
+  };
   if (!by_position() && header != nullptr && std::any_of(columns.begin(), columns.end(), is_plain)) {
     for (std::size_t i = 0; i < channels.size(); ++i) {
       if (channels[i] || read_heading(header->cells[i]).implied_unit != "stroke") continue;

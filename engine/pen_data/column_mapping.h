@@ -11,7 +11,10 @@ struct MappedColumn {
   std::size_t channel = 0;
   std::size_t index = 0;
   PenUnit unit;
-  bool has_unit = false;  ///< an option or the header gave it
+  bool unit_in_file = false;
+  std::string given_unit;  ///< by an option, as it was written
+
+  bool has_unit() const { return unit_in_file || !given_unit.empty(); }
 };
 
 /// Which column holds which channel, and in what unit: by the options first, and then by the header. Stroke numbers may
@@ -33,12 +36,11 @@ class ColumnMapping {
 
  private:
   std::vector<std::optional<std::size_t>> channels_by_header(const TextRow& header) const;
-  std::optional<PenUnit> unit_of(std::size_t id, std::size_t index, const TextRow* header,
-                                 const TextRow* unit_row) const;
+  MappedColumn map_column(std::size_t id, std::size_t index, const TextRow* header, const TextRow* unit_row) const;
 
   std::string file_;
   std::vector<std::optional<std::size_t>> positions_;
-  ChannelSettings headings_;
+  ChannelSettings headings_, unit_texts_;
   std::array<std::optional<PenUnit>, channel_count> units_;
 };
 

@@ -51,8 +51,8 @@ void split_cells(std::string_view line, char separator, TextRow& row) {
   if (spaced || separator == '|') line = trim(line);
   if (separator == '|' && line.starts_with('|') && line.ends_with('|')) line.remove_prefix(1);
   row.cells.clear();
-  row.open_quote = false;
-  for (std::size_t start = 0; start <= line.size();) {
+  row.open_quote = row.too_wide = false;
+  for (std::size_t start = 0; start <= line.size() && !row.too_wide;) {
     start = std::min(line.find_first_not_of(separator == '\t' ? " " : " \t", start), line.size());
     std::size_t close = start;
     if (start < line.size() && (line[start] == '"' || line[start] == '\'')) {
@@ -64,18 +64,30 @@ void split_cells(std::string_view line, char separator, TextRow& row) {
     std::string_view cell = trim(line.substr(start, end - start));
     if (close > start && cell.size() == close - start + 1) cell = trim(cell.substr(1, cell.size() - 2));
     row.cells.push_back(cell);
+    row.too_wide = row.cells.size() > TextRow::most_cells;
     start = end + 1;
   }
   row.ends_empty = row.cells.back().empty();
   while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
 }
 
-/// A spreadsheet's "#N/A" in the first cell starts no comment: that would lose the row.
+/// "#N/A", "#DIV/0!", "#NAME?" and their like, or in any language a row whose every cell starts with that mark.
+bool holds_spreadsheet_errors(const TextRow& row) {
+  const auto is_marked = [](std::string_view cell) { return cell.size() > 1 && cell.starts_with('#'); };
+  if (row.cells.empty() || !is_marked(row.cells.front())) return false;
+  const std::string_view first = row.cells.front();
+  const bool is_shouted = first.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string_view::npos;
+  if (first == "#N/A" || (is_shouted && (first.ends_with('!') || first.ends_with('?')))) return true;
+  return row.cells.size() > 1 && std::ranges::all_of(row.cells, is_marked);
+}
+
+/// A spreadsheet's error starts no comment: that would lose the row.
 void split_row(std::string_view line, char separator, TextRow& row) {
   split_cells(line, separator, row);
   const std::string_view text = trim(line);
   const std::size_t marks = text.starts_with("//") ? 2 : std::min(text.find_first_not_of("#%"), text.size());
-  row.is_comment = marks > 0 && (row.numbers() == 0 || (marks <= 2 && text.substr(marks).starts_with(' ')));
+  row.is_comment = marks > 0 && !holds_spreadsheet_errors(row) &&
+                   (row.numbers() == 0 || (marks <= 2 && text.substr(marks).starts_with(' ')));
   if (row.is_comment) split_cells(text.substr(marks), separator, row);
 }
 
@@ -142,10 +154,10 @@ bool DelimitedText::next(TextRow& row) {
   while (position_ < text_.size()) {
     const std::string_view line = take_line(text_, position_);
     row.line = ++line_;
-    const bool ruled = line.find_first_not_of("-=+|: \t") == std::string_view::npos &&
-                       (line.find("---") != std::string_view::npos || line.find("===") != std::string_view::npos);
+    row.is_ruled = line.find_first_not_of("-=+|: \t") == std::string_view::npos &&
+                   (line.find("---") != std::string_view::npos || line.find("===") != std::string_view::npos);
     split_row(line, separator_, row);
-    if (!ruled && !row.cells.empty()) return true;
+    if (row.too_wide || !row.cells.empty()) return true;
   }
   return false;
 }

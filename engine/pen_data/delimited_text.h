@@ -9,11 +9,14 @@ namespace sigconform {
 
 /// One line's cells, trimmed and without their quotes. They point into the text.
 struct TextRow {
+  static constexpr std::size_t most_cells = 20'000;  ///< a spreadsheet has up to 16,384 columns
   std::size_t line = 0;
   std::vector<std::string_view> cells;  ///< without the empty ones at the end
   bool ends_empty = false;              ///< there were such
   bool is_comment = false;              ///< the cells are then those after its mark
   bool open_quote = false;
+  bool is_ruled = false;  ///< it has only dashes and their like
+  bool too_wide = false;  ///< it has more than most_cells, and was not read to its end
 
   std::size_t numbers() const;
 };
@@ -29,7 +32,7 @@ class DelimitedText {
   /// A space stands for any run of spaces and tabs.
   char separator() const { return separator_; }
 
-  /// Passes over empty rows and ruled lines. False at the end.
+  /// Passes over empty rows. False at the end.
   bool next(TextRow& row);
 
  private:

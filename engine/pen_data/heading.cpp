@@ -14,7 +14,7 @@ struct HeadingAliases {
   int rank = 0;
 };
 
-constexpr std::array<HeadingAliases, 22> heading_aliases{{
+constexpr std::array<HeadingAliases, 23> heading_aliases{{
     {channel::X, "x posx xpos positionx xposition xcoord xcoordinate"},
     {channel::Y, "y posy ypos positiony yposition ycoord ycoordinate"},
     {channel::Z, "z posz zpos positionz zposition zcoord zcoordinate"},
@@ -31,7 +31,8 @@ constexpr std::array<HeadingAliases, 22> heading_aliases{{
     {channel::S, "s tip tipstate tipswitch pendown penstatus"},
     {channel::S, "buttons", "plain", -1},
     {channel::S, "button buttonstatus", "", -2},  // in pointer events, only the one that changed
-    {channel::S, "stroke strokeid strokenumber strokeindex", "stroke", -3},
+    {channel::S, "penup ispenup inair hover hovering lifted", "up", -3},
+    {channel::S, "stroke strokeid strokenumber strokeindex", "stroke", -4},
     {channel::TX, "tx tiltx xtilt"},
     {channel::TY, "ty tilty ytilt"},
     {channel::A, "a azimuth"},

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "engine/base/text.h"
+#include "engine/pen_data/heading.h"
 
 namespace sigconform {
 namespace {
@@ -102,6 +104,7 @@ class JsonCaptureReader {
     const bool is_stroke_list = !shapes_.is_points(top) && !shapes_.is_columns(top);
     const std::vector<JsonIndex> parts = is_stroke_list ? strokes_of(top) : std::vector{top};
     map_names(parts);
+    note_single_values(parts);
     for (const JsonIndex part : parts) {
       if (tree_.kind(part) == JsonKind::object) {
         read_columns(part);
@@ -172,6 +175,31 @@ class JsonCaptureReader {
     }
     for (const MappedColumn& column : mapping_.resolve(&header, nullptr)) capture_.columns.push_back({column});
     note_unread_columns(capture_, &header, header.cells.size(), false);
+  }
+
+  /// A "pressure" or a "unit" that stands once, beside the samples, looks as if it would count.
+  void note_single_values(const std::vector<JsonIndex>& parts) {
+    std::set<std::string> names;
+    for (std::vector<JsonIndex> open{0}; !open.empty();) {
+      const JsonIndex value = open.back();
+      open.pop_back();
+      const bool is_object = tree_.kind(value) == JsonKind::object;
+      if (!is_object && std::ranges::binary_search(parts, value)) continue;
+      for (const JsonIndex child : tree_.children(value)) {
+        if (!tree_.is_scalar(child)) open.push_back(child);
+        if (!is_object) continue;
+        const std::string& name = tree_.key_names()[tree_.key(child)];
+        const bool names_unit = lower_case(name).ends_with("unit") || lower_case(name).ends_with("units");
+        // An X or a Y there is a size or an origin.
+        const bool names_channel = tree_.is_scalar(child) && read_heading(name).channel > channel::Y;
+        if (names_unit || names_channel) names.insert(quoted_cell(name));
+      }
+    }
+    if (names.empty()) return;
+    capture_.data.notes.push_back(
+        fmt::format("values that stand beside the samples were not read: {}; a channel needs a value for each sample, "
+                    "and a unit needs --units",
+                    short_list({names.begin(), names.end()})));
   }
 
   JsonIndex member_for(const CapturedColumn& column, JsonIndex object, const std::vector<JsonIndex>& members) const {

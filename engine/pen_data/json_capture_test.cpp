@@ -56,6 +56,19 @@ TEST(JsonPenData, AStrokeListMayCountSecondsSince1970) {
   EXPECT_THAT(data.columns[channel::T]->values, testing::ElementsAre(1700000000, 1700000000.125));
 }
 
+TEST(JsonPenData, NotesASingleValueBesideTheSamples) {
+  for (const std::string_view text : {R"({"x": [1, 2], "y": [3, 4], "pressure": 0.5, "unit": "cm"})",
+                                      R"({"pressure": 1, "unit": {"x": "cm"}, "points": [{"x": 1, "y": 2}]})"}) {
+    EXPECT_THAT(json_pen_data(text).notes, testing::ElementsAre(testing::HasSubstr("not read: 'pressure', 'unit'")));
+  }
+}
+
+TEST(JsonPenData, AVelocityOnACanvasIsRawAndTurnedToo) {
+  const PenColumn velocity = json_pen_data(R"([[{"x": 1, "y": 2, "vy": 3}]])").columns[channel::VY].value();
+  EXPECT_TRUE(velocity.raw);
+  EXPECT_EQ(velocity.values[0], -3);
+}
+
 TEST(JsonPenData, NamesThePlaceAndTheCause) {
   const std::vector<std::pair<std::string_view, std::string_view>> cases = {
       {R"([{"x": 1, "y": 2},)", "pen.json: this is not valid JSON: parse error at line 1, column 19"},

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -9,6 +11,7 @@
 #include "engine/base/error.h"
 #include "engine/base/limits.h"
 #include "engine/decode/channels.h"
+#include "engine/pen_data/tip_state.h"
 
 namespace sigconform {
 
@@ -17,7 +20,7 @@ struct PenDataOptions {
   std::string columns;         ///< by position, "Y,X,T,-,F", or by header, "X=x,T=seconds"
   std::string units;           ///< "X=0.01mm,Y=-0.01mm,T=ms,F=raw"
   std::optional<double> rate;  ///< samples a second, for pen data with no times
-  bool steadies_clock = true;  ///< false where several signatures follow each other, each with its own clock
+  bool steadies_clock = true;  ///< false to take time and S just as they are written
 };
 
 /// Nothing unless it is a number that a sampling rate can be.
@@ -27,6 +30,17 @@ struct PenColumn {
   std::vector<double> values;  ///< in the channel's common unit, unless raw. T may start anywhere
   bool raw = false;            ///< uncalibrated device units
   double unit = 1;             ///< what a 1 in the file stands for, without its sign
+  bool unit_is_open = false;   ///< the file itself states no unit
+};
+
+/// Something that the file does not say, and that reading it rests on (D23).
+struct PenAssumption {
+  enum class Kind : std::uint8_t { rate, unit, factor, columns, guessed_unit };
+
+  Kind kind = Kind::unit;
+  std::string text;  ///< a sentence without its full stop
+
+  bool operator==(const PenAssumption&) const = default;
 };
 
 /// A table of samples. It has at least one row. S is 0 or 1, and has the meaning of 2014 (see tip_state.h).
@@ -38,9 +52,17 @@ struct PenData {
   bool has_lines = true;           ///< else those are the numbers of the samples
   std::vector<std::string> notes;  ///< what was passed over or changed, and what is doubtful
   std::string unread_columns;      ///< their names or numbers, as a list for people
+  std::vector<Contact> contact;    ///< if the file tells it plainly, which says more than S does
+  std::vector<PenAssumption> assumptions;
+  bool has_assumed_clock = false;  ///< its times come from a given rate alone
 
   std::size_t rows() const { return lines.size(); }
   std::string place_of(std::size_t row) const;
+
+  /// No values if it lacks the channel.
+  std::span<const double> values(std::size_t id) const {
+    return columns[id] ? std::span<const double>(columns[id]->values) : std::span<const double>();
+  }
 
   /// The notes but that on `unread_columns`, which reports give beside each record.
   std::vector<std::string> reading_notes() const;

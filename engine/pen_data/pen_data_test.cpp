@@ -121,6 +121,60 @@ TEST(PenData, ADotIsNotJoinedToTheStrokeBefore) {
   EXPECT_THAT(data.notes, ElementsAre(HasSubstr("1 stroke of a single sample")));
 }
 
+TEST(PenData, DotsAtTheStartStayApart) {
+  EXPECT_THAT(pen_values(pen_table("X,stroke\n0,1\n9,2\n3,3\n4,3\n"), channel::S), ElementsAre(0, 0, 0, 1));
+  EXPECT_THAT(pen_values(pen_table("X,buttons\n0,1\n9,0\n3,1\n4,0\n"), channel::S), ElementsAre(0, 0, 1, 0));
+}
+
+TEST(PenData, ReadsAColumnThatMeansPenUp) {
+  EXPECT_THAT(pen_values(pen_table("X,Pen up\n0,1\n0,0\n0,false\n0,true\n"), channel::S), ElementsAre(0, 0, 1, 0));
+  EXPECT_THAT(pen_values(pen_table("0 1\n0 0\n0 0\n", {"X,S", "S=up"}), channel::S), ElementsAre(0, 0, 1));
+}
+
+TEST(PenData, ContactThatFollowsTheForceIsPlainUnlessSaidOtherwise) {
+  const std::string_view text = "F,tip\n0,0\n2,1\n2,1\n0,0\n";
+  EXPECT_THAT(pen_values(pen_table(text), channel::S), ElementsAre(0, 0, 1, 0));
+  EXPECT_THAT(pen_values(pen_table(text, {"", "S=2014"}), channel::S), ElementsAre(0, 1, 1, 0));
+}
+
+TEST(PenData, LetsAClockThatRunsOverCountOn) {
+  const auto times = [](std::string_view rows) {
+    return pen_values(pen_table("T (s)\n" + std::string(rows)), channel::T);
+  };
+  EXPECT_THAT(times("65530\n4\n40000\n65000\n2\n"), ElementsAre(65530, 65540, 105536, 130536, 131074));
+  EXPECT_THAT(times("32760\n-32766\n"), ElementsAre(32760, 32770));
+  EXPECT_THAT(times("4294967290\n4\n"), ElementsAre(4294967290, 4294967300));
+  EXPECT_THAT(times("65.53\n0.004\n"), ElementsAre(65.53, DoubleEq(65.54)));
+  EXPECT_THAT(times("30000\n4\n"), ElementsAre(30000, 4));
+}
+
+TEST(PenData, AVelocityWithNoUnitHasThatOfItsPosition) {
+  const PenData data = pen_table("vx,vy,x (px),y,ay (m/s2)\n10,10,1,1,1\n", {"", "Y=-0.5mm"});
+  EXPECT_TRUE(data.columns[channel::VX]->raw);
+  EXPECT_THAT(pen_values(data, channel::VY), ElementsAre(-5));
+  EXPECT_THAT(pen_values(data, channel::AY), ElementsAre(1000));
+  EXPECT_TRUE(pen_table("x,vx (px/s)\n1,1\n").columns[channel::VX]->raw);
+}
+
+TEST(PenData, ListsItsAssumptions) {
+  using Kind = PenAssumption::Kind;
+  const PenData data = pen_table("u,y (mm),z,force (N),r\n1,2,3,4,5\n", {"X=u", "X=cm,F=9.81N", 100});
+  EXPECT_THAT(data.assumptions,
+              ElementsAre(PenAssumption{Kind::columns, "the columns were chosen as X=u"},
+                          PenAssumption{Kind::unit, "the unit of X was given as cm"},
+                          PenAssumption{Kind::guessed_unit, "Z has no stated unit, and was taken to be in mm"},
+                          PenAssumption{Kind::factor, "the unit of F was given as 9.81N, in place of the file's own"},
+                          PenAssumption{Kind::guessed_unit, "R has no stated unit, and was taken to be in deg"},
+                          testing::Field(&PenAssumption::kind, Kind::rate)));
+  EXPECT_TRUE(data.has_assumed_clock);
+  EXPECT_THAT(pen_table("x (mm),t (s)\n1,0\n").assumptions, testing::IsEmpty());
+}
+
+TEST(PenData, RefusesARowOfEndlessCells) {
+  EXPECT_THAT(pen_error("X,Y\n1,2\n" + std::string(1'000'000, ',')),
+              HasSubstr("pen.csv:3: this row has more than 20000 cells"));
+}
+
 TEST(PenData, HoldsAClockThatGoesBackALittle) {
   const PenData data = pen_table("X,T\n0,1\n0,2\n0,1.75\n0,1.875\n0,3\n0,2.5\n");
   EXPECT_THAT(pen_values(data, channel::T), ElementsAre(1, 2, 2, 2, 3, 2.5));
@@ -145,6 +199,8 @@ TEST(PenData, NotesWhatIsDoubtful) {
       {"S,F\n0,0\n0,9\n0,9\n0,0\n1,9\n", "S and F contradict each other on 2 samples, first at line 3"},
       {"1\nX Y\n1 2\n3 4\n", "line 1 counts 1 samples, but the file has 2"},
       {"X,Y\n0,0\n5000,0\n", "X spans 5000 mm"},
+      {"X,T\n0,2\n0,5\n0,5.01\n0,5.02\n", "the time at line 2 lies 3 s before the next one"},
+      {"X,Y\n0,0\n-----\n1,1\n", "skipped 1 line"},
   };
   for (const auto& [text, note] : cases) EXPECT_THAT(pen_table(text).notes, ElementsAre(HasSubstr(std::string(note))));
   EXPECT_THAT(pen_table("S,F,A (deg)\n0,0,1.5\n0,9,1\n1,9,1\n1,0,1\n0,0,1\n").notes, testing::IsEmpty());
@@ -161,6 +217,11 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X,Y\n1,2\n3,\n", "pen.csv:3: column 2 (Y) has no value"},
       {"X,Y\n1,2\n3,nan\n", "pen.csv:3: 'nan' in column 2 (Y) is not a number"},
       {"X,Y\n1,2\n#N/A,4\n", "pen.csv:3: '#N/A' in column 1"},
+      {"X,Y\n1,2\n#N/A,#N/A\n3,4\n", "pen.csv:3: '#N/A' starts a row of text"},
+      {"X;Y\n1;2\n#NV;#NV\n3;4\n", "pen.csv:3: '#NV' starts a row of text"},
+      {"X,Y\n1,2\n#DIV/0!,\n3,4\n", "pen.csv:3: '#DIV/0!' starts a row of text"},
+      {"X Y\n1 2\n--- ---\n3 4\n", "pen.csv:3: '---' starts a row with no numbers"},
+      {"X\tY\n1\t2\n---\t---\n", "pen.csv:3: '---' starts a row with no numbers"},
       {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' is not a unit of X"},
       {"X,Y\n1,2\nX,Y\n3,4\n", "pen.csv:3: 'X' starts a row of text"},
       {"X,Y\n1,5,2,5\n", "pen.csv:2: this row has 4 cells, but the header names 2; decimal commas"},

@@ -68,10 +68,12 @@ class TableCaptureReader {
     do {
       if (row_.is_comment) {
         pass_over();
+      } else if (row_.is_ruled) {
+        pass_over_rule();
       } else {
         read_sample();
       }
-    } while (text_.next(row_));
+    } while (next_row());
     check_whole_table();
     if (passed_lines_ > 0) {
       capture_.data.notes.push_back(fmt::format("skipped {} of titles or comments, from line {}",
@@ -83,6 +85,23 @@ class TableCaptureReader {
 
  private:
   [[noreturn]] void fail(const std::string& cause) const { throw RunError(capture_.data.name, row_.line, cause); }
+
+  bool next_row() {
+    if (!text_.next(row_)) return false;
+    if (row_.too_wide)
+      fail(fmt::format("this row has more than {} cells, which is past the limit for pen data", TextRow::most_cells));
+    return true;
+  }
+
+  /// Dashes in each cell stand for a sample that has no values, unless they close a table that is laid out as text.
+  void pass_over_rule() {
+    const auto is_drawn = [](std::string_view cell) { return cell.find('+') != std::string_view::npos; };
+    if (row_.cells.size() < 2 || std::ranges::any_of(row_.cells, is_drawn)) return pass_over();
+    const TextRow dashes = row_;
+    if ((text_.separator() == ' ' || text_.separator() == '|') && !next_row()) return;
+    throw RunError(capture_.data.name, dashes.line,
+                   quoted_cell(dashes.cells.front()) + " starts a row with no numbers where a sample should be");
+  }
 
   void pass_over() {
     if (passed_lines_++ == 0) first_passed_line_ = row_.line;
@@ -108,7 +127,8 @@ class TableCaptureReader {
 
   /// Stops on the first sample.
   void read_preamble() {
-    while (text_.next(row_)) {
+    while (next_row()) {
+      if (row_.is_ruled) continue;
       if (text_.separator() == ' ' && row_.numbers() == 0) {
         TextRow parted = split_at_punctuation(row_);
         if (mapping_.channels_named(parted) > mapping_.channels_named(row_)) row_ = std::move(parted);

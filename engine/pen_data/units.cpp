@@ -67,6 +67,7 @@ std::optional<PenUnit> parse_unit(std::string_view text, std::size_t id) {
   const std::string lower = lower_case(trim(text));
   if (id == channel::S) {
     if (is_spelling("plain 2007", lower)) return PenUnit{.state = StateMeaning::plain};
+    if (lower == "up") return PenUnit{.state = StateMeaning::pen_up};
     if (lower == "stroke") return PenUnit{.state = StateMeaning::stroke_number};
     return is_spelling("2014 raw 0/1 bool -", lower) ? std::optional(PenUnit{}) : std::nullopt;
   }
@@ -76,8 +77,9 @@ std::optional<PenUnit> parse_unit(std::string_view text, std::size_t id) {
   const std::optional<double> multiple = unit_multiple(std::string_view(lower).substr(0, name_start));
   if (!multiple || (*multiple < 0 && !all_channels[id].is_signed)) return std::nullopt;
   std::string_view name = trim(std::string_view(lower).substr(name_start));
+  const bool is_rate = remove_per_second(name, id);
   if (is_spelling("raw px pixel pixels counts units levels", name)) return PenUnit{*multiple, true, plus_sign};
-  if (!remove_per_second(name, id)) return std::nullopt;
+  if (!is_rate) return std::nullopt;
   for (const UnitSpellings& unit : known_units) {
     if (unit.common_unit == base_unit(id) && is_spelling(unit.spellings, name))
       return PenUnit{*multiple * unit.factor, false, plus_sign};
@@ -86,7 +88,10 @@ std::optional<PenUnit> parse_unit(std::string_view text, std::size_t id) {
 }
 
 std::string unit_choices(std::size_t id) {
-  if (id == channel::S) return "2014 (0 where the pen lands), plain (1 wherever it touches) or stroke (its number)";
+  if (id == channel::S) {
+    return "2014 (0 where the pen lands), plain (1 wherever it touches), up (0 wherever it touches) or stroke (its "
+           "number)";
+  }
   std::string choices;
   for (const UnitSpellings& unit : known_units) {
     if (unit.common_unit != base_unit(id)) continue;

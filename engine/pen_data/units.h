@@ -11,6 +11,7 @@ namespace sigconform {
 enum class StateMeaning : std::uint8_t {
   of_2014,        ///< 1 from the sample after the pen lands
   plain,          ///< 1 wherever the pen touches
+  pen_up,         ///< 0 wherever the pen touches
   stroke_number,  ///< a change of it starts a stroke
 };
 
@@ -21,8 +22,8 @@ struct PenUnit {
   StateMeaning state = StateMeaning::of_2014;
 };
 
-/// "mm", "0.01mm", "-1/2540in", "mm/s", "raw", "100raw"; for S, "plain", "stroke" or "2014". Nothing unless it suits
-/// the channel.
+/// "mm", "0.01mm", "-1/2540in", "mm/s", "raw", "100raw"; for S, "plain", "up", "stroke" or "2014". Nothing unless it
+/// suits the channel.
 std::optional<PenUnit> parse_unit(std::string_view text, std::size_t id);
 
 /// The units that suit the channel, for a message.

@@ -56,7 +56,7 @@ SourceFolder::SourceFolder(std::string path, PenDataOptions options, const Limit
     Source& source = sources_.emplace_back();
     source.name = file.path().substr(root_size);
     try {
-      read(source);
+      source.sha256 = read(source).sha256;
     } catch (const RunError& error) {
       source.fault = error.what();
     }
@@ -82,13 +82,23 @@ std::vector<std::string> SourceFolder::paths() const {
   return paths;
 }
 
+std::map<std::string, std::string> SourceFolder::hashes() const {
+  std::map<std::string, std::string> hashes;
+  for (const Source& source : sources_) {
+    if (source.fault.empty()) hashes.emplace(path_within(path_, source.name), source.sha256);
+  }
+  return hashes;
+}
+
 /// Those that suit the record best. Pen data goes before other files, and then the nearest folder and the exact
 /// letters.
-std::vector<const SourceFolder::Source*> SourceFolder::candidates_for(const std::string& record_file) const {
+std::vector<const SourceFolder::Source*> SourceFolder::candidates_for(const std::string& record_file,
+                                                                      const std::string& suffix) const {
   const std::string name = name_part(record_file);
   std::vector<const Source*> best;
   std::tuple<bool, std::size_t, bool> best_rank;
-  for (const std::string& stem : stems_for(name)) {
+  for (std::string stem : stems_for(name)) {
+    stem += suffix;
     const auto [first, end] = by_stem_.equal_range(lower_case(stem));
     for (auto entry = first; entry != end; ++entry) {
       const Source& source = *entry->second;
@@ -105,25 +115,52 @@ std::vector<const SourceFolder::Source*> SourceFolder::candidates_for(const std:
   return best;
 }
 
+/// For "a-1", "a-2" and so on, or "a_1" or "a-01", up to the first that is missing.
+std::vector<std::vector<const SourceFolder::Source*>> SourceFolder::numbered_candidates_for(
+    const std::string& record_file) const {
+  std::vector<std::vector<const Source*>> found;
+  for (const auto& [mark, digits] : {std::pair{'-', 1}, {'_', 1}, {'-', 2}, {'_', 2}}) {
+    do {
+      found.push_back(candidates_for(record_file, fmt::format("{}{:0{}}", mark, found.size() + 1, digits)));
+    } while (!found.back().empty());
+    found.pop_back();
+    if (!found.empty()) break;
+  }
+  return found;
+}
+
+/// Throws RunError with the reason why the record has no source.
+void SourceFolder::add_source(const std::vector<const Source*>& candidates, Evidence& evidence) const {
+  for (const Source* source : candidates) source->paired = true;
+  if (candidates.empty()) throw RunError("the folder of sources has no file with the same name before its ending");
+  const Source& source = *candidates.front();
+  if (!source.fault.empty()) throw RunError("its source cannot be read: " + source.fault);
+  if (candidates.size() > 1) {
+    throw RunError(fmt::format("its source may be {} or {}; keep only one of them", source.name, candidates[1]->name));
+  }
+  const auto data = std::make_shared<const PenData>(read(source));
+  if (data->sha256 != source.sha256) throw RunError(fmt::format("its source {} changed during the run", source.name));
+  evidence.pairing += fmt::format("{}{} (SHA-256 {})", evidence.source ? "; then " : "", source.name, data->sha256);
+  for (const std::string& note : data->reading_notes()) evidence.pairing += "; " + note;
+  (evidence.source ? evidence.further_sources.emplace_back() : evidence.source) = data;
+}
+
 void SourceFolder::pair(const std::string& record_path, Evidence& evidence) const {
   const std::string file = file_of_record(record_path);
-  const std::vector<const Source*> found = candidates_for(file);
-  evidence.source.reset();
-  for (const Source* source : found) source->paired = true;
-  if (found.empty()) {
-    evidence.pairing = "the folder of sources has no file with the same name before its ending";
-  } else if (!found[0]->fault.empty()) {
-    evidence.pairing = "its source cannot be read: " + found[0]->fault;
-  } else if (found.size() > 1) {
-    evidence.pairing = fmt::format("its source may be {} or {}; keep only one of them", found[0]->name, found[1]->name);
-  } else {
-    try {
-      evidence.source = std::make_shared<const PenData>(read(*found[0]));
-      evidence.pairing = fmt::format("{} (SHA-256 {})", found[0]->name, evidence.source->sha256);
-      for (const std::string& note : evidence.source->reading_notes()) evidence.pairing += "; " + note;
-    } catch (const RunError& error) {
-      evidence.pairing = std::string("its source cannot be read: ") + error.what();
-    }
+  std::vector<std::vector<const Source*>> found{candidates_for(file, "")};
+  if (found[0].empty() || !found[0][0]->fault.empty()) {
+    if (auto numbered = numbered_candidates_for(file); !numbered.empty()) found = std::move(numbered);
+  }
+  const auto start_over = [&](std::string pairing) {
+    evidence.source.reset();
+    evidence.further_sources.clear();
+    evidence.pairing = std::move(pairing);
+  };
+  start_over("");
+  try {
+    for (const std::vector<const Source*>& candidates : found) add_source(candidates, evidence);
+  } catch (const RunError& error) {
+    start_over(error.what());
   }
 }
 

@@ -7,15 +7,18 @@
 
 namespace sigconform {
 
-/// One signature, written and then judged by the default suite with some evidence.
+/// A record, written and then judged by the default suite with some evidence.
 class Level3Trial {
  public:
-  Level3Trial(Format format, const Signature& signature, Evidence evidence, Extras extras = {}) {
+  Level3Trial(Format format, const Signature& signature, Evidence evidence, Extras extras = {})
+      : Level3Trial({format, {signature}}, std::move(evidence), extras) {}
+
+  Level3Trial(const SignatureRecord& record, Evidence evidence, Extras extras = {}) {
     static const Rulebook book = load_rulebook("default", record_vocabulary());
-    const Bytes bytes = write_record({format, {signature}}).joined();
+    const Bytes bytes = write_record(record).joined();
     FoundRecord found;
     found.state = FoundRecord::State::record;
-    found.format = format;
+    found.format = record.format;
     found.content = {bytes};
     result_ = RecordChecker(book, {.evidence = std::move(evidence), .extras = extras}).check(found);
     for (const Finding& finding : details().findings) {

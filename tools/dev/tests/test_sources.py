@@ -33,6 +33,18 @@ class Sources(InScratchFolder):
         self.assertIn("source: a.csv (SHA-256 ", json.dumps(report["records"][0]["measurements"]))
         self.assertIn(b"1 source has no record: spare.csv", self.check("pad", "--source", "pen", code=1).stdout)
 
+    def test_a_numbered_file_is_the_source_of_one_representation(self):
+        self.make("one.bin", "pen/a-1.csv", 1)
+        self.make("two.bin", "pen/a-2.csv", 2)
+        first, second = ((self.folder / name).read_bytes() for name in ("one.bin", "two.bin"))
+        body = first[15:] + second[15:]
+        self.put("a.bin", first[:8] + (15 + len(body)).to_bytes(4, "big") + b"\0\2\0" + body)
+        self.assertIn(b"a source file of its own", self.check("a.bin", "--source", "pen").stdout)
+        self.put("pen/a-3.csv", pen_data(3))
+        self.assertIn(b"not one for each representation", self.check("a.bin", "--source", "pen", code=3).stdout)
+        (self.folder / "pen/a-3.csv").replace(self.folder / "pen/a-2.csv")
+        self.check("a.bin", "--source", "pen", code=1)
+
     def test_sources_beside_their_records(self):
         self.make("pad/a.bin", "pad/a.csv", 1)
         self.put("pad/b.bin", b"SDI")
