@@ -64,7 +64,8 @@ build() {
 run_vectors() {
   [[ -d $root/../shared/vectors ]] || return 0
   /usr/bin/python3 "$root/../shared/vectors/run" "$1" annex-a field-2014 clauses field-clauses editions forms \
-    field-2007 field-wrapped level-3 wrappers unearned honest mistakes pen-data
+    field-2007 field-wrapped level-3 wrappers unearned honest mistakes pen-data released ledger deliveries \
+    odd-pen-data
 }
 
 step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS" >&2; }
