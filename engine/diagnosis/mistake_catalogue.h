@@ -6,7 +6,7 @@
 
 namespace sigconform {
 
-/// The shipped words of each mistake::Kind, in that order. They last as long as the program.
+/// The entries of assertions/mistakes.yaml, in their order. They last as long as the program.
 std::span<const MistakeWords> mistake_catalogue();
 
 }  // namespace sigconform

@@ -1,246 +1,225 @@
 #include "engine/encode/writer.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "engine/base/error.h"
+#include "engine/layout/layout.h"
 
 namespace sigconform {
 namespace {
 
 std::uint64_t field_bits(std::int64_t value) { return static_cast<std::uint64_t>(value); }
 
-std::string channel_field(std::size_t id, std::string_view part) {
-  return std::string(all_channels[id].name) + "." + std::string(part);
-}
-
 std::int64_t value_or_zero(const StoredChannel& stored, std::size_t index) {
   return index < stored.values.size() ? stored.values[index] : 0;
 }
 
-void add_description(WrittenBytes& out, Format format, std::size_t id, const StoredChannel& stored) {
+/// Recipes name most fields as tables do.
+std::string place_name(const LayoutPart& part, std::size_t index) {
+  if (part.key.starts_with("channel."))
+    return std::string(all_channels[index].name) + "." + std::string(part.label.empty() ? part.name : part.label);
+  if (part.key.starts_with("quality.")) return "representation." + std::string(part.key);
+  switch (part.id) {
+    case field::representation_count: return "header.representation_count";
+    case field::technology: return "representation.technology";
+    case field::device_vendor: return "representation.device_vendor";
+    case field::device_type: return "representation.device_type";
+    case field::quality_count: return "representation.quality_count";
+    case field::sample_count: return "representation.sample_count";
+    case field::window: return "representation.window";
+    case field::algorithm: return "representation.algorithm";
+    case field::compressed_length: return "representation.compressed_length";
+    case field::limits_tag: return "parameters.limits.tag";
+    case field::limits_length: return "parameters.limits.length";
+    case field::descriptions_tag: return "parameters.descriptions.tag";
+    case field::descriptions_length: return "parameters.descriptions.length";
+    default: return std::string(part.key);
+  }
+}
+
+unsigned preamble_of(const StoredChannel& stored) {
   const auto bit = [](bool set, preamble::Bit which) { return set ? unsigned{which} : 0U; };
-  out.add_number(channel_field(id, "preamble"),
-                 bit(stored.scale.has_value(), preamble::scale) | bit(stored.minimum.has_value(), preamble::minimum) |
-                     bit(stored.maximum.has_value(), preamble::maximum) | bit(stored.mean.has_value(), preamble::mean) |
-                     bit(stored.deviation.has_value(), preamble::deviation) | bit(stored.constant, preamble::constant) |
-                     bit(stored.detrended, preamble::detrended) | bit(stored.reserved, preamble::reserved),
-                 1);
-  if (stored.scale) out.add_number(channel_field(id, "scale"), *stored.scale, 2);
-  const auto attribute = [&](std::string_view name, std::optional<std::int32_t> value) {
-    if (value) out.add_number(channel_field(id, name), field_bits(*value), has_byte_values(format) ? 1 : 2);
-  };
-  attribute("minimum", stored.minimum);
-  attribute("maximum", stored.maximum);
-  attribute("mean", stored.mean);
-  attribute("deviation", stored.deviation);
+  return bit(stored.scale.has_value(), preamble::scale) | bit(stored.minimum.has_value(), preamble::minimum) |
+         bit(stored.maximum.has_value(), preamble::maximum) | bit(stored.mean.has_value(), preamble::mean) |
+         bit(stored.deviation.has_value(), preamble::deviation) | bit(stored.constant, preamble::constant) |
+         bit(stored.detrended, preamble::detrended) | bit(stored.reserved, preamble::reserved);
 }
 
-void add_descriptions(WrittenBytes& out, Format format, const Signature& signature) {
-  unsigned inclusion = 0;
+unsigned included_channels(const Signature& signature, bool with_constant) {
+  unsigned bits = 0;
   for (std::size_t id = 0; id < channel_count; ++id) {
-    if (signature.channels[id]) inclusion |= inclusion_bit(id);
+    if (signature.channels[id] && (with_constant || !signature.channels[id]->constant)) bits |= inclusion_bit(id);
   }
-  out.add_number("representation.inclusion", inclusion, 2);
-  for (std::size_t id = 0; id < channel_count; ++id) {
-    if (signature.channels[id]) add_description(out, format, id, *signature.channels[id]);
-  }
+  return bits;
 }
 
-void add_samples(WrittenBytes& out, Format format, const Signature& signature) {
-  std::vector<std::size_t> varying;
-  std::size_t stride = 0;
-  for (std::size_t id = 0; id < channel_count; ++id) {
-    if (!signature.channels[id] || signature.channels[id]->constant) continue;
-    varying.push_back(id);
-    stride += value_width(format, id);
-  }
-  const std::size_t count = signature.sample_count();
-  std::size_t offset = out.bytes.size();
-  out.places.push_back({"representation.samples", 0, offset, count * stride});
-  if (count == 0) return;
-  out.bytes.resize(offset + count * stride);
-  for (const std::size_t id : varying) {
-    const std::size_t width = value_width(format, id);
-    out.places.push_back({channel_field(id, "values"), 0, offset, width, count, stride});
-    std::size_t at = offset;
-    for (const std::int32_t value : signature.channels[id]->values) {
-      if (width == 2) out.bytes[at] = static_cast<std::uint8_t>(field_bits(value) >> 8U);
-      out.bytes[at + width - 1] = static_cast<std::uint8_t>(value);
-      at += stride;
-    }
-    offset += width;
-  }
+std::int32_t of_x_y_or_f(std::size_t id, std::int32_t x, std::int32_t y, std::int32_t f) {
+  return id == channel::X ? x : (id == channel::Y ? y : f);
 }
 
-void add_extended(WrittenBytes& out, const Signature& signature) {
-  out.add_number("representation.extended_length", signature.extended ? signature.extended->size() : 0, 2);
-  if (signature.extended) out.add_bytes("representation.extended_data", *signature.extended);
-}
+/// Visits a layout, and writes each field from the model.
+class ModelWriter {
+ public:
+  explicit ModelWriter(const SignatureRecord& record) : record_(record) {}
 
-void add_capture(WrittenBytes& out, const Signature& signature) {
-  out.add_number("representation.capture.year", signature.capture.year, 2);
-  out.add_number("representation.capture.month", signature.capture.month, 1);
-  out.add_number("representation.capture.day", signature.capture.day, 1);
-  out.add_number("representation.capture.hour", signature.capture.hour, 1);
-  out.add_number("representation.capture.minute", signature.capture.minute, 1);
-  out.add_number("representation.capture.second", signature.capture.second, 1);
-  out.add_number("representation.capture.millisecond", signature.capture.millisecond, 2);
-  out.add_number("representation.technology", signature.technology, 1);
-  out.add_number("representation.device_vendor", signature.device_vendor, 2);
-  out.add_number("representation.device_type", signature.device_type, 2);
-  const std::size_t count = signature.quality.size();
-  out.add_number("representation.quality_count", count, 1);
-  if (count == 0) return;
-  out.places.push_back({"representation.quality.score", 0, out.bytes.size(), 1, count, 5});
-  out.places.push_back({"representation.quality.vendor", 0, out.bytes.size() + 1, 2, count, 5});
-  out.places.push_back({"representation.quality.algorithm", 0, out.bytes.size() + 3, 2, count, 5});
-  for (const StoredQuality& block : signature.quality) {
-    out.bytes.push_back(block.score);
-    append_big_endian(out.bytes, block.vendor, 2);
-    append_big_endian(out.bytes, block.algorithm, 2);
+  WrittenBytes write(const LayoutPart& part) {
+    LayoutWalker(*this).walk(part);
+    return std::exchange(out_, {});
   }
-}
 
-void add_compressed(WrittenBytes& out, const Signature& signature) {
-  const Bytes data = signature.compressed_data ? *signature.compressed_data
-                                               : compress(signature.container, difference_channels(signature));
-  out.add_number("representation.algorithm",
-                 signature.algorithm.value_or(static_cast<std::uint8_t>(algorithm_of(signature.container))), 1);
-  out.add_number("representation.compressed_length", data.size(), 4);
-  out.add_bytes("representation.compressed_data", data);
-}
+  bool enter(const LayoutPart& group, std::size_t index) {
+    if (group.starts_with(field::limits_tag) && !record_.greatest_samples) return false;
+    if (group.name == "representation" || group.length == field::block_length) number_ = index + 1;
+    starts_.push_back(out_.bytes.size());
+    return true;
+  }
 
-void add_dynamics(WrittenBytes& out, const Signature& signature) {
-  for (const std::size_t id : {channel::X, channel::Y, channel::T, channel::F}) {
-    const std::optional<StoredChannel>& stored = signature.channels[id];
-    out.add_number(channel_field(id, "scale"), stored ? stored->scale.value_or(0) : 0, 2);
+  void leave(const LayoutPart& group, std::size_t /*index*/) {
+    close(group, starts_.back());
+    starts_.pop_back();
   }
-  const std::size_t count = signature.events.size();
-  out.add_number("representation.sample_count", count, 4);
-  out.add_number("representation.window", signature.window, 1);
-  std::size_t offset = out.bytes.size();
-  out.places.push_back({"representation.samples", 0, offset, count * 9});
-  if (count > 0) {
-    for (const std::size_t id : {channel::X, channel::Y, channel::F, channel::T}) {
-      out.places.push_back({channel_field(id, "values"), 0, offset, 2, count, 9});
-      offset += 2;
-    }
-    out.places.push_back({"event.type", 0, offset, 1, count, 9});
-  }
-  for (const DynamicEvent& event : signature.events) {
-    for (const std::int32_t value : {event.x, event.y, event.f, event.t}) {
-      append_big_endian(out.bytes, field_bits(value), 2);
-    }
-    out.bytes.push_back(event.type);
-  }
-  const DynamicFeatures& features = signature.features;
-  out.add_number("features.total_time", field_bits(features.total_time), 2);
-  out.add_number("features.mean_x", field_bits(features.mean_x), 2);
-  out.add_number("features.mean_y", field_bits(features.mean_y), 2);
-  out.add_number("features.mean_f", field_bits(features.mean_f), 2);
-  out.add_number("features.deviation_x", field_bits(features.deviation_x), 2);
-  out.add_number("features.deviation_y", field_bits(features.deviation_y), 2);
-  out.add_number("features.deviation_f", field_bits(features.deviation_f), 2);
-  out.add_number("features.correlation", field_bits(features.correlation), 2);
-}
 
-WrittenBytes representation_bytes(Format format, const Signature& signature) {
-  WrittenBytes out;
-  out.add_number("representation.length", 0, 4);
-  add_capture(out, signature);
-  if (holds_events(format)) {
-    add_dynamics(out, signature);
-  } else {
-    add_descriptions(out, format, signature);
-    out.add_number("representation.sample_count", signature.sample_count(), 3);
-    if (holds_differences(format)) {
-      add_compressed(out, signature);
+  std::uint64_t field(const LayoutPart& part, std::size_t index) {
+    const std::size_t start = out_.bytes.size();
+    const std::size_t first_place = out_.places.size();
+    const std::uint64_t value = value_of(part, index);
+    last_places_[part.id] = first_place;
+    if (part.coding == Coding::bytes) {
+      if (signature().extended) out_.add_bytes(place_name(part, index), *signature().extended);
+    } else if (part.coding == Coding::samples) {
+      add_samples();
+    } else if (part.key.starts_with("quality.") && index != 0) {
+      add_to_quality_place(part, index, value);
     } else {
-      add_samples(out, format, signature);
+      out_.add_number(place_name(part, index), value,
+                      part.coding == Coding::shortest ? fewest_bytes(value) : part.size);
+    }
+    for (std::size_t i = first_place; i < out_.places.size(); ++i) out_.places[i].representation = number_;
+    close(part, start);
+    return value;
+  }
+
+ private:
+  const Signature& signature() const { return record_.representations[number_ == 0 ? 0 : number_ - 1]; }
+
+  std::size_t count() const {
+    return holds_events(record_.format) ? signature().events.size() : signature().sample_count();
+  }
+
+  std::uint64_t value_of(const LayoutPart& part, std::size_t index) const {
+    if (part.id == field::representation_count) return record_.representations.size();
+    if (record_.representations.empty()) return part.usual;
+    const Signature& from = signature();
+    const DynamicFeatures& features = from.features;
+    const bool is_feature = part.channel != no_channel;
+    switch (part.id) {
+      case field::year: return from.capture.year;
+      case field::month: return from.capture.month;
+      case field::day: return from.capture.day;
+      case field::hour: return from.capture.hour;
+      case field::minute: return from.capture.minute;
+      case field::second: return from.capture.second;
+      case field::millisecond: return from.capture.millisecond;
+      case field::technology: return from.technology;
+      case field::device_vendor: return from.device_vendor;
+      case field::device_type: return from.device_type;
+      case field::quality_count: return from.quality.size();
+      case field::quality_score: return from.quality[index].score;
+      case field::quality_vendor: return from.quality[index].vendor;
+      case field::quality_algorithm: return from.quality[index].algorithm;
+      case field::inclusion: return included_channels(from, true);
+      case field::preamble: return preamble_of(*from.channels[index]);
+      case field::scale: return from.channels[index] ? from.channels[index]->scale.value_or(0) : 0;
+      case field::minimum: return field_bits(*from.channels[index]->minimum);
+      case field::maximum: return field_bits(*from.channels[index]->maximum);
+      case field::mean:
+        return field_bits(is_feature ? of_x_y_or_f(index, features.mean_x, features.mean_y, features.mean_f)
+                                     : *from.channels[index]->mean);
+      case field::deviation:
+        return field_bits(is_feature
+                              ? of_x_y_or_f(index, features.deviation_x, features.deviation_y, features.deviation_f)
+                              : *from.channels[index]->deviation);
+      case field::body_preamble: return from.extended ? 0x80 : 0;
+      case field::sample_count: return count();
+      case field::window: return from.window;
+      case field::algorithm: return from.algorithm.value_or(static_cast<std::uint8_t>(algorithm_of(from.container)));
+      case field::total_time: return field_bits(features.total_time);
+      case field::correlation: return field_bits(features.correlation);
+      case field::least_samples: return record_.least_samples;
+      case field::greatest_samples: return *record_.greatest_samples;
+      case field::block_tag: return from.extended ? 0x7F2E : part.usual;
+      default: return part.usual;
     }
   }
-  add_extended(out, signature);
-  out.set("representation.length", out.bytes.size());
-  return out;
-}
 
-WrittenBytes identifier_and_version(Format format) {
-  WrittenBytes out;
-  out.add_bytes("header.identifier", as_bytes(format_info(format).identifier));
-  out.add_bytes("header.version", as_bytes(format_info(format).version));
-  return out;
-}
-
-WrittenBytes headed_record(const SignatureRecord& record) {
-  WrittenBytes out = identifier_and_version(record.format);
-  out.add_number("header.record_length", 0, 4);
-  out.add_number("header.representation_count", record.representations.size(), 2);
-  out.add_number("header.certification", 0, 1);
-  for (std::size_t i = 0; i < record.representations.size(); ++i) {
-    out.add_part(representation_bytes(record.format, record.representations[i]), i + 1);
+  /// The blocks after the first add to its places.
+  void add_to_quality_place(const LayoutPart& part, std::size_t index, std::uint64_t value) {
+    const std::string name = place_name(part, index);
+    FieldPlace& place = *std::find_if(out_.places.rbegin(), out_.places.rend(),
+                                      [&](const FieldPlace& each) { return each.name == name; });
+    place.count = index + 1;
+    place.stride = (out_.bytes.size() - place.offset) / index;
+    append_big_endian(out_.bytes, value, part.size);
   }
-  out.set("header.record_length", out.bytes.size());
-  return out;
-}
 
-WrittenBytes full_2007_record(const Signature& signature) {
-  WrittenBytes part;
-  add_descriptions(part, Format::full_2007, signature);
-  part.add_number("representation.reserved", 0, 1);
-  part.add_number("representation.body_preamble", signature.extended ? 0x80 : 0, 1);
-  part.add_number("representation.sample_count", signature.sample_count(), 3);
-  add_samples(part, Format::full_2007, signature);
-  if (signature.extended) add_extended(part, signature);
-  WrittenBytes out = identifier_and_version(Format::full_2007);
-  out.add_part(part, 1);
-  return out;
-}
-
-std::size_t fewest_bytes(std::uint64_t value) {
-  std::size_t size = 1;
-  while ((value >>= 8U) != 0) ++size;
-  return size;
-}
-
-WrittenBytes tlv_object(const std::string& name, unsigned tag, const WrittenBytes& content,
-                        std::size_t representation = 0) {
-  WrittenBytes out;
-  out.add_number(name + ".tag", tag, fewest_bytes(tag));
-  const std::uint64_t length = content.bytes.size();
-  const std::size_t size = fewest_bytes(length);
-  if (length < 0x80) {
-    out.add_number(name + ".length", length, 1);
-  } else {
-    out.add_number(name + ".length", (0x80U | size) << (8 * size) | length, size + 1);
+  std::int64_t sample_value(std::size_t id, std::size_t index) const {
+    if (!holds_events(record_.format)) return value_or_zero(*signature().channels[id], index);
+    const DynamicEvent& event = signature().events[index];
+    return id == no_channel ? event.type : (id == channel::T ? event.t : of_x_y_or_f(id, event.x, event.y, event.f));
   }
-  out.add_part(content, representation);
-  return out;
-}
 
-WrittenBytes compact_block(Format format, const Signature& signature) {
-  WrittenBytes body;
-  add_samples(body, format, signature);
-  if (!signature.extended) return tlv_object("block", 0x5F2E, body, 1);
-  WrittenBytes extended;
-  extended.add_bytes("representation.extended_data", *signature.extended);
-  WrittenBytes both = tlv_object("block.body", 0x81, body);
-  both.add_part(tlv_object("block.extended", 0x82, extended));
-  return tlv_object("block", 0x7F2E, both, 1);
-}
-
-WrittenBytes compact_parameters(const SignatureRecord& record) {
-  const bool old_edition = format_info(record.format).sample_limits == SampleLimits::greatest;
-  WrittenBytes descriptions;
-  add_descriptions(descriptions, record.format, record.representations.front());
-  WrittenBytes members;
-  if (old_edition) members.add_part(tlv_object("parameters.descriptions", 0x81, descriptions));
-  if (record.greatest_samples) {
-    WrittenBytes limits;
-    if (!old_edition) limits.add_number("parameters.least_samples", record.least_samples, 1);
-    limits.add_number("parameters.greatest_samples", *record.greatest_samples, fewest_bytes(*record.greatest_samples));
-    members.add_part(tlv_object("parameters.limits", old_edition ? 0x82 : 0x81, limits));
+  void add_samples() {
+    const Signature& from = signature();
+    if (holds_differences(record_.format)) {
+      return out_.add_bytes(
+          "representation.compressed_data",
+          from.compressed_data ? *from.compressed_data : compress(from.container, difference_channels(from)));
+    }
+    const std::vector<SampleColumn> columns = sample_columns(record_.format, included_channels(from, false));
+    const std::size_t samples = count();
+    std::size_t stride = 0;
+    for (const SampleColumn& column : columns) stride += column.size;
+    std::size_t offset = out_.bytes.size();
+    out_.places.push_back({"representation.samples", 0, offset, samples * stride});
+    if (samples == 0) return;
+    out_.bytes.resize(offset + samples * stride);
+    for (const auto [id, size] : columns) {
+      out_.places.push_back({id == no_channel ? "event.type" : std::string(all_channels[id].name) + ".values", 0,
+                             offset, size, samples, stride});
+      for (std::size_t i = 0; i < samples; ++i) {
+        const std::uint64_t value = field_bits(sample_value(id, i));
+        if (size == 2) out_.bytes[offset + i * stride] = static_cast<std::uint8_t>(value >> 8U);
+        out_.bytes[offset + i * stride + size - 1] = static_cast<std::uint8_t>(value);
+      }
+      offset += size;
+    }
   }
-  if (!old_edition) members.add_part(tlv_object("parameters.descriptions", 0x86, descriptions));
-  return tlv_object("parameters", 0xB1, members);
-}
+
+  /// Fills in the length of a part that is now whole. One in DER has had no bytes so far.
+  void close(const LayoutPart& part, std::size_t start) {
+    if (part.length == field::none) return;
+    const std::size_t index = last_places_[part.length];
+    FieldPlace& place = out_.places[index];
+    const auto at = out_.bytes.begin() + static_cast<std::ptrdiff_t>(place.offset);
+    Bytes length;
+    if (place.size != 0) {
+      append_big_endian(length, out_.bytes.size() - start, place.size);
+      std::copy(length.begin(), length.end(), at);
+      return;
+    }
+    append_der_length(length, out_.bytes.size() - start);
+    out_.bytes.insert(at, length.begin(), length.end());
+    place.size = length.size();
+    for (std::size_t i = index + 1; i < out_.places.size(); ++i) out_.places[i].offset += length.size();
+  }
+
+  const SignatureRecord& record_;
+  WrittenBytes out_;
+  std::size_t number_ = 0;           ///< of the representation, from 1
+  std::vector<std::size_t> starts_;  ///< of the open groups
+  std::array<std::size_t, field::none> last_places_{};
+};
 
 }  // namespace
 
@@ -251,12 +230,14 @@ Bytes WrittenRecord::joined() const {
 }
 
 WrittenRecord write_record(const SignatureRecord& record) {
-  if (has_general_header(record.format)) return {headed_record(record), {}};
-  if (record.representations.empty()) {
+  if (record.representations.empty() && !has_general_header(record.format)) {
     throw RunError("a " + std::string(format_info(record.format).name) + " record needs a representation");
   }
-  if (!has_parameters(record.format)) return {full_2007_record(record.representations.front()), {}};
-  return {compact_block(record.format, record.representations.front()), compact_parameters(record)};
+  const LayoutPart& layout = layout_of(record.format);
+  ModelWriter writer(record);
+  if (!has_parameters(record.format)) return {writer.write(layout), {}};
+  WrittenBytes parameters = writer.write(layout.members.front());
+  return {writer.write(layout.members.back()), std::move(parameters)};
 }
 
 Bytes difference_channels(const Signature& signature) {

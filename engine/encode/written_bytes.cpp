@@ -46,13 +46,4 @@ void WrittenBytes::add_bytes(std::string name, ByteView content) {
   append(bytes, content);
 }
 
-void WrittenBytes::add_part(const WrittenBytes& part, std::size_t representation) {
-  for (FieldPlace place : part.places) {
-    place.offset += bytes.size();
-    place.representation = representation;
-    places.push_back(std::move(place));
-  }
-  append(bytes, part.bytes);
-}
-
 }  // namespace sigconform

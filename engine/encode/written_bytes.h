@@ -35,9 +35,6 @@ struct WrittenBytes {
   /// Appends a field. A number keeps its lowest `size` bytes.
   void add_number(std::string name, std::uint64_t value, std::size_t size);
   void add_bytes(std::string name, ByteView content);
-
-  /// Appends another part, whose fields then belong to `representation`.
-  void add_part(const WrittenBytes& part, std::size_t representation = 0);
 };
 
 }  // namespace sigconform

@@ -12,7 +12,7 @@ std::vector<FieldNode> parameters_fields(const Parameters& parameters, Format fo
     NodeList members(member.content.is_read() ? parameters.bytes.first(member.content.end()) : parameters.bytes);
     members.tag_and_length(member);
     if (is(parameters.descriptions)) {
-      members.channel_descriptions(parameters.inclusion, parameters.channels, format);
+      add_descriptions(members, parameters, format);
       list.group("channel descriptions", std::move(members));
     } else if (is(parameters.limits)) {
       members.number("least", parameters.least_samples);

@@ -53,26 +53,7 @@ void NodeList::tag_and_length(const TlvHeader& header) {
   number("length", header.encoded_length, [&](std::uint64_t) {
     return header.length.is_read() ? count_of(header.length.value, "byte") : "indefinite, or of more than 4 bytes";
   });
-}
-
-void NodeList::channel_descriptions(const Field& inclusion, const Channels& channels, Format format) {
-  number("channel inclusion", inclusion, inclusion_meaning);
-  for (std::size_t id = 0; id < channel_count; ++id) {
-    const Channel& channel = channels[id];
-    if (channel.included != Presence::read) continue;
-    const ChannelMeaning meaning(channels, format, id);
-    const auto value = [&](std::uint64_t stored) { return meaning.value(static_cast<std::int64_t>(stored)); };
-    NodeList members = nested();
-    members.number("preamble", channel.preamble, preamble_meaning);
-    members.number("scale", channel.scale, [&](std::uint64_t) { return meaning.scale(); });
-    members.number("minimum", channel.minimum, value);
-    members.number("maximum", channel.maximum, value);
-    members.number("mean", channel.mean, value);
-    members.number("deviation", channel.deviation,
-                   [&](std::uint64_t stored) { return meaning.amount(static_cast<std::int64_t>(stored)); });
-    const bool uncalibrated = channel.scale.presence == Presence::absent && id != channel::S;
-    group(fmt::format("channel {}", all_channels[id].name), std::move(members), uncalibrated ? "uncalibrated" : "");
-  }
+  if (header.encoded_length.presence != Presence::absent) nodes_.back().is_der_length = true;
 }
 
 void NodeList::group(std::string name, NodeList members, std::string meaning) {

@@ -26,7 +26,6 @@ class NodeList {
   /// A run of bytes that the standard gives no structure.
   void data(std::string name, const Field& field);
   void tag_and_length(const TlvHeader& header);
-  void channel_descriptions(const Field& inclusion, const Channels& channels, Format format);
   void add(FieldNode node) { nodes_.push_back(std::move(node)); }
 
   /// A group that spans its members' bytes. One with no member is left out; one with none that is readable is one node.

@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/inspect/meanings.h"
 #include "engine/inspect/sample_reader.h"
+#include "engine/layout/layout.h"
 
 namespace sigconform {
 namespace {
@@ -13,83 +14,57 @@ std::string registered_number(std::uint64_t value) {
   return value == 0 ? "not given" : fmt::format("{0} (0x{0:04X})", value);
 }
 
-void add_capture_time(NodeList& list, const CaptureTime& time) {
-  const std::array<std::pair<const char*, const Field*>, 7> parts{{{"year", &time.year},
-                                                                   {"month", &time.month},
-                                                                   {"day", &time.day},
-                                                                   {"hour", &time.hour},
-                                                                   {"minute", &time.minute},
-                                                                   {"second", &time.second},
-                                                                   {"millisecond", &time.millisecond}}};
+bool is_known(const Field& part_of_time) {
+  return part_of_time.is_read() && part_of_time.value != (part_of_time.size == 1 ? 0xFFU : 0xFFFFU);
+}
+
+std::string time_meaning(const Representation& representation, const LayoutPart& time) {
   constexpr std::string_view separators = " -- ::.";
   constexpr std::array<std::size_t, 7> digits{4, 2, 2, 2, 2, 2, 3};
-  NodeList members = list.nested();
   std::string stamp;
   bool any_known = false;
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    const Field& field = *parts[i].second;
-    const bool known = field.is_read() && field.value != (field.size == 1 ? 0xFFU : 0xFFFFU);
-    members.number(parts[i].first, field,
-                   [&](std::uint64_t value) { return known ? std::to_string(value) : "unknown"; });
-    stamp += separators[i] + (known ? fmt::format("{:0{}}", field.value, digits[i]) : std::string(digits[i], '?'));
-    any_known = any_known || known;
+  for (std::size_t i = 0; i < digits.size(); ++i) {
+    const Field& part = decoded_field(representation, time.members[i], 0);
+    stamp +=
+        separators[i] + (is_known(part) ? fmt::format("{:0{}}", part.value, digits[i]) : std::string(digits[i], '?'));
+    any_known = any_known || is_known(part);
   }
-  list.group("capture time", std::move(members), any_known ? stamp.substr(1) + " UTC" : "unknown");
+  return any_known ? stamp.substr(1) + " UTC" : "unknown";
 }
 
-void add_capture_fields(NodeList& list, const Representation& representation) {
-  list.length("length", representation.length);
-  add_capture_time(list, representation.capture);
-  list.number("device technology", representation.technology, technology_meaning);
-  list.number("device vendor", representation.device_vendor, registered_number);
-  list.number("device type", representation.device_type, registered_number);
-  list.number("number of quality blocks", representation.quality_count);
-  for (std::size_t i = 0; representation.quality_count.is_read() && i < representation.quality.size(); ++i) {
-    const QualityBlock& block = representation.quality[i];
-    NodeList members = list.nested();
-    members.number("score", block.score,
-                   [](std::uint64_t score) { return score == 255 ? "the attempt failed" : std::to_string(score); });
-    members.number("algorithm vendor", block.vendor, registered_number);
-    members.number("algorithm", block.algorithm, registered_number);
-    list.group(fmt::format("quality block {}", i + 1), std::move(members));
+std::string field_meaning(const LayoutPart& part, const Field& stored, const Channels& channels, Format format,
+                          std::size_t index) {
+  const std::uint64_t value = stored.value;
+  switch (part.coding) {
+    case Coding::length: return count_of(value, "byte");
+    case Coding::scale: return ChannelMeaning(channels, format, index).scale();
+    case Coding::value: return ChannelMeaning(channels, format, index).value(static_cast<std::int64_t>(value));
+    case Coding::steps: return ChannelMeaning(channels, format, index).amount(static_cast<std::int64_t>(value));
+    default: break;
   }
-}
-
-void add_event_header(NodeList& list, const Representation& representation) {
-  for (const channel::Id id : {channel::X, channel::Y, channel::T, channel::F}) {
-    list.number(fmt::format("scale of {}", all_channels[id].name), representation.channels[id].scale,
-                [&](std::uint64_t) { return ChannelMeaning(representation.channels, Format::processed, id).scale(); });
+  if (part.id >= field::year && part.id <= field::millisecond && !is_known(stored)) return "unknown";
+  switch (part.id) {
+    case field::technology: return technology_meaning(value);
+    case field::device_vendor:
+    case field::device_type:
+    case field::quality_vendor:
+    case field::quality_algorithm: return registered_number(value);
+    case field::quality_score: return value == 255 ? "the attempt failed" : std::to_string(value);
+    case field::inclusion: return inclusion_meaning(value);
+    case field::preamble: return preamble_meaning(value);
+    case field::body_preamble:
+      return std::string((value & 0x80U) != 0 ? "extended data follows" : "no extended data") +
+             ((value & 0x7FU) != 0 ? "; reserved bits are set" : "");
+    case field::window: return count_of(value, "sample");
+    case field::algorithm:
+      return algorithm_name(value).empty() ? fmt::format("{}, which names no algorithm", value)
+                                           : std::string(algorithm_name(value));
+    case field::correlation: return "r = " + number_text((static_cast<double>(value) - 1000) / 1000);
+    default: return std::to_string(value);
   }
-  list.number("number of events", representation.sample_count);
-  list.number("smoothing window", representation.window, [](std::uint64_t size) { return count_of(size, "sample"); });
-}
-
-void add_features(NodeList& list, const Representation& representation) {
-  NodeList members = list.nested();
-  const auto add = [&](const char* name, const Field& field, std::size_t id, bool biased) {
-    const ChannelMeaning meaning(representation.channels, Format::processed, id);
-    const auto stored = static_cast<std::int64_t>(field.value);
-    members.number(name, field, [&](std::uint64_t) { return biased ? meaning.value(stored) : meaning.amount(stored); });
-  };
-  const OverallFeatures& features = representation.features;
-  add("total time", features.total_time, channel::T, true);
-  add("mean of X", features.mean_x, channel::X, true);
-  add("mean of Y", features.mean_y, channel::Y, true);
-  add("mean of F", features.mean_f, channel::F, true);
-  add("deviation of X", features.deviation_x, channel::X, false);
-  add("deviation of Y", features.deviation_y, channel::Y, false);
-  add("deviation of F", features.deviation_f, channel::F, false);
-  members.number("correlation", features.correlation,
-                 [](std::uint64_t value) { return "r = " + number_text((static_cast<double>(value) - 1000) / 1000); });
-  list.group("overall features", std::move(members));
 }
 
 void add_compressed_data(NodeList& list, const Representation& representation) {
-  list.number("compression algorithm", representation.algorithm, [](std::uint64_t value) {
-    const std::string_view name = algorithm_name(value);
-    return name.empty() ? fmt::format("{}, which names no algorithm", value) : std::string(name);
-  });
-  list.length("compressed length", representation.compressed_length);
   FieldNode node = list.node_of("compressed data", representation.compressed_data);
   if (node.size != 0 || representation.compressed_data.is_read()) node.meaning = count_of(node.size, "byte");
   if (const std::optional<Payload>& payload = representation.payload) {
@@ -109,6 +84,72 @@ std::string sample_meaning(const SampleReader& sample, const std::vector<Channel
                                  meanings[id].value(sample.stored(id))));
   }
   return join(values, ", ") + (holds_events(format) ? "; " + event_type_meaning(sample.event_type()) : "");
+}
+
+/// Visits a layout, and makes a node of each field that the decoder has read.
+class FieldLister {
+ public:
+  FieldLister(NodeList& list, const Representation& representation, Format format, std::uint32_t number,
+              const SampleChoice& choice)
+      : outermost_(list), representation_(representation), format_(format), number_(number), choice_(choice) {}
+
+  bool enter(const LayoutPart& group, std::size_t index) {
+    if (group.by == field::quality_count && index >= representation_.quality.size()) return false;
+    if (!group.name.empty()) open_.push_back(outermost_.nested());
+    return true;
+  }
+
+  void leave(const LayoutPart& group, std::size_t index) {
+    if (group.name.empty()) return;
+    std::string name(group.name);
+    std::string meaning = group.starts_with(field::year) ? time_meaning(representation_, group) : "";
+    if (group.occurs == Occurs::counted) name += " " + std::to_string(index + 1);
+    if (group.occurs == Occurs::per_channel) {
+      name.append(" ").append(all_channels[index].name);
+      if (representation_.channels[index].scale.presence == Presence::absent && index != channel::S)
+        meaning = "uncalibrated";
+    }
+    NodeList members = std::move(open_.back());
+    open_.pop_back();
+    list().group(std::move(name), std::move(members), std::move(meaning));
+  }
+
+  std::uint64_t field(const LayoutPart& part, std::size_t index) {
+    const Field& stored = decoded_field(representation_, part, index);
+    std::string name(part.label.empty() ? part.name : part.label);
+    if (part.channel != no_channel && is_of_a_channel(part.id)) name.append(" of ").append(all_channels[index].name);
+    if (part.coding == Coding::samples) {
+      if (holds_differences(format_)) add_compressed_data(list(), representation_);
+      add_samples(list(), representation_, format_, number_, choice_);
+    } else if (part.coding == Coding::bytes) {
+      list().data(std::move(name), stored);
+    } else {
+      list().number(std::move(name), stored, [&](std::uint64_t) {
+        return field_meaning(part, stored, representation_.channels, format_, index);
+      });
+    }
+    // The decoder has said which of the later fields are there, and it may have corrected a count (D5).
+    const std::uint64_t all = stored.is_read() || part.coding == Coding::bits ? ~std::uint64_t{0} : 0;
+    return part.id == field::inclusion ? (stored.is_read() ? stored.value : 0) : all;
+  }
+
+ private:
+  NodeList& list() { return open_.empty() ? outermost_ : open_.back(); }
+
+  NodeList& outermost_;
+  std::vector<NodeList> open_;
+  const Representation& representation_;
+  Format format_;
+  std::uint32_t number_;
+  const SampleChoice& choice_;
+};
+
+const LayoutPart* descriptions_within(const LayoutPart& part) {
+  if (part.starts_with(field::inclusion)) return &part;
+  for (const LayoutPart& member : part.members) {
+    if (const LayoutPart* found = descriptions_within(member)) return found;
+  }
+  return nullptr;
 }
 
 }  // namespace
@@ -162,23 +203,16 @@ void add_samples(NodeList& list, const Representation& representation, Format fo
 
 void add_representation_fields(NodeList& list, const Representation& representation, Format format,
                                std::uint32_t number, const SampleChoice& choice) {
-  if (has_general_header(format)) add_capture_fields(list, representation);
-  if (holds_events(format)) {
-    add_event_header(list, representation);
-  } else {
-    list.channel_descriptions(representation.inclusion, representation.channels, format);
-    list.number("reserved", representation.reserved);
-    list.number("body preamble", representation.body_preamble, [](std::uint64_t value) {
-      return std::string((value & 0x80U) != 0 ? "extended data follows" : "no extended data") +
-             ((value & 0x7FU) != 0 ? "; reserved bits are set" : "");
-    });
-    list.number("number of samples", representation.sample_count);
-  }
-  if (holds_differences(format)) add_compressed_data(list, representation);
-  add_samples(list, representation, format, number, choice);
-  if (holds_events(format)) add_features(list, representation);
-  list.length("extended data length", representation.extended_length);
-  list.data("extended data", representation.extended_data);
+  FieldLister lister(list, representation, format, number, choice);
+  LayoutWalker walker(lister);
+  for (const LayoutPart& part : layout_of(format).members.back().members) walker.walk(part);
+}
+
+void add_descriptions(NodeList& list, const Parameters& parameters, Format format) {
+  const Representation described{.inclusion = parameters.inclusion, .channels = parameters.channels};
+  const SampleChoice none;
+  FieldLister lister(list, described, format, 1, none);
+  LayoutWalker(lister).walk(*descriptions_within(layout_of(format)));
 }
 
 }  // namespace sigconform

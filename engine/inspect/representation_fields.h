@@ -16,6 +16,9 @@ struct SampleChoice {
 void add_representation_fields(NodeList& list, const Representation& representation, Format format,
                                std::uint32_t number, const SampleChoice& choice);
 
+/// The inclusion field and the channel descriptions of a parameters object.
+void add_descriptions(NodeList& list, const Parameters& parameters, Format format);
+
 /// The node of all samples or events, with those chosen under it.
 void add_samples(NodeList& list, const Representation& representation, Format format, std::uint32_t number,
                  const SampleChoice& choice);

@@ -111,9 +111,15 @@ InspectResult inspect(const InspectRequest& request) {
   visit_records(request.records, [&](const FoundRecord& found) {
     if (++records != wanted && wanted != 0) return;
     const RecordResult result = checker->check(found);
-    const MeantRecord* const meant = request.meant ? checker->meant() : nullptr;
+    const MeantRecord* const meant =
+        request.meant || request.alternative != 0 ? checker->meant(request.alternative) : nullptr;
+    const std::string name = input.name_of(found.member);
+    if (request.alternative != 0 && meant == nullptr)
+      throw RunError(fmt::format("{} has no alternative {}", name, request.alternative));
     if (request.meant && meant == nullptr && result.verdict != Verdict::pass)
-      out.warnings.push_back(input.name_of(found.member) + " has no certain diagnosis, so it is shown as it is");
+      out.warnings.push_back(name + " has no likely diagnosis, so it is shown as it is");
+    if (meant != nullptr && request.alternative == 0 && !result.more().diagnosis.is_certain())
+      out.warnings.push_back(name + " has no certain diagnosis, so its alternative 1 is shown");
     if (meant != nullptr && meant->explanation.scale_too_large)
       out.warnings.emplace_back(
           "a scale that was meant does not fit its field, so the greatest one is shown in its place");

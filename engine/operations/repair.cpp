@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "engine/base/error.h"
+#include "engine/base/text.h"
 #include "engine/decode/data_block.h"
 #include "engine/run/diagnoser.h"
 #include "reports/common/cause_wording.h"
@@ -26,17 +27,18 @@ void note_warnings(const RecordResult& result, std::vector<std::string>& notes) 
   }
 }
 
-MadeRecord unchanged(const FoundRecord& found, const RecordResult& result) {
+MadeRecord unchanged(const FoundRecord& found, const RecordResult& result, std::string note) {
   const CompactParts parts =
       has_parameters(found.format) ? split_compact(found.content) : CompactParts{{}, found.content.bytes};
-  MadeRecord kept{.notes = {"the record conforms and shows no known mistake, so nothing was changed"}};
+  MadeRecord kept{.notes = {std::move(note)}};
   append(kept.parameters, parts.parameters.value_or(ByteView()));
   append(kept.record, parts.block);
   note_warnings(result, kept.notes);
   return kept;
 }
 
-MadeRecord repair_record(const std::string& name, const FoundRecord& found, const CheckSettings& settings) {
+MadeRecord repair_record(const std::string& name, const FoundRecord& found, const CheckSettings& settings,
+                         std::size_t alternative) {
   const auto refuse = [&](const std::string& reason) { return RunError(name + " cannot be repaired: " + reason); };
   const Rulebook book = load_rulebook("default", record_vocabulary());
   const auto checker = std::make_unique<RecordChecker>(book, settings);
@@ -45,17 +47,25 @@ MadeRecord repair_record(const std::string& name, const FoundRecord& found, cons
   bare.wrapping = {};
   const RecordResult result = checker->check(bare);
   const Diagnosis& diagnosis = result.more().diagnosis;
-  if (diagnosis.causes.empty()) {
-    const std::string objection = first_objection(result);
-    if (objection.empty()) return unchanged(found, result);
-    throw refuse(
-        (result.verdict == Verdict::fail ? "no set of known mistakes explains its faults. The first is: " : "") +
-        objection);
+  const MeantRecord* const meant = diagnosis.causes.empty() ? nullptr : checker->meant(alternative);
+  if (meant == nullptr && alternative != 0) {
+    const std::size_t count = diagnosis.causes.empty() ? 0 : std::max<std::size_t>(diagnosis.alternatives.size(), 1);
+    throw refuse(fmt::format("there is no alternative {}, as it has {}", alternative, count_of(count, "alternative")));
   }
-  const MeantRecord* const meant = checker->meant();
   if (meant == nullptr) {
-    throw refuse(fmt::format("there is no single answer, as {}. The causes would be {}",
-                             diagnosis_notes(diagnosis).front(), cause_ids_text(diagnosis)));
+    const std::string objection = first_objection(result);
+    const std::string offer = fmt::format("{}. If its encoder has the mistake {}, repair it with --alternative 1",
+                                          diagnosis.doubt, cause_ids_text(diagnosis));
+    if (objection.empty()) {
+      return unchanged(found, result,
+                       diagnosis.causes.empty()
+                           ? "the record conforms and shows no known mistake, so nothing was changed"
+                           : "nothing was changed, as " + offer);
+    }
+    if (!diagnosis.causes.empty()) throw refuse(offer);
+    throw refuse(
+        (result.verdict == Verdict::fail ? "no mistake of an encoder explains its faults. The first is: " : "") +
+        objection);
   }
   if (meant->explanation.scale_too_large) {
     throw refuse(
@@ -63,14 +73,23 @@ MadeRecord repair_record(const std::string& name, const FoundRecord& found, cons
                     "The encoder must store coarser steps",
                     cause_ids_text(diagnosis)));
   }
-  if (const std::string objection = first_objection(meant->result); !objection.empty()) throw refuse(objection);
+  if (const std::string objection = first_objection(meant->result); !objection.empty())
+    throw refuse(fmt::format("without {} it still has a fault: {}", cause_ids_text(diagnosis), objection));
 
   MadeRecord repaired{meant->explanation.parameters, meant->explanation.record};
-  for (const Cause& cause : diagnosis.causes) {
-    repaired.notes.push_back(fmt::format("{} ({}); first at 0x{:X}{}, {}", cause.words->repair, cause.words->id,
-                                         cause.offset, cause.in_parameters ? " of the parameters" : "",
-                                         cause_bytes_text(cause)));
+  if (!diagnosis.is_certain()) {
+    repaired.notes.push_back(fmt::format("this repair is not certain: {}. It is alternative {} of {}", diagnosis.doubt,
+                                         std::max<std::size_t>(alternative, 1), diagnosis.alternatives.size()));
   }
+  for (const Cause& cause : meant->explanation.causes) {
+    const std::string done =
+        cause.words->clauses.empty() ? cause.words->title + ": " + cause.words->repair : cause.words->repair;
+    repaired.notes.push_back(fmt::format("{} ({}); first at 0x{:X}{}, {}", done, cause.words->id, cause.offset,
+                                         cause.in_parameters ? " of the parameters" : "", cause_bytes_text(cause)));
+  }
+  if (meant->explanation.has_lost_value)
+    repaired.notes.emplace_back(
+        "the record does not hold the value of a field that was left out, so that is a stand-in");
   if (meant->explanation.compressed_anew) repaired.notes.emplace_back("compressed the samples again");
   const std::size_t size = found.content.bytes.size();
   if (repaired.record.size() != size && repaired.parameters.size() + repaired.record.size() != size &&
@@ -93,7 +112,7 @@ MadeRecord repair(const RepairRequest& request) {
   std::optional<MadeRecord> made;
   visit_records(records, [&](const FoundRecord& found) {
     if (++count == std::max<std::size_t>(records.number, 1))
-      made = repair_record(records.input.name_of(found.member), found, settings);
+      made = repair_record(records.input.name_of(found.member), found, settings, request.alternative);
   });
   require_one_record(records, count);
   if (!made) throw RunError(records.input.shown_name() + " cannot be repaired: it holds no record");

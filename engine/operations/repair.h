@@ -13,7 +13,7 @@ struct RepairRequest {
 };
 
 /// The record that the encoder meant, by the default suite. A record that conforms and has no mistake is given back as
-/// it is. Throws RunError, with the reason, if there is no single answer.
+/// it is. Throws RunError, with the reason, if there is no such record that conforms.
 MadeRecord repair(const RepairRequest& request);
 
 }  // namespace sigconform

@@ -14,7 +14,7 @@ namespace sigconform {
 struct Cause {
   const MistakeWords* words = nullptr;  ///< they last as long as the program
   std::string_view clause;              ///< in the record's format
-  bool certain = true;                  ///< else another set fits as well, or one damaged byte could give the same
+  bool certain = true;                  ///< see Diagnosis::doubt
   std::string field;                    ///< in plain words, e.g. "scale of X"
   std::uint32_t offset = 0;
   bool in_parameters = false;
@@ -22,42 +22,31 @@ struct Cause {
   Bytes meant;  ///< empty for bytes that do not belong
 };
 
-/// A field that takes the wrong number of bytes.
-struct MisfitField {
-  std::string_view field;  ///< in plain words, which last as long as the program
-  std::uint32_t offset = 0;
-  std::uint32_t size = 0;  ///< 0 for one that was left out
-  std::uint32_t meant_size = 0;
-  bool in_parameters = false;
+struct FieldValue {
+  std::string field;
+  std::string value;
 };
 
-/// A field that a guess has to change before the rest of the record can be read.
-struct WrongField {
-  std::string_view field;  ///< in plain words, which last as long as the program
-  std::uint32_t offset = 0;
-  bool in_parameters = false;
-  Bytes found;  ///< empty for a field that was left out
-  Bytes meant;
-
-  bool operator==(const WrongField&) const = default;
-};
-
-/// The likeliest reading of a record that no set of known mistakes explains.
-struct Guess {
-  std::string_view format;  ///< that it is read as
+/// One of several ways to explain a record.
+struct Alternative {
+  std::string_view format;
   std::vector<Cause> causes;
-  std::vector<WrongField> wrong_fields;
-  std::vector<MisfitField> misfits;    ///< any one of them would do
-  std::vector<std::string> remaining;  ///< the findings of the record read that way, as "ID: message"
+  std::vector<FieldValue> values;      ///< of the fields that tell it from the others
+  std::vector<std::string> remaining;  ///< the findings of the record that it gives, as "ID: message"
+  bool conforms = false;               ///< that record does
 };
+
+struct WaitingRecord;
 
 /// Why a record is as it is. Without causes there is no diagnosis. It never bears on a verdict.
 struct Diagnosis {
-  std::vector<Cause> causes;
-  std::string_view format;                             ///< of the record that was meant
-  std::vector<std::vector<std::string>> alternatives;  ///< the ids of each set, if several fit
-  std::vector<std::string> hidden_findings;            ///< what only the meant record shows, as "ID: message"
-  std::shared_ptr<const Guess> guess;                  ///< only if there are no causes
+  std::vector<Cause> causes;                     ///< of the likeliest reading. They are all certain, or none is
+  std::string_view format;                       ///< of the record that was meant
+  std::string_view doubt;                        ///< why they are not certain
+  std::vector<Alternative> alternatives;         ///< only if they are not certain; the first has `causes`
+  std::vector<const MistakeWords*> same_bytes;   ///< other mistakes that would give the same record
+  std::vector<std::string> hidden_findings;      ///< what only the meant record shows, as "ID: message"
+  std::shared_ptr<const WaitingRecord> waiting;  ///< until its batch has been judged
 
   bool is_certain() const {
     return std::all_of(causes.begin(), causes.end(), [](const Cause& cause) { return cause.certain; });

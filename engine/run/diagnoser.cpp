@@ -2,12 +2,17 @@
 
 #include <algorithm>
 #include <set>
-#include <utility>
-
-#include "engine/diagnosis/mistake_catalogue.h"
 
 namespace sigconform {
 namespace {
+
+constexpr std::size_t most_judged = 8;
+constexpr std::size_t most_alternatives = 3;
+constexpr std::size_t most_errors_left = 4;
+constexpr std::size_t most_twins_named = 3;
+constexpr std::size_t largest_waiting = std::size_t{64} << 10U;
+
+using MeantRecords = std::vector<std::unique_ptr<MeantRecord>>;
 
 CheckSettings without_extras(CheckSettings settings) {
   settings.extras = {.hashes_with_findings = false};
@@ -23,54 +28,16 @@ bool has_like(const std::vector<Finding>& findings, const Finding& finding) {
   return std::any_of(findings.begin(), findings.end(), [&](const Finding& other) { return is_like(other, finding); });
 }
 
-Cause cause_of(Symptom symptom, Format format, bool certain) {
-  const MistakeWords& words = mistake_catalogue()[symptom.kind];
-  return {&words,
-          words.clause_in(format_info(format).name),
-          certain,
-          std::move(symptom.field),
-          symptom.offset,
-          symptom.in_parameters,
-          std::move(symptom.found),
-          std::move(symptom.meant)};
-}
-
-/// The mistakes that all sets have, and that one damaged byte could not give.
-MistakeSet beyond_doubt(const std::vector<MeantRecord>& meant) {
-  MistakeSet shared = ~MistakeSet{0};
-  for (const MeantRecord& each : meant) shared &= each.explanation.beyond_doubt();
-  return shared;
-}
-
 std::string one_line(const Finding& finding) {
   const std::string place = finding.place.text();
   return std::string(name_of(finding.severity)) + " " + finding.words->id + ": " + place + (place.empty() ? "" : ": ") +
          finding.words->message + (finding.words->hint.empty() ? "" : "; " + finding.words->hint);
 }
 
-/// Takes the symptoms out of `meant`.
-void name_causes(std::vector<MeantRecord>& meant, Diagnosis& diagnosis) {
-  const MistakeSet certain = beyond_doubt(meant);
-  diagnosis.format = format_info(meant.front().explanation.format).name;
-  diagnosis.causes.reserve(meant.front().explanation.symptoms.size());
-  MistakeSet named = 0;
-  for (MeantRecord& each : meant) {
-    if (meant.size() > 1) diagnosis.alternatives.emplace_back();
-    for (Symptom& symptom : std::exchange(each.explanation.symptoms, {})) {
-      if (meant.size() > 1) diagnosis.alternatives.back().push_back(mistake_catalogue()[symptom.kind].id);
-      if (has_mistake(named, symptom.kind)) continue;
-      named |= set_of(symptom.kind);
-      const bool is_certain = has_mistake(certain, symptom.kind);
-      diagnosis.causes.push_back(cause_of(std::move(symptom), each.explanation.format, is_certain));
-    }
-  }
-}
-
 /// What no meant record has any more follows from the causes.
-void mark_consequences(const std::vector<MeantRecord>& meant, RecordDetails& details) {
+void mark_consequences(const MeantRecords& meant, RecordDetails& details) {
   const auto in_none = [&](auto has_it) {
-    return std::none_of(meant.begin(), meant.end(),
-                        [&](const MeantRecord& each) { return has_it(each.result.more()); });
+    return std::none_of(meant.begin(), meant.end(), [&](const auto& each) { return has_it(each->result.more()); });
   };
   for (Finding& finding : details.findings) {
     finding.follows = in_none([&](const RecordDetails& after) { return has_like(after.findings, finding); });
@@ -89,42 +56,66 @@ void mark_consequences(const std::vector<MeantRecord>& meant, RecordDetails& det
   }
 }
 
-void list_hidden_findings(const std::vector<MeantRecord>& meant, const RecordDetails& details, Diagnosis& diagnosis) {
-  if (meant.size() != 1) return;
-  for (const Finding& finding : meant.front().result.more().findings) {
-    if (!has_like(details.findings, finding)) diagnosis.hidden_findings.push_back(one_line(finding));
-  }
+bool starts_like_a_record(const FoundRecord& found) {
+  constexpr std::size_t start = 12;
+  return found.state == FoundRecord::State::record ||
+         std::ranges::count(found.content.bytes.first(std::min(start, found.content.bytes.size())), 0) != 0;
 }
 
-/// What the readings have in common. Each rule is told once, for its first finding.
-Guess common_guess(const std::vector<MeantRecord>& meant) {
-  Guess guess;
-  const MistakeSet shared = beyond_doubt(meant);
-  const Explanation& first = meant.front().explanation;
-  for (const Symptom& symptom : first.symptoms) {
-    if (has_mistake(shared, symptom.kind)) guess.causes.push_back(cause_of(symptom, first.format, false));
+/// Empty if the likeliest reading is certain.
+std::string_view doubt_of(const MeantRecords& meant, const Explanations& rivals, bool conforms, bool is_confirmed) {
+  const MeantRecord& best = *meant.front();
+  if (rivals.may_be_damaged) return "a record that was cut off, or that lost or gained a byte, would look the same";
+  if (meant.size() > 1) return "more than one reading fits the record";
+  if (rivals.may_be_as_it_is)
+    return conforms ? "the record may also be just as it was meant"
+                    : "one wrong value or damaged byte could give the same";
+  if (best.errors != 0 || best.explanation.is_odd) return "the record is still not sound when it is read in this way";
+  if (best.refutations != 0) return "the evidence does not agree with the record that this gives";
+  if (!rivals.is_complete) return "the search ended before it had tried all readings";
+  // Of so many edits one can fit by chance, and an encoder with one such slip may have another that leaves no trace.
+  if (!best.explanation.is_well_known && (conforms || !is_confirmed))
+    return conforms ? "the record breaks no rule, and this is no well-known mistake"
+                    : "this is no well-known mistake, and only three or more records of one encoder can confirm it";
+  return {};
+}
+
+std::vector<Cause> uncertain(std::vector<Cause> causes) {
+  for (Cause& cause : causes) cause.certain = false;
+  return causes;
+}
+
+std::vector<Alternative> alternatives_of(std::span<const std::unique_ptr<MeantRecord>> meant) {
+  std::vector<const Explanation*> explanations;
+  for (const auto& each : meant) explanations.push_back(&each->explanation);
+  std::vector<Alternative> alternatives;
+  for (std::vector<FieldValue>& values : telling_values(explanations)) {
+    const MeantRecord& each = *meant[alternatives.size()];
+    Alternative& alternative = alternatives.emplace_back(Alternative{format_info(each.found.format).name,
+                                                                     uncertain(each.explanation.causes),
+                                                                     std::move(values),
+                                                                     {},
+                                                                     each.errors == 0});
+    std::set<std::uint32_t> told;
+    for (const Finding& finding : each.result.more().findings) {
+      if (told.insert(finding.rule).second) alternative.remaining.push_back(one_line(finding));
+    }
   }
-  guess.format = format_info(first.format).name;
-  for (const WrongField& wrong : first.wrong_fields) {
-    const auto has_it = [&](const MeantRecord& each) {
-      return std::count(each.explanation.wrong_fields.begin(), each.explanation.wrong_fields.end(), wrong) != 0;
-    };
-    if (std::all_of(meant.begin(), meant.end(), has_it)) guess.wrong_fields.push_back(wrong);
+  return alternatives;
+}
+
+/// The mistakes that could stand in the place of one of the causes.
+std::vector<const MistakeWords*> same_bytes_of(const MeantRecord& meant) {
+  const Edits& own = meant.explanation.layout.edits;
+  std::vector<const MistakeWords*> others;
+  for (const Explanation& twin : meant.twins) {
+    Edits more;
+    std::ranges::set_difference(twin.layout.edits, own, std::back_inserter(more));
+    if (more.size() == 1 && twin.layout.edits.size() == own.size() && others.size() < most_twins_named &&
+        std::ranges::count(others, more.front()->words) == 0)
+      others.push_back(more.front()->words);
   }
-  for (const MeantRecord& each : meant) {
-    const std::optional<MisfitField>& misfit = each.explanation.misfit;
-    const auto is_same = [&](const MisfitField& other) {
-      return other.field == misfit->field && other.size == misfit->size;
-    };
-    if (misfit && std::none_of(guess.misfits.begin(), guess.misfits.end(), is_same)) guess.misfits.push_back(*misfit);
-  }
-  std::set<std::uint32_t> told;
-  for (const Finding& finding : meant.front().result.more().findings) {
-    const auto has_it = [&](const MeantRecord& each) { return has_like(each.result.more().findings, finding); };
-    if (std::all_of(meant.begin(), meant.end(), has_it) && told.insert(finding.rule).second)
-      guess.remaining.push_back(one_line(finding));
-  }
-  return guess;
+  return others;
 }
 
 }  // namespace
@@ -132,71 +123,122 @@ Guess common_guess(const std::vector<MeantRecord>& meant) {
 Diagnoser::Diagnoser(const Rulebook& book, CheckSettings settings)
     : book_(book), limits_(settings.limits), checker_(book, without_extras(std::move(settings))) {}
 
-/// Only the record's own bytes count: not its wrapper, not evidence, and not what a laboratory asks beyond the
-/// standard.
-std::size_t Diagnoser::count_errors(const RecordDetails& details) const {
-  return static_cast<std::size_t>(
-      std::count_if(details.findings.begin(), details.findings.end(), [&](const Finding& finding) {
-        const Rule& rule = book_.rules[finding.rule];
-        return rule.table_severity == Severity::error && rule.evidence == 0 &&
-               book_.tables[rule.table].origin != "user" && !finding.words->field.starts_with("wrapper.");
-      }));
+/// A record's own errors are not those of its wrapper, nor what a laboratory asks beyond the standard.
+Diagnoser::Errors Diagnoser::count_errors(const RecordDetails& details) const {
+  Errors errors;
+  for (const Finding& finding : details.findings) {
+    const Rule& rule = book_.rules[finding.rule];
+    if (rule.table_severity != Severity::error || book_.tables[rule.table].origin == "user") continue;
+    if (!finding.words->field.starts_with("wrapper.")) ++(rule.evidence == 0 ? errors.own : errors.against_evidence);
+  }
+  return errors;
 }
 
 void Diagnoser::judge_meant(const FoundRecord& found, std::vector<Explanation> explanations) {
-  meant_.clear();
   for (Explanation& explanation : explanations) {
-    // Where the first bytes have mistakes, the format was only a guess. Otherwise the user has named another.
-    const std::string_view identifier = format_info(explanation.format).identifier;
-    const bool guessed = identifier.empty()
-                             ? has_parameters(found.format)
-                             : !starts_with(found.content.bytes, identifier) || !explanation.wrong_fields.empty();
-    if (found.state == FoundRecord::State::record && explanation.format != found.format && !guessed) continue;
-    MeantRecord& meant = meant_.emplace_back(MeantRecord{std::move(explanation)});
-    meant.found = {.member = found.member,
-                   .format = meant.explanation.format,
-                   .content = {meant.explanation.record},
-                   .wrapping = found.wrapping};
-    if (!meant.explanation.parameters.empty()) meant.found.content.parameters = meant.explanation.parameters;
-    meant.result = checker_.check(meant.found);
-    meant.errors = count_errors(meant.result.more());
+    const auto twin = std::ranges::find_if(meant_, [&](const auto& other) {
+      return other->explanation.record == explanation.record && other->explanation.parameters == explanation.parameters;
+    });
+    if (twin != meant_.end()) {
+      (*twin)->twins.push_back(std::move(explanation));
+    } else if (meant_.size() < most_judged) {
+      MeantRecord& meant = *meant_.emplace_back(std::make_unique<MeantRecord>(MeantRecord{std::move(explanation)}));
+      meant.found = {.member = found.member,
+                     .format = meant.explanation.layout.format,
+                     .content = {meant.explanation.record},
+                     .wrapping = found.wrapping};
+      if (!meant.explanation.parameters.empty()) meant.found.content.parameters = meant.explanation.parameters;
+      meant.result = checker_.check(meant.found);
+      const Errors errors = count_errors(meant.result.more());
+      meant.errors = errors.own;
+      meant.refutations = errors.against_evidence;
+    }
   }
 }
 
-/// Of the likeliest readings, those count that the rules like best.
-void Diagnoser::guess(const FoundRecord& found, RecordDetails& details) {
-  std::size_t fewest = count_errors(details);
-  if (fewest == 0) return;
-  // Damage hides errors, and a good reading brings them out.
-  const auto is_damage = [](const Untested& untested) { return !untested.rules.empty(); };
-  if (std::any_of(details.untested.begin(), details.untested.end(), is_damage)) fewest = SIZE_MAX;
-  judge_meant(found, search_.guess(found.content, limits_));
-  // Two missing bytes fit many fields. A known mistake that leaves them out is the likelier cause.
-  const auto has_misfit = [](const MeantRecord& each) { return each.explanation.misfit.has_value(); };
-  if (!std::all_of(meant_.begin(), meant_.end(), has_misfit)) std::erase_if(meant_, has_misfit);
-  for (const MeantRecord& each : meant_) fewest = std::min(fewest, each.errors);
-  std::erase_if(meant_, [&](const MeantRecord& each) { return each.errors > fewest; });
-  if (meant_.empty()) return;
-  Guess guess = common_guess(meant_);
-  if (!guess.causes.empty() || !guess.misfits.empty() || !guess.wrong_fields.empty())
-    details.diagnosis.guess = std::make_shared<const Guess>(std::move(guess));
+/// Drops the readings that the rules or the evidence speak against.
+void Diagnoser::keep_the_best(const RecordDetails& details, Explanations& rivals) {
+  const Errors before = count_errors(details);
+  const bool was_readable =
+      std::ranges::all_of(details.untested, [](const Untested& each) { return each.rules.empty(); });
+  std::erase_if(meant_, [&](const auto& each) {
+    const std::vector<Finding>& after = each->result.more().findings;
+    const bool explains =
+        std::ranges::any_of(details.findings, [&](const Finding& one) { return !has_like(after, one); });
+    // Where faults remain, only a well-known mistake or fields that fall into place are evidence enough.
+    const bool is_borne_out =
+        each->errors == 0 || ((each->errors < before.own || !was_readable) && each->errors <= most_errors_left &&
+                              (each->explanation.is_well_known || each->explanation.moves_fields));
+    const bool is_refuted = before.own == 0 && was_readable && each->refutations > before.against_evidence;
+    return !explains || !is_borne_out || is_refuted;
+  });
+  for (const auto figure : {&MeantRecord::errors, &MeantRecord::refutations}) {
+    std::size_t fewest = SIZE_MAX;
+    for (const auto& each : meant_) fewest = std::min(fewest, (*each).*figure);
+    std::erase_if(meant_, [&](const auto& each) { return (*each).*figure > fewest; });
+  }
+  if (!meant_.empty() && meant_.front()->refutations == 0 && before.against_evidence != 0 && before.own == 0)
+    rivals.may_be_as_it_is = false;
 }
 
-const MeantRecord* Diagnoser::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details) {
+std::vector<EditedLayout> Diagnoser::conclude(const FoundRecord& found, const Evidence& evidence,
+                                              Explanations explanations, bool is_confirmed, RecordDetails& details) {
+  meant_.clear();
   checker_.evidence() = evidence;
-  judge_meant(found, search_.explain(found.content, limits_));
-  std::erase_if(meant_, [](const MeantRecord& each) { return each.errors != 0; });
-  if (meant_.empty()) {
-    guess(found, details);
-    return nullptr;
+  judge_meant(found, std::move(explanations.found));
+  keep_the_best(details, explanations);
+  if (meant_.empty()) return {};
+  std::vector<EditedLayout> layouts;
+  for (const auto& each : meant_) {
+    layouts.push_back(each->explanation.layout);
+    for (const Explanation& twin : each->twins) layouts.push_back(twin.layout);
   }
-  Diagnosis diagnosis;
-  name_causes(meant_, diagnosis);
-  list_hidden_findings(meant_, details, diagnosis);
+  const MeantRecord& best = *meant_.front();
+  const bool conforms = count_errors(details).own == 0;
+  Diagnosis diagnosis{best.explanation.causes, format_info(best.found.format).name,
+                      doubt_of(meant_, explanations, conforms, is_confirmed)};
+  diagnosis.same_bytes = same_bytes_of(best);
+  meant_.resize(std::min(meant_.size(), most_alternatives));
+  if (!diagnosis.doubt.empty()) {
+    diagnosis.alternatives = alternatives_of(meant_);
+    diagnosis.causes = diagnosis.alternatives.front().causes;
+  }
+  for (const Finding& finding : best.result.more().findings) {
+    if (meant_.size() == 1 && !has_like(details.findings, finding))
+      diagnosis.hidden_findings.push_back(one_line(finding));
+  }
+  has_default_ = !explanations.is_more_likely_damaged && !(conforms && explanations.may_be_as_it_is);
   // Nothing from here on can fail, so no record is left with half a diagnosis.
   details.diagnosis = std::move(diagnosis);
-  mark_consequences(meant_, details);
-  return details.diagnosis.is_certain() ? &meant_.front() : nullptr;
+  // A finding that is about the very field that is wrong says as much as its cause, and must not be hidden.
+  constexpr std::size_t few_findings = 2;
+  const bool is_telling = best.explanation.is_well_known || details.findings.size() > few_findings;
+  if (is_telling && best.errors == 0 && !explanations.may_be_as_it_is && !explanations.may_be_damaged)
+    mark_consequences(meant_, details);
+  return layouts;
+}
+
+void Diagnoser::diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details, bool in_batch) {
+  meant_.clear();
+  const RecordBytes& content = found.content;
+  const bool conforms = found.state == FoundRecord::State::record && count_errors(details).own == 0;
+  if (content.bytes.empty() || (conforms && !is_odd_record(content, found.format, limits_))) return;
+  // Other files are seldom records, and their search ends at their first bytes.
+  if (!in_batch || content.bytes.size() > largest_waiting || !starts_like_a_record(found)) {
+    conclude(found, evidence, search_edits(content, limits_), false, details);
+    return;
+  }
+  const auto waiting = std::make_shared<WaitingRecord>(WaitingRecord{found, {}, {}, evidence});
+  append(waiting->bytes, content.bytes);
+  append(waiting->parameters, content.parameters.value_or(ByteView()));
+  waiting->found.content.bytes = waiting->bytes;
+  if (content.parameters) waiting->found.content.parameters = waiting->parameters;
+  details.diagnosis.waiting = waiting;
+}
+
+const MeantRecord* Diagnoser::meant(std::size_t alternative) const {
+  if (meant_.empty() || alternative > meant_.size() || (alternative == 0 && !has_default_)) return nullptr;
+  return meant_[std::max<std::size_t>(alternative, 1) - 1].get();
 }
 
 }  // namespace sigconform

@@ -40,7 +40,8 @@ inline std::string findings_text(const RecordResult& result) {
 
 class TestChecker {
  public:
-  explicit TestChecker(const Rulebook& book, const CheckSettings& settings = {}, InputOptions input = {})
+  explicit TestChecker(const Rulebook& book, const CheckSettings& settings = {.diagnoses = false},
+                       InputOptions input = {})
       : book_(book), settings_(settings), checker_(book, settings), input_(std::move(input)), finder_(input_) {}
 
   /// Each throws unless the input gives exactly one result.

@@ -1,14 +1,61 @@
 #pragma once
 
+#include <bit>
 #include <cmath>
 #include <numeric>
 
-#include "engine/diagnosis/mistake.h"
 #include "engine/encode/signature.h"
 
 // For tests: an encoder that makes mistakes on purpose. It shares no layout code with the search or with the writer.
 
 namespace sigconform {
+
+namespace mistake {
+// clang-format off
+enum Kind : std::uint8_t {
+  added_returns, utf8_text, line_break, no_terminators, little_endian, little_endian_lengths,
+  record_length_without_header, record_length_of_rest, no_certification_flag, length_without_itself,
+  length_without_header, zero_date, year_since_1900, day_before_month, no_milliseconds, no_quality_count,
+  reversed_inclusion, integer_scale, scale_per_metre, scale_per_millimetre, inverted_scale, unscaled_milliseconds,
+  wide_attributes, swapped_range, no_offset, range_without_offset, mean_without_offset, samples_without_offset,
+  deviation_with_offset, deviation_of_sample, truncated_statistics, extended_flag_in_lowest_bit,
+  unannounced_extended_data, extended_data_without_length, count_2_bytes, count_4_bytes, count_of_bytes,
+  wrong_block_tag, padded_length, bare_length, little_endian_samples, channel_after_channel, sample_after_sample,
+  differences_without_offset, wide_tip_state, tip_state_in_top_bit, no_extended_length, extended_length_with_itself
+};
+// clang-format on
+}  // namespace mistake
+
+/// The id of each kind, in that order.
+// clang-format off
+inline constexpr auto mistake_ids = std::to_array<std::string_view>({
+    "M-text-mode", "M-utf-8", "M-line-break", "M-no-terminators", "M-little-endian", "M-little-endian-lengths",
+    "M-record-length-without-header", "M-record-length-of-rest", "M-no-certification-flag",
+    "M-length-without-itself", "M-length-without-header", "M-zero-date", "M-year-since-1900", "M-day-before-month",
+    "M-no-milliseconds", "M-no-quality-count", "M-reversed-inclusion", "M-integer-scale", "M-scale-per-metre",
+    "M-scale-per-millimetre", "M-inverted-scale", "M-unscaled-milliseconds", "M-wide-attributes", "M-swapped-range",
+    "M-no-offset", "M-range-without-offset", "M-mean-without-offset", "M-samples-without-offset",
+    "M-deviation-with-offset", "M-deviation-by-n-1", "M-truncated-statistics", "M-extended-flag-in-lowest-bit",
+    "M-unannounced-extended-data", "M-extended-data-without-length", "M-count-2-bytes", "M-count-4-bytes",
+    "M-count-of-bytes", "M-wrong-block-tag", "M-padded-length", "M-bare-length", "M-little-endian-samples",
+    "M-channel-after-channel", "M-sample-after-sample", "M-differences-without-offset", "M-wide-tip-state",
+    "M-tip-state-in-top-bit", "M-no-extended-length", "M-extended-length-with-itself"});
+// clang-format on
+
+/// Bit i stands for mistake::Kind i.
+using MistakeSet = std::uint64_t;
+
+template <typename... Kinds>
+constexpr MistakeSet set_of(Kinds... kinds) {
+  return (... | (MistakeSet{1} << kinds));
+}
+
+constexpr bool has_mistake(MistakeSet set, std::size_t kind) { return (set >> kind & 1U) != 0; }
+
+template <typename Visitor>
+void for_each_mistake(MistakeSet set, Visitor visit) {
+  for (; set != 0; set &= set - 1) visit(static_cast<mistake::Kind>(std::countr_zero(set)));
+}
 
 class MistakenEncoder {
  public:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <random>
+#include <set>
 
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
@@ -146,16 +147,16 @@ inline std::optional<MistakenRecord> mistaken_record(Format format, MistakeSet s
 inline MistakeSet random_mistakes(Format format, int size, std::mt19937_64& random) {
   MistakeSet set = 0;
   while (std::popcount(set) < size) {
-    const MistakeSet more = set | (mistakes_possible_in(format) & set_of(random() % mistake_count));
+    const MistakeSet more = set | (mistakes_possible_in(format) & set_of(random() % mistake_ids.size()));
     if (can_go_together(more)) set = more;
   }
   return set;
 }
 
-inline std::string names_of(MistakeSet set) {
-  std::string names;
-  for_each_mistake(set, [&](mistake::Kind kind) { names.append(mistake_readings[kind]).append(" "); });
-  return names;
+inline std::set<std::string> ids_of(MistakeSet set) {
+  std::set<std::string> ids;
+  for_each_mistake(set, [&](mistake::Kind kind) { ids.emplace(mistake_ids[kind]); });
+  return ids;
 }
 
 }  // namespace sigconform

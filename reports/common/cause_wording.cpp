@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <set>
 #include <tuple>
 
 #include "engine/base/text.h"
@@ -12,7 +14,7 @@ namespace sigconform {
 namespace {
 
 constexpr std::size_t most_hidden_findings = 5;
-constexpr std::size_t most_remaining_findings = 12;
+constexpr std::size_t most_remaining_findings = 6;
 
 std::string with_and(std::vector<std::string> parts) {
   if (parts.size() < 2) return join(parts, "");
@@ -31,22 +33,26 @@ std::string place_text(std::uint32_t offset, bool in_parameters) {
   return fmt::format("0x{:X}{}", offset, in_parameters ? " of the parameters" : "");
 }
 
-std::string misfit_text(const MisfitField& misfit) {
-  return fmt::format("at {}, {}{} {}, but must take {}", place_text(misfit.offset, misfit.in_parameters),
-                     misfit.field.starts_with("each") ? "" : "the ", misfit.field,
-                     misfit.size == 0 ? "is left out" : "takes " + count_of(misfit.size, "byte"),
-                     count_of(misfit.meant_size, "byte"));
+/// Those that not all alternatives have. If it has no others, all of them.
+std::vector<Cause> own_causes(const Diagnosis& diagnosis, const Alternative& alternative) {
+  std::vector<Cause> own = alternative.causes;
+  std::erase_if(own, [&](const Cause& cause) {
+    return std::ranges::all_of(diagnosis.alternatives, [&](const Alternative& other) {
+      return std::ranges::count(other.causes, cause.words, &Cause::words) != 0;
+    });
+  });
+  return own.empty() ? alternative.causes : own;
 }
 
 }  // namespace
 
 std::vector<SharedCause> shared_causes(const RunResult& run) {
   std::vector<SharedCause> shared;
-  std::array<std::array<std::size_t, 2>, 64> places{};  // by mistake and certainty: in `shared`, from 1
+  std::map<std::pair<std::string_view, bool>, std::size_t> places;  // by title and certainty: in `shared`, from 1
   for (const RecordResult& record : run.records) {
     if (!record.details) continue;
     for (const Cause& cause : record.details->diagnosis.causes) {
-      std::size_t& place = places[cause.words->number][cause.certain ? 1 : 0];
+      std::size_t& place = places[{cause.words->title, cause.certain}];
       if (place == 0) {
         shared.push_back({&cause, &record});
         place = shared.size();
@@ -95,14 +101,8 @@ std::uint64_t count_consequences(const RecordDetails& details) {
 
 std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis) {
   std::vector<std::string> notes;
-  std::vector<std::string> sets;
-  sets.reserve(diagnosis.alternatives.size());
-  for (const std::vector<std::string>& ids : diagnosis.alternatives) sets.push_back(with_and(ids));
-  if (!sets.empty()) {
-    notes.push_back("several sets of mistakes fit equally well: " + join(sets, "; or "));
-  } else if (!diagnosis.is_certain()) {
-    notes.emplace_back("an uncertain mistake shows in only one channel, where one damaged byte could give the same");
-  }
+  for (const MistakeWords* other : diagnosis.same_bytes) notes.push_back("the bytes are the same if " + other->title);
+  if (!diagnosis.doubt.empty()) notes.push_back(fmt::format("this is not certain: {}", diagnosis.doubt));
   const std::vector<std::string>& hidden = diagnosis.hidden_findings;
   for (std::size_t i = 0; i < std::min(hidden.size(), most_hidden_findings); ++i) {
     notes.push_back("once the causes are fixed, this will show: " + printable(hidden[i]));
@@ -113,30 +113,70 @@ std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis) {
   return notes;
 }
 
-std::string guess_body(const Guess& guess) {
-  std::string text =
-      fmt::format("  It makes more sense as a {} record whose encoder has these faults:\n", guess.format);
-  for (const Cause& cause : guess.causes) {
-    text += fmt::format("  - {} ({}, clause {}).\n    {}\n    At {}, {}.\n", cause.words->title, cause.words->id,
-                        cause.clause, cause.words->wanted, place_text(cause.offset, cause.in_parameters),
-                        cause_bytes_text(cause));
+std::vector<std::vector<std::string>> mistake_sets(const Diagnosis& diagnosis) {
+  std::vector<std::vector<std::string>> sets(diagnosis.alternatives.size() > 1 ? diagnosis.alternatives.size() : 0);
+  for (std::size_t i = 0; i < sets.size(); ++i) {
+    for (const Cause& cause : diagnosis.alternatives[i].causes) sets[i].push_back(cause.words->id);
   }
-  for (const WrongField& wrong : guess.wrong_fields) {
-    text += fmt::format("  - at {}, {}.\n", place_text(wrong.offset, wrong.in_parameters),
-                        bytes_text(wrong.field, wrong.found, wrong.meant));
-  }
-  for (const MisfitField& misfit : guess.misfits) {
-    text += (&misfit == &guess.misfits.front() ? "  - " : "    Or: ") + misfit_text(misfit) + ".\n";
-  }
-  if (guess.remaining.empty()) return text + "  Read in that way, it has no finding.\n";
-  text += "  Read in that way, it still has these findings, which you can fix in the same round:\n";
-  for (std::size_t i = 0; i < std::min(guess.remaining.size(), most_remaining_findings); ++i) {
-    text += "  - " + printable(guess.remaining[i]) + '\n';
-  }
-  if (guess.remaining.size() > most_remaining_findings) {
-    text += "  - " + count_of(guess.remaining.size() - most_remaining_findings, "more finding") + '\n';
+  return sets;
+}
+
+std::string alternative_title(const Diagnosis& diagnosis, const Alternative& alternative) {
+  std::vector<std::string> titles;
+  for (const Cause& cause : own_causes(diagnosis, alternative))
+    titles.push_back(fmt::format("{} (clause {})", cause.words->title, cause.clause));
+  const std::size_t shared = alternative.causes.size() - titles.size();
+  if (shared != 0) titles.push_back(count_of(shared, "cause") + " that all alternatives have");
+  return join(titles, ", and ");
+}
+
+std::vector<std::string> alternative_lines(const Diagnosis& diagnosis, const Alternative& alternative) {
+  std::vector<std::string> lines;
+  std::vector<std::string> values;
+  lines.reserve(alternative.causes.size());
+  values.reserve(alternative.values.size());
+  for (const Cause& cause : own_causes(diagnosis, alternative))
+    lines.push_back(fmt::format("at {}, {}", place_text(cause.offset, cause.in_parameters), cause_bytes_text(cause)));
+  for (const FieldValue& value : alternative.values) values.push_back(value.field + " " + value.value);
+  if (!values.empty()) lines.push_back("it gives: " + join(values, ", "));
+  const std::vector<std::string>& remaining = alternative.remaining;
+  for (std::size_t i = 0; i < std::min(remaining.size(), most_remaining_findings); ++i)
+    lines.push_back("it leaves: " + printable(remaining[i]));
+  if (remaining.size() > most_remaining_findings)
+    lines.push_back("it leaves " + count_of(remaining.size() - most_remaining_findings, "more finding"));
+  return lines;
+}
+
+std::string diagnosis_text(const Diagnosis& diagnosis, std::string_view note_prefix) {
+  std::string text;
+  for (const std::string& note : diagnosis_notes(diagnosis)) text += fmt::format("{}{}\n", note_prefix, note);
+  // A single alternative says no more than the causes do.
+  for (std::size_t i = 0; diagnosis.alternatives.size() > 1 && i < diagnosis.alternatives.size(); ++i) {
+    text += fmt::format("  alternative {}: {}\n", i + 1, alternative_title(diagnosis, diagnosis.alternatives[i]));
+    for (const std::string& line : alternative_lines(diagnosis, diagnosis.alternatives[i]))
+      text += "    " + line + '\n';
   }
   return text;
+}
+
+std::string repair_advice(const Diagnosis& diagnosis) {
+  if (diagnosis.is_certain())
+    return fmt::format("'sigconform encode FILE --repair -o NEW' writes the {} record that was meant",
+                       diagnosis.format);
+  if (!diagnosis.alternatives.front().conforms) return "";
+  return fmt::format("'sigconform encode FILE --repair --alternative {} -o NEW' writes the record that this gives",
+                     diagnosis.alternatives.size() == 1 ? "1" : "N");
+}
+
+bool suggests_moved_fields(const RecordDetails& details) {
+  constexpr std::size_t many_rules = 6;
+  // A faulty value fails a few rules in many places. Fields in the wrong place fail many, and leave others untested.
+  std::set<std::uint32_t> rules;
+  for (const Finding& finding : details.findings) {
+    if (finding.severity == Severity::error) rules.insert(finding.rule);
+  }
+  const auto is_hindered = [](const Untested& untested) { return !untested.rules.empty(); };
+  return rules.size() >= many_rules && std::any_of(details.untested.begin(), details.untested.end(), is_hindered);
 }
 
 }  // namespace sigconform

@@ -43,10 +43,22 @@ std::uint64_t count_consequences(const RecordDetails& details);
 /// Why the diagnosis is uncertain, and what the meant record still shows; one sentence each.
 std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis);
 
-inline constexpr std::string_view guess_heading =
-    "no set of known mistakes explains all of this record, so this is only a guess";
+/// The ids of each alternative, if there are several.
+std::vector<std::vector<std::string>> mistake_sets(const Diagnosis& diagnosis);
 
-/// What follows that heading, in indented lines that each have their line end.
-std::string guess_body(const Guess& guess);
+/// Its mistakes, in one line.
+std::string alternative_title(const Diagnosis& diagnosis, const Alternative& alternative);
+
+/// Its bytes, the values that it gives and the findings that it leaves.
+std::vector<std::string> alternative_lines(const Diagnosis& diagnosis, const Alternative& alternative);
+
+/// The notes and the alternatives for a terminal, each line with its end.
+std::string diagnosis_text(const Diagnosis& diagnosis, std::string_view note_prefix);
+
+/// The command that writes the meant record; empty if none can be written.
+std::string repair_advice(const Diagnosis& diagnosis);
+
+/// Whether the errors of a record without a diagnosis look like those of a missing or extra byte.
+bool suggests_moved_fields(const RecordDetails& details);
 
 }  // namespace sigconform

@@ -8,9 +8,16 @@
 namespace sigconform {
 namespace {
 
+/// So that a script can link it to its field.
+void set_place(const Element& block, const Cause& cause) {
+  block.set("data-offset", std::to_string(cause.offset));
+  if (cause.in_parameters) block.set("data-parameters", "");
+}
+
 /// Returns its first line.
 Element add_cause(Element parent, const Cause& cause, const std::string& place) {
   const Element block = parent.add("div", "cause");
+  set_place(block, cause);
   const Element head = block.add("p");
   head.add("b", {}, "Cause: " + cause.words->title);
   head.text(" ").add("span", "soft", cause_citation(cause));
@@ -28,10 +35,13 @@ Element add_cause(Element parent, const Cause& cause, const std::string& place) 
 void add_diagnosis(Element parent, const Diagnosis& diagnosis) {
   for (const Cause& cause : diagnosis.causes) add_cause(parent, cause, "");
   for (const std::string& note : diagnosis_notes(diagnosis)) parent.add("p", "soft", "Note: " + note + ".");
-  if (!diagnosis.guess) return;
-  const Element block = parent.add("div", "cause");
-  block.add("p").add("b", {}, fmt::format("Note: {}.", guess_heading));
-  block.add("p", "guess", guess_body(*diagnosis.guess));
+  std::size_t number = 0;
+  for (const Alternative& alternative : diagnosis.alternatives) {
+    const Element block = parent.add("div", "cause alternative").set("data-alternative", std::to_string(++number));
+    set_place(block, alternative.causes.front());
+    block.add("p").add("b", {}, fmt::format("Alternative {}: {}", number, alternative_title(diagnosis, alternative)));
+    for (const std::string& line : alternative_lines(diagnosis, alternative)) block.add("p", "soft", line);
+  }
 }
 
 void add_shared_causes(Element section, const RunResult& run) {

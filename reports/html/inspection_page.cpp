@@ -43,7 +43,7 @@ void add_finding_list(Element parent, const InspectedRecord& record, const std::
 void add_inspected_record(Element section, const InspectedRecord& record, FieldView& fields) {
   add_diagnosis(section, record.diagnosis);
   if (!record.diagnosis.causes.empty() && record.diagnosis.is_certain() && !record.as_meant) {
-    section.add("p", "soft",
+    section.add("p", "soft command-line",
                 "Below are the fields as a reader finds them. --meant shows them as the encoder meant them.");
   }
   const Element findings = section.add("div");

@@ -52,8 +52,7 @@ class TreePrinter {
            << cause_citation(cause) << '\n'
            << cause_body(cause);
     }
-    if (record_.diagnosis.guess) out_ << "note: " << guess_heading << '\n' << guess_body(*record_.diagnosis.guess);
-    for (const std::string& note : diagnosis_notes(record_.diagnosis)) out_ << "note: " << note << '\n';
+    out_ << diagnosis_text(record_.diagnosis, "note: ");
     if (!record_.diagnosis.causes.empty() && record_.diagnosis.is_certain() && !record_.as_meant) {
       out_ << "note: below are the fields as a reader finds them; --meant shows them as the encoder meant them\n";
     }

@@ -47,6 +47,8 @@ Command add_inspect_command(CLI::App& program) {
   add_number("--record", arguments->records.number, "Take only this record of several, from 1", 1, any);
   add_number("--representation", arguments->representation, "Show only this representation, from 1", 1, any);
   command.add_flag("--meant", arguments->meant, "Show the record that the encoder meant, if its mistakes are known");
+  add_number("--alternative", arguments->alternative, "Show the record that this alternative of the diagnosis gives", 1,
+             3);
   const auto add_output = [&](const char* name, std::optional<std::string>& path, const char* help) {
     command.add_option(name, path, help)->type_name("FILE")->group("Outputs beside the text (- is standard output)");
   };

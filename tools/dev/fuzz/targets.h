@@ -27,15 +27,16 @@ std::vector<FuzzTarget> record_targets();
 /// Expressions, tables, pen data, and the other files that users write.
 std::vector<FuzzTarget> text_targets();
 
-/// The search for an encoder's mistakes.
-FuzzTarget diagnosis_target();
+/// The search for an encoder's mistakes, and the walk of an edited layout.
+std::vector<FuzzTarget> diagnosis_targets();
+
 /// The reader of `sigconform pipe`.
 FuzzTarget pipe_target();
 
 inline std::vector<FuzzTarget> fuzz_targets() {
   std::vector<FuzzTarget> targets = record_targets();
   for (FuzzTarget& target : text_targets()) targets.push_back(std::move(target));
-  targets.push_back(diagnosis_target());
+  for (FuzzTarget& target : diagnosis_targets()) targets.push_back(std::move(target));
   targets.push_back(pipe_target());
   return targets;
 }

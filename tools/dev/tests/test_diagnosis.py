@@ -1,13 +1,16 @@
-"""What a user is told about faults that are not among the known mistakes, alone and beside known ones."""
+"""What a user is told about mistakes that no list names, alone and beside well-known ones."""
 import bz2
 import gzip
 import json
 import math
+import random
 import statistics
 import struct
+import subprocess
 
 import jsonschema
 
+import slipping_encoder
 from support import PROGRAM, ROOT, InScratchFolder, findings
 
 COUNT = 60
@@ -113,9 +116,7 @@ VALUE_FAULTS = [
     (full, {"time": bytes.fromhex("2024 12 04 09 26 53 0000")}, "(BCD)"),
     (full, {"time": words(24) + bytes([3, 14, 9, 26, 53, 0, 0])}, "write the whole year"),
     (full, {"deviation": words(round(statistics.pvariance(Y)))}, "the variance"),
-    (full, {"range": words(32768 - 50, 32768 + 50)}, "seems to be given in mm"),
     (full, {"samples": samples(down=255)}, "not FF"),
-    (full, {"device": b"\3" + bytes(4)}, "device technology"),
     (full, {"length": bytes(4)}, "record length"),
     (compressed, {"identity": b"SCD\x00010\0"}, 'has the version "020"'),
     (compressed, {"size": struct.pack(">I", len(differences()))}, "before it was compressed"),
@@ -127,99 +128,144 @@ VALUE_FAULTS = [
     (processed, {"events": events(down=1, up=2), "window": b"\4"}, "seem to be swapped"),
     (processed, {"clock": SCALE_1000, "window": b"\4"}, "the whole signature lasts"),
 ]
-WRONG_SIZES = [
-    (full, {"representations": b"\0\0\0\1"}, "number of representations", 4),
-    (full, {"time": bytes([24, 3, 14, 9, 26, 53, 0, 0])}, "year", 1),
-    (full, {"identity": b"SDI\x00020"}, "version", 3),
-    (full, {"extended": bytes(4)}, "extended data length", 4),
-    (full, {"samples": samples(more=words(10))}, "each sample", 9),
-    (processed, {"count": (20).to_bytes(3, "big")}, "number of events", 3),
-    (processed, {"window": b""}, "smoothing window", 0),
-    (processed, {"features": words(32768, 32768, 400, 420, 100, 80)}, "total time", 0),
-]
-WRONG_FIELDS = [
-    (compressed, {"identity": b"SDI\x00020\0"}, "compressed", ("identifier", "53444900", "53434400")),
-    (processed, {"identity": b"SDI\x00010\0"}, "processed", ("identifier", "53444900", "53504400")),
-    (compressed, {"algorithm": b"\3", "size": struct.pack(">I", len(GZIP)), "data": GZIP}, "compressed",
-     ("compression algorithm", "03", "02")),
-    (full, {"inclusion": b"\x20\xC1"}, "full", ("channel inclusion field", "20C1", "C120")),
+SLIPS = [
+    (full, {"representations": b"\1"}, "the number of representations is written in 1 byte; it takes 2"),
+    (full, {"time": bytes([24, 3, 14, 9, 26, 53, 0, 0])}, "the year is written in 1 byte"),
+    (full, {"time": bytes.fromhex("2024 03 14 09 26 53 0000")}, "(BCD)"),
+    (full, {"identity": b"SDI\x00020"}, "the version is written in 3 bytes"),
+    (full, {"identity": "SDI\x00020\0".encode("utf-16-be")}, "are UTF-16 text"),
+    (full, {"extended": bytes(4)}, "the extended data length is written in 4 bytes"),
+    (full, {"inclusion": b"\x20\xC1"}, "the channel inclusion field is written with its lowest byte first"),
+    (full, {"count": (COUNT + 1).to_bytes(3, "big")}, "the number of samples is one too great"),
+    (full, {"length": bytes(4)}, "a length is left at 0"),
+    (full, {"samples": samples(down=255)}, "S is written as FF"),
+    (full, {"deviation": words(round(statistics.pvariance(Y)))}, "is the variance"),
+    (processed, {"count": (20).to_bytes(3, "big")}, "the number of events is written in 3 bytes"),
+    (processed, {"identity": b"SDI\x00010\0"}, "the identifier holds other bytes"),
+    (processed, {"events": events(force_first=False)}, "the values of T and F stand in each other's place"),
+    (compressed, {"identity": b"SDI\x00020\0"}, "the identifier holds other bytes"),
+    (compressed, {"algorithm": b""}, "the compression algorithm is left out"),
+    (compressed, {"size": struct.pack(">I", len(differences()))}, "the compressed length does not agree"),
 ]
 
 
-class Guesses(InScratchFolder):
+class Diagnosis(InScratchFolder):
     def record(self, content, code=1):
         self.put("record.bin", content)
         return self.reported("record.bin", code=code)["records"][0]
 
+    def repaired(self, *more, code=0):
+        return self.run_here(PROGRAM, "encode", "record.bin", "--repair", "-o", "-", *more, code=code).stdout
+
     def test_the_records_are_sound_without_their_faults(self):
         for content in (full(), compressed(), processed(), compact(b"\x81\xF0")):
             record = self.record(content, code=0)
-            self.assertEqual(record["findings"], [])
-            self.assertNotIn("guess", record)
+            self.assertEqual((record["findings"], record["mistakes"]), ([], []))
 
-    def test_a_fault_alone_has_its_findings_and_no_guess(self):
+    def test_a_fault_has_its_hint_alone_and_behind_moved_fields(self):
         for make, changes, words_wanted in VALUE_FAULTS:
             with self.subTest(words_wanted):
                 self.put("record.bin", make(**changes))
                 report = self.reported("record.bin", "--fail-on", "warning", code=1)
                 said = " ".join(each["message"] + each.get("hint", "") for each in findings(report))
                 self.assertIn(words_wanted, said)
-                self.assertEqual(report["records"][0]["mistakes"], [])
-                self.assertNotIn("guess", report["records"][0])
+                named = {each["id"] for each in self.record(make(**changes, **SHIFTING))["mistakes"]}
+                self.assertGreaterEqual(named, set(SHIFTING_IDS))
 
-    def test_a_fault_behind_moved_fields_is_told_in_the_same_round(self):
-        for make, changes, words_wanted in VALUE_FAULTS:
-            with self.subTest(words_wanted):
-                record = self.record(make(**changes, **SHIFTING))
-                self.assertEqual(record["mistakes"], [])
-                self.assertEqual([each["id"] for each in record["guess"]["mistakes"]], SHIFTING_IDS)
-                self.assertIn(words_wanted, " ".join(record["guess"]["remaining_findings"]))
-                self.assertFalse(any(each.get("follows_from_mistakes") for each in record["findings"]))
+    def test_a_fault_that_no_edit_explains_is_left_in_the_alternative(self):
+        record = self.record(full(device=b"\x63\1\x23\0\7", flag=b""))
+        first = record["alternatives"][0]
+        self.assertEqual(([each["id"] for each in first["mistakes"]], first["conforms"]), (SHIFTING_IDS[:1], False))
+        self.assertIn("device technology", " ".join(first["remaining_findings"]))
+        self.assertEqual(record["guess"]["remaining_findings"], first["remaining_findings"])
+        self.assertFalse(any(each.get("follows_from_mistakes") for each in record["findings"]))
+        self.repaired(code=2)
 
-    def test_a_field_of_the_wrong_size_is_found_alone_and_beside_mistakes(self):
-        for make, changes, field, size in WRONG_SIZES:
-            for more, ids in (({}, []), (SHIFTING, SHIFTING_IDS)):
-                with self.subTest(field, ids=ids):
-                    guess = self.record(make(**changes, **more))["guess"]
-                    self.assertIn((field, size), [(each["field"], each["size"]) for each in guess["wrong_sizes"]])
-                    self.assertEqual([each["id"] for each in guess["mistakes"]], ids)
+    def test_a_slip_gets_a_sentence_from_the_layout_and_is_repaired(self):
+        for make, changes, sentence in SLIPS:
+            with self.subTest(sentence):
+                record = self.record(make(**changes))
+                titles = [each["title"] for each in record["mistakes"]] + record.get("same_bytes", [])
+                self.assertIn(sentence, " ".join(titles))
+                self.assertEqual(self.repaired(), make())
 
-    def test_a_compact_length_that_is_a_plain_number(self):
-        guess = self.record(compact(bytes([0, 0, 0, 240])))["guess"]
-        self.assertEqual(guess["wrong_sizes"],
-                         [{"field": "length of the data block", "offset": 2, "size": 4, "meant_size": 2}])
+    def test_slips_of_other_kinds_are_repaired(self):
+        unclosed, backward = GZIP[:-8], gzip.compress(backward_differences())
+        for content, meant in ((compact(bytes([0, 0, 0, 240])), compact()),
+                               (compact(start=b"\xB1\x0C\x86\x0C"), compact()),
+                               (compact(tag=b"\x2E"), compact()), (compact(start=b"\xB1\x0C"), compact()),
+                               (compact(arrange=by_channel), compact()), (compact() + bytes(100), compact()),
+                               (full() + bytes(500), full()),
+                               (edition_2007_with_short_count(b"010\0"),
+                                edition_2007_with_short_count(b" 10\0").replace(bytes(3) + b"<", bytes(4) + b"<", 1))):
+            with self.subTest(content[:24]):
+                self.put("record.bin", content)
+                self.assertEqual(self.repaired(), meant)
+        for changes in ({"algorithm": b"\3", "size": struct.pack(">I", len(GZIP)), "data": GZIP},
+                        {"algorithm": b"\2", "size": struct.pack(">I", len(unclosed)), "data": unclosed},
+                        {"algorithm": b"\2", "size": struct.pack(">I", len(backward)), "data": backward}):
+            self.put("record.bin", compressed(**changes))
+            self.assertEqual(gzip.decompress(self.repaired()[compressed().index(b"BZh"):-2]), differences())
 
-    def test_a_field_of_the_wrong_size_in_the_parameters_is_placed_there(self):
-        content = compact(start=b"\xB1\x0D\x86\x0B")
-        content = content[:15] + content[16:]
-        self.assertEqual(self.record(content)["guess"]["wrong_sizes"],
-                         [{"field": "preamble of S", "offset": 15, "size": 0, "meant_size": 1, "in_parameters": True}])
-        self.assertIn("at 0xF of the parameters", self.check("record.bin", code=1).stdout.decode())
+    def test_random_slips_never_get_a_wrong_certain_cause(self):
+        chance = random.Random(24)
+        found = tried = 0
+        for index in range(160):
+            fields = slipping_encoder.record_fields(slipping_encoder.FORMATS[index % 4], chance)
+            slips = dict(slipping_encoder.random_slip(fields, chance) for _ in range(1 + index % 3 // 2))
+            meant, lost = slipping_encoder.write(fields), slipping_encoder.lost_bytes(fields, slips)
+            self.put("record.bin", slipping_encoder.write(fields, slips))
+            said = subprocess.run([PROGRAM, "check", "record.bin", "--json", "-"], cwd=self.folder, capture_output=True)
+            record = json.loads(said.stdout)["records"][0]
+            is_right = False
+            for number in [each["number"] for each in record.get("alternatives", []) if each["conforms"]] or [1]:
+                made = subprocess.run([PROGRAM, "encode", "record.bin", "--repair", "--alternative", str(number),
+                                       "-o", "-"], cwd=self.folder, capture_output=True).stdout
+                is_right |= len(made) == len(meant) and all(
+                    a == b or i in lost for i, (a, b) in enumerate(zip(made, meant)))
+            self.assertTrue(is_right or not any(each["certain"] for each in record["mistakes"]), (index, slips))
+            tried += bool(record["findings"])
+            found += is_right
+        self.assertGreater(found, 0.7 * tried)
 
-    def wrong_fields(self, guess):
-        return [(each["field"], each["found"].upper(), each["meant"].upper()) for each in guess["wrong_fields"]]
+    def test_alternatives_say_what_they_give_and_each_can_be_shown_and_written(self):
+        self.put("record.bin", full(device=bytes.fromhex("01 0123")))
+        said = self.check("record.bin", "--json", "report.json", "--html", "report.html", code=1).stdout.decode()
+        jsonschema.validate(self.report(), json.loads((ROOT / "reports/schemas/report.schema.json").read_text()))
+        record = self.report()["records"][0]
+        self.assertFalse(any(each["certain"] for each in record["mistakes"]))
+        chosen = next(each for each in record["alternatives"] if each["mistakes"][0]["field"] == "device type")
+        self.assertIn({"field": "device vendor", "value": "291"}, chosen["values"])
+        number = str(chosen["number"])
+        self.assertEqual(self.repaired("--alternative", number), full(device=bytes.fromhex("01 0123 0000")))
+        for text in (said, (self.folder / "report.html").read_text(),
+                     self.run_here(PROGRAM, "inspect", "record.bin", code=1).stdout.decode()):
+            self.assertIn(f"lternative {number}: the device type is left out", text)
+        shown = self.run_here(PROGRAM, "inspect", "record.bin", "--alternative", number, code=1).stdout.decode()
+        self.assertRegex(shown, r"device vendor .* 291")
 
-    def test_a_field_that_hides_the_rest_is_corrected_alone_and_beside_mistakes(self):
-        for make, changes, format_name, wrong in WRONG_FIELDS:
-            for more, ids in (({}, []), (SHIFTING, SHIFTING_IDS)):
-                with self.subTest(wrong, ids=ids):
-                    guess = self.record(make(**changes, **more))["guess"]
-                    self.assertEqual((guess["format"], self.wrong_fields(guess)), (format_name, [wrong]))
-                    self.assertEqual([each["id"] for each in guess["mistakes"]], ids)
-                    self.assertEqual(guess["remaining_findings"], [])
+    def test_other_records_of_the_encoder_choose_between_readings_and_confirm_one(self):
+        for index, time in enumerate(("03 0E 09 1A 0001", "0C 1F 17 3B 01F4", "05 02 00 07 0300", "07 19 0C 00 0123")):
+            self.put(f"in/{index}.bin", full(time=bytes.fromhex(f"07E8 {time[:11]} 35 0000 {time[11:]}")))
+        alone = self.reported("in/0.bin", code=1)["records"][0]
+        self.assertFalse(alone["mistakes"][0]["certain"])
+        for record in self.reported("in", code=1)["records"]:
+            self.assertEqual([(each["id"], each["certain"]) for each in record["mistakes"]], [("M-field-size", True)])
 
-    def test_a_wrong_version_or_tag_is_corrected(self):
-        for content, format_name, wrong in (
-                (edition_2007_with_short_count(b"010\0"), "full-2007", [("version", "30313000", "20313000")]),
-                (compact(start=b"\xB1\x0C\x86\x0C"), "compact", [("length of the parameters", "0C", "0E")]),
-                (compact(tag=b"\x2E"), "compact", [("tag of the data block", "2E", "5F2E")]),
-                (compact(length=b"\0\xF0"), "compact", [("length of the data block", "00F0", "81F0")]),
-                (compact(start=b"\xB1\x0C"), "compact",
-                 [("tag of the channel descriptions", "", "86"), ("length of the channel descriptions", "", "0C")])):
-            with self.subTest(wrong):
-                guess = self.record(content)["guess"]
-                self.assertEqual((guess["format"], self.wrong_fields(guess)), (format_name, wrong))
-                self.assertEqual(guess["remaining_findings"], [])
+    def test_a_resting_pen_is_not_enlarged_and_its_pen_data_refutes_the_mistake(self):
+        self.put("pen.csv", "X (mm),Y (mm),T (s)\n"
+                 + "".join(f"{0.02 * math.sin(i / 9):.5f},{0.02 * math.cos(i / 7):.5f},{i / 100}\n"
+                           for i in range(200)))
+        self.run_here(PROGRAM, "encode", "pen.csv", "-o", "record.bin")
+        self.assertEqual([each["certain"] for each in self.reported("record.bin")["records"][0]["mistakes"]], [False])
+        self.assertEqual(self.repaired(), (self.folder / "record.bin").read_bytes())
+        self.assertEqual(self.reported("record.bin", "--source", "pen.csv")["records"][0]["mistakes"], [])
+
+    def test_a_record_that_is_cut_off_is_not_repaired(self):
+        whole = edition_2007_with_short_count(b" 10\0").replace(bytes(3) + b"<", bytes(4) + b"<", 1)
+        for content in (whole[:-7], whole[:-1], full()[:-2], compact()[:-4]):
+            self.assertFalse(any(each["certain"] for each in self.record(content)["mistakes"]))
+            self.repaired(code=2)
 
     def test_a_version_copied_from_the_other_part_stays_inconclusive_with_advice(self):
         self.put("record.bin", processed(identity=b"SPD\x00020\0"))
@@ -266,18 +312,10 @@ class Guesses(InScratchFolder):
                 report = self.reported("record.bin", "--fail-on", "warning", code=1)
                 self.assertIn(words_wanted, " ".join(each.get("hint", "") for each in findings(report)))
 
-    def test_a_guess_shows_what_damage_hides(self):
-        bare = compact(start=b"\xB1\x10\x81\x02\x02\x50", arrange=by_channel)
-        guess = self.record(bare)["guess"]
-        self.assertEqual(guess["wrong_fields"][0]["field"], "tag of the channel descriptions")
-        self.assertIn("all values of X seem to come first", " ".join(guess["remaining_findings"]))
-        guess = self.record(compressed(differences_by_sample(), identity=b"SDI\x00020\0"))["guess"]
-        self.assertEqual([each["id"] for each in guess["mistakes"]], ["M-sample-after-sample"])
-
-    def test_the_offset_of_a_corrected_field_counts_the_bytes_of_a_text_transfer(self):
+    def test_the_offset_of_a_cause_counts_the_bytes_of_a_text_transfer(self):
         content = full(inclusion=b"\x20\xC1", time=words(2024) + bytes([10, 14, 9, 26, 53, 0, 0]))
-        guess = self.record(content.replace(b"\n", b"\r\n"))["guess"]
-        self.assertEqual(guess["wrong_fields"][0]["offset"], content.index(b"\x20\xC1") + 1)
+        causes = self.record(content.replace(b"\n", b"\r\n"))["mistakes"]
+        self.assertEqual(causes[-1]["offset"], content.index(b"\x20\xC1") + 1)
 
     def test_an_absurd_scale_or_inclusion_field_gets_a_hint_of_its_own(self):
         for changes, words_wanted in (({"t": b"\x80" + words(1000)}, "the plain integer 1000"),
@@ -298,16 +336,3 @@ class Guesses(InScratchFolder):
                 for jobs, more in (("1", ["--json", "report.json"]), ("2", []))]
         self.assertIn(b"M-no-quality-count", said[0])
         self.assertEqual(said[0], said[1])
-
-    def test_a_guess_is_shown_as_one_and_repairs_nothing(self):
-        for name in ("a.bin", "b.bin"):
-            self.put(f"in/{name}", processed(window=b"", **SHIFTING))
-        said = self.check("in", "--json", "report.json", "--html", "report.html", code=1).stdout.decode()
-        sentence = "the smoothing window is left out, but must take 1 byte"
-        self.assertEqual((said.count("only a guess"), said.count(sentence)), (1, 1))
-        self.assertLess(said.index(sentence), said.index(" error "))
-        self.assertIn(sentence, (self.folder / "report.html").read_text())
-        self.assertIn(sentence, self.run_here(PROGRAM, "inspect", "in/a.bin", code=1).stdout.decode())
-        jsonschema.validate(self.report(), json.loads((ROOT / "reports/schemas/report.schema.json").read_text()))
-        self.run_here(PROGRAM, "encode", "in/a.bin", "--repair", "-o", "meant.bin", code=2)
-        self.assertFalse((self.folder / "meant.bin").exists())
