@@ -31,6 +31,7 @@ struct FieldNode {
   std::uint32_t representation = 0;     ///< set on a representation's group and on its samples
   std::vector<std::size_t> findings;    ///< indices into InspectedRecord::findings
   std::vector<FieldNode> children;
+  bool is_der_length = false;
 
   std::size_t end() const { return offset + size; }
 };

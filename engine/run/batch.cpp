@@ -7,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+#include "engine/run/diagnoser.h"
 #include "engine/run/shared_file.h"
 
 namespace sigconform {
@@ -88,7 +89,7 @@ class Batch {
 
   RecordResult check_record(const InputFile& file, RecordChecker& checker, const FoundRecord& found) {
     if (job_.settings.sources) job_.settings.sources->pair(file.path() + found.member, checker.evidence());
-    RecordResult result = checker.check(found);
+    RecordResult result = checker.check(found, /*in_batch=*/true);
     result.folder = file.folder;
     result.name = found.member;
     if (job_.progress && ++records_done_ % records_between_reports == 0) {
@@ -144,6 +145,7 @@ class Batch {
 
 void check_batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest) {
   Batch(job, files, harvest).run();
+  diagnose_batch(job.book, job.settings, harvest.records);
 }
 
 }  // namespace sigconform

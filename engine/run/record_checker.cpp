@@ -134,26 +134,30 @@ RecordChecker::RecordChecker(const Rulebook& book, CheckSettings settings)
 RecordChecker::RecordChecker(RecordChecker&& other) noexcept = default;
 RecordChecker::~RecordChecker() = default;
 
-RecordResult RecordChecker::check(const FoundRecord& found) {
+RecordResult RecordChecker::check(const FoundRecord& found, bool in_batch) {
   RecordResult result = judge(found);
-  if (result.details) diagnose(found, *result.details);
+  if (result.details) diagnose(found, *result.details, in_batch);
   return result;
 }
 
 /// A diagnosis never bears on a verdict, so one that runs out of memory is left out.
-void RecordChecker::diagnose(const FoundRecord& found, RecordDetails& details) {
+void RecordChecker::diagnose(const FoundRecord& found, RecordDetails& details, bool in_batch) {
   if (!settings_.diagnoses || details.findings.empty()) return;
   try {
     if (!diagnoser_) diagnoser_ = std::make_unique<Diagnoser>(book_, settings_);
-    meant_ = diagnoser_->diagnose(found, settings_.evidence, details);
+    diagnoser_->diagnose(found, settings_.evidence, details, in_batch);
+    has_diagnosis_ = !details.diagnosis.causes.empty();
   } catch (const std::bad_alloc&) {
-    meant_ = nullptr;
     diagnoser_.reset();
   }
 }
 
+const MeantRecord* RecordChecker::meant(std::size_t alternative) const {
+  return has_diagnosis_ ? diagnoser_->meant(alternative) : nullptr;
+}
+
 RecordResult RecordChecker::judge(const FoundRecord& found) {
-  meant_ = nullptr;
+  has_diagnosis_ = false;
   facts_.program = nullptr;
   facts_.open(found, settings_.evidence, settings_.limits);
   const std::size_t format = facts_.is_record() ? static_cast<std::size_t>(found.format) : unknown_format;

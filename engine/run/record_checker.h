@@ -51,11 +51,12 @@ class RecordChecker {
   Evidence& evidence() { return settings_.evidence; }
 
   /// The result has no name yet.
-  RecordResult check(const FoundRecord& found);
+  /// For a record `in_batch`, diagnose_batch() must follow.
+  RecordResult check(const FoundRecord& found, bool in_batch = false);
   RecordResult check(const ProgramRun& run);
 
-  /// What the encoder of the last record meant, until the next is checked. Null without a certain diagnosis.
-  const MeantRecord* meant() const { return meant_; }
+  /// What the encoder of the last record meant, until the next is checked; see Diagnoser::meant(). May be null.
+  const MeantRecord* meant(std::size_t alternative = 0) const;
 
   /// Adds the results of all records so far.
   void add_to(Tally& tally) const;
@@ -79,7 +80,7 @@ class RecordChecker {
   };
 
   RecordResult judge(const FoundRecord& found);
-  void diagnose(const FoundRecord& found, RecordDetails& details);
+  void diagnose(const FoundRecord& found, RecordDetails& details, bool in_batch);
   RecordResult apply_rules(Preparation& preparation);
   void add_details(const Preparation& preparation, Judgement& judgement, RecordResult& result);
   void gather_extras(RecordResult& result);
@@ -93,7 +94,7 @@ class RecordChecker {
   Exhibits exhibits_;
   FindingCounts findings_;
   std::unique_ptr<Diagnoser> diagnoser_;  ///< made for the first record that has a finding
-  const MeantRecord* meant_ = nullptr;
+  bool has_diagnosis_ = false;            ///< of the last record
 };
 
 }  // namespace sigconform

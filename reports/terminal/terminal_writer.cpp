@@ -31,11 +31,8 @@ class Terminal {
     const std::vector<SharedCause> causes = shared_causes(run_);
     if (!style_.quiet) {
       for (const SharedCause& shared : causes) write_cause(shared);
-      const bool guessed = write_guesses();
       for (const RecordResult& record : run_.records) write_record(record);
       write_left_out();
-      if (guessed)
-        out_ << "\nStart with the guess above the findings. If it is right, many of them only follow from it.\n";
       if (listed_) out_ << '\n';
     }
     if (!style_.summary) return;
@@ -94,32 +91,10 @@ class Terminal {
 
   /// So many errors seldom have as many causes.
   void advise_without_diagnosis(const RecordResult& record) {
-    const RecordDetails& more = record.more();
-    constexpr std::ptrdiff_t many_errors = 6;
-    const auto is_error = [](const Finding& finding) { return finding.severity == Severity::error; };
-    if (std::count_if(more.findings.begin(), more.findings.end(), is_error) < many_errors) return;
-    if (more.diagnosis.guess || std::exchange(told_of_shift_, true)) return;
-    out_ << label(record) << " note: no set of known mistakes explains this record\n"
+    if (!suggests_moved_fields(record.more()) || std::exchange(told_of_shift_, true)) return;
+    out_ << label(record) << " note: no mistake of an encoder explains this record\n"
          << "  One missing or extra byte moves every later field, so many of these errors may have one cause.\n"
          << "  Run 'sigconform inspect FILE', and look for the first field that does not hold what you wrote.\n";
-  }
-
-  /// They hide no finding. Records with a like guess share one.
-  bool write_guesses() {
-    constexpr std::size_t most_guesses = 5;
-    std::set<std::string> told;
-    for (const RecordResult& record : run_.records) {
-      const Guess* const guess = record.more().diagnosis.guess.get();
-      if (guess == nullptr || told.size() == most(most_guesses)) continue;
-      std::string gist = style_.verbose ? record.path() : "";
-      for (const Cause& cause : guess->causes) gist += cause.words->id;
-      for (const MisfitField& misfit : guess->misfits) gist += misfit.field;
-      for (const WrongField& wrong : guess->wrong_fields) gist += wrong.field;
-      if (!told.insert(gist).second) continue;
-      out_ << label(record) << " note: " << guess_heading << '\n' << guess_body(*guess);
-    }
-    if (!told.empty()) out_ << '\n';
-    return !told.empty();
   }
 
   void write_diagnosis(const RecordResult& record) {
@@ -127,14 +102,14 @@ class Terminal {
     if (more.diagnosis.causes.empty()) return advise_without_diagnosis(record);
     if (!admit(diagnosed_)) return;
     const std::uint64_t count = count_consequences(more);
-    out_ << label(record) << " note: " << count_of(count, "finding")
-         << (count == 1 ? " follows from " : " follow from ")
-         << (run_.records.size() == 1 ? "the above" : cause_ids_text(more.diagnosis))
-         << (is_folded(count != 0) && !run_.baseline ? "; --verbose shows all findings" : "") << '\n';
-    for (const std::string& note : diagnosis_notes(more.diagnosis)) out_ << "  " << note << '\n';
-    if (!more.diagnosis.is_certain() || std::exchange(told_of_repair_, true)) return;
-    out_ << "  'sigconform encode FILE --repair -o NEW' writes the " << more.diagnosis.format
-         << " record that was meant\n";
+    const std::string causes = run_.records.size() == 1 ? "the above" : cause_ids_text(more.diagnosis);
+    out_ << label(record) << " note: "
+         << (count == 0 ? "its findings may follow from "
+                        : count_of(count, "finding") + (count == 1 ? " follows from " : " follow from "))
+         << causes << (is_folded(count != 0) && !run_.baseline ? "; --verbose shows all findings" : "") << '\n'
+         << diagnosis_text(more.diagnosis, "  ");
+    const std::string advice = repair_advice(more.diagnosis);
+    if (!advice.empty() && !std::exchange(told_of_repair_, true)) out_ << "  " << advice << '\n';
   }
 
   void write_record(const RecordResult& record) {

@@ -201,7 +201,7 @@ void add_diagnosis(const XmlElement& record, const Diagnosis& diagnosis) {
     element.add("title").text(cause.words->title);
     element.add("wanted").text(cause.words->wanted);
   }
-  for (const std::vector<std::string>& ids : diagnosis.alternatives) record.add("mistake-set").text(join(ids, " "));
+  for (const std::vector<std::string>& ids : mistake_sets(diagnosis)) record.add("mistake-set").text(join(ids, " "));
 }
 
 /// All of a record but its path and hash.
