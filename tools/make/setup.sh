@@ -68,6 +68,9 @@ run_vectors() {
     odd-pen-data
 }
 
+# score_slips PROGRAM: likewise for the outside records of encoders whose mistakes are in no list.
+score_slips() { [[ ! -d $root/../shared/slips ]] || /usr/bin/python3 "$root/../shared/slips/score" "$1"; }
+
 step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS" >&2; }
 
 # The sanitizers of Debian 12 crash at start on kernels that spread addresses more widely than they expect.
