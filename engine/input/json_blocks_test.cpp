@@ -66,6 +66,18 @@ TEST(JsonBlocks, ACompactRecordWithAWrongTagIsNoAttachment) {
   }
 }
 
+TEST(JsonBlocks, ARecordInBrokenOrLabelledTextIsNoAttachment) {
+  const std::string record = sound_record(std::string(30, 'x'));
+  const std::string unterminated = base64("SDI020" + record.substr(8));
+  for (const std::string& value :
+       Lines{"base64:" + unterminated, "<html><p>" + unterminated, "hex:" + hex_digits(as_bytes(record)),
+             base64(record).substr(1), hex_digits(as_bytes(record)).substr(1), base64(record).replace(5, 1, "*")}) {
+    EXPECT_EQ(find_in(R"({"a": ")" + base64(record) + R"(", "b": ")" + value + "\"}").lines(),
+              (Lines{"#/a=full", "#/b=no record"}))
+        << value;
+  }
+}
+
 TEST(JsonBlocks, AListOfBytesIsOpened) {
   std::string list;
   for (const char c : full_record()) list += (list.empty() ? "[" : ",") + std::to_string(static_cast<signed char>(c));

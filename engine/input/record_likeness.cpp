@@ -1,7 +1,7 @@
 #include "engine/input/record_likeness.h"
 
 #include <algorithm>
-#include <array>
+
 #include <cstdlib>
 
 #include "engine/base/text.h"
@@ -9,11 +9,10 @@
 #include "engine/decode/headers.h"
 #include "engine/decode/identify.h"
 #include "engine/decode/layout.h"
+#include "engine/input/text_forms.h"
 
 namespace sigconform {
 namespace {
-
-using namespace std::string_view_literals;
 
 constexpr std::size_t longest_digest = 64;
 
@@ -55,6 +54,30 @@ bool has_lost_block_tag(ByteView bytes) {
   return at == first.declared_end() && at != first.content_offset();
 }
 
+/// Whether a representation that agrees with its own length starts where a header ends, or what is left of one.
+bool starts_with_representation(ByteView bytes) {
+  return for_any_header([&](const std::string& /*header*/, Format format) {
+    for (std::size_t at = 0; has_general_header(format) && at <= general_header_size && at < bytes.size(); ++at) {
+      if (is_consistent_representation(bytes, format, at)) return true;
+    }
+    return false;
+  });
+}
+
+/// Symbols at the start of the word may be lost, or belong to something else, so each way to group them is tried.
+bool encodes_record(std::string_view word) {
+  constexpr std::size_t symbols_in_a_group = 4;
+  constexpr std::size_t longest_read = std::size_t{1} << 18U;
+  for (std::size_t skipped = 0; skipped < symbols_in_a_group; ++skipped) {
+    std::string_view symbols = word.substr(skipped, longest_read);
+    symbols.remove_suffix(symbols.size() % symbols_in_a_group);
+    for (const Bytes& bytes : {decode_hex(symbols).bytes, decode_base64(symbols).bytes}) {
+      if (has_near_header(bytes) || starts_with_representation(bytes)) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 bool has_near_header(ByteView bytes) {
@@ -75,15 +98,10 @@ bool starts_like_record(ByteView bytes) {
   const bool is_long = bytes.size() > longest_digest;
   if (has_near_header(bytes) || has_lost_block_tag(bytes)) return true;
   if (is_long && signs.near_identifier && (signs.true_length || bytes[letters] == 0)) return true;
-  return for_any_header([&](const std::string& header, Format format) {
-    if (is_long ? start.starts_with(header.substr(0, letters)) : start.size() > 4 && header.starts_with(start)) {
-      return true;
-    }
-    for (std::size_t at = 0; has_general_header(format) && at <= general_header_size && at < bytes.size(); ++at) {
-      if (is_consistent_representation(bytes, format, at)) return true;
-    }
-    return false;
-  });
+  return starts_with_representation(bytes) || for_any_header([&](const std::string& header, Format /*format*/) {
+           return is_long ? start.starts_with(header.substr(0, letters))
+                          : start.size() > 4 && header.starts_with(start);
+         });
 }
 
 bool is_like_compact_record(ByteView bytes) {
@@ -98,21 +116,22 @@ bool is_like_compact_record(ByteView bytes) {
 }
 
 bool quotes_record(ByteView bytes) {
-  constexpr std::size_t least_rest = 24;  // a manual may quote the start alone
+  constexpr std::size_t least_quoted = 48;  // a manual may quote the start alone
   const std::string_view text = as_text(bytes);
-  const auto quotes = [&](std::string_view start, std::string_view stops) {
-    for (std::size_t at = text.find(start); at != std::string_view::npos; at = text.find(start, at + 1)) {
-      const std::string_view rest = text.substr(at + start.size(), least_rest);
-      if (rest.size() == least_rest && rest.find_first_of(stops) == std::string_view::npos) return true;
-    }
-    return false;
-  };
+  const std::string_view starts = text.substr(0, text.size() - std::min(text.size(), least_quoted / 2));
   // Without the terminators, the zero that starts the record length tells it from text.
-  return for_any_header([&](const std::string& header, Format /*format*/) {
-           return quotes(header, {}) || quotes(without_zeros(header) + '\0', {});
-         }) ||
-         std::ranges::any_of(std::array{"U0RJADAy"sv, "U0RJACAx"sv, "U0NEADAy"sv, "U1BEADAx"sv},
-                             [&](std::string_view start) { return quotes(start, " .,\"'`<"); });
+  const bool plainly = for_any_header([&](const std::string& header, Format /*format*/) {
+    return starts.find(header) != std::string_view::npos ||
+           starts.find(without_zeros(header) + '\0') != std::string_view::npos;
+  });
+  if (plainly) return true;
+  for (auto at = text.begin(); at != text.end();) {
+    const auto end = std::find_if_not(at, text.end(), is_base64_symbol);
+    const std::string_view word(&*at, static_cast<std::size_t>(end - at));
+    if (word.size() >= least_quoted && encodes_record(word)) return true;
+    at = std::find_if(end, text.end(), is_base64_symbol);
+  }
+  return false;
 }
 
 }  // namespace sigconform

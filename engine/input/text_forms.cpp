@@ -21,11 +21,6 @@ bool is_decimal_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_hex_digit(char c) { return is_decimal_digit(c) || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F'); }
 bool is_hex_separator(char c) { return is_blank(c) || c == ',' || c == ':' || c == ';' || c == '-'; }
 
-bool is_base64_symbol(char c) {
-  return is_decimal_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '+' || c == '/' || c == '-' ||
-         c == '_';
-}
-
 bool is_hex_prefix(std::string_view text) {
   return text.starts_with("0x") || text.starts_with("0X") || text.starts_with("\\x");
 }
@@ -187,6 +182,11 @@ bool looks_like_base64(std::string_view sample) {
 
 }  // namespace
 
+bool is_base64_symbol(char c) {
+  return is_decimal_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '+' || c == '/' || c == '-' ||
+         c == '_';
+}
+
 std::optional<std::string> plain_text(ByteView bytes) {
   const auto decoded = [](ByteView part) {
     std::optional<std::string> text = decode_text(part);
@@ -239,7 +239,10 @@ DecodedText decode_base64(std::string_view text) {
   if (end == nowhere) return broken_at("base64", text, start, "the BEGIN line has no END line");
   const std::size_t rest = skip_blanks(text, text.find('\n', end + 1));
   if (rest != text.size()) return broken_at("base64", text, rest, "text follows the END line");
-  return decode_base64_from(text.substr(0, end), body);
+  DecodedText decoded = decode_base64_from(text.substr(0, end), body);
+  constexpr std::size_t longest_labels = 120;
+  if (text.size() - (end - body) > longest_labels) decoded.around.assign(text.substr(0, body)).append(text.substr(end));
+  return decoded;
 }
 
 std::optional<DecodedText> decode_text_form(std::string_view text) {

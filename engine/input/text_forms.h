@@ -15,12 +15,15 @@ std::optional<std::string> plain_text(ByteView bytes);
 /// letter, but it is no part of a record.
 std::string forced_to_utf8(std::string_view text);
 
+/// Of the plain or the URL-safe alphabet.
+bool is_base64_symbol(char c);
+
 /// Bytes that were written as text.
 struct DecodedText {
   std::string_view form;  ///< "hex" or "base64"
   Bytes bytes;
   std::string fault;   ///< if they are broken: the line, the column and the cause
-  std::string around;  ///< what stands before and after a list, such as the declaration of a C array
+  std::string around;  ///< what stands around the data, such as the declaration of a C array
 };
 
 /// Nothing if the text is not meant as hex or base64.

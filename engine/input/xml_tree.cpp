@@ -12,6 +12,7 @@
 #include <new>
 
 #include "engine/input/document.h"
+#include "engine/input/record_likeness.h"
 
 namespace sigconform {
 namespace {
@@ -122,7 +123,8 @@ class XmlParser {
     // Those that a declaration adds are left out: one long default value would be copied into every element.
     for (int i = 0; i < XML_GetSpecifiedAttributeCount(parser_.get()); i += 2) {
       const std::string_view attribute = attributes[i];
-      if (attribute.starts_with("xmlns") || attribute.ends_with(":schemaLocation")) continue;
+      const bool is_address = attribute.starts_with("xmlns") || attribute.ends_with(":schemaLocation");
+      if (is_address && !quotes_record(as_bytes(attributes[i + 1]))) continue;
       XmlNode& node = add_node("@", attribute);
       node.text = attributes[i + 1];
       node.whole = true;
