@@ -71,7 +71,9 @@ TEST(JsonBlocks, ARecordInBrokenOrLabelledTextIsNoAttachment) {
   const std::string unterminated = base64("SDI020" + record.substr(8));
   for (const std::string& value :
        Lines{"base64:" + unterminated, "<html><p>" + unterminated, "hex:" + hex_digits(as_bytes(record)),
-             base64(record).substr(1), hex_digits(as_bytes(record)).substr(1), base64(record).replace(5, 1, "*")}) {
+             base64(record).substr(1), hex_digits(as_bytes(record)).substr(1), base64(record).replace(5, 1, "*"),
+             "<~;aa1W0JY<^!!!&C!!*'#!!0_;l4#40)DqRj!<<*#!!'iCJ>r~>", "KNCESABQGIYAAAAAAHFQAAIAAAAADPAH5IBQ4CI2",
+             "SDI%00020%00%00%00%01%CB%00%01%00%00%00%01", "83, 68, 73, 0, 48, 50, 48, 0, 0, 0, 1, 203, 0, 1, 0, 0"}) {
     EXPECT_EQ(find_in(R"({"a": ")" + base64(record) + R"(", "b": ")" + value + "\"}").lines(),
               (Lines{"#/a=full", "#/b=no record"}))
         << value;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <algorithm>
-
 #include "engine/base/error.h"
 #include "engine/base/output_file.h"
 #include "engine/decode/data_block.h"

@@ -1,8 +1,12 @@
 #include "engine/input/record_likeness.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include <cstdlib>
+#include <numeric>
 
 #include "engine/base/text.h"
 #include "engine/decode/data_block.h"
@@ -78,6 +82,36 @@ bool encodes_record(std::string_view word) {
   return false;
 }
 
+std::string digits_of(std::uint64_t number, std::size_t count, std::string_view alphabet) {
+  std::string digits(count, ' ');
+  for (std::size_t i = count; i-- > 0; number /= alphabet.size())
+    digits[i] = alphabet[as_size(number % alphabet.size())];
+  return digits;
+}
+
+/// How the headers look as they are, and in encodings that we do not read: with escapes, as decimal numbers, in base32
+/// and in Ascii85.
+std::vector<std::string> spellings_of_headers() {
+  std::string ascii85(85, ' ');
+  std::iota(ascii85.begin(), ascii85.end(), '!');
+  std::vector<std::string> spellings;
+  for (const FormatInfo& known : all_formats) {
+    if (has_parameters(known.format)) continue;
+    const std::string header = std::string(known.identifier).append(known.version);
+    const auto number = [&](std::size_t at, std::size_t size) {
+      return big_endian_at(as_bytes(header), at, size).value_or(0);
+    };
+    // Without the terminators, the zero that starts the record length tells it from text.
+    spellings.insert(spellings.end(), {header, without_zeros(header) + '\0',
+                                       digits_of(number(0, 5), 8, "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567"),
+                                       digits_of(number(0, 4), 5, ascii85) + digits_of(number(4, 4), 5, ascii85)});
+    for (const char* zero : {"%00", "=00"})
+      spellings.push_back(fmt::format("{}", fmt::join(split(std::string_view(header).substr(0, 7), '\0'), zero)));
+    for (const char* gap : {",", ", ", " "}) spellings.push_back(fmt::format("{}", fmt::join(as_bytes(header), gap)));
+  }
+  return spellings;
+}
+
 }  // namespace
 
 bool has_near_header(ByteView bytes) {
@@ -119,17 +153,14 @@ bool quotes_record(ByteView bytes) {
   constexpr std::size_t least_quoted = 48;  // a manual may quote the start alone
   const std::string_view text = as_text(bytes);
   const std::string_view starts = text.substr(0, text.size() - std::min(text.size(), least_quoted / 2));
-  // Without the terminators, the zero that starts the record length tells it from text.
-  const bool plainly = for_any_header([&](const std::string& header, Format /*format*/) {
-    return starts.find(header) != std::string_view::npos ||
-           starts.find(without_zeros(header) + '\0') != std::string_view::npos;
-  });
-  if (plainly) return true;
-  for (auto at = text.begin(); at != text.end();) {
-    const auto end = std::find_if_not(at, text.end(), is_base64_symbol);
-    const std::string_view word(&*at, static_cast<std::size_t>(end - at));
-    if (word.size() >= least_quoted && encodes_record(word)) return true;
-    at = std::find_if(end, text.end(), is_base64_symbol);
+  static const std::vector<std::string> spellings = spellings_of_headers();
+  for (const std::string& spelling : spellings) {
+    if (starts.find(spelling) != std::string_view::npos) return true;
+  }
+  for (std::size_t end = 0, start = 0; end <= text.size(); ++end) {
+    if (end < text.size() && is_base64_symbol(text[end])) continue;
+    if (end - start >= least_quoted && encodes_record(text.substr(start, end - start))) return true;
+    start = end + 1;
   }
   return false;
 }

@@ -17,7 +17,7 @@ bool starts_like_record(ByteView bytes);
 /// For bytes that start with the tag of a data block, or with a parameters object.
 bool is_like_compact_record(ByteView bytes);
 
-/// Whether the start of a record stands anywhere in the bytes, as it is, in hex or in base64.
+/// Whether the start of a record stands anywhere in the bytes, as it is or in a common encoding.
 bool quotes_record(ByteView bytes);
 
 }  // namespace sigconform
