@@ -88,7 +88,8 @@ void make_events(Signature& signature) {
   signature.events.clear();
   for (std::size_t i = 0; i < count; ++i) {
     const unsigned turn = i % 2 == 0 ? event_type::turn_x : event_type::turn_x | event_type::rising_x;
-    const unsigned ends = (i == 0 ? event_type::pen_down : 0U) | (i + 1 == count ? event_type::pen_up : 0U);
+    const unsigned ends =
+        (i == 0 ? unsigned{event_type::pen_down} : 0U) | (i + 1 == count ? unsigned{event_type::pen_up} : 0U);
     signature.events.push_back({value(channel::X, i), value(channel::Y, i), value(channel::F, i), value(channel::T, i),
                                 static_cast<std::uint8_t>(ends != 0 ? ends : turn)});
   }
