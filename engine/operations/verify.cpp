@@ -72,7 +72,7 @@ class Verifier {
       throw RunError(fmt::format("{} holds several folders of reports ({}); {}name one of them", reports.name,
                                  join(below, ", "), unpacked_ ? "unpack it, and " : ""));
     }
-    if (!below.empty()) folder_ = path_within(folder_, below.front());
+    if (!below.empty() && !below.front().empty()) folder_ = path_within(folder_, below.front());
     if (!unpacked_) result_.folder = folder_;
     return true;
   }

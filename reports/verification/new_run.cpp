@@ -42,6 +42,10 @@ Statements taken_from_delivery(const StoredJson& report) {
   for (const char* key : {"supplier", "product", "product_version", "sha256"}) {
     said[fmt::format("the statement's {}", key)] = text_at(report.value("statement", StoredJson::object()), key);
   }
+  said["the suite"] = text_at(report.at("suite"), "name");
+  for (const StoredJson& file : report.at("campaign").at("files")) {
+    if (file.at("role") == "suite") said["the suite"] += ", with " + text_at(file, "name");
+  }
   visit_particulars(Particulars(), [&](const char* key, const auto& /*text*/) {
     said[fmt::format("'{}'", key)] = text_at(report.at("campaign"), key);
   });
@@ -84,11 +88,21 @@ Statements verdicts_and_counts(const StoredJson& report) {
           verdict == "pass" || verdict == "fail" ? verdict.get<std::string>() : "not fully tested";
     }
   };
-  const bool counts = program_sets(report).empty();
+  const std::set<std::string> programs = program_sets(report);
+  std::map<std::string, std::map<std::string, std::uint64_t>> of_programs;
+  for (const StoredJson& record : report.at("records")) {
+    if (!programs.contains(text_at(record, "set"))) continue;
+    for (const std::string& of : {std::string(), " in the format " + text_at(record, "format")}) {
+      ++of_programs[of]["all"];
+      ++of_programs[of][text_at(record, "verdict")];
+    }
+  }
   const auto add_counts = [&](const StoredJson& holder, const std::string& of) {
-    if (!counts) return;
-    said["the number of records" + of] = fmt::format("{} ({} failed, {} inconclusive)", text_at(holder, "records"),
-                                                     text_at(holder, "failed"), text_at(holder, "inconclusive"));
+    const auto count = [&](const char* key, const char* verdict) {
+      return holder.at(key).get<std::uint64_t>() - of_programs[of][verdict];
+    };
+    said["the number of records" + of] = fmt::format("{} ({} failed, {} inconclusive)", count("records", "all"),
+                                                     count("failed", "fail"), count("inconclusive", "inconclusive"));
   };
   add_levels(report, "");
   add_counts(report.at("summary"), "");
@@ -148,12 +162,12 @@ class NewRunComparison {
     compare_record_verdicts();
     compare_deviations();
     compare_requirements();
+    name_reworded_requirements();
     const bool same = result_.problems() == earlier;
     if (same) result_.agrees("the verdicts and the counts with a new run of the campaign");
     name_rules(same ? Verification::Kind::note : Verification::Kind::changed);
     if (!program_sets(stored_).empty())
-      result_.note(
-          "not compared: the numbers of records, since each version gives the supplier's programs other inputs");
+      result_.note("not compared: how often the supplier's programs ran, since each version gives them other inputs");
   }
 
   void compare_record_verdicts() {
@@ -218,11 +232,19 @@ class NewRunComparison {
   }
 
   void compare_deviations() {
-    std::multiset<std::string> reasons;
-    for (const StoredJson& deviation : stored_.at("deviations")) reasons.insert(text_at(deviation, "reason"));
+    const auto gist = [](const StoredJson& deviation) {
+      return text_at(deviation, "rule") + '\n' + text_at(deviation, "reason") + '\n' +
+             join(figures_in(text_at(deviation, "change")), " ");
+    };
+    std::multiset<std::string> given;
+    for (const StoredJson& deviation : stored_.at("deviations")) given.insert(gist(deviation));
     for (const StoredJson& deviation : today_.at("deviations")) {
-      if (!reasons.extract(text_at(deviation, "reason")))
+      if (!given.extract(gist(deviation)))
         result_.changed("the reports do not give the deviation: " + text_at(deviation, "change"));
+    }
+    const std::set<std::string> excluded = stored_.at("campaign").at("excluded");
+    for (const std::string& name : today_.at("campaign").at("excluded").get<std::vector<std::string>>()) {
+      if (!excluded.contains(name)) result_.changed("the reports do not say that the plan excludes " + name);
     }
   }
 
@@ -245,6 +267,21 @@ class NewRunComparison {
       result_.add(matters ? Verification::Kind::changed : Verification::Kind::note,
                   fmt::format("{}: '{}' in the reports, and '{}' today", join(changed, ", "), was, is));
     }
+  }
+
+  void name_reworded_requirements() {
+    const auto rows = [](const StoredJson& report) {
+      Statements said;
+      for (const StoredJson& row : report.at("requirements")) {
+        for (const char* key : {"summary", "clause", "level", "optional", "supported", "supported_range"})
+          said[text_at(row, "id")] += text_at(row, key) + '\n';
+      }
+      return said;
+    };
+    std::vector<std::string> ids;
+    visit_differences(rows(stored_), rows(today_),
+                      [&](const std::string& id, const auto& /*was*/, const auto& /*is*/) { ids.push_back(id); });
+    if (!ids.empty()) result_.note("a new run words the rows of these requirements otherwise: " + join(ids, ", "));
   }
 
   void name_rules(Verification::Kind kind) {
@@ -340,7 +377,7 @@ void compare_with_new_run(const ReportTexts& reports, const std::string& new_jso
     if (!comparison.is_of_known_release())
       comparison.compare_certificates(read_page_text(reports.certificate), read_page_text(new_certificate));
     result.note(
-        "not compared with the new run: the wording of findings, requirements and deviations, and the measured "
+        "not compared with the new run: the wording of findings and deviations, and the measured "
         "figures");
     result.note(
         "not compared at all: report.html and junit.xml, apart from their verdicts and the numbers in their findings");

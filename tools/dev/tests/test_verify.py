@@ -216,6 +216,8 @@ class OtherBuild(WithDelivery):
         self.forge("(?s)<failure.*?</failure>", "", ["junit.xml"], 1)
         self.forge(">fail<", ">pass<", ["report.html"], 1)
         self.assertIn("the delivery has 'EXAMPLE-0001'", self.forge("EXAMPLE-0001", "EXAMPLE-0002", REPORTS, 1))
+        self.forge(r"(name=.|name.:.|suite ')default", r"\1best-practice", REPORTS, 1)
+        self.assertIn("excludes writing/left-out.bin", self.forge("left-out.bin", "left-out.txt", REPORTS, 3))
         self.put("delivery/writing/full.bin", BAD_MONTH)
         self.assertIn("is not the file that was tested", self.verify(code=1))
 
