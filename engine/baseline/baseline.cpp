@@ -58,7 +58,7 @@ class Comparison {
     const Verdict unless_failed = untested ? Verdict::inconclusive : Verdict::pass;
     run_.exit_code = exit_code_of(failed_ || unexplained ? Verdict::fail : unless_failed);
     const std::uint64_t before = baseline_.record_count.value_or(baseline_.records.size());
-    result_.lost_records = before - std::min<std::uint64_t>(before, run_.records.size());
+    result_.lost_records = before - std::min(before, count_records(run_));
     result_.path = baseline_.path;
     run_.baseline = std::move(result_);
   }
@@ -291,6 +291,16 @@ class Comparison {
 };
 
 }  // namespace
+
+std::uint64_t count_records(const RunResult& run) {
+  const PathFrame frame = path_frame_of(run);
+  std::vector<std::size_t> hashes;
+  hashes.reserve(run.records.size());
+  for (const RecordResult& record : run.records)
+    hashes.push_back(std::hash<std::string>()(frame.from_working_folder(valid_utf8(record.path()))));
+  std::sort(hashes.begin(), hashes.end());
+  return static_cast<std::uint64_t>(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
+}
 
 void compare_with_baseline(const Baseline& baseline, RunResult& run) { Comparison(baseline, run).compare(); }
 

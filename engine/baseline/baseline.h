@@ -65,6 +65,9 @@ struct Baseline {
 /// this or an earlier release.
 Baseline read_baseline(const std::string& path);
 
+/// A record that the run was given twice counts once, or it could make up for one that is lost.
+std::uint64_t count_records(const RunResult& run);
+
 /// Writes only what a later run needs: the records with findings, sorted, and no time.
 void write_baseline(const RunResult& run, std::ostream& out);
 

@@ -64,7 +64,6 @@ class BaselineReader {
       }
     }
     if (is_short) take_short_form(top);
-    if (!is_short) baseline_.record_count = records_seen_;
     baseline_.by_other_release = text(top, "program_version", "") != program_version();
     baseline_.frame = {text(top, "working_folder", ""), text(top, "root", ".")};
     if (!complaint_.empty()) refuse(complaint_);
@@ -73,7 +72,10 @@ class BaselineReader {
       baseline_.path_hashes.push_back(std::hash<std::string>()(baseline_.frame.from_working_folder(path)));
       start += path.size() + 1;
     }
-    std::sort(baseline_.path_hashes.begin(), baseline_.path_hashes.end());
+    std::vector<std::size_t>& hashes = baseline_.path_hashes;
+    std::sort(hashes.begin(), hashes.end());
+    hashes.erase(std::unique(hashes.begin(), hashes.end()), hashes.end());
+    if (!is_short) baseline_.record_count = hashes.size();
     return std::move(baseline_);
   }
 

@@ -86,7 +86,7 @@ void write_baseline(const RunResult& run, std::ostream& out) {
   });
 
   out << R"({"kind":)" << one_line(baseline_mark) << R"(,"baseline_version":)" << baseline_version
-      << ",\n\"program_version\":" << one_line(program_version()) << ",\n\"record_count\":" << run.records.size()
+      << ",\n\"program_version\":" << one_line(program_version()) << ",\n\"record_count\":" << count_records(run)
       << ",\n\"root\":" << one_line(frame.root);
   const auto is_outside = [](const std::string& folder) { return folder.starts_with("..") || is_rooted(folder); };
   if (std::ranges::any_of(folders, is_outside)) out << ",\n\"working_folder\":" << one_line(frame.working_folder);

@@ -39,7 +39,7 @@ std::string yaml_value(const std::string& text) {
 /// The entries for one rule of the run.
 class RuleAcceptance {
  public:
-  void add(const KnownFault& fault, AcceptedFault& count) { entries_.push_back({&fault, &count}); }
+  void add(const KnownFault& fault, AcceptedFault& count) { entries_.emplace_back(&fault, &count); }
 
   /// The entry that accepts the finding, which it then counts; null if there is none.
   const KnownFault* take(const Baseline& baseline, const RuleResult& rule, const Finding& finding) {
@@ -107,7 +107,7 @@ void write_known_faults(const RunResult& run, const std::string& reason, std::os
   out << "# Faults that sigconform accepts in any record, if this file is given as --baseline. Each needs a reason.\n"
       << "version: " << known_faults_version << "\nwritten_by: " << program_version()
       << "\n# With --strict, a run that has fewer records fails.\n"
-      << "records: " << run.records.size() << "\nfaults:\n";
+      << "records: " << count_records(run) << "\nfaults:\n";
   for (const auto& [fault, hides] : hides_by_fault) {
     const RuleResult& rule = run.rules[fault.first];
     std::string why = reason;

@@ -68,8 +68,9 @@ void apply_strict_gate(const Baseline* baseline, RunResult& run) {
   }
   run.strict_failures = doubts.sentences();
   if (const std::uint64_t lost = run.baseline ? run.baseline->lost_records : 0; lost != 0) {
-    run.strict_failures.push_back(fmt::format("this run has {}, but the baseline had {}",
-                                              count_of(run.records.size(), "record"), run.records.size() + lost));
+    const std::uint64_t count = count_records(run);
+    run.strict_failures.push_back(
+        fmt::format("this run has {}, but the baseline had {}", count_of(count, "record"), count + lost));
   }
   if (!run.strict_failures.empty()) run.exit_code = exit_code_of(Verdict::fail);
   if (run.exit_code == 0 && baseline != nullptr && !baseline->record_count) {

@@ -46,6 +46,10 @@ IssueResult issue(const IssueRequest& request) {
   fill_in(details.authoriser_role, request.role, "its signer's role");
   if (const auto mistake = date_mistake(details, run.started.substr(0, run.started.find('T'))))
     throw RunError(*mistake);
+  if (details.authoriser.empty() && !trim(request.role).empty())
+    throw RunError("--role is that of the signer; name that person with --signer");
+  if (std::stoi(details.issued) > std::stoi(verified.today) + 1)
+    throw RunError(details.issued + " is too far in the future to be the date of issue");
   run.campaign->id = certificate_id(run);
 
   ReportFiles reports({.folder = result.folder}, {});

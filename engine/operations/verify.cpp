@@ -15,6 +15,7 @@
 #include "engine/campaign/delivered_files.h"
 #include "engine/campaign/plan_particulars.h"
 #include "engine/input/file_names.h"
+#include "engine/input/record_finder.h"
 #include "engine/input/unpack_archive.h"
 #include "engine/operations/verify_files.h"
 #include "engine/os/folder.h"
@@ -153,7 +154,10 @@ class Verifier {
     const bool can_be_compared = !by_other_build || found_.problems() == 0;
     if (!open_delivery() || !can_be_compared) return;
 
+    const std::size_t earlier = found_.problems();
     RunResult run = run_again();
+    if (stored_.campaign && !by_other_build) compare_untested(*run.campaign);
+    if (found_.problems() != earlier) return;
     if (!stored_.campaign) return compare_records_alone(texts.json, report_text(json_report_name, run), found_);
     found_.success = fmt::format("Verified: certificate {} belongs to this delivery. Its verdict is: {}.{}",
                                  stored_.campaign->id, verdict_text(run.verdict, run.deviations),
@@ -199,7 +203,7 @@ class Verifier {
   }
 
   /// Leaves out what `campaign` left out, and reports that were saved in the delivery since.
-  void sieve(InputList& list) const {
+  void sieve(InputList& list) {
     std::vector<std::string> own = campaign_->own_files();
     if (!request_.baseline.empty()) own.push_back(request_.baseline);
     for (const std::string& path : saved_reports_in(list, request_.run.limits)) {
@@ -208,6 +212,62 @@ class Verifier {
       if (!was_tested) own.push_back(path);
     }
     take_out_of_folders(list, own);
+    if (is_running_ && stored_.campaign) take_out_of_folders(list, records_added_beside_sets(list));
+  }
+
+  /// A run on a whole delivery looks for records that no set names. Those that came later are named here, so that they
+  /// do not show as a difference in each report.
+  std::vector<std::string> records_added_beside_sets(const InputList& list) {
+    const CampaignInfo& stored = *stored_.campaign;
+    std::set<std::string> hashes;
+    std::set<std::string> names(stored.excluded.begin(), stored.excluded.end());
+    for (const DeliveredFile& file : stored.files) {
+      hashes.insert(file.sha256);
+      names.insert(file.name);
+    }
+    const auto base = native_path(folder_part(delivery_->plan_path()) + ".").lexically_normal();
+    std::vector<std::string> added;
+    std::vector<std::string> copies;
+    std::vector<std::string> untested;
+    for (const InputFile& file : list.files) {
+      const std::string name =
+          valid_utf8(path_text(native_path(file.path()).lexically_normal().lexically_relative(base)));
+      const auto is_part = [&](const std::string& record) {
+        return record == name || record.starts_with(name + '!') || record.starts_with(name + '#');
+      };
+      if (names.contains(name) || std::ranges::any_of(stored.unnamed.names, is_part)) continue;
+      bool has_record = false;
+      bool is_copy = true;
+      RecordFinder({.limits = request_.run.limits}).find_in_file(file, [&](const FoundRecord& found) {
+        if (found.state == FoundRecord::State::no_record) return;
+        has_record = true;
+        is_copy = is_copy && hashes.contains(hex_digits(sha256(found.content.bytes)));
+      });
+      if (!has_record) continue;
+      added.push_back(file.path());
+      (is_copy || hashes.contains(sha256_of_file(file.path())) ? copies : untested).push_back(name);
+    }
+    if (!copies.empty()) found_.note("in no set, and only copies of tested records: " + short_list(copies, 10));
+    if (!untested.empty()) {
+      found_.add(stored.unnamed.whole_delivery ? Verification::Kind::differs : Verification::Kind::note,
+                 "in the delivery, but in no set and not tested: " + short_list(untested, 10));
+    }
+    return added;
+  }
+
+  /// The reports name these files, but have no hash of them.
+  void compare_untested(const CampaignInfo& today) {
+    const auto compare = [&](const std::vector<std::string>& stored, const std::vector<std::string>& found,
+                             const char* what) {
+      std::set<std::string> gone(stored.begin(), stored.end());
+      for (const std::string& name : found) {
+        if (gone.erase(valid_utf8(name)) == 0) found_.differs(fmt::format("{} ({}) is not in the reports", name, what));
+      }
+      for (const std::string& name : gone)
+        found_.differs(fmt::format("{} ({}) is no longer in the delivery", name, what));
+    };
+    compare(stored_.campaign->excluded, today.excluded, "excluded by the plan");
+    compare(stored_.campaign->unnamed.names, today.unnamed.names, "a record that no set names");
   }
 
   /// `read` are the files that the plan leads to today, if it can be run.
@@ -253,7 +313,11 @@ class Verifier {
   /// What no delivery can tell is taken over from the reports.
   RunResult run_again() {
     const CampaignInfo stored = stored_.campaign.value_or(CampaignInfo());
-    RunResult run = campaign_->run(ProgramCommands(request_.programs), EarlierCampaign{stored.folder, stored.unnamed});
+    EarlierCampaign earlier{stored.folder, stored.unnamed};
+    // Release 1.1.0 did not look for records that no set names.
+    if (stored_.campaign && stored_.commit.empty()) earlier.unnamed.whole_delivery = !given_->root().empty();
+    is_running_ = true;
+    RunResult run = campaign_->run(ProgramCommands(request_.programs), earlier);
     result_.today = run.started.substr(0, run.started.find('T'));
     run.started = stored_.started;
     run.seconds = stored_.seconds;
@@ -319,6 +383,7 @@ class Verifier {
   std::optional<Delivery> respelled_;
   const Delivery* delivery_ = nullptr;  ///< one of those two
   std::optional<Campaign> campaign_;
+  bool is_running_ = false;  ///< the sets are listed, and the campaign runs again
 };
 
 }  // namespace

@@ -36,13 +36,19 @@ std::vector<std::string> new_finding_lines(const RunResult& run) {
   return lines;
 }
 
-std::vector<std::string> known_fault_lines(const BaselineComparison& baseline, bool met) {
+std::string outcome_of(const AcceptedFault& fault, const RunResult& run) {
+  if (fault.findings != 0) return fmt::format(", {}: {}", count_of(fault.findings, "finding"), fault.reason);
+  const auto rule = std::ranges::find(run.rules, fault.id, &RuleResult::id);
+  if (rule == run.rules.end()) return " is no rule of this run";
+  if (rule->pass + rule->fail == 0 || rule->not_tested != 0) return " was not tested on every record of this run";
+  return " has no finding in this run; if it is fixed, take it out of the list";
+}
+
+std::vector<std::string> known_fault_lines(const RunResult& run, const BaselineComparison& baseline, bool met) {
   std::vector<std::string> lines;
   for (const AcceptedFault& fault : baseline.accepted) {
-    if ((fault.findings != 0) != met) continue;
-    lines.push_back(fault.id + (fault.field.empty() ? "" : " at " + fault.field) +
-                    (met ? fmt::format(", {}: {}", count_of(fault.findings, "finding"), fault.reason)
-                         : " has no finding in this run; if it is fixed, take it out of the list"));
+    if ((fault.findings != 0) == met)
+      lines.push_back(fault.id + (fault.field.empty() ? "" : " at " + fault.field) + outcome_of(fault, run));
   }
   return lines;
 }
@@ -63,8 +69,8 @@ std::vector<NamedText> gate_notes(const RunResult& run, std::size_t most) {
     if (lines.size() > most) notes.push_back({label, fmt::format("and {} more", lines.size() - most)});
   };
   if (run.baseline) {
-    add("Accepted", known_fault_lines(*run.baseline, true));
-    add("Not met", known_fault_lines(*run.baseline, false));
+    add("Accepted", known_fault_lines(run, *run.baseline, true));
+    add("Not met", known_fault_lines(run, *run.baseline, false));
     add("New", new_finding_lines(run));
     if (run.baseline->lost_records != 0 && run.strict_failures.empty()) {
       add("Lost", {fmt::format("the baseline had {}; with --strict, a loss fails the run",

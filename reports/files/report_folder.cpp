@@ -51,14 +51,6 @@ bool is_zip_with_reports(const std::string& path) {
   return mentions(end, certificate_name) && mentions(end, checksums_name);
 }
 
-bool has_record(const InputFile& file, const Limits& limits) {
-  bool any = false;
-  RecordFinder({.limits = limits}).find_in_file(file, [&](const FoundRecord& found) {
-    any = any || found.state == FoundRecord::State::record;
-  });
-  return any;
-}
-
 /// The id in a certificate's title, which must be fit for a folder's name.
 std::string id_in_title(std::string_view certificate) {
   constexpr std::size_t longest_id = 40;
@@ -150,7 +142,7 @@ std::vector<std::string> saved_reports_in(const InputList& list, const Limits& l
     const bool looks_so = (may_be_report && is_report_file(file.path())) ||
                           (extension == ".zip" && is_zip_with_reports(file.path())) ||
                           (may_go_with_reports && is_report_file(*file.folder + std::string(checksums_name)));
-    if (looks_so && !has_record(file, limits)) paths.push_back(file.path());
+    if (looks_so && RecordFinder({.limits = limits}).probe(file) != Holding::record) paths.push_back(file.path());
   }
   return paths;
 }

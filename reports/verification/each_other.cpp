@@ -153,6 +153,21 @@ void check_html(const std::string& text, const StoredJson& report) {
   require_same("the verdict", page.verdict, text_at(report, "verdict_text"));
   require_same("the verdict in the title", page.lines.at(0).substr(0, page.lines[0].find(':')),
                text_at(report, "verdict_text"));
+  std::map<std::string, std::string> parties;
+  for (const StoredJson& entry : report.at("laboratory")) parties[text_at(entry, "name")] = text_at(entry, "text");
+  const StoredJson statement = report.value("statement", StoredJson::object());
+  const std::string product = text_at(statement, "product");
+  for (const auto& party :
+       {std::pair<std::string, std::string>{"Laboratory: ", parties["name"]},
+        {"Reference: ", parties["reference"]},
+        {"Supplier: ", text_at(statement, "supplier")},
+        {"Product: ", product.empty() ? "" : product + " " + text_at(statement, "product_version")}}) {
+    constexpr std::size_t longest_uncut = 160;
+    const auto line =
+        std::ranges::find_if(page.lines, [&](const std::string& each) { return each.starts_with(party.first); });
+    if (line == page.lines.end() || party.second.empty() || party.second.size() > longest_uncut) continue;
+    require_same("a party", *line, single_spaced(printable(party.first + party.second)));
+  }
   if (text.find(text_at(report.at("campaign"), "id")) == std::string::npos)
     throw RunError("it is the report of another certificate");
 }

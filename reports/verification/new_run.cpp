@@ -145,9 +145,11 @@ class NewRunComparison {
       : stored_(StoredJson::parse(json)), today_(StoredJson::parse(new_json)), result_(result) {}
 
   void compare_what_was_delivered() {
-    visit_differences(taken_from_delivery(stored_), taken_from_delivery(today_), [&](auto what, auto was, auto is) {
-      result_.differs(fmt::format("for {}, the reports have '{}', but the delivery has '{}'", what, was, is));
-    });
+    visit_differences(
+        taken_from_delivery(stored_), taken_from_delivery(today_),
+        [&](const std::string& what, const std::string& was, const std::string& is) {
+          result_.differs(fmt::format("for {}, the reports have '{}', but the delivery has '{}'", what, was, is));
+        });
     const StoredJson& campaign = stored_.at("campaign");
     if (campaign.at("files") == today_.at("campaign").at("files") &&
         campaign.at("sha256") != today_.at("campaign").at("sha256")) {
@@ -157,12 +159,14 @@ class NewRunComparison {
 
   void compare_verdicts() {
     const std::size_t earlier = result_.problems();
-    visit_differences(verdicts_and_counts(stored_), verdicts_and_counts(today_),
-                      [&](auto what, auto was, auto is) { report_change(what, was, is); });
+    visit_differences(
+        verdicts_and_counts(stored_), verdicts_and_counts(today_),
+        [&](const std::string& what, const std::string& was, const std::string& is) { report_change(what, was, is); });
     compare_record_verdicts();
     compare_deviations();
     compare_requirements();
     name_reworded_requirements();
+    name_other_figures();
     const bool same = result_.problems() == earlier;
     if (same) result_.agrees("the verdicts and the counts with a new run of the campaign");
     name_rules(same ? Verification::Kind::note : Verification::Kind::changed);
@@ -178,7 +182,7 @@ class NewRunComparison {
     }
     std::size_t count = 0;
     visit_differences(record_verdicts(stored_), record_verdicts(today_),
-                      [&](const std::string& what, auto was, auto is) {
+                      [&](const std::string& what, const std::string& was, const std::string& is) {
                         if (++count <= most_records)
                           report_change(paths[what.substr(0, what.find(' '))] + what.substr(what.find(' ')), was, is);
                       });
@@ -233,7 +237,9 @@ class NewRunComparison {
 
   void compare_deviations() {
     const auto gist = [](const StoredJson& deviation) {
-      return text_at(deviation, "rule") + '\n' + text_at(deviation, "reason") + '\n' +
+      // A list of the rules that a suite lacks grows with each version.
+      const std::string rule = text_at(deviation, "rule");
+      return (rule.find(',') == std::string::npos ? rule : "") + '\n' + text_at(deviation, "reason") + '\n' +
              join(figures_in(text_at(deviation, "change")), " ");
     };
     std::multiset<std::string> given;
@@ -282,6 +288,27 @@ class NewRunComparison {
     visit_differences(rows(stored_), rows(today_),
                       [&](const std::string& id, const auto& /*was*/, const auto& /*is*/) { ids.push_back(id); });
     if (!ids.empty()) result_.note("a new run words the rows of these requirements otherwise: " + join(ids, ", "));
+  }
+
+  /// A version may measure in a better way, so another figure is only told of.
+  void name_other_figures() {
+    const auto figures = [](const StoredJson& report) {
+      Statements said;
+      for (const StoredJson& record : report.at("records")) {
+        for (const StoredJson& figure : record.value("measurements", StoredJson::array())) {
+          said[fmt::format("'{}' of {}", text_at(figure, "name"), text_at(record, "path"))] +=
+              text_at(figure, "value") + ' ';
+        }
+      }
+      return said;
+    };
+    std::size_t count = 0;
+    visit_differences(
+        figures(stored_), figures(today_), [&](const auto& what, const std::string& was, const std::string& is) {
+          if (was == "nothing" || is == "nothing" || ++count > most_records) return;
+          result_.note(fmt::format("the figure {} is {} in the reports, and {} today", what, trim(was), trim(is)));
+        });
+    if (count > most_records) result_.note("and " + count_of(count - most_records, "more figure"));
   }
 
   void name_rules(Verification::Kind kind) {
@@ -377,10 +404,11 @@ void compare_with_new_run(const ReportTexts& reports, const std::string& new_jso
     if (!comparison.is_of_known_release())
       comparison.compare_certificates(read_page_text(reports.certificate), read_page_text(new_certificate));
     result.note(
-        "not compared with the new run: the wording of findings and deviations, and the measured "
-        "figures");
+        "not compared with the new run: the wording of findings and deviations, and the figures that only one version "
+        "measures");
     result.note(
-        "not compared at all: report.html and junit.xml, apart from their verdicts and the numbers in their findings");
+        "not compared at all: report.html and junit.xml, apart from their verdicts, their parties and the numbers in "
+        "their findings");
   });
 }
 

@@ -41,7 +41,7 @@ CampaignInfo read_campaign_info(const StoredJson& campaign) {
   if (info.files.empty()) throw RunError("it lists no plan");
   if (const auto unnamed = campaign.find("unnamed"); unnamed != campaign.end()) {
     info.unnamed = {unnamed->at("whole_delivery"), unnamed->at("searched"), unnamed->at("records"),
-                    unnamed->at("other_files")};
+                    unnamed->at("other_files"), unnamed->at("names")};
   }
   return info;
 }

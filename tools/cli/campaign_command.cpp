@@ -25,6 +25,10 @@ int run_campaign_command(CampaignArguments& arguments) {
   const CampaignResult result = run_campaign(arguments);
   if (!result.earlier_reports.empty())
     spdlog::info("the earlier reports are now in {}", printable(result.earlier_reports));
+  const std::string& superseded = result.run.campaign.value().particulars.supersedes;
+  if (!result.earlier_reports.empty() && result.earlier_reports.find(superseded) == std::string::npos) {
+    spdlog::warn("the plan supersedes {}, but the folder held another certificate", printable(superseded));
+  }
   const int exit_code = show_run(result.run, wanted, arguments.style);
   if (!wanted.folder.empty()) spdlog::info("the certificate and the reports are in {}", printable(wanted.folder));
   return exit_code;

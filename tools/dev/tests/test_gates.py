@@ -102,6 +102,8 @@ class GeneratedRecords(InScratchFolder):
         self.gate(code=1)
         self.put("known.yaml", "written_by: 1.1.0\n" + entry)
         self.gate()
+        self.put("known.yaml", entry.replace("T-11", "T-4"))
+        self.assertIn("T-4 at capture.month was not tested", self.gate("--level", "1", code=1))
 
     def test_a_fault_may_hide_other_rules_only_if_the_list_says_so(self):
         self.generate(1, record=GOOD[:200])
@@ -119,6 +121,7 @@ class GeneratedRecords(InScratchFolder):
             self.generate(9, count=4, record=GOOD)
             self.assertIn("the baseline had 1 more record", self.gate(baseline=baseline))
             self.assertIn("4 records, but the baseline had 5", self.gate("--strict", baseline=baseline, code=1))
+            self.gate("pad/9-0.bin", self.folder / "pad/9-1.bin", "--strict", baseline=baseline, code=1)
 
     def test_a_doubt_fails_a_strict_run_unless_it_is_known(self):
         self.generate(1, record=GOOD[:MONTH - 2] + bytes([0, 126]) + GOOD[MONTH:])

@@ -161,6 +161,20 @@ class Handling(WithDelivery):
             self.verify(reports=reports, plan=plan)
         self.assertEqual(self.campaign(code=1)["campaign"]["sha256"], first["campaign"]["sha256"])
 
+    def test_records_that_were_added_beside_the_sets_are_named(self):
+        self.campaign()
+        shutil.make_archive(str(self.folder / "packed"), "zip", self.folder, "delivery")
+        shutil.move(self.folder / "packed.zip", self.folder / "delivery")
+        shutil.copytree(self.folder / "delivery/lines", self.folder / "delivery/backup")
+        self.assertRegex(self.verify(plan="delivery"), "only copies of tested records: backup/.*packed.zip")
+        self.put("delivery/sample.bin", BAD_MONTH)
+        self.assertEqual(re.findall("differs.*", self.verify(code=1)),
+                         ["differs  in the delivery, but in no set and not tested: sample.bin"])
+        self.campaign(code=3)
+        self.verify()
+        (self.folder / "delivery/sample.bin").unlink()
+        self.assertIn("sample.bin (a record that no set names) is no longer", self.verify(code=1))
+
     def test_no_record_can_hide_as_a_report(self):
         self.campaign()
         self.put("delivery/lines/report.json",
@@ -215,9 +229,9 @@ class OtherBuild(WithDelivery):
         self.forge('records="3"', 'records="4"', ["report.xml"], 1)
         self.forge("(?s)<failure.*?</failure>", "", ["junit.xml"], 1)
         self.forge(">fail<", ">pass<", ["report.html"], 1)
+        self.forge("Example pad", "Other pad", ["report.html"], 1)
         self.assertIn("the delivery has 'EXAMPLE-0001'", self.forge("EXAMPLE-0001", "EXAMPLE-0002", REPORTS, 1))
         self.forge(r"(name=.|name.:.|suite ')default", r"\1best-practice", REPORTS, 1)
-        self.assertIn("excludes writing/left-out.bin", self.forge("left-out.bin", "left-out.txt", REPORTS, 3))
         self.put("delivery/writing/full.bin", BAD_MONTH)
         self.assertIn("is not the file that was tested", self.verify(code=1))
 
@@ -227,6 +241,9 @@ class OtherBuild(WithDelivery):
             archive.extractall(self.folder, [each for each in archive if not each.name.startswith("./records")])
         (self.folder / "reports").rename(self.folder / "out")
         self.assertIn("style sheet", self.forge("<style>", "<style>li{display:none}", ["certificate.html"], 1))
+        self.assertIn("excludes writing/left-out.bin", self.forge("left-out.bin", "left-out.txt", REPORTS, 3))
+        self.put("delivery/sample.bin", BAD_MONTH)
+        self.assertIn("in no set and not tested: sample.bin", self.verify(plan="delivery"))
         self.assert_forgeries_are_found(with_figures=1)
 
     def test_another_commit_of_this_version(self):
@@ -296,6 +313,8 @@ class Issue(WithDelivery):
         tested, _ = self.run_campaign()
         self.assertIn("out of order", self.issue("--date", "2026-03-13", code=2))
         self.assertIn("is not a date", self.issue("--date", "20.3.2026", code=2))
+        self.assertIn("in the future", self.issue("--date", "2062-03-20", code=2))
+        self.assertIn("--signer", self.issue("--role", "Head", code=2))
         said = self.issue("--date", "2026-03-20", "--signer", "A. <Example>", "--role", "Head")
         self.assertIn(f"earlier/{tested}", said)
         certificate = (self.folder / "out/certificate.html").read_text()
