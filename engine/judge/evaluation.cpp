@@ -25,13 +25,14 @@ double remainder_of(double a, double b) {
   return is_count(a) && is_count(b) ? static_cast<std::uint32_t>(a) % static_cast<std::uint32_t>(b) : std::fmod(a, b);
 }
 
-bool is_listed(std::string_view word, std::string_view words) {
-  for (std::size_t start = 0; start <= words.size();) {
-    const std::size_t end = std::min(words.find(' ', start), words.size());
-    if (words.substr(start, end - start) == word) return true;
-    start = end + 1;
+bool is_listed(const char* word, const char* words) {
+  for (const char* at = words;; ++at) {
+    const char* letter = word;
+    for (; *letter != '\0' && *letter != ' ' && *letter == *at; ++letter) ++at;
+    if (*letter == '\0' && (*at == ' ' || *at == '\0')) return true;
+    while (*at != ' ' && *at != '\0') ++at;
+    if (*at == '\0') return false;
   }
-  return false;
 }
 
 [[gnu::always_inline]] inline Value calculate(Op operation, Value first, Value second, Value third) {

@@ -96,8 +96,8 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   }
 }
 
-[[gnu::always_inline]] inline void Judge::judge_instance(const Plan::ScopePlan& here, std::size_t index,
-                                                         Context& context) {
+[[gnu::always_inline]] inline void Judge::judge_instance(std::size_t scope, std::size_t index, Context& context) {
+  const Plan::ScopePlan& here = plan_.scopes[scope];
   instance_reason_.reset();
   const auto judge_rows = [&](const Plan::Rows& rows) {
     judge_plain_rows(rows.plain, context);
@@ -105,7 +105,7 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   };
   if (!here.of_members.empty()) judge_rows(here.of_members[index]);
   judge_rows(here.rows);
-  ask(here.probes, index, context);
+  if (!open_probes_[scope].empty()) ask(open_probes_[scope], index, context);
   if (!here.inner_scopes.empty()) judge_inner_scopes(here, context);
 }
 
@@ -130,7 +130,7 @@ Judgement& Judge::judge(Subject& subject) {
     note_untested(position, why_not_run(book, book.rules[plan_.rules[position]], plan_.request).c_str(), subject);
   }
   Context context{subject};
-  judge_instance(plan_.scopes[0], 0, context);
+  judge_instance(0, 0, context);
 
   std::ranges::sort(marked_);
   for (const std::uint32_t position : marked_) {
@@ -145,11 +145,10 @@ Judgement& Judge::judge(Subject& subject) {
 void Judge::judge_inner_scopes(const Plan::ScopePlan& outer, Context& context) {
   for (const std::size_t scope : outer.inner_scopes) {
     open_faults_.clear();
-    const Plan::ScopePlan& here = plan_.scopes[scope];
     const std::size_t count = context.subject.count(scope);
     for (std::size_t index = 0; index < count; ++index) {
       context.positions[scope] = index;
-      if (context.subject.enter(scope, index)) judge_instance(here, index, context);
+      if (context.subject.enter(scope, index)) judge_instance(scope, index, context);
     }
   }
 }
@@ -164,14 +163,22 @@ Value Judge::compare_series(const Comparison& comparison, const Series& series) 
 }
 
 /// A probe is asked only until it is answered.
-void Judge::ask(std::span<const std::size_t> probes, std::size_t index, const Context& context) {
-  for (const std::size_t number : probes) {
+void Judge::ask(std::vector<std::size_t>& open, std::size_t index, const Context& context) {
+  std::erase_if(open, [&](std::size_t number) {
     const Probe& probe = plan_.book->probes[number];
     const std::uint32_t bit = probe.by_member ? 1U << index : 1;
-    if ((sightings_[number] & bit) != 0) continue;
+    if ((sightings_[number] & bit) != 0) return false;
     const Value value = probe.holds.evaluate(context);
-    if (value.is_true() || (value.is_unreadable() && !probe.by_member)) sightings_[number] |= bit;
-  }
+    if (!value.is_true() && (!value.is_unreadable() || probe.by_member)) return false;
+    sightings_[number] |= bit;
+    return !probe.by_member;
+  });
+}
+
+Sightings Judge::take_sightings() {
+  open_probes_.resize(plan_.scopes.size());
+  for (std::size_t scope = 0; scope < plan_.scopes.size(); ++scope) open_probes_[scope] = plan_.scopes[scope].probes;
+  return std::exchange(sightings_, Sightings(plan_.book->probes.size()));
 }
 
 void Judge::take_figures(const Plan::Entry& entry, const Context& context) {

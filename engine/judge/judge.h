@@ -1,7 +1,5 @@
 #pragma once
 
-#include <utility>
-
 #include <span>
 #include <string>
 #include <vector>
@@ -52,8 +50,7 @@ struct Judgement {
 /// Runs one plan on subjects. It keeps its buffers, so that a subject that passes costs no allocation. One per thread.
 class Judge {
  public:
-  explicit Judge(Plan plan)
-      : plan_(std::move(plan)), sightings_(plan_.book->probes.size()), marks_(plan_.rules.size()) {}
+  explicit Judge(Plan plan) : plan_(std::move(plan)), marks_(plan_.rules.size()) { take_sightings(); }
 
   /// The result lasts until the next call.
   Judgement& judge(Subject& subject);
@@ -63,20 +60,20 @@ class Judge {
   /// What the plan's probes have found in all subjects so far.
   const Sightings& sightings() const { return sightings_; }
   /// The same, but the probes are then asked anew.
-  Sightings take_sightings() { return std::exchange(sightings_, Sightings(sightings_.size())); }
+  Sightings take_sightings();
 
   /// See FaultDescriber::broken.
   std::set<std::size_t> broken() const { return describer_ ? describer_->broken() : std::set<std::size_t>(); }
 
  private:
   void judge_inner_scopes(const Plan::ScopePlan& outer, Context& context);
-  void judge_instance(const Plan::ScopePlan& here, std::size_t index, Context& context);
+  void judge_instance(std::size_t scope, std::size_t index, Context& context);
   void judge_plain_rows(std::span<const Plan::PlainRow> rows, const Context& context);
   void judge_whole_operand(const Plan::PlainRow& row, Value value, const Context& context);
   void judge_steps(std::span<const Plan::Step> steps, const Context& context);
   Value compare(const Comparison& comparison, const Context& context);
   Value compare_series(const Comparison& comparison, const Series& series);
-  void ask(std::span<const std::size_t> probes, std::size_t index, const Context& context);
+  void ask(std::vector<std::size_t>& open, std::size_t index, const Context& context);
   void take_figures(const Plan::Entry& entry, const Context& context);
   void note_fault(const Plan::Entry& entry, const Check& check, const Context& context);
   void note_untested(std::uint32_t position, const char* reason, Subject& subject);
@@ -98,7 +95,8 @@ class Judge {
 
   Plan plan_;
   Sightings sightings_;
-  std::optional<FaultDescriber> describer_;  ///< made for the first fault
+  std::vector<std::vector<std::size_t>> open_probes_;  ///< by scope: those that may still be answered
+  std::optional<FaultDescriber> describer_;            ///< made for the first fault
   Judgement judgement_;
   std::vector<Interval> operand_room_;
   Intervals operand_;         ///< of the last comparison

@@ -124,24 +124,33 @@ std::optional<RateAgreement> compare_rate(Format format, const Representation& r
 }
 
 ContactAgreement compare_contact(const Column& state, const Column& force, std::int64_t greatest_force) {
-  // Nearly every record has both channels, so this makes one pass over each and keeps two bits for a sample.
-  enum Bit : std::uint8_t { set = 1, touched = 2, pressed = 4 };
+  // Nearly every record has both channels, and most of its samples are plain: S is set and the pen is pressed.
+  enum Bit : std::uint8_t { set = 1, touched = 2, pressed = 4, plain = set | touched | pressed };
   const std::int64_t clear_force = std::max<std::int64_t>(greatest_force / 20, 1);
-  std::vector<std::uint8_t> bits(state.count + 2);  // with an empty sample before and after
+  std::vector<std::uint8_t> bits(state.count + 2, plain);
+  bits.front() = bits.back() = 0;  // an empty sample before and after
   std::uint8_t* const at = bits.data() + 1;
   Column(force).for_each([=](std::size_t i, std::int64_t value) {
-    at[i] = static_cast<std::uint8_t>((value > 0 ? touched : 0) | (value > clear_force ? pressed : 0));
+    if (value <= clear_force) [[unlikely]]
+      at[i] = value > 0 ? set | touched : set;
   });
-  Column(state).for_each(
-      [=](std::size_t i, std::int64_t value) { at[i] = static_cast<std::uint8_t>(at[i] | (value != 0 ? set : 0)); });
+  Column(state).for_each([=](std::size_t i, std::int64_t value) {
+    if (value == 0) [[unlikely]]
+      at[i] &= touched | pressed;
+  });
 
   ContactAgreement agreement;
   for (std::size_t i = 1; i <= state.count; ++i) {
     const unsigned before = bits[i - 1];
     const unsigned here = bits[i];
     const unsigned after = bits[i + 1];
-    if ((before & here & after) == (set | touched | pressed)) {
-      ++agreement.with_force;
+    if ((before & here & after) == plain) {
+      // So it is up to the sample before the last plain one.
+      const std::uint8_t* const end =
+          std::find_if(at + i, at + state.count, [](std::uint8_t each) { return each != plain; });
+      const auto last = static_cast<std::size_t>(end - at) - 1;
+      agreement.with_force += last - i + 1;
+      i = last;
       continue;
     }
     const bool is_set = (here & set) != 0;
