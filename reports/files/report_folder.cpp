@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <fstream>
 #include <map>
 #include <sstream>
 
@@ -12,6 +11,7 @@
 #include "engine/base/text.h"
 #include "engine/input/file_names.h"
 #include "engine/input/record_finder.h"
+#include "engine/os/file.h"
 #include "engine/os/folder.h"
 #include "engine/os/paths.h"
 #include "engine/result/report_format.h"
@@ -29,11 +29,11 @@ constexpr std::string_view certificate_title = "<title>Certificate ";
 
 /// Empty if the file cannot be read.
 std::string part_of_file(const std::string& path, std::uint64_t offset, std::size_t size) {
-  std::string part(size, '\0');
-  std::ifstream file(native_path(path), std::ios::binary);
-  file.seekg(static_cast<std::streamoff>(offset));
-  part.resize(static_cast<std::size_t>(file.read(part.data(), std::ssize(part)).gcount()));
-  return part;
+  File file;
+  if (file.open_to_read(path.c_str(), File::Wait::no) != 0) return {};
+  Bytes part(size);
+  part.resize(file.read_at(offset, part).size);
+  return std::string(as_text(part));
 }
 
 bool mentions(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
