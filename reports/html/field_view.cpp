@@ -35,6 +35,7 @@ std::vector<std::string> FieldView::add(Element parent, const InspectedRecord& r
              "Choose a field to see its bytes, or bytes to see their field. Arrow keys move; Enter changes sides.")
         .set("hidden");
     const Element view = parent.add("div", "linked").set("data-size", std::to_string(part.root.size));
+    if (part.is_parameters) view.set("data-parameters");
     const Element tree = view.add("div", "tree-pane").add("ul", "tree").set("role", "tree").set("aria-label", "Fields");
     leaves_.clear();
     for (const FieldNode& node : part.root.children) add_node(tree, node, record);
@@ -48,6 +49,7 @@ void FieldView::add_node(Element list, const FieldNode& node, const InspectedRec
   const Element item = list.add("li", name_of(node.kind)).set("id", id).set("role", "treeitem");
   // For the workbench's editor.
   if (node.size != 0) item.set("data-offset", std::to_string(node.offset)).set("data-size", std::to_string(node.size));
+  if (node.is_der_length) item.set("data-der-length");
   const Element row = item.add("div", "row");
   row.add("code", {}, node.size == 0 ? "" : fmt::format("{:04X}", node.offset));
   row.add("b", {}, node.name);

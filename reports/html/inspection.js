@@ -26,7 +26,7 @@
       expand(samples, Boolean(samples.querySelector("ul .finding")));
     }
 
-    function choose(item, from) {
+    function mark(item, from) {
       field.removeAttribute("aria-selected");
       field.removeAttribute("tabindex");
       field = item;
@@ -42,6 +42,10 @@
         bringIntoView(run);
       }
       bringIntoView(item.firstElementChild);
+    }
+
+    function choose(item, from) {
+      mark(item, from);
       (from ?? item).focus({ preventScroll: true });
     }
 
@@ -94,11 +98,24 @@
       if (!anchor || !tree.contains(fieldOf(anchor))) return;
       event.preventDefault();
       if (dump.contains(anchor)) return goToRun(anchor);
-      view.scrollIntoView({ block: "nearest" });
       choose(fieldOf(anchor));
+      field.firstElementChild.scrollIntoView({ block: "center" });
     });
+    // The workbench chooses a field while the user types elsewhere.
+    tree.addEventListener("mark", (event) => mark(event.target));
+  }
+
+  function linkCause(cause) {
+    const offset = Number(cause.dataset.offset);
+    const part = "parameters" in cause.dataset ? "[data-parameters]" : ":not([data-parameters])";
+    const field = all(`.linked${part} li[data-offset]`, cause.closest(".inspected")).findLast(
+      ({ dataset }) => offset >= Number(dataset.offset) && offset < Number(dataset.offset) + Number(dataset.size));
+    if (!field) return;
+    const link = Object.assign(document.createElement("a"), { href: "#" + field.id, textContent: "Show its field" });
+    cause.lastElementChild.append(" ", link);
   }
 
   all(".linked").forEach(link);
+  all(".cause[data-offset]").forEach(linkCause);
   for (const help of all(".keys")) help.hidden = false;
 })();

@@ -1,49 +1,61 @@
-import { box, button, type Child, element, fill } from "./dom.ts";
-import { Cancelled, Engine } from "./engine.ts";
-
-const sentence = (text: string): string =>
-  /^[a-z]+ /.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
+// How the page speaks to its user: messages, questions, and the progress of work.
+import { forThePage } from "../state/wording.ts";
+import type { Question, Work } from "../state/work.ts";
+import { box, button, type Child, element, fill, Panel, paragraph, visible } from "./dom.ts";
 
 export const message = (tone: "pass" | "fail" | "warning" | "attested", ...children: Child[]): HTMLElement =>
   box(`message ${tone}`, children);
 
-export const problem = (error: unknown): HTMLElement =>
-  message("fail", sentence(error instanceof Error ? error.message : String(error)));
+export const problem = (error: unknown, ...more: Child[]): HTMLElement =>
+  message("fail", forThePage(error instanceof Error ? error.message : String(error)), more);
 
-/** One piece of work at a time, with a line that shows its progress, lets it be cancelled, and says what went wrong. */
+export function ask<Answer extends string>({ text, answers }: Question<Answer>): Promise<Answer | undefined> {
+  return new Promise((resolve) => {
+    const answer = (chosen?: Answer): void => {
+      dialog.close();
+      dialog.remove();
+      resolve(chosen);
+    };
+    const offered = Object.entries<string>(answers).map(([key, words]) =>
+      button(visible(words), () => answer(key as Answer)),
+    );
+    // A key that is pressed by chance must not discard anything.
+    const cancel = Object.assign(
+      button("Cancel", () => answer()),
+      { autofocus: true },
+    );
+    const dialog = element("dialog", { ariaLabel: "Question" }, paragraph(visible(text)), box("line", offered, cancel));
+    dialog.onclose = () => answer();
+    document.body.append(dialog);
+    dialog.showModal();
+  });
+}
+
+/** A line that shows the progress of some work, lets it be cancelled, and says what went wrong. */
 export class Activity {
-  readonly engine = new Engine();
-  readonly view = element("div", { className: "activity", role: "status" });
-  private latest = 0;
+  private readonly panel = new Panel("activity");
+  readonly view = Object.assign(this.panel.view, { role: "status" });
 
-  say(...children: Child[]): void {
-    fill(this.view, children);
-  }
+  constructor(
+    private readonly work: Work,
+    private readonly explain: (error: Error) => Child = problem,
+  ) {}
 
-  cancel(): void {
-    ++this.latest;
-    this.engine.cancel();
-    this.say();
-  }
-
-  /** Earlier work is cancelled. `show` is called only if `work` succeeds, and nothing newer was started meanwhile. */
-  async run<Result>(words: string, work: () => Promise<Result>, show: (result: Result) => void): Promise<void> {
-    this.cancel();
-    const number = this.latest;
-    const progress = element("span", { className: "soft", ariaHidden: "true" });
-    const stop = button("Cancel", () => {
-      this.cancel();
-      this.say(message("warning", "Cancelled. There is no result."));
+  draw(): void {
+    const { work } = this;
+    const { status } = work;
+    const detail = status.kind === "busy" ? status.words : status.kind === "failed" && status.error;
+    this.panel.show([status.kind, detail], () => {
+      if (status.kind === "failed") return this.explain(status.error);
+      if (status.kind === "cancelled") {
+        const again = work.retry && button("Start again", () => work.retry?.(), "quiet");
+        return message("warning", "Cancelled. ", again && ["There is no result. ", again]);
+      }
+      if (status.kind !== "busy") return undefined;
+      const progress = element("span", { className: "soft", ariaHidden: "true" });
+      work.runner.onProgress = (words) => fill(progress, words);
+      const stop = button("Cancel", () => work.cancel());
+      return box("line busy", element("progress", { ariaLabel: status.words }), status.words, progress, stop);
     });
-    this.engine.onProgress = (more) => fill(progress, more);
-    this.say(box("line busy", element("progress", { ariaLabel: words }), words, progress, stop));
-    try {
-      const result = await work();
-      if (number !== this.latest) return;
-      this.say();
-      show(result);
-    } catch (error) {
-      if (number === this.latest && !(error instanceof Cancelled)) this.say(problem(error));
-    }
   }
 }

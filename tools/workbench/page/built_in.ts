@@ -13,9 +13,9 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** The files of a folder of corpus/, by their paths from there. */
-export async function examples(folder: string): Promise<Files> {
+/** The files of a folder of corpus/, by their paths from there, with `start` in front. */
+export async function examples(folder: string, start = ""): Promise<Files> {
   const all = (await builtIn("examples").json()) as Record<string, string>;
   const wanted = Object.entries(all).filter(([path]) => path.startsWith(`${folder}/`));
-  return new Map(wanted.map(([path, content]) => [path.slice(folder.length + 1), fromBase64(content)]));
+  return new Map(wanted.map(([path, content]) => [start + path.slice(folder.length + 1), fromBase64(content)]));
 }

@@ -1,38 +1,46 @@
-import type { Files } from "../host/messages.ts";
-import { Activity } from "./activity.ts";
+import { type Checking, type CheckOptions, usualOptions } from "../state/checking.ts";
+import type { Terms } from "../state/engine.ts";
+import type { Given } from "../state/files.ts";
+import { Activity, message } from "./activity.ts";
 import { examples } from "./built_in.ts";
-import { box, button, element, fill, heading, hint, labelled, paragraph, select, visible } from "./dom.ts";
-import { option } from "./engine.ts";
-import { chooser, type Receiver, topNames } from "./files.ts";
-import { placesOf, type RecordShelf, ReportView } from "./report_view.ts";
-import type { Terms } from "./requests.ts";
+import { box, button, element, heading, hint, labelled, Panel, paragraph, select, visible } from "./dom.ts";
+import { chooser } from "./files.ts";
+import { type Opener, ReportView } from "./report_view.ts";
 
-const reports = { html: "report.html", json: "report.json", xml: "report.xml", junit: "junit.xml" };
-
-/** The screen on which files are checked, as by `sigconform check`. */
+/** The screen on which files are checked. */
 export class CheckScreen {
-  readonly view = element("section");
-  private readonly activity = new Activity();
+  readonly view: HTMLElement;
+  private readonly activity: Activity;
   private readonly report: ReportView;
-  private readonly welcome: HTMLElement;
-  private input?: Promise<Files>;
-  private parameters: Files = new Map();
-  private suite = "default";
-  private format = "";
+  private readonly inForce = new Panel();
+  private readonly suite: HTMLSelectElement;
+  private readonly format: HTMLSelectElement;
+  private readonly welcome = box(
+    "welcome",
+    heading("Drop signature records here"),
+    paragraph("You can drop files, folders or archives, or paste a record as hex or base64. Checking starts at once."),
+    hint("It reads the formats of ISO/IEC 19794-7 (2014 and 2007) and ISO/IEC 19794-11."),
+  );
 
-  constructor(terms: Terms, shelf: RecordShelf) {
-    this.report = new ReportView(shelf);
-    const example = (words: string, folder: string): HTMLElement =>
-      button(words, () => this.receive(examples(`examples/${folder}`)), "quiet");
-    this.welcome = box(
-      "welcome",
-      heading("Drop signature records here"),
-      paragraph(
-        "You can drop files, folders or archives, or paste a record as hex or base64. Checking starts at once.",
-      ),
-      hint("It reads the formats of ISO/IEC 19794-7 (2014 and 2007) and ISO/IEC 19794-11."),
+  constructor(
+    private readonly state: Checking,
+    terms: Terms,
+    open: Opener,
+  ) {
+    this.activity = new Activity(state.report);
+    this.report = new ReportView([["Report", "report.html"]], open);
+    this.suite = select(terms.suites, usualOptions.suite, (suite) => state.setOptions({ suite }));
+    this.format = select([["", "detect it"], ...terms.formats], "", (format) => state.setOptions({ format }));
+    const options = element(
+      "div",
+      { className: "panel line", hidden: true },
+      labelled("Suite (the set of rules)", this.suite),
+      labelled("Format", this.format),
+      chooser("Choose parameters for compact records", "file", async (file) => state.giveParameters(await file)),
     );
-    const [pasting, options] = [this.pasteForm(), this.optionsForm(terms)];
+    const pasting = this.pasteForm();
+    const example = (words: string, folder: string): HTMLElement =>
+      button(words, () => state.give(examples(`examples/${folder}`)), "quiet");
     const toggle = (words: string, part: HTMLElement): HTMLElement => {
       const made = button(words, () => {
         part.hidden = !part.hidden;
@@ -42,8 +50,9 @@ export class CheckScreen {
       made.ariaExpanded = "false";
       return made;
     };
-    fill(
-      this.view,
+    this.view = element(
+      "section",
+      {},
       box(
         "line",
         chooser("Choose files", "files", this.receive, "main"),
@@ -56,86 +65,39 @@ export class CheckScreen {
       ),
       pasting,
       options,
+      this.inForce.view,
       this.activity.view,
       this.welcome,
       this.report.view,
     );
   }
 
-  readonly receive: Receiver = (files) => {
-    this.input = files;
-    this.check();
-  };
+  readonly receive = (files: Given): void => this.state.give(files);
 
-  paste(text: string): void {
-    if (text.trim()) this.receive(Promise.resolve(new Map([["pasted-text", new Blob([text])]])));
+  draw(): void {
+    const { state } = this;
+    const { suite, format, parameters } = state.options;
+    [this.suite.value, this.format.value] = [suite, format];
+    const note = (words: string, undoing: string, change: Partial<CheckOptions>): HTMLElement => {
+      const undo = button(undoing, () => state.setOptions(change), "quiet");
+      return message("attested", words, " ", undo);
+    };
+    this.inForce.show([state.options], () => [
+      suite !== usualOptions.suite && note(`The suite is ${suite}.`, "Use the default", { suite: usualOptions.suite }),
+      format && note(`Every record is read in the format ${format}.`, "Detect the format", { format: "" }),
+      parameters &&
+        note(`The parameters are from ${visible(parameters.name)}.`, "Remove them", { parameters: undefined }),
+    ]);
+    this.activity.draw();
+    const report = state.report.value;
+    this.welcome.hidden = Boolean(report);
+    this.report.show(report?.outcome, report?.records);
   }
 
   private pasteForm(): HTMLElement {
     const text = element("textarea", { rows: 3, spellcheck: false, autocomplete: "off", className: "mono" });
-    text.onpaste = () => setTimeout(() => this.paste(text.value));
-    const check = button("Check this text", () => this.paste(text.value));
+    text.onpaste = () => setTimeout(() => this.state.paste(text.value));
+    const check = button("Check this text", () => this.state.paste(text.value));
     return element("div", { className: "panel", hidden: true }, labelled("A record as hex or base64", text), check);
-  }
-
-  private optionsForm(terms: Terms): HTMLElement {
-    const chosen = element("span");
-    const setParameters = (files: Files): void => {
-      this.parameters = new Map([...files].map(([name, content]) => [`/parameters/${name}`, content]));
-      const [name] = files.keys();
-      fill(chosen, name && [visible(name), " ", button("Remove", () => setParameters(new Map()), "quiet")]);
-      this.check();
-    };
-    const suite = select(terms.suites, this.suite, (value) => {
-      this.suite = value;
-      this.check();
-    });
-    const format = select([["", "detect it"], ...terms.formats], "", (value) => {
-      this.format = value;
-      this.check();
-    });
-    return element(
-      "div",
-      { className: "panel line", hidden: true },
-      labelled("Suite (the set of rules)", suite),
-      labelled("Format", format),
-      chooser("Choose parameters for compact records", "file", async (files) => setParameters(await files)),
-      chosen,
-    );
-  }
-
-  private check(): void {
-    const { input, suite, format, parameters } = this;
-    if (!input) return;
-    this.report.clear();
-    this.welcome.hidden = false;
-    const [params] = parameters.keys();
-    const work = async () => {
-      const chosen = await input;
-      if (chosen.size === 0) throw new Error("There is no file in what you gave.");
-      if (input !== this.input) throw new Error("Other files were given meanwhile.");
-      const files = new Map([...chosen, ...parameters]);
-      const words = [
-        [
-          "check",
-          "--quiet",
-          "--draw",
-          ...option("suite", suite),
-          ...option("format", format),
-          ...option("params", params),
-        ],
-        Object.entries(reports).map(([kind, name]) => `--${kind}=/out/${name}`),
-        topNames(chosen).map((name) => (name.startsWith("-") ? `./${name}` : name)),
-      ];
-      return { files, outcome: await this.activity.engine.command(words.flat(), files, reports.json) };
-    };
-    void this.activity.run("Checking", work, ({ files, outcome }) => {
-      this.welcome.hidden = true;
-      this.report.show(
-        outcome,
-        placesOf(outcome, () => ({ files, suite, format, params })),
-        [["Report", reports.html]],
-      );
-    });
   }
 }

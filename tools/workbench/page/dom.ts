@@ -23,6 +23,24 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** A part of a screen that is drawn again only when it would differ, so that focus and clicks are not lost. */
+export class Panel {
+  readonly view: HTMLElement;
+  private shown?: unknown[];
+
+  constructor(className = "") {
+    this.view = element("div", { className });
+  }
+
+  /** `basis` has all that the content depends on. Returns whether it was drawn. */
+  show(basis: unknown[], content: () => Child): boolean {
+    if (this.shown?.length === basis.length && basis.every((each, i) => each === this.shown?.[i])) return false;
+    this.shown = basis;
+    fill(this.view, content());
+    return true;
+  }
+}
+
 export const box = (className: string, ...children: Child[]): HTMLDivElement => element("div", { className }, children);
 export const paragraph = (...children: Child[]): HTMLElement => element("p", {}, children);
 export const hint = (...children: Child[]): HTMLElement => element("p", { className: "soft" }, children);

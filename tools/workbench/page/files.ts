@@ -1,26 +1,15 @@
 // How files come into the page, and how they leave it.
+import { zipSync } from "fflate";
 import type { Files } from "../host/messages.ts";
+import { bytesOf, freeName } from "../state/files.ts";
 import { button, element } from "./dom.ts";
 
-/** Takes files once they are listed, which for a large folder takes a while and can fail. */
-export type Receiver = (files: Promise<Files>) => void;
-
-export const firstName = (path: string): string => path.split("/")[0] ?? "";
-export const lastName = (path: string): string => path.split("/").at(-1) ?? "";
-export const topNames = (files: Files): string[] => [...new Set([...files.keys()].map(firstName))];
-
-/** Two things of one name can be dropped together, and neither may hide the other. */
-function freeName(name: string, taken: Set<string>): string {
-  let free = name;
-  for (let number = 2; taken.has(free); ++number) free = `${name} (${number})`;
-  taken.add(free);
-  return free;
-}
+type Found = Map<string, Blob>;
 
 const unreadable = (path: string, cause: Error): Error =>
   new Error(`The browser cannot read ${path}: ${cause.message} Try the button that chooses a folder.`);
 
-async function addEntry(entry: FileSystemEntry, path: string, files: Files): Promise<void> {
+async function addEntry(entry: FileSystemEntry, path: string, files: Found): Promise<void> {
   const refused = (reject: (error: Error) => void) => (cause: DOMException) => reject(unreadable(path, cause));
   if (entry.isFile) {
     files.set(path, await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, refused(fail))));
@@ -38,7 +27,7 @@ async function addEntry(entry: FileSystemEntry, path: string, files: Files): Pro
 type Handle = FileSystemFileHandle | { kind: "directory"; name: string; values(): AsyncIterable<Handle> };
 type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<Handle | null> };
 
-async function addHandle(handle: Handle, path: string, files: Files): Promise<void> {
+async function addHandle(handle: Handle, path: string, files: Found): Promise<void> {
   if (handle.kind === "file") {
     files.set(path, await handle.getFile().catch((cause: Error) => Promise.reject(unreadable(path, cause))));
     return;
@@ -54,7 +43,7 @@ export async function droppedFiles(transfer: DataTransfer): Promise<Files> {
     const entry = item.webkitGetAsEntry();
     return { entry, file: item.getAsFile(), handle: entry?.isDirectory ? item.getAsFileSystemHandle?.() : undefined };
   });
-  const files: Files = new Map();
+  const files: Found = new Map();
   const taken = new Set<string>();
   for (const { entry, file, handle } of items) {
     const folder = await handle;
@@ -62,10 +51,16 @@ export async function droppedFiles(transfer: DataTransfer): Promise<Files> {
     else if (entry?.isDirectory) await addEntry(entry, freeName(entry.name, taken), files);
     else if (file) files.set(freeName(file.name, taken), file);
   }
-  return files;
+  // What is dropped on a frame belongs to that frame, and must outlast it.
+  return new Map([...files].map(([path, file]) => [path, new Blob([file])]));
 }
 
-export function chooser(text: string, kind: "file" | "files" | "folder", receive: Receiver, style = ""): HTMLElement {
+export function chooser(
+  text: string,
+  kind: "file" | "files" | "folder",
+  receive: (files: Promise<Files>) => unknown,
+  style = "",
+): HTMLElement {
   const input = element("input", {
     type: "file",
     hidden: true,
@@ -75,6 +70,7 @@ export function chooser(text: string, kind: "file" | "files" | "folder", receive
   input.onchange = () => {
     const taken = new Set<string>();
     const chosen = [...(input.files ?? [])];
+    if (chosen.length === 0 && kind !== "folder") return;
     input.value = ""; // or the same file could not be chosen again
     receive(
       Promise.resolve(new Map(chosen.map((file) => [freeName(file.webkitRelativePath || file.name, taken), file]))),
@@ -88,15 +84,13 @@ export function chooser(text: string, kind: "file" | "files" | "folder", receive
   );
 }
 
-/** If all the files lie in one folder: its name, and the files by their paths from there. */
-export function withinOneFolder(files: Files): [string, Files] | undefined {
-  const [name, ...others] = topNames(files);
-  if (name === undefined || others.length > 0 || files.has(name)) return undefined;
-  return [name, new Map([...files].map(([path, content]) => [path.slice(name.length + 1), content]))];
-}
-
 export function save(name: string, content: BlobPart): void {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export async function saveAsZip(name: string, files: Files): Promise<void> {
+  const members = await Promise.all([...files].map(async ([path, content]) => [path, await bytesOf(content)] as const));
+  save(name, zipSync(Object.fromEntries(members), { level: 0 }));
 }

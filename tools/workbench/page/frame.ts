@@ -25,12 +25,12 @@ export class Frame {
       sheet.replaceSync(style);
       inner.document.adoptedStyleSheets = [sheet];
       inner.addEventListener("click", followLink);
-      for (const type of ["dragover", "drop"]) inner.addEventListener(type, passOn as EventListener);
+      for (const type of ["dragover", "drop", "paste"]) inner.addEventListener(type, this.passOn);
       const earlier = this.shown;
       [this.shown, this.coming] = [frame, undefined];
       frame.className = "";
       prepare(inner.document, earlier?.contentDocument ?? undefined);
-      earlier?.remove();
+      for (const other of [...this.view.children]) if (other !== frame) other.remove();
     };
     this.coming?.remove();
     this.coming = frame;
@@ -45,14 +45,18 @@ export class Frame {
     onLoad();
   }
 
+  /** The frame itself stays until the next page comes: a folder that was dropped on it can be read only while it does. */
   clear(): void {
+    this.page?.documentElement.replaceChildren();
+    if (this.shown) this.shown.hidden = true;
+    this.coming?.remove();
     this.shown = this.coming = undefined;
-    this.view.replaceChildren();
   }
 
-  print(): void {
-    this.shown?.contentWindow?.print();
-  }
+  /** What is dropped or pasted on the frame is meant for the workbench. */
+  private readonly passOn = (event: Event): void => {
+    this.view.dispatchEvent(new CustomEvent("framed", { detail: event, bubbles: true }));
+  };
 }
 
 /** In such a frame, the browser would take "#rules" for a place in the outer page. */
@@ -65,10 +69,4 @@ function followLink(event: MouseEvent): void {
   if (target.tabIndex < 0) target.tabIndex = -1;
   target.scrollIntoView();
   target.focus({ preventScroll: true });
-}
-
-/** A file that is dropped on the frame is meant for the workbench. */
-function passOn(event: DragEvent): void {
-  const { type, dataTransfer } = event;
-  if (!dispatchEvent(new DragEvent(type, { dataTransfer, cancelable: true }))) event.preventDefault();
 }

@@ -1,29 +1,43 @@
-import { problem } from "./activity.ts";
+import { Engine } from "../state/engine.ts";
+import type { Given } from "../state/files.ts";
+import type { RecordPlace } from "../state/records.ts";
+import { Workbench } from "../state/workbench.ts";
+import { ask, problem } from "./activity.ts";
 import { builtIn } from "./built_in.ts";
 import { CertifyScreen } from "./certify/certify.ts";
 import { CheckScreen } from "./check.ts";
 import { button, fill } from "./dom.ts";
 import { EditorScreen } from "./editor/editor.ts";
-import { droppedFiles, type Receiver, save } from "./files.ts";
-import { askTerms } from "./requests.ts";
+import { droppedFiles, save } from "./files.ts";
+import { preparePrinting } from "./printing.ts";
+import { WorkerRunner } from "./runner.ts";
 import { VerifyScreen } from "./verify.ts";
 
 interface Screen {
   view: HTMLElement;
-  receive?: Receiver;
+  /** Brings the view up to date with the state. */
+  draw(): void;
+  receive?(files: Given): void;
 }
 
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 
 async function start(): Promise<void> {
-  const terms = await askTerms();
-  const editor: EditorScreen = new EditorScreen(() => show(editor));
-  const check = new CheckScreen(terms, editor);
+  // For work that is too short to need a way to cancel it.
+  const engine = new Engine(new WorkerRunner());
+  const terms = await engine.terms();
+  const state = new Workbench({ newRunner: () => new WorkerRunner(), ask, changed: () => shown.draw() });
+  const open = (record: RecordPlace): void => {
+    state.editing.open(record);
+    show(editor);
+  };
+  const editor = new EditorScreen(state.editing);
+  const check = new CheckScreen(state.checking, terms, open);
   const titled: [string, Screen][] = [
     ["Check", check],
     ["Look and edit", editor],
-    ["Certify", new CertifyScreen(terms, editor)],
-    ["Verify", new VerifyScreen()],
+    ["Certify", new CertifyScreen({ state: state.certifying, terms, engine }, open)],
+    ["Verify", new VerifyScreen(state.verifying)],
   ];
   const tabs = new Map(titled.map(([title, screen]) => [screen, button(title, () => show(screen))]));
   let shown: Screen = check;
@@ -34,24 +48,34 @@ async function start(): Promise<void> {
       screen.view.hidden = screen !== wanted;
       tab.ariaCurrent = screen === wanted ? "page" : null;
     }
+    wanted.draw();
   }
 
-  function receive(transfer: DataTransfer): void {
-    if (!shown.receive) show(check);
-    shown.receive?.(droppedFiles(transfer));
+  function take(event: Event): void {
+    const transfer = (event as DragEvent).dataTransfer ?? (event as ClipboardEvent).clipboardData;
+    const isPaste = event.type === "paste";
+    if (!transfer || (isPaste && (event.target as Element).matches?.("input, textarea"))) return;
+    const mayTake = !document.querySelector("dialog") && event.type !== "dragover";
+    if (transfer.types.includes("Files")) {
+      event.preventDefault();
+      if (!mayTake) return;
+      const files = droppedFiles(transfer);
+      if (!shown.receive) show(check);
+      shown.receive?.(files);
+    } else if (isPaste && mayTake && shown === check) {
+      state.checking.paste(transfer.getData("text"));
+    }
   }
 
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
+  for (const type of ["dragover", "drop", "paste"]) addEventListener(type, take);
+  addEventListener("framed", (event) => take((event as CustomEvent<Event>).detail));
+  addEventListener("beforeunload", (event) => {
+    if (!state.isUnsaved) return;
     event.preventDefault();
-    receive(event.dataTransfer);
+    // Older browsers ask only if this is set.
+    event.returnValue = true;
   });
-  addEventListener("paste", ({ target, clipboardData }) => {
-    if (shown !== check || !clipboardData || (target as Element).matches("input, textarea")) return;
-    if (clipboardData.types.includes("Files")) receive(clipboardData);
-    else check.paste(clipboardData.getData("text"));
-  });
+  preparePrinting();
 
   fill(part("nav"), [...tabs.values()]);
   fill(
@@ -61,7 +85,7 @@ async function start(): Promise<void> {
   show(check);
 }
 
-part("#licences").onclick = async () => save("THIRD-PARTY-NOTICES.txt", await builtIn("notices").blob());
+part("#licences").onclick = async () => save("THIRD-PARTY-NOTICES.txt", await builtIn("notices").arrayBuffer());
 
 start().catch((error: unknown) => {
   const need = "It needs Chrome or Edge 111, Firefox 121, Safari 16.4, or a later version, with WebAssembly turned on.";

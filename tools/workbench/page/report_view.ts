@@ -1,95 +1,74 @@
-import { zipSync } from "fflate";
-import type { Files, Outcome } from "../host/messages.ts";
+import type { Outcome } from "../host/messages.ts";
+import { outOfMemory, plainMessages, textOf } from "../state/engine.ts";
+import type { RecordPlace } from "../state/records.ts";
+import { forThePage } from "../state/wording.ts";
 import { message } from "./activity.ts";
-import { box, button, type Child, element, fill } from "./dom.ts";
-import { outOfMemory, plainMessages, textOf } from "./engine.ts";
-import { save } from "./files.ts";
+import { box, button, type Child, element, Panel } from "./dom.ts";
+import { save, saveAsZip } from "./files.ts";
 import { Frame } from "./frame.ts";
+import { printPage } from "./printing.ts";
 
-/** All that it takes to find a record of a report again, and to read it as the run did. */
-export interface RecordPlace {
-  path: string;
-  verdict: string;
-  namesake: number;
-  files: Files;
-  suite?: string;
-  format?: string;
-  params?: string;
-}
-export type Reading = Pick<RecordPlace, "files" | "suite" | "format" | "params">;
+export type Opener = (record: RecordPlace) => void;
 
-export interface RecordShelf {
-  list(records: RecordPlace[]): void;
-  open(record: RecordPlace): void;
-}
-
-export function placesOf(outcome: Outcome, readingOf: (set?: string) => Reading): RecordPlace[] {
-  const seen = new Map<string, number>();
-  return (outcome.outline?.records ?? []).map(({ path, verdict, set }) => {
-    const key = `${set}\0${path}`;
-    const namesake = seen.get(key) ?? 0;
-    seen.set(key, namesake + 1);
-    return { path, verdict, namesake, ...readingOf(set) };
-  });
-}
+/** The title and the file of each page that can be shown. The first is shown at once. */
+type Pages = [string, string][];
+export const campaignPages: Pages = [
+  ["Certificate", "certificate.html"],
+  ["Full report", "report.html"],
+];
 
 const openButtonStyle = `
   .open-record { margin-left: .6rem; padding: 0 .5rem; border: 1px solid var(--link); border-radius: 5px;
-    background: none; color: var(--link); font: inherit; font-size: .85rem; white-space: nowrap; cursor: pointer; }
-  @media print { .open-record { display: none; } }`;
+    background: none; color: var(--link); font: inherit; font-size: .85rem; white-space: nowrap; cursor: pointer; }`;
 
 /** The pages of one run, and buttons that save its files. */
 export class ReportView {
   private readonly frame = new Frame("Report");
-  private readonly tools = box("tools");
-  readonly view = element("div", { className: "report", hidden: true }, this.tools, this.frame.view);
+  private readonly tools = new Panel("tools");
+  readonly view = element("div", { className: "report", hidden: true }, this.tools.view, this.frame.view);
 
-  constructor(private readonly shelf: RecordShelf) {}
+  constructor(
+    private readonly pages: Pages,
+    private readonly open?: Opener,
+  ) {}
 
-  clear(): void {
-    this.view.hidden = true;
-    this.frame.clear();
-    this.shelf.list([]);
+  show(outcome?: Outcome, records: RecordPlace[] = []): void {
+    this.view.hidden = !outcome;
+    this.tools.show([outcome], () => {
+      this.frame.clear();
+      return outcome && this.toolsFor(outcome, records);
+    });
   }
 
-  /** `pages` has the title and the file of each page that can be shown. The first is shown at once. */
-  show(outcome: Outcome, records: RecordPlace[], pages: [string, string][], ...notes: Child[]): void {
-    const switches = pages.map(([title, name]) => {
+  private toolsFor(outcome: Outcome, records: RecordPlace[]): Child {
+    const switches = this.pages.map(([title, name]) => {
       const made = button(title, () => {
         for (const each of switches) each.ariaPressed = String(each === made);
         this.frame.show(textOf(outcome, name), openButtonStyle, (page) => this.addOpenButtons(page, records));
       });
       return made;
     });
+    switches[0]?.click();
     const files = [...outcome.written].sort(([a], [b]) => a.localeCompare(b));
     const warnings = plainMessages(outcome.messages.replace(/^sigconform: info: .*$/gm, ""));
-    fill(
-      this.tools,
+    return [
       outcome.lackedMemory && message("warning", outOfMemory),
-      warnings && message("warning", warnings),
-      notes,
+      warnings && message("warning", forThePage(warnings)),
       box(
         "line",
-        pages.length > 1 && switches,
-        button("Print", () => this.frame.print()),
+        switches.length > 1 && switches,
+        button("Print", () => printPage()),
         element("span", { className: "soft push" }, "Save:"),
-        files.map(([name, content]) => button(name, () => save(name, content), "quiet")),
-        button(
-          "all as a Zip",
-          () => save("sigconform-reports.zip", zipSync(Object.fromEntries(files), { level: 0 })),
-          "quiet",
-        ),
+        files.map(([name, content]) => !name.includes("/") && button(name, () => save(name, content), "quiet")),
+        button("all as a Zip", () => saveAsZip("sigconform-reports.zip", new Map(files)), "quiet"),
       ),
-    );
-    this.view.hidden = false;
-    this.shelf.list(records);
-    switches[0]?.click();
+    ];
   }
 
   private addOpenButtons(page: Document, records: RecordPlace[]): void {
     for (const item of page.querySelectorAll<HTMLElement>("[data-record]")) {
       const record = records[Number(item.dataset.record)];
-      if (record) item.querySelector("code")?.after(button("Open", () => this.shelf.open(record), "open-record"));
+      if (record) item.querySelector("code")?.after(button("Open", () => this.open?.(record), "open-record"));
     }
   }
 }

@@ -1,41 +1,60 @@
-import type { Files } from "../host/messages.ts";
+import type { Outcome } from "../host/messages.ts";
+import { outOfMemory, plainMessages } from "../state/engine.ts";
+import type { Given } from "../state/files.ts";
+import type { Parcel, Role, Verifying } from "../state/verifying.ts";
+import { forThePage } from "../state/wording.ts";
 import { Activity, message } from "./activity.ts";
-import { box, countOf, element, fill, heading, hint, labelled, paragraph, select, visible } from "./dom.ts";
-import { option, outOfMemory, plainMessages } from "./engine.ts";
-import { chooser, type Receiver, withinOneFolder } from "./files.ts";
+import {
+  box,
+  type Child,
+  countOf,
+  element,
+  heading,
+  hint,
+  labelled,
+  Panel,
+  paragraph,
+  select,
+  visible,
+} from "./dom.ts";
+import { chooser } from "./files.ts";
+import { IssueForm } from "./issue_form.ts";
+import { campaignPages, ReportView } from "./report_view.ts";
 
-const meanings: Record<number, Parameters<typeof message>> = {
+const meanings: Record<number, [Parameters<typeof message>[0], string]> = {
   0: ["pass", "Everything that was compared agrees."],
   1: ["fail", "Something differs."],
   3: ["warning", "The reports could not be fully verified."],
 };
 
-/** The screen that runs `sigconform verify`. */
+function conclusion({ exitCode, output, messages, lackedMemory }: Outcome, hasDelivery: boolean): Child {
+  if (lackedMemory) return message("warning", outOfMemory);
+  const [tone, meaning] =
+    exitCode === 0 && !hasDelivery
+      ? (["attested", "The checksums agree. Choose the delivery to verify the reports."] as const)
+      : (meanings[exitCode] ?? ["fail"]);
+  const details = forThePage(`\n${output}${plainMessages(messages)}`).trim();
+  return message(tone, element("b", {}, meaning), element("pre", {}, details));
+}
+
+const described = (parcel?: Parcel): Child =>
+  parcel && `${visible(parcel.name)} (${countOf(parcel.members.size, "file")})`;
+
+/** The screen on which reports are verified against their delivery. */
 export class VerifyScreen {
-  private readonly activity = new Activity();
-  private readonly reportsChosen = element("span");
-  private readonly deliveryChosen = element("span", { className: "line" });
-  private reports: Files = new Map();
-  private delivery: Files = new Map();
-  private plan = "";
+  private readonly activities: Activity[];
+  private readonly reports = new Panel();
+  private readonly delivery = new Panel("line");
+  private readonly result = new Panel();
+  private readonly issuing: IssueForm;
+  private readonly issued = new ReportView(campaignPages);
   readonly view: HTMLElement;
 
-  constructor() {
-    const taking =
-      (take: (name: string, files: Files) => void): Receiver =>
-      (files) =>
-        void this.activity.run(
-          "Reading",
-          () => files,
-          (chosen) => {
-            take(...(withinOneFolder(chosen) ?? ["", chosen]));
-            this.verify();
-          },
-        );
-    const [takeReports, takeDelivery] = [taking(this.takeReports), taking(this.takeDelivery)];
-    this.receive = taking((name, files) =>
-      (files.has("SHA256SUMS") ? this.takeReports : this.takeDelivery)(name, files),
-    );
+  constructor(private readonly state: Verifying) {
+    this.activities = [new Activity(state.errands), new Activity(state.verification)];
+    this.issuing = new IssueForm(state.issuing);
+    this.result.view.role = "status";
+    const give = (role: Role) => (files: Given) => state.give(files, role);
     this.view = element(
       "section",
       {},
@@ -47,65 +66,47 @@ export class VerifyScreen {
           "The whole test is run again, and each report is compared. Choose or drop these two things.",
         ),
         element("h3", {}, "1. The reports"),
-        hint("The folder that holds certificate.html and SHA256SUMS. If you have them as a Zip, unpack it first."),
-        box("line", chooser("Choose the folder of reports", "folder", takeReports, "main"), this.reportsChosen),
+        hint("The folder that holds certificate.html and SHA256SUMS, or a Zip of it."),
+        box(
+          "line",
+          chooser("Choose the folder of reports", "folder", give("reports"), "main"),
+          chooser("Choose a Zip of reports", "file", give("reports")),
+          this.reports.view,
+        ),
         element("h3", {}, "2. The delivery, with its plan"),
         hint("Without the delivery, only the checksums of the reports are compared."),
         box(
           "line",
-          chooser("Choose the delivery's folder", "folder", takeDelivery),
-          chooser("Choose an archive", "file", takeDelivery),
-          this.deliveryChosen,
+          chooser("Choose the delivery's folder", "folder", give("delivery")),
+          chooser("Choose an archive", "file", give("delivery")),
+          this.delivery.view,
         ),
-        this.activity.view,
+        this.activities.map(({ view }) => view),
+        this.result.view,
+        this.issuing.view,
       ),
+      this.issued.view,
     );
   }
 
-  readonly receive: Receiver;
+  readonly receive = (files: Given): void => this.state.give(files);
 
-  private readonly takeReports = (name: string, files: Files): void => {
-    this.reports = new Map([...files].map(([path, content]) => [`/reports/${path}`, content]));
-    fill(this.reportsChosen, `${visible(name)} (${countOf(files.size, "file")})`);
-  };
-
-  private readonly takeDelivery = (name: string, files: Files): void => {
-    this.delivery = files;
-    const plans = [...files.keys()].filter((path) => files.size === 1 || /\.ya?ml$/i.test(path));
-    this.plan = plans.find((path) => /(^|\/)plan\.ya?ml$/i.test(path)) ?? plans[0] ?? ".";
-    const choice = select(
-      plans.map((path) => [path, visible(path)]),
-      this.plan,
-      (path) => {
-        this.plan = path;
-        this.verify();
-      },
-    );
-    fill(
-      this.deliveryChosen,
-      `${visible(name)} (${countOf(files.size, "file")})`,
-      plans.length > 0 && labelled("Plan", choice),
-    );
-  };
-
-  private verify(): void {
-    if (this.reports.size === 0) return;
-    const words = ["verify", "/reports", ...option("plan", this.plan)];
-    const work = () => this.activity.engine.command(words, new Map([...this.reports, ...this.delivery]));
-    void this.activity.run("Verifying", work, ({ exitCode, output, messages, lackedMemory }) => {
-      if (lackedMemory) return this.activity.say(message("warning", outOfMemory));
-      const [tone, ...meaning] = meanings[exitCode] ?? ["fail"];
-      const details = element("pre", {}, `${output}${plainMessages(messages)}`.trim());
-      const sumsOnly = exitCode === 0 && !this.plan;
-      this.activity.say(
-        sumsOnly
-          ? message(
-              "attested",
-              element("b", {}, "The checksums agree. Choose the delivery to verify the reports."),
-              details,
-            )
-          : message(tone, element("b", {}, meaning), details),
-      );
+  draw(): void {
+    const { state } = this;
+    const { reports, delivery } = state;
+    const outcome = state.verification.value;
+    for (const activity of this.activities) activity.draw();
+    this.reports.show([reports], () => described(reports));
+    this.delivery.show([delivery], () => {
+      const plans = delivery?.plans.map((path): [string, string] => [path, visible(path)]) ?? [];
+      const choice = select(plans, state.plan ?? "", (path) => state.choosePlan(path));
+      return [described(delivery), state.plan && labelled("Plan", choice)];
     });
+    this.result.show([outcome, reports, delivery], () => [
+      outcome && conclusion(outcome, Boolean(delivery)),
+      delivery && !reports && message("attested", "This is a delivery. Now choose or drop its reports."),
+    ]);
+    this.issuing.draw();
+    this.issued.show(state.issuing.issued.value);
   }
 }

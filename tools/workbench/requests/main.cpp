@@ -22,6 +22,9 @@ Reply reply_to(const std::string& name, const Reply& request) {
   const std::string path = request.value("path", "");
   if (name == "terms") return form_terms();
   if (name == "read-yaml") return yaml_as_json(path);
+  if (name == "yaml-places") return yaml_places(path, request.value("line", 0U));
+  if (name == "plans") return plans_of_delivery(path);
+  if (name == "unpack") return unpack_if_archive(path, request.value("folder", ""));
   if (name == "write-yaml") return json_as_yaml(request.at("tree"));
   if (name == "pen-data") return pen_data_preview(path, pen_data_options(request));
   if (name != "record") throw RunError("there is no request " + name);

@@ -14,6 +14,15 @@ using Reply = nlohmann::ordered_json;
 /// The names that forms offer, and the questions of a statement.
 Reply form_terms();
 
+/// The plans that `campaign` would find in the folder.
+Reply plans_of_delivery(const std::string& folder);
+
+/// Unpacks it as `campaign` would, into the new `folder`. Returns false for any other file.
+bool unpack_if_archive(const std::string& path, const std::string& folder);
+
+/// For each value on that line of a YAML file, the keys and the list positions that lead to it.
+Reply yaml_places(const std::string& path, std::size_t line);
+
 /// Every scalar is given as text, so that nothing is changed by being taken for a number.
 Reply yaml_as_json(const std::string& path);
 std::string json_as_yaml(const Reply& tree);

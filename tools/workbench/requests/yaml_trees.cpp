@@ -22,6 +22,22 @@ Reply tree_of(const YamlNode& node) {
   return tree.is_null() ? Reply("") : tree;
 }
 
+void add_places(const YamlNode& node, bool key_is_there, std::size_t line, Reply& keys, Reply& places) {
+  const std::size_t before = places.size();
+  const auto descend = [&](const Reply& key, const YamlNode& value, bool on_line) {
+    keys.push_back(key);
+    add_places(value, on_line, line, keys, places);
+    keys.erase(keys.size() - 1);
+  };
+  if (node.is_list()) {
+    std::size_t index = 0;
+    for (const YamlNode& item : node.items()) descend(index++, item, false);
+  } else if (node.is_map()) {
+    for (const auto& [key, value] : node.entries()) descend(valid_utf8(key.text()), value, key.line() == line);
+  }
+  if (places.size() == before && (key_is_there || node.line() == line)) places.push_back(keys);
+}
+
 void emit_tree(const Reply& tree, YAML::Emitter& out) {
   if (tree.is_array()) {
     if (tree.empty() || tree.front().is_string()) out << YAML::Flow;
@@ -44,6 +60,13 @@ void emit_tree(const Reply& tree, YAML::Emitter& out) {
 }  // namespace
 
 Reply yaml_as_json(const std::string& path) { return tree_of(YamlDocument(path).root()); }
+
+Reply yaml_places(const std::string& path, std::size_t line) {
+  Reply keys = Reply::array();
+  Reply places = Reply::array();
+  add_places(YamlDocument(path).root(), false, line, keys, places);
+  return places;
+}
 
 std::string json_as_yaml(const Reply& tree) {
   YAML::Emitter out;

@@ -6,7 +6,7 @@ const greatestRead = 16 << 20;
 
 interface FileEntry {
   index: number;
-  /** A user's file stays on the disk until it is read. */
+  /** A Blob is a file that was too large to keep, and is read from the disk. */
   content: Blob | Uint8Array<ArrayBuffer>;
   written?: Uint8Array<ArrayBuffer>[];
 }
@@ -52,6 +52,7 @@ function statusOf(entry: Entry): Status {
 /** The files of one run. A browser gives no way to change a user's file, and what is written lasts only for the run. */
 export class MemorySystem implements System {
   readonly environment = {};
+  readFailed = false;
   private entries = 0;
   private readonly root: FolderEntry = { index: 0, entries: new Map() };
   private readonly open = new Map<number, { file: FileEntry; position: number }>();
@@ -119,15 +120,24 @@ export class MemorySystem implements System {
     const start = offset ?? open.position;
     const end = Math.min(start + room.length, Number(statusOf(open.file).size));
     for (let at = start; at < end; at += greatestRead) {
-      const piece = content.slice(at, Math.min(at + greatestRead, end));
+      const stop = Math.min(at + greatestRead, end);
       room.set(
-        piece instanceof Blob ? new Uint8Array(new FileReaderSync().readAsArrayBuffer(piece)) : piece,
+        content instanceof Blob ? this.fromDisk(content.slice(at, stop)) : content.subarray(at, stop),
         at - start,
       );
     }
     const size = Math.max(end - start, 0);
     if (offset === null) open.position += size;
     return size;
+  }
+
+  private fromDisk(piece: Blob): Uint8Array {
+    try {
+      return new Uint8Array(new FileReaderSync().readAsArrayBuffer(piece));
+    } catch (error) {
+      this.readFailed = true;
+      throw error;
+    }
   }
 
   write(handle: number, bytes: Uint8Array): void {

@@ -9,13 +9,14 @@ from selenium.webdriver import ActionChains, Keys
 
 from released import RELEASE, needs
 from support import BAD_MONTH, EXAMPLES, GOOD, MONTH, PROGRAM
-from workbench_user import FRAME, WorkbenchUser
+from workbench_user import FRAME, InChromium, InFirefox, InWebKit
 
 HOSTILE_NAME = "-<img src=x onerror=console.error(1)>\"'&amp; \u202egpj.bin"
 
 
-@needs("web")
-class Checking(WorkbenchUser):
+class Checking:
+    """The tests for every browser."""
+
     def archive(self, name, members):
         with zipfile.ZipFile(self.folder / name, "w", zipfile.ZIP_DEFLATED) as archive:
             for member, content in members:
@@ -63,14 +64,34 @@ class Checking(WorkbenchUser):
         self.assertEqual(self.verdict(), "pass")
         self.click("Options")
         self.pick("Format", "full")
-        self.settle()
+        self.click("Options")
         self.assertEqual(self.verdict(), "fail")
+        self.assertIn("format full", self.text(".message"))
+        self.click("Detect the format")
+        self.assertEqual(self.verdict(), "pass")
+
+    def test_a_folder_that_is_dropped_on_a_report_is_checked_once_and_for_all(self):
+        self.click("faulty records")
+        self.drop(self.put("more/deep/a.bin", GOOD).parents[1])
+        self.assertEqual(self.verdict(), "pass")
+        self.put("more/deep/a.bin", BAD_MONTH + b"!")
+        self.click("Options")
+        self.pick("Suite", "annex-a")
+        self.assertEqual(self.verdict(), "pass")
+
+    def test_a_report_is_printed_whole(self):
+        self.click("faulty records")
+        self.assertEqual(self.verdict(), "fail")
+        printed = " ".join(self.printed())
+        self.assertIn("R83", printed)
+        self.assertNotIn("Choose files", printed)
+        self.assertIn("Choose files", self.text())
 
     def test_an_edit_removes_a_finding_and_can_be_undone(self):
         self.open_alone("month.bin", BAD_MONTH)
         self.assertEqual(self.findings(), ["T-11"])
         self.click_in_frame(".row b", "month")
-        self.assertEqual(self.control("Stored number").get_property("value"), "13")
+        self.assertEqual(self.value("Stored number"), "13")
         self.type("Stored number", "256\n")
         self.assertEqual(self.findings(), ["T-11"])
         self.type("Stored number", f"{GOOD[MONTH]}\n")
@@ -87,12 +108,33 @@ class Checking(WorkbenchUser):
         self.type("Bytes", "AB cd\n")
         self.assertEqual(self.save("Save the record", "month-edited.bin").read_bytes(), GOOD + b"\xAB\xCD")
 
+    def test_edits_are_kept_marked_and_tested_under_the_present_suite(self):
+        self.open_alone("a.bin", GOOD)
+        self.assertFalse(self.asks_before_leaving())
+        self.type("Offset", f"{MONTH:x}")
+        self.assertEqual(self.framed("[aria-selected] > .row b"), ["month"])
+        self.type("Stored number", "13\n")
+        self.click("Check", "Options")
+        self.pick("Suite", "annex-a")
+        self.click("Look and edit")
+        self.assertRegex(self.text(".edit-verdict").lower(), "(?s)fail.*suite: annex-a")
+        self.click("All records")
+        self.assertIn("has an edited copy", self.text())
+        self.click("Check", "good records", "Look and edit", "Discard", "Cancel", "a.bin")
+        self.assertEqual((self.findings(), self.asks_before_leaving()), (["T-11"], True))
+
     def test_both_parts_of_a_compact_record_are_edited_in_their_place(self):
         whole = (EXAMPLES / "good/compact.bin").read_bytes()
         size = 2 + whole[1]
         self.open_alone("whole.bin", whole)
-        self.click_in_frame(".linked:last-of-type .row b", "tag")
-        self.assertEqual(int(self.control("Offset").get_property("value"), 16), size)
+        self.click_in_frame(".linked:last-of-type .row b", "length")
+        self.assertEqual([self.value("Offset")], self.framed(".linked:last-of-type [aria-selected] > .row code"))
+        self.type("Stored number", "5\n")
+        self.assertEqual(self.value("Bytes"), "05")
+        self.type("Stored number", "1000\n")
+        self.assertEqual((self.value("Bytes"), self.value("Stored number")), ("82 03 E8", "1000"))
+        self.assertEqual(self.save("Save the record", "whole-edited.bin").read_bytes()[:size + 5],
+                         whole[:size + 2] + b"\x82\x03\xE8")
 
         self.click("Check")
         self.drop(self.put("block.bin", whole[size:]), self.put("block.params", whole[:size]))
@@ -104,20 +146,84 @@ class Checking(WorkbenchUser):
         self.assertEqual(self.save("Save the parameters", "block-edited.params").read_bytes(), b"\xB2" + whole[1:size])
         self.assertEqual(self.save("Save the record", "block-edited.bin").read_bytes(), whole[size:])
 
+    def test_a_possible_cause_is_chosen_seen_and_repaired(self):
+        self.open_alone("short.bin", GOOD[:29] + GOOD[31:])
+        as_it_is = self.framed(".tree")
+        self.click("2. ")
+        self.assertEqual((self.verdict(), len(self.framed(".signature"))), ("fail", 1))
+        self.assertNotEqual(self.framed(".tree"), as_it_is)
+        self.click("Repair")
+        self.assertEqual((self.verdict(), self.text(".alternatives")), ("pass", ""))
+        self.assertEqual(self.save("Save the record", "short-repaired.bin").read_bytes(), self.run_here(
+            PROGRAM, "encode", "short.bin", "--repair", "--alternative", "2", "-o", "-").stdout)
+
     def test_a_repair_gives_the_bytes_of_the_command_line_or_says_why_not(self):
         self.open_alone("length.bin", (EXAMPLES / "faulty/little-endian-length.bin").read_bytes())
         self.assertEqual(self.verdict(), "fail")
-        self.click("Repair")
+        ActionChains(self.browser).double_click(self.find("button", "Repair")).perform()
+        self.rest()
         self.assertEqual(self.verdict(), "pass")
+        self.assertIn("is repaired", self.text(".message"))
         self.assertEqual(self.save("Save the record", "length-repaired.bin").read_bytes(),
                          self.run_here(PROGRAM, "encode", "length.bin", "--repair", "-o", "-").stdout)
         self.click("Check")
         self.drop(EXAMPLES / "faulty/cut-off.bin")
         self.click("Look and edit")
-        self.click("All records")
         self.click("cut-off.bin")
         self.click("Repair")
-        self.assertIn("cannot be repaired", self.text(".message.fail"))
+        self.assertIn("This record cannot be repaired", self.text(".message.fail"))
+
+
+@needs("web")
+class CheckingInFirefox(Checking, InFirefox):
+    pass
+
+
+@needs("web")
+class CheckingInWebKit(Checking, InWebKit):
+    pass
+
+
+@needs("web")
+class CheckingInChromium(Checking, InChromium):
+    def test_a_cancelled_test_of_an_edit_leaves_no_verdict(self):
+        self.open_alone("a.bin", GOOD)
+        self.type("Offset", f"{MONTH:x}")
+        self.type("Stored number", "13")
+        self.browser.execute_script("""document.querySelector(".byte-form").requestSubmit();
+            document.querySelector(".busy button").click()""")
+        self.assertEqual((self.text(".edit-verdict"), self.framed(".tree")), ("", []))
+        self.click("Start again")
+        self.assertEqual(self.verdict(), "fail")
+
+    def test_text_is_pasted_after_a_click_in_the_report(self):
+        self.click("faulty records", "Paste")
+        self.browser.execute_script("arguments[0].value = arguments[1]; arguments[0].select()",
+                                    self.control("A record as hex"), GOOD.hex())
+        self.press_with_control("c")
+        self.click_in_frame("h1")
+        with self.causing("framed"):
+            self.press_with_control("v")
+        self.rest()
+        self.assertEqual(self.verdict(), "pass")
+
+    def press_with_control(self, key):
+        ActionChains(self.browser).key_down(Keys.CONTROL).send_keys(key).key_up(Keys.CONTROL).perform()
+
+    def test_a_cause_and_an_offset_lead_to_their_field_on_a_narrow_screen(self):
+        def chosen_row_in_sight():
+            return self.browser.execute_script(f"""const frame = {FRAME};
+                const row = frame.contentDocument.querySelector("[aria-selected] > .row");
+                const {{left, top}} = row.getBoundingClientRect(), y = frame.getBoundingClientRect().top + top;
+                return y >= 0 && y < innerHeight && row.contains(row.ownerDocument.elementFromPoint(left + 9, top + 9))
+                    && row.querySelector("b").textContent""")
+
+        self.open_alone("length.bin", (EXAMPLES / "faulty/little-endian-length.bin").read_bytes())
+        self.use_a_narrow_dark_screen()
+        self.type("Offset", f"{MONTH:x}")
+        self.assertEqual(chosen_row_in_sight(), "month")
+        self.click_in_frame(".cause a", "Show its field")
+        self.assertIn("length", chosen_row_in_sight())
 
     def test_a_run_shows_progress_and_can_be_cancelled(self):
         some = self.archive("some.zip", [(str(i), GOOD) for i in range(2000)])
@@ -192,12 +298,12 @@ class Checking(WorkbenchUser):
         self.press("e", "0", Keys.ENTER)
         self.assertNotEqual(self.framed(".verdict"), before)
         self.press(Keys.ESCAPE)
-        ActionChains(self.browser).key_down(Keys.CONTROL).send_keys("z").key_up(Keys.CONTROL).perform()
-        self.settle()
+        self.press_with_control("z")
+        self.rest()
         self.assertEqual(self.framed(".verdict"), before)
 
     def test_each_screen_fits_a_narrow_dark_one(self):
-        self.screen(360, "dark")
+        self.use_a_narrow_dark_screen()
         for words in ["faulty records", "Look and edit", "cut-off.bin", "Verify", "Certify", "Try the example", "2.",
                       "3.", "4.", "5."]:
             self.click(words)

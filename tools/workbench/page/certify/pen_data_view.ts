@@ -1,26 +1,12 @@
 import type { Files } from "../../host/messages.ts";
+import type { Engine, PenDataPreview, Terms } from "../../state/engine.ts";
+import { commaText, type Slot, unitOf } from "../../state/tree.ts";
+import { forThePage } from "../../state/wording.ts";
 import { message, problem } from "../activity.ts";
 import { box, type Child, countOf, element, fill, folded, hint, labelled, list, select, visible } from "../dom.ts";
-import { type PenDataPreview, previewPenData, type Terms } from "../requests.ts";
-import { Slot, textInput, textsIn } from "./fields.ts";
+import { textInput } from "./fields.ts";
 
-const listIn = (slot: Slot): string => textsIn(slot.get()).join(",");
-const asText = (slot: Slot): Slot => new Slot(() => listIn(slot), slot.set);
-
-/** One channel's part of a text like "X=0.01mm,T=ms". */
-function unitOf(units: Slot, channel: string): Slot {
-  const parts = (): string[] =>
-    listIn(units)
-      .split(",")
-      .map((part) => part.trim())
-      .filter(Boolean);
-  const isOurs = (part: string): boolean => part.split("=")[0]?.trim().toUpperCase() === channel;
-  return new Slot(
-    () => parts().find(isOurs)?.split("=")[1],
-    (unit) =>
-      units.set([...parts().filter((part) => !isOurs(part)), ...(unit ? [`${channel}=${unit}`] : [])].join(",")),
-  );
-}
+const listIn = (slot: Slot): string => commaText(slot).text;
 
 function drawing(points: [number, number][]): Child {
   if (points.length === 0) return undefined;
@@ -65,7 +51,7 @@ const row = (tag: "td" | "th", cells: Child[]): HTMLElement =>
   );
 
 /** Shows what a set's pen data is read as, and lets its columns and units be chosen. */
-export function penDataView(set: Slot, path: string, files: Files, terms: Terms): HTMLElement {
+export function penDataView(set: Slot, path: string, files: Files, terms: Terms, engine: Engine): HTMLElement {
   const [columns, units, rate] = [set.at("columns"), set.at("units"), set.at("rate")];
   const [table, unitFields, reading] = [box("scrolls"), box("columns"), element("div", { role: "status" })];
   const asWritten = box("columns");
@@ -78,18 +64,28 @@ export function penDataView(set: Slot, path: string, files: Files, terms: Terms)
     folded("Columns and rate as text", asWritten),
   );
   let latest = 0;
+  let knownColumns: PenDataPreview["columns"] = {};
+  let drawnControls = "";
 
   /** The channel of each column. It is known from the plan if that names them by position, else from the reading. */
   function channelsOf(preview: PenDataPreview): string[] {
     const named =
       listIn(columns).includes("=") || !listIn(columns) ? undefined : listIn(columns).toUpperCase().split(",");
     const width = Math.max(0, ...preview.rows.map((cells) => cells.length));
-    return Array.from({ length: width }, (_, i) => (named ? named[i]?.trim() : preview.columns[i]) || "-");
+    return Array.from({ length: width }, (_, i) => (named ? named[i]?.trim() : knownColumns[i]) || "-");
   }
 
   function drawControls(preview: PenDataPreview): void {
-    const focused = document.activeElement?.ariaLabel;
+    const focused = view.contains(document.activeElement) && document.activeElement?.ariaLabel;
     const channels = channelsOf(preview);
+    const used = terms.channels.filter(
+      ({ name }) =>
+        channels.includes(name) || unitOf(units, name).text || preview.channels.some((read) => read.name === name),
+    );
+    // The user may be typing in one of them by now.
+    const controls = JSON.stringify([channels, used, listIn(columns)]);
+    if (controls === drawnControls) return;
+    drawnControls = controls;
     const choosers = channels.map((channel, i) => {
       const choices = terms.channels.map(({ name }) => name);
       const made = select([["-", "not used"], ...choices], channel, (value) => {
@@ -110,10 +106,6 @@ export function penDataView(set: Slot, path: string, files: Files, terms: Terms)
           preview.rows.map((cells) => row("td", cells)),
         ),
     );
-    const used = terms.channels.filter(
-      ({ name }) =>
-        channels.includes(name) || unitOf(units, name).text || preview.channels.some((read) => read.name === name),
-    );
     const unitField = ({ name, units: choices }: Terms["channels"][number]): HTMLElement =>
       labelled(`Unit of ${name}`, textInput(unitOf(units, name), { ariaLabel: `Unit of ${name}` }), choices);
     fill(unitFields, used.map(unitField));
@@ -121,7 +113,7 @@ export function penDataView(set: Slot, path: string, files: Files, terms: Terms)
       asWritten,
       labelled(
         "Columns",
-        textInput(asText(columns), { ariaLabel: "Columns" }),
+        textInput(commaText(columns), { ariaLabel: "Columns" }),
         "By position, as Y,X,T,-,F, or by name, as X=left,T=stamp",
       ),
       labelled(
@@ -146,22 +138,34 @@ export function penDataView(set: Slot, path: string, files: Files, terms: Terms)
       `${countOf(preview.samples ?? 0, "sample")} were read. Are these sizes right?`,
       list(ranges),
     );
-    fill(reading, box("columns", box("", summary, list(preview.notes)), drawing(preview.points)));
+    fill(reading, box("columns", box("", summary, list(preview.notes.map(forThePage))), drawing(preview.points)));
   }
 
   async function update(): Promise<void> {
     const number = ++latest;
+    view.ariaBusy = "true";
     try {
-      const details = { path, columns: listIn(columns), units: listIn(units), rate: rate.text };
-      const preview = await previewPenData(details, new Map([[path, files.get(path) ?? new Blob()]]));
+      const options = { columns: listIn(columns), units: listIn(units), rate: rate.text };
+      const preview = await engine.previewPenData(path, files, options);
+      // A wrong unit says nothing about the columns.
+      const read = preview.problem ? await engine.previewPenData(path, files, { ...options, units: "" }) : preview;
       if (number !== latest) return;
+      if (!read.problem) knownColumns = read.columns;
       drawControls(preview);
       drawReading(preview);
     } catch (error) {
       if (number === latest) fill(reading, problem(error));
     }
+    if (number === latest) view.ariaBusy = null;
   }
 
+  let pause: ReturnType<typeof setTimeout>;
+  view.oninput = () => {
+    ++latest;
+    view.ariaBusy = "true";
+    clearTimeout(pause);
+    pause = setTimeout(update, 250);
+  };
   view.onchange = update;
   void update();
   return view;

@@ -1,3 +1,8 @@
+import type { Certifying } from "../../state/certifying.ts";
+import { besidePlan, type Delivery, fromPlan } from "../../state/delivery.ts";
+import { type Engine, option, type Terms } from "../../state/engine.ts";
+import { isYaml, only } from "../../state/files.ts";
+import { type Slot, textsIn } from "../../state/tree.ts";
 import { problem } from "../activity.ts";
 import {
   box,
@@ -13,16 +18,27 @@ import {
   select,
   visible,
 } from "../dom.ts";
-import { option } from "../engine.ts";
 import { save } from "../files.ts";
 import { Frame } from "../frame.ts";
-import { helper, type Mapping, type Terms } from "../requests.ts";
-import type { Delivery } from "./delivery.ts";
-import { choiceField, group, linesField, Slot, textField, textsIn } from "./fields.ts";
+import { printPage } from "../printing.ts";
+import { choiceField, group, linesField, standingFor, textField } from "./fields.ts";
 import { penDataView } from "./pen_data_view.ts";
 
+/** What the forms of the steps work with. */
+export interface FormContext {
+  state: Certifying;
+  terms: Terms;
+  engine: Engine;
+}
+
 const mostPaths = 1000;
+const sheetStyle = "@page { margin: 0; } body { margin: 0; } svg { display: block; }";
 const movements: Record<string, string> = { lines: "the two lines", circle: "the circle", still: "a pen held still" };
+const levels: Choice[] = [
+  ["", "level 3, with evidence"],
+  ["2", "level 2, from the records alone"],
+  ["1", "level 1, from the records alone"],
+];
 const origins: Choice[] = [
   ["", "not stated"],
   ["supplier", "the supplier"],
@@ -41,8 +57,8 @@ function pathChoices(delivery: Delivery): { folders: Choice[]; files: Choice[] }
       .slice(0, mostPaths)
       .sort();
   return {
-    folders: nearest([...folders]).map((path) => [path, `${visible(path)}/`]),
-    files: nearest(paths).map((path) => [path, visible(path)]),
+    folders: nearest([...folders]).map((path) => [fromPlan(delivery, path), `${visible(path)}/`]),
+    files: nearest(paths).map((path) => [fromPlan(delivery, path), visible(path)]),
   };
 }
 
@@ -58,7 +74,9 @@ function recordsField(slot: Slot, choices: Choice[]): HTMLElement {
         slot.set(kept.length === 1 ? kept[0] : kept);
         draw(i);
       });
-      return i === 0 ? labelled("Records", made) : Object.assign(made, { ariaLabel: "More records" });
+      return i === 0
+        ? labelled("Records", standingFor(slot, made))
+        : Object.assign(made, { ariaLabel: "More records" });
     });
     fill(view, choosers);
     view.querySelectorAll("select")[focused]?.focus();
@@ -67,17 +85,29 @@ function recordsField(slot: Slot, choices: Choice[]): HTMLElement {
   return view;
 }
 
-function setForm(set: Slot, delivery: Delivery, terms: Terms, paths: ReturnType<typeof pathChoices>): Child {
+function setForm(set: Slot, { state, terms, engine }: FormContext, paths: ReturnType<typeof pathChoices>): Child {
+  const { delivery } = state;
+  const source = set.at("source");
   const preview = box("");
   const drawPreview = (): void => {
-    const source = set.at("source").text.replace(/\/$/, "");
+    const named = besidePlan(delivery, source.text);
     const path = [...delivery.files.keys()].find(
-      (each) => each === source || (each.startsWith(`${source}/`) && !each.includes("/.")),
+      (each) => each === named || (each.startsWith(`${named}/`) && !each.includes("/.")),
     );
-    if (!source) for (const key of ["columns", "units", "rate"]) set.at(key).set(undefined);
-    fill(preview, path && penDataView(set, path, delivery.files, terms));
+    fill(preview, source.text && path && penDataView(set, path, delivery.files, terms, engine));
   };
-  if (set.at("source").text) drawPreview();
+  const sources = select([["", "none"], ...paths.files, ...paths.folders], source.text, async (path) => {
+    const described = ["columns", "units", "rate"].map((key) => set.at(key)).filter((slot) => slot.get());
+    if (path || described.length === 0) {
+      source.set(path);
+      drawPreview();
+    } else if (
+      !(await state.remove("Without pen data, its columns and units are removed too.", source, ...described))
+    ) {
+      sources.value = source.text;
+    }
+  });
+  drawPreview();
   const stimuli = terms.stimuli.map((name): Choice => [name, movements[name] ?? name]);
   return [
     box(
@@ -86,11 +116,9 @@ function setForm(set: Slot, delivery: Delivery, terms: Terms, paths: ReturnType<
       recordsField(set.at("records"), [...paths.folders, ...paths.files, [".", "all the files"]]),
       choiceField(set.at("origin"), "Who made these records", origins),
       choiceField(set.at("stimulus"), "What the records show", [["", "ordinary writing"], ...stimuli]),
-      choiceField(
-        set.at("source"),
+      labelled(
         "Pen data that they were made from",
-        [["", "none"], ...paths.files, ...paths.folders],
-        drawPreview,
+        standingFor(source, sources),
         "In a folder, each record is paired with the file of the same name.",
       ),
     ),
@@ -109,24 +137,22 @@ function setForm(set: Slot, delivery: Delivery, terms: Terms, paths: ReturnType<
   ];
 }
 
-function sheetPanel(delivery: Delivery): HTMLElement {
+function sheetPanel({ state, engine }: FormContext): HTMLElement {
   const frame = new Frame("The sheet");
   const failure = element("div", { role: "status" });
   const withSheet = (use: (svg: string) => void) => (): void => {
-    const words = ["sheet", ...option("suite", delivery.plan.root.at("suite").text)];
-    helper.command(words, delivery.files).then(
+    engine.command(["sheet", ...option("suite", state.suite)], only(state.delivery.files, isYaml)).then(
       ({ output }) => use(output),
       (error) => fill(failure, problem(error)),
     );
   };
   const print = (svg: string): void =>
     frame.show(
-      `<!DOCTYPE html><title>The sheet</title>${svg.slice(svg.indexOf("<svg"))}`,
-      "@page { margin: 0; } body { margin: 0; } svg { display: block; }",
-      () => frame.print(),
+      `<!DOCTYPE html><title>The sheet</title><style>${sheetStyle}</style>${svg.slice(svg.indexOf("<svg"))}`,
+      "",
+      printPage,
     );
-  frame.view.classList.add("for-print");
-  frame.view.inert = true;
+  frame.view.hidden = true;
   return box(
     "panel",
     paragraph(
@@ -146,37 +172,27 @@ function sheetPanel(delivery: Delivery): HTMLElement {
 }
 
 /** The plan's sets of records, each with its evidence. */
-export function setsForm(delivery: Delivery, terms: Terms): Child {
-  const paths = pathChoices(delivery);
-  const all = delivery.plan.root.at("sets");
-  const add = button("Add a set", () => {
-    const set = {};
-    all.set([...delivery.sets, set]);
-    const form = formOf(set);
-    forms.append(form);
-    form.querySelector("input")?.focus();
-  });
-  const formOf = (set: Mapping): HTMLElement => {
-    const remove = (): void => {
-      all.set(delivery.sets.filter((other) => other !== set));
-      form.remove();
-      add.focus();
-    };
-    const form = group(
-      "Set",
-      setForm(Slot.of(set), delivery, terms, paths),
-      button("Remove this set", remove, "quiet"),
+export function setsForm(context: FormContext): Child {
+  const { state } = context;
+  const paths = pathChoices(state.delivery);
+  const sets = state.plan.at("sets");
+  const forms = sets.items.map((set) => {
+    const remove = button(
+      "Remove this set",
+      () => state.remove("This set and its entries will be removed.", set),
+      "quiet",
     );
-    return Object.assign(form, { className: "set" });
-  };
-  const forms = box("sets", delivery.sets.map(formOf));
+    return Object.assign(group("Set", setForm(set, context, paths), remove), { className: "set" });
+  });
+  const level = state.plan.at("level").shownAs((text) => (text === "3" ? "" : text));
   return [
     hint(
-      "A set is a group of records that have the same evidence. A full test usually needs three sets: ",
-      "ordinary writing with its pen data, the two lines, and the circle.",
+      "A set is a group of records that have the same evidence. Level 3 usually needs three sets: ",
+      "ordinary writing with its pen data, the two lines, and the circle. For level 2, one set with no evidence is enough.",
     ),
-    sheetPanel(delivery),
-    forms,
-    add,
+    box("columns", choiceField(level, "Level to certify", levels)),
+    sheetPanel(context),
+    box("sets", forms),
+    button("Add a set", () => state.append(sets)),
   ];
 }

@@ -1,6 +1,14 @@
-import { box, button, type Child, element, fill, folded, hint } from "../dom.ts";
-import type { Question, Terms } from "../requests.ts";
-import { group, isMapping, isYes, itemsIn, Slot, textField, textInput, textsIn, tickBox, tickList } from "./fields.ts";
+import type { Certifying } from "../../state/certifying.ts";
+import type { Requirement, Terms } from "../../state/engine.ts";
+import { isYes, Slot, textsIn } from "../../state/tree.ts";
+import { box, button, type Child, type Choice, element, fill, folded, hint } from "../dom.ts";
+import { choiceField, group, standingFor, textField, textInput, tickBox, tickList } from "./fields.ts";
+
+const rangeOrigins: Choice[] = [
+  ["", "not stated"],
+  ["data-sheet", "the data sheet"],
+  ["records", "the records"],
+];
 
 const lower = (slot: Slot): string[] => textsIn(slot.get()).map((text) => text.toLowerCase());
 
@@ -15,6 +23,7 @@ function rangeRows(ranges: Slot, claimed: string[], terms: Terms): HTMLElement {
           const ends = [0, 1].map((i) => (i === index ? value : textsIn(range.get())[i]) ?? "");
           range.set(ends.some(Boolean) ? ends : undefined);
         },
+        [...range.keys, index],
       );
       return textInput(slot, { size: 8, ariaLabel: `${words} value of ${name}` });
     };
@@ -24,55 +33,49 @@ function rangeRows(ranges: Slot, claimed: string[], terms: Terms): HTMLElement {
 }
 
 /** Pairs of a vendor's number and another number. */
-function identifiers(slot: Slot, title: string, second: string): HTMLElement {
-  const rows = box("");
-  const draw = (): void => {
-    const pairs = itemsIn(slot.get()).filter(isMapping);
-    const keep = (kept: typeof pairs): void => {
-      slot.set(kept);
-      draw();
-      [...rows.querySelectorAll<HTMLElement>("input, button")].at(kept.length > pairs.length ? -4 : -1)?.focus();
-    };
-    fill(
-      rows,
-      pairs.map((pair) =>
-        box(
-          "line",
-          textField(Slot.of(pair).at("vendor"), "Vendor's number"),
-          textField(Slot.of(pair).at(second), `Number of the ${second}`),
-          button("Remove", () => keep(pairs.filter((other) => other !== pair)), "quiet"),
-        ),
-      ),
-      button("Add one", () => keep([...pairs, {}]), "quiet"),
-    );
-  };
-  draw();
-  return group(title, rows);
+function identifiers(state: Certifying, slot: Slot, title: string, second: string): HTMLElement {
+  const rows = slot.items.map((pair) =>
+    box(
+      "line",
+      textField(pair.at("vendor"), "Vendor's number"),
+      textField(pair.at(second), `Number of the ${second}`),
+      button("Remove", () => state.remove("These two numbers will be removed.", pair), "quiet"),
+    ),
+  );
+  return group(
+    title,
+    rows,
+    button("Add one", () => state.append(slot), "quiet"),
+  );
 }
 
 /** A statement may give a technology by its name or by its code. */
 function technologyCodes(slot: Slot, terms: Terms): Slot {
   const codeOf = (text: string): string => terms.technologies.find(({ name }) => name === text)?.code ?? text;
-  return new Slot(() => lower(slot).map(codeOf), slot.set);
+  return slot.shownAs(() => lower(slot).map(codeOf));
 }
 
-function answers(slot: Slot, questions: Question[], formats: string[]): Child {
+function answers(slot: Slot, questions: Requirement[], formats: string[]): Child {
   const asked = questions.filter(
     ({ id, formats: its }) => isYes(slot.at(id).get()) || its.some((f) => formats.includes(f)),
   );
   return asked.map(({ id, summary, clause }) =>
-    tickBox(
-      isYes(slot.at(id).get()),
-      (checked) => slot.at(id).set(String(checked)),
-      element("b", {}, id),
-      ` ${summary} `,
-      element("span", { className: "soft" }, `(${clause})`),
+    standingFor(
+      slot.at(id),
+      tickBox(
+        isYes(slot.at(id).get()),
+        (checked) => slot.at(id).set(String(checked)),
+        element("b", {}, id),
+        ` ${summary} `,
+        element("span", { className: "soft" }, `(${clause})`),
+      ),
     ),
   );
 }
 
 /** The supplier's conformance statement, as a form. */
-export function statementForm(statement: Slot, terms: Terms): Child {
+export function statementForm(state: Certifying, terms: Terms): Child {
+  const { statement } = state;
   const [ranges, questions] = [box(""), box("")];
   const draw = (): void => {
     const [formats, channels] = [lower(statement.at("formats")), lower(statement.at("channels"))];
@@ -84,6 +87,16 @@ export function statementForm(statement: Slot, terms: Terms): Child {
       ranges,
       hint("Take these from the data sheet. For a channel with no scale, give the stored numbers."),
       rangeRows(statement.at("ranges"), channels, terms),
+      box(
+        "columns",
+        choiceField(
+          statement.at("ranges_from"),
+          "Where these ranges come from",
+          rangeOrigins,
+          undefined,
+          "Ranges that come from the records prove nothing about them, so they are only attested.",
+        ),
+      ),
       Object.assign(folded("Ranges that differ from format to format", ofFormats), { open: Boolean(byFormat.get()) }),
     );
     fill(
@@ -128,8 +141,8 @@ export function statementForm(statement: Slot, terms: Terms): Child {
     ),
     box(
       "columns",
-      identifiers(statement.at("devices"), "Devices", "type"),
-      identifiers(statement.at("quality_algorithms"), "Quality algorithms", "algorithm"),
+      identifiers(state, statement.at("devices"), "Devices", "type"),
+      identifiers(state, statement.at("quality_algorithms"), "Quality algorithms", "algorithm"),
     ),
     questions,
   ];

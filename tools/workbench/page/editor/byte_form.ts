@@ -1,21 +1,35 @@
-import { element, fill, labelled } from "../dom.ts";
-import type { Draft, Range } from "./draft.ts";
+import type { Bytes } from "../../host/messages.ts";
+import type { Range, Version } from "../../state/draft.ts";
+import type { Editing } from "../../state/editing.ts";
+import { element, fill, labelled, select } from "../dom.ts";
+import { type Area, type Chosen, fieldAt } from "./inspector_page.ts";
 
-/** So many bytes of a longer field are offered at a time. */
-export const mostBytes = 16;
 const widestNumber = 6;
+const invitation: Chosen = { title: "Choose a field below, or type an offset" };
 
 const hexOf = (bytes: Uint8Array): string =>
   [...bytes].map((byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join(" ");
 
-function bytesFromHex(text: string): Uint8Array<ArrayBuffer> | undefined {
+function bytesFromHex(text: string): Bytes | undefined {
   if (!/^(\s*[0-9a-f]{2})*\s*$/i.test(text)) return undefined;
   return Uint8Array.from(text.match(/\S\S/g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 
-/** Shows some bytes of a draft as a number and as hex, and takes new ones. */
+const numberIn = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => sum * 256 + byte, 0);
+const inBytes = (value: number, width: number): Bytes =>
+  Uint8Array.from({ length: width }, (_, i) => value / 256 ** (width - 1 - i));
+
+/** From 128 on, a first byte says how many follow. */
+function asDerLength(value: number): Bytes {
+  const width = Math.ceil(value.toString(16).length / 2);
+  return Uint8Array.from(value < 0x80 ? [value] : [0x80 + width, ...inBytes(value, width)]);
+}
+
+/** Shows some bytes of the open record as a number and as hex, and takes new ones. */
 export class ByteForm {
   private readonly title = element("b", { className: "chosen-field" });
+  private readonly area = select(["record", "parameters"], "record", () => this.takeOffset());
+  private readonly areaField = labelled("In the", this.area);
   private readonly offset = this.input("offset", 6);
   private readonly number = this.input("number", 10);
   private readonly hex = this.input("bytes", 22);
@@ -24,15 +38,17 @@ export class ByteForm {
     "form",
     { className: "line byte-form" },
     this.title,
+    this.areaField,
     labelled("Offset (hex)", this.offset),
     labelled("Stored number", this.number),
     labelled("Bytes (hex)", this.hex),
     this.apply,
   );
-  range?: Range;
-  private draft?: Draft;
+  private areas: Area[] = [];
+  private chosen = invitation;
+  private expectedSize = 0;
 
-  constructor(edited: () => void) {
+  constructor(private readonly state: Editing) {
     this.offset.oninput = () => this.takeOffset();
     this.number.oninput = () => this.takeNumber();
     this.hex.oninput = () => {
@@ -42,30 +58,55 @@ export class ByteForm {
     };
     this.view.onsubmit = (event) => {
       event.preventDefault();
-      const bytes = bytesFromHex(this.hex.value);
-      if (!this.draft || !this.range || !bytes) return;
-      if (hexOf(bytes) === hexOf(this.draft.bytesOf(this.range))) return this.focus();
-      this.draft.replace(this.range, bytes);
-      this.range = { ...this.range, size: bytes.length };
-      edited();
+      const [bytes, { range, chosen }] = [bytesFromHex(this.hex.value), this];
+      if (!range || !bytes || !chosen.bytes) return;
+      if (hexOf(bytes) === hexOf(this.stored)) return this.focus();
+      this.chosen = { ...chosen, bytes: { ...chosen.bytes, size: bytes.length } };
+      this.expectedSize += bytes.length - range.size;
+      state.replace(range, bytes);
     };
   }
 
-  /** With no range, it invites the user to choose one. */
-  show(draft: Draft, range?: Range, title = "Choose a field below, or type an offset"): void {
-    [this.draft, this.range] = [draft, range];
-    fill(this.title, title);
-    this.offset.value = range?.offset.toString(16).toUpperCase().padStart(4, "0") ?? "";
-    this.offset.setCustomValidity("");
-    this.refresh();
+  private get range(): Range | undefined {
+    const { bytes } = this.chosen;
+    const area = this.areas.find(({ name }) => name === bytes?.area.name);
+    return bytes && area && { part: area.part, offset: area.start + bytes.offset, size: bytes.size };
   }
 
-  refresh(): void {
-    const bytes = (this.range && this.draft?.bytesOf(this.range)) ?? new Uint8Array();
-    this.hex.value = hexOf(bytes);
+  private get stored(): Bytes {
+    return (this.range && this.state.draft?.bytesOf(this.range)) ?? new Uint8Array();
+  }
+
+  /** For a new page. The choice is dropped if its bytes may have moved. */
+  setAreas(areas: Area[]): void {
+    const [before, { bytes }] = [this.areas, this.chosen];
+    const startOf = (among: Area[]) => among.find(({ name }) => name === bytes?.area.name)?.start;
+    this.areas = areas;
+    this.areaField.hidden = areas.length < 2;
+    if (startOf(before) !== startOf(areas) || !bytes) this.show();
+  }
+
+  /** Without a choice, it invites the user to make one. */
+  show(chosen = invitation): void {
+    this.offset.value = chosen.bytes?.offset.toString(16).toUpperCase().padStart(4, "0") ?? "";
+    this.offset.setCustomValidity("");
+    this.area.value = chosen.bytes?.area.name ?? "record";
+    this.choose(chosen);
+  }
+
+  /** After an undo or a repair that changed the size, the chosen bytes may have moved. */
+  follow({ record, parameters }: Version): void {
+    const size = record.length + (parameters?.length ?? 0);
+    if (size !== this.expectedSize) this.show();
+    else this.refresh();
+    this.expectedSize = size;
+  }
+
+  private refresh(): void {
+    this.hex.value = hexOf(this.stored);
     this.hex.setCustomValidity("");
     this.hex.disabled = this.apply.disabled = !this.range;
-    this.showNumber(bytes);
+    this.showNumber(this.stored);
   }
 
   focus(): void {
@@ -74,39 +115,43 @@ export class ByteForm {
     first.select();
   }
 
+  private choose(chosen: Chosen): void {
+    this.chosen = chosen;
+    fill(this.title, chosen.title);
+    this.refresh();
+  }
+
   private input(name: string, size: number): HTMLInputElement {
     return element("input", { name, size, className: "mono", autocomplete: "off", spellcheck: false });
   }
 
   private showNumber(bytes: Uint8Array): void {
+    const digits = this.chosen.bytes?.isDerLength && (bytes[0] ?? 0) >= 0x80 ? bytes.subarray(1) : bytes;
     this.number.disabled = bytes.length === 0 || bytes.length > widestNumber;
-    this.number.value = this.number.disabled ? "" : String(bytes.reduce((sum, byte) => sum * 256 + byte, 0));
+    this.number.value = this.number.disabled || digits.length === 0 ? "" : String(numberIn(digits));
     this.number.setCustomValidity("");
   }
 
   private takeNumber(): void {
-    const width = bytesFromHex(this.hex.value)?.length ?? this.range?.size ?? 1;
+    const isDerLength = this.chosen.bytes?.isDerLength;
+    const width = isDerLength ? 4 : (bytesFromHex(this.hex.value)?.length ?? this.range?.size ?? 1);
     const value = /^\s*(\d+|0x[0-9a-f]+)\s*$/i.test(this.number.value) ? Number(this.number.value) : Infinity;
     const fits = value < 256 ** width;
     this.number.setCustomValidity(fits ? "" : `Write a whole number from 0 to ${256 ** width - 1}.`);
     if (!fits) return;
-    this.hex.value = hexOf(Uint8Array.from({ length: width }, (_, i) => value / 256 ** (width - 1 - i)));
+    this.hex.value = hexOf(isDerLength ? asDerLength(value) : inBytes(value, width));
     this.hex.setCustomValidity("");
   }
 
   /** The offset just past the end is allowed, so that bytes can be added there. */
   private takeOffset(): void {
-    const part = this.range?.part ?? "record";
-    const size = this.draft?.current[part]?.length ?? 0;
-    const offset = /^\s*(0x)?[0-9a-f]+\s*$/i.test(this.offset.value)
-      ? Number.parseInt(this.offset.value, 16)
-      : Infinity;
+    const area = this.areas.find(({ name }) => name === this.area.value);
+    const { value } = this.offset;
+    const offset = /^\s*(0x)?[0-9a-f]+\s*$/i.test(value) ? Number.parseInt(value, 16) : Infinity;
+    const size = area?.size ?? 0;
     this.offset.setCustomValidity(
       offset <= size ? "" : `Write a hex offset from 0 to ${size.toString(16).toUpperCase()}.`,
     );
-    if (offset > size) return;
-    this.range = { part, offset, size: Math.min(1, size - offset) };
-    fill(this.title, offset < size ? `One byte of the ${part}` : `The end of the ${part}`);
-    this.refresh();
+    this.choose(area && offset <= size ? fieldAt(area, offset) : invitation);
   }
 }

@@ -1,0 +1,65 @@
+import type { Files, Outcome } from "../host/messages.ts";
+import { option, plainMessages } from "./engine.ts";
+import { putInto } from "./files.ts";
+import { Slot, type Tree } from "./tree.ts";
+import { Result, type Surroundings, same } from "./work.ts";
+
+/** Reports, and the delivery that they belong to. */
+export interface Tested {
+  /** By their paths from the folder of reports. */
+  reports: Files;
+  delivery: Files;
+  /** The plan, the folder or the archive, as a command is given it. */
+  named: string;
+}
+
+interface Order {
+  tested: Tested;
+  /** As options of the command. */
+  details: string[];
+}
+
+/** Adds the date of issue and the signer to a certificate after its test, with `sigconform issue`. */
+export class Issuing {
+  private entered: Tree | undefined;
+  private asked?: Order;
+  readonly details: Slot;
+  readonly issued: Result<Order, Outcome>;
+
+  constructor(
+    private readonly around: Surroundings,
+    private readonly tested: () => Tested | undefined,
+  ) {
+    const enter = (tree?: Tree): void => {
+      this.entered = tree;
+      around.changed();
+    };
+    this.details = new Slot(() => this.entered, enter, ["issue"]);
+    this.issued = new Result(
+      around,
+      "Issuing",
+      () => (same(this.asked, this.inputs) ? this.asked : undefined),
+      async ({ tested: { reports, delivery, named }, details }, engine) => {
+        const files = new Map([...delivery, ...putInto("/out/", reports)]);
+        const outcome = await engine.command(["issue", "/out", `--plan=${named}`, ...details], files, "report.json");
+        if (outcome.exitCode !== 0) throw new Error(`${outcome.output}${plainMessages(outcome.messages)}`.trim());
+        return outcome;
+      },
+    );
+  }
+
+  get isPossible(): boolean {
+    return Boolean(this.tested());
+  }
+
+  private get inputs(): Order | undefined {
+    const tested = this.tested();
+    const details = ["date", "signer", "role"].flatMap((name) => option(name, this.details.at(name).text));
+    return tested && { tested, details };
+  }
+
+  issue(): void {
+    this.asked = this.inputs;
+    this.around.changed();
+  }
+}
