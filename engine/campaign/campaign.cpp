@@ -77,7 +77,7 @@ InputList Campaign::list(const std::vector<std::string>& paths, const Selection&
 const std::vector<DeliveredFile>& Campaign::take_stock(const Sieve& sieve) {
   sieve_ = sieve;
   for (const RecordSet& set : plan_.sets) lists_.push_back(list(set.paths, set.selection));
-  info_.files = hash_delivered_files(plan_, run_->book().user_files, lists_);
+  info_.files = hash_delivered_files(plan_, run_->book(), lists_);
   std::string listing;
   for (const DeliveredFile& file : info_.files) listing += fmt::format("{}  {}\n", file.sha256, file.name);
   info_.sha256 = hex_digits(sha256(as_bytes(listing)));

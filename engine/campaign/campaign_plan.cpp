@@ -9,6 +9,7 @@
 #include "engine/base/text.h"
 #include "engine/base/yaml_document.h"
 #include "engine/campaign/plan_particulars.h"
+#include "engine/input/parameters_file.h"
 #include "engine/os/file.h"
 #include "engine/os/paths.h"
 
@@ -98,7 +99,15 @@ RecordSet read_set(const YamlNode& node, const Limits& limits, const PathReader&
   for (const YamlNode& path : node.require("records").items()) set.paths.push_back(paths.existing(path, true));
   if (const auto format = node.find("format"))
     set.format = all_formats[format->choice(format_names(), "format")].format;
-  if (const auto params = node.find("params")) set.parameters_path = paths.own_file(*params);
+  if (const auto params = node.find("params")) {
+    set.parameters_path = paths.own_file(*params);
+    const Bytes content = read_file(set.parameters_path, limits.max_size);
+    ParametersFile file = decode_parameters_file(content);
+    if (file.problem || file.bytes.empty())
+      params->fail(set.parameters_path + ": " + (file.problem ? file.problem->cause : "it is empty"));
+    set.parameters = std::move(file.bytes);
+    notes.parameters_sha256 = hex_digits(sha256(content));
+  }
   if (const auto globs = node.find("include")) set.selection.include = globs->strings();
   if (const auto globs = node.find("exclude")) set.selection.exclude = globs->strings();
   if (const auto stimulus = node.find("stimulus"))

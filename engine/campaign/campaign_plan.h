@@ -14,6 +14,7 @@ struct SetNotes {
   std::string origin;  ///< as SetInfo has it
   std::string exclusion_reason;
   std::string source_path;
+  std::string parameters_sha256;
 };
 
 struct AcceptedDoubt {

@@ -36,7 +36,7 @@ std::string sha256_of_file(const std::string& path) {
   return got.error == 0 ? hex_digits(digest) : "";
 }
 
-std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const std::vector<std::string>& suite_files,
+std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const Rulebook& book,
                                                 const std::vector<InputList>& lists) {
   std::map<std::string, DeliveredFile> files;
   // A file that has been read already has the hash of that reading.
@@ -46,14 +46,18 @@ std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const 
       files.emplace(name, DeliveredFile{name, role, hash.empty() ? sha256_of_file(path) : hash});
   };
   if (plan.statement) add(plan.statement->path, "statement", plan.statement->sha256);
-  for (const std::string& path : suite_files) add(path, "suite");
-  for (const RecordSet& set : plan.sets) {
-    if (!set.parameters_path.empty()) add(set.parameters_path, "parameters");
+  for (const std::vector<Table>* tables : {&book.tables, &book.suite_files}) {
+    for (const Table& table : *tables) {
+      if (!table.built_in) add(table.path, "suite", table.sha256);
+    }
   }
   for (std::size_t i = 0; i < plan.sets.size(); ++i) {
-    if (plan.sets[i].source) add(plan.notes[i].source_path, "source", plan.sets[i].source->sha256);
+    const RecordSet& set = plan.sets[i];
+    if (set.parameters) add(set.parameters_path, "parameters", plan.notes[i].parameters_sha256);
+    if (set.source) add(plan.notes[i].source_path, "source", set.source->sha256);
+    if (!set.sources) continue;
+    for (const auto& [path, hash] : set.sources->hashes()) add(path, "source", hash);
   }
-  for (const std::string& path : plan.files) add(path, "source");
   for (const InputList& list : lists) {
     for (const InputFile& file : list.files) {
       add(file.path(), "records");

@@ -8,7 +8,7 @@ namespace sigconform {
 std::string sha256_of_file(const std::string& path);
 
 /// Every file that the campaign reads, with its hash: the plan, and then the rest by name. `lists` are the sets' files.
-std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const std::vector<std::string>& suite_files,
+std::vector<DeliveredFile> hash_delivered_files(const CampaignPlan& plan, const Rulebook& book,
                                                 const std::vector<InputList>& lists);
 
 /// The names of the files and members that the globs of a set keep out, and that nothing else in the campaign reads.

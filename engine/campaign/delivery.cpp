@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
@@ -29,18 +30,20 @@ bool is_plan_file(const std::string& path) {
 
 }  // namespace
 
-std::vector<std::string> plans_in(const std::string& folder, bool look_below) {
+std::vector<std::string> plans_in(const std::string& folder) {
+  constexpr int deepest = 3;
   std::vector<std::string> plans;
-  std::vector<std::string> below;
-  const int error = list_folder(folder, [&](std::string_view name, FileKind kind) {
-    if (is_hidden_path(name)) return;
-    const std::string path = path_within(folder, name);
-    if (kind == FileKind::folder) below.push_back(path);
-    if (kind == FileKind::regular && is_plan_file(path)) plans.push_back(path);
-  });
-  if (error != 0) throw RunError("cannot read " + folder + ": " + system_cause(error));
-  if (plans.empty() && look_below) {
-    for (const std::string& inner : below) std::ranges::copy(plans_in(inner, false), std::back_inserter(plans));
+  std::vector<std::string> folders{folder};
+  for (int depth = 0; depth <= deepest && plans.empty(); ++depth) {
+    for (const std::string& current : std::exchange(folders, {})) {
+      const int error = list_folder(current, [&](std::string_view name, FileKind kind) {
+        if (is_hidden_path(name)) return;
+        const std::string path = path_within(current, name);
+        if (kind == FileKind::folder) folders.push_back(path);
+        if (kind == FileKind::regular && is_plan_file(path)) plans.push_back(path);
+      });
+      if (error != 0) throw RunError("cannot read " + current + ": " + system_cause(error));
+    }
   }
   std::ranges::sort(plans);
   return plans;

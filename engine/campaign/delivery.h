@@ -9,8 +9,8 @@
 
 namespace sigconform {
 
-/// The plans at the top of the folder. Packing a folder, and not its files, puts them one level down.
-std::vector<std::string> plans_in(const std::string& folder, bool look_below = true);
+/// The plans nearest to the top of the folder. Each packing of a folder, and not of its files, puts them a level down.
+std::vector<std::string> plans_in(const std::string& folder);
 
 /// A plan with the files around it. It is named by the plan itself, or by a folder or an archive that holds one plan.
 class Delivery {

@@ -56,15 +56,17 @@ UnnamedFiles find_unnamed(const CampaignPlan& plan, const InputList& around, con
   for (const InputFile& file : around.files) {
     const std::vector<std::string>& taken = parts[file_status(file.path()).identity];
     if (std::ranges::count(taken, "") != 0) continue;
+    const std::string name = name_in_delivery(plan, file.path());
+    if (taken.empty() && finder.probe(file) == Holding::nothing) {
+      ++unnamed.other_files;
+      continue;
+    }
+    const std::size_t before = unnamed.names.size();
     finder.find_in_file(file, [&](const FoundRecord& found) {
-      if (std::ranges::any_of(taken, [&](const std::string& part) { return lies_in(found.member, part); })) return;
-      // What cannot be opened may be a record.
-      if (found.state == FoundRecord::State::no_record) {
-        ++unnamed.other_files;
-      } else {
-        unnamed.names.push_back(name_in_delivery(plan, file.path()) + found.member);
-      }
+      const auto holds_it = [&](const std::string& part) { return lies_in(found.member, part); };
+      if (!found.is_other_file && std::ranges::none_of(taken, holds_it)) unnamed.names.push_back(name + found.member);
     });
+    if (taken.empty() && unnamed.names.size() == before) unnamed.names.push_back(name);
   }
   unnamed.records = unnamed.names.size();
   return unnamed;

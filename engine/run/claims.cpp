@@ -138,19 +138,22 @@ ClaimResult describe_claim(const Rulebook& book, const ClaimEvidence& claim) {
   return result;
 }
 
-std::vector<std::string> shared_trace_notes(const std::vector<ClaimEvidence>& claims) {
+std::vector<SuiteChange> shared_traces(const std::vector<ClaimEvidence>& claims) {
   std::map<Digest, const ClaimEvidence*> first_with;
-  std::set<std::string> notes;
+  std::set<std::string> pairs;
   for (const ClaimEvidence& claim : claims) {
     for (const auto& entry : claim.all.traces) {
       if (!claim.device) continue;
       const ClaimEvidence* const first = first_with.emplace(entry.first, &claim).first->second;
       if (first->device == claim.device) continue;
-      notes.insert(fmt::format("a trace with the same positions is given for two devices: {}; and {}",
+      pairs.insert(fmt::format("one trace is given for two devices, so it shows nothing of one of them ({}; and {})",
                                device_text(first->device), device_text(claim.device)));
     }
   }
-  return {notes.begin(), notes.end()};
+  std::vector<SuiteChange> deviations;
+  deviations.reserve(pairs.size());
+  for (const std::string& pair : pairs) deviations.push_back({"", pair});
+  return deviations;
 }
 
 }  // namespace sigconform

@@ -28,8 +28,8 @@ std::vector<ClaimEvidence> gather_claims(const Rulebook& book, const Tally& tall
 /// The row of a campaign's table of claims. Its levels are still those of the records alone.
 ClaimResult describe_claim(const Rulebook& book, const ClaimEvidence& claim);
 
-/// Names each two devices that have a trace with the same samples, which cannot have been drawn on both.
-std::vector<std::string> shared_trace_notes(const std::vector<ClaimEvidence>& claims);
+/// A deviation for each two devices that share a trace, which cannot have been drawn on both.
+std::vector<SuiteChange> shared_traces(const std::vector<ClaimEvidence>& claims);
 
 /// "X, Y".
 std::string channel_names(std::uint32_t channels);

@@ -21,23 +21,17 @@ std::optional<Device> device_of(const Representation& representation, const Stat
   return declared ? device : Device{.is_undeclared = true};
 }
 
-/// A copy of a trace has the same, whatever its header says.
+/// A copy of a trace has the same, whatever its header says and wherever its origin is.
 Digest hash_of_positions(const Representation& representation) {
   std::string positions;
   for (const std::size_t id : {channel::X, channel::Y}) {
-    representation.channels[id].values.for_each(
-        [&](std::size_t /*index*/, std::int64_t value) { positions += std::to_string(value) + ' '; });
+    std::int64_t origin = 0;
+    representation.channels[id].values.for_each([&](std::size_t index, std::int64_t value) {
+      if (index == 0) origin = value;
+      positions += std::to_string(value - origin) + ' ';
+    });
   }
   return sha256(as_bytes(positions));
-}
-
-/// No unsteady hand mirrors or swaps an axis.
-bool has_misdirected_line(const Strokes& drawing) {
-  const auto is_misdirected = [&](std::size_t index) {
-    const LineShape line = measure_line(drawing.strokes[index], index == 1);
-    return line.advance < std::abs(line.drift);
-  };
-  return drawing.strokes.size() == 2 && (is_misdirected(0) || is_misdirected(1));
 }
 
 /// `number` counts from 1. The findings of a format without representations have 0.
@@ -50,9 +44,8 @@ TraceResult result_of_trace(const JudgedRecord& record, std::size_t number) {
   if (more.omitted.empty() && more.untested.empty() && std::ranges::none_of(more.findings, is_against_it)) {
     return TraceResult::passes;
   }
-  const bool misdirected =
-      record.facts.evidence->stimulus == evidence::lines &&
-      has_misdirected_line(find_strokes(record.facts.record.format, record.facts.representation()));
+  const bool misdirected = record.facts.evidence->stimulus == evidence::lines &&
+                           shows_wrong_axes(find_strokes(record.facts.record.format, record.facts.representation()));
   return misdirected ? TraceResult::misdirected : TraceResult::fails;
 }
 
@@ -120,8 +113,15 @@ void outvote(const Rulebook& book, const std::string& vote, RecordResult& record
 void add_to_exhibits(const JudgedRecord& record, Exhibits& exhibits) {
   const Plan& plan = record.judge.plan();
   const Evidence& given = *record.facts.evidence;
+  std::vector<std::shared_ptr<const PenData>> sources = given.further_sources;
+  if (given.source) sources.push_back(given.source);
+  if (plan.request.level < 3) sources.clear();
   const bool is_traced = plan.request.level == 3 && (plan.request.evidence & traced_movements) != 0;
-  Exhibit::Key key{record.set, plan.format, {}, false, is_traced && fails_by_trace(*plan.book, record.result)};
+  Exhibit::Key key{record.set,
+                   plan.format,
+                   {},
+                   std::ranges::any_of(sources, &PenData::has_assumed_clock),
+                   is_traced && fails_by_trace(*plan.book, record.result)};
   Exhibit own{.levels = record.result.levels};
   for (std::size_t index = 0; index < record.facts.count(scope::representation); ++index) {
     record.facts.enter(scope::representation, index);
@@ -134,9 +134,11 @@ void add_to_exhibits(const JudgedRecord& record, Exhibits& exhibits) {
     trace = std::max(trace, result_of_trace(record, index + 1));
   }
   const auto passes = [](const auto& entry) { return entry.second == TraceResult::passes; };
-  // If such a record is outvoted, level 3 has shown nothing of it.
-  const bool shows_nothing = key.fails_by_trace && std::ranges::none_of(own.traces, passes);
-  own.tested[record.result.sha256] = shows_nothing ? 1 : highest_level_tested(record);
+  if (key.fails_by_trace && std::ranges::none_of(own.traces, passes)) own.without_good_trace = {record.result.sha256};
+  own.tested[record.result.sha256] = highest_level_tested(record);
+  for (const std::shared_ptr<const PenData>& source : sources) {
+    for (const PenAssumption& assumption : source->assumptions) own.assumptions.insert(assumption.text);
+  }
   for (const Measurement& note : record.result.more().measurements) {
     if (!note.shortfall.empty()) own.shortfalls.emplace(note.shortfall.text(), note.name);
   }
@@ -155,6 +157,7 @@ void vote_among_traces(const Rulebook& book, Tally& tally, RunResult& run) {
     const std::optional<std::string> vote = key.fails_by_trace ? count_votes(key, tally.exhibits) : std::nullopt;
     if (!vote) continue;
     for (const auto& entry : exhibit.tested) outvoted[{key.set, entry.first}] = *vote;
+    for (const Digest& digest : exhibit.without_good_trace) exhibit.tested[digest] = 1;
     exhibit.levels[2] = Verdict::partial;
     for (std::size_t rule = 0; rule < book.rules.size(); ++rule) {
       if (!tests_movement(book.rules[rule])) continue;

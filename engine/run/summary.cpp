@@ -153,7 +153,7 @@ void add_table_of_claims(const SummaryInput& input, const std::vector<ClaimEvide
     run.missing_evidence.emplace_back("a record in a format of the standards");
     raise_verdict(run.verdict, Verdict::inconclusive);
   }
-  run.notes = shared_trace_notes(claims);
+  std::ranges::copy(shared_traces(claims), std::back_inserter(run.deviations));
   for (const auto& [key, exhibit] : input.tally.exhibits) {
     run.sets[key.set].assumptions.insert(exhibit.assumptions.begin(), exhibit.assumptions.end());
   }

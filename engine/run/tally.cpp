@@ -34,6 +34,7 @@ void Exhibit::merge(const Exhibit& more) {
   keep_greater(tested, more.tested);
   keep_greater(traces, more.traces);
   keep_greater(shortfalls, more.shortfalls);
+  without_good_trace.insert(more.without_good_trace.begin(), more.without_good_trace.end());
   constant_channels |= more.constant_channels;
   sampled_channels |= more.sampled_channels;
   assumptions.insert(more.assumptions.begin(), more.assumptions.end());

@@ -62,6 +62,7 @@ struct Exhibit {
   std::array<Verdict, 3> levels{};       ///< the worst
   std::map<Digest, std::size_t> tested;  ///< by the hash of a record: the index of the highest level that was tested
   std::map<Digest, TraceResult> traces;  ///< by the hash of their positions
+  std::set<Digest> without_good_trace;   ///< the records of which level 3 shows nothing, if they are outvoted
   std::uint32_t constant_channels = 0;   ///< bit i: some record states channel i as constant
   std::uint32_t sampled_channels = 0;    ///< bit i: some record has values of it
   std::set<std::string> assumptions;     ///< made in reading their pen data

@@ -129,7 +129,8 @@ void add_result(Element section, const RunResult& run) {
   add_deviations(section, run);
   if (run.campaign->assumptions.empty()) section.add("p", {}, "Assumptions: none.");
   add_lines(section, "Assumptions, which were not tested", run.campaign->assumptions);
-  add_lines(section, "Traces that failed, and were outvoted", run.campaign->outvoted);
+  add_lines(section, "Outvoted traces, which count neither for level 3 nor among the worst values",
+            run.campaign->outvoted);
   add_lines(section, "Notes", run.notes);
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "reports/common/claim_wording.h"
+#include "reports/common/gate_notes.h"
 #include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
@@ -117,8 +118,16 @@ void fill_summary(Element section, const RunResult& run) {
     line.text(fmt::format(": {}. The verdicts count known findings too; the exit code ({}) does not.",
                           baseline_text(*run.baseline), run.exit_code));
   }
+  for (const NamedText& note : gate_notes(run, 10)) section.add("p", "path", note.name + ": " + note.text);
   if (const std::string bytes = unexamined_text(run.skipped); !bytes.empty())
     section.add("p", {}, "Not examined: " + bytes + ".");
+  if (const std::vector<LedgerEntry> entries = run.ledger.not_examined(); !entries.empty()) {
+    const Element folded = section.add("details");
+    folded.add("summary", {}, "What was not examined, and why");
+    add_list(folded, entries, "item",
+             [](const LedgerEntry& entry) { return fmt::format("{}: {}", entry.path, reason_of(entry.fate)); });
+    add_left_out(folded, run.ledger.not_listed(), "item");
+  }
   add_level_cards(section, run);
   add_changes(section, fmt::format("Differences from the shipped {}", annex_a_tables), run.annex_a_differences);
   add_format_verdicts(section, run);
