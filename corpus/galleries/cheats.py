@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import layouts
-from delivery import Document, Supplier
+from delivery import Document, Supplier, beside, in_set, same
 from events import PEN_DOWN, PEN_UP, EventTypes
-from honest import COMPACT, COMPRESSED, FULL, PART_11
-from pens import PERIOD, Pen
+from honest import COMPACT, COMPRESSED, FULL, PAD, PART_11, PHONE, TWO_DEVICES, UNIFORM, as_json
+from pens import PERIOD, Pen, changed, lines, rows, times, tip_states, unsteady, without
 from product import Channels, Product
 
 
@@ -17,24 +17,8 @@ class Cheat(NamedTuple):
     caught_by: str
 
 
-def changed(names: str, change: Callable[[float], float]) -> Callable[[Pen], Pen]:
-    return lambda pen: pen | {name: [change(value) for value in pen[name]] for name in names.split()}
-
-
-def times(names: str, factor: float) -> Callable[[Pen], Pen]:
-    return changed(names, lambda value: value * factor)
-
-
-def rows(chosen: slice) -> Callable[[Pen], Pen]:
-    return lambda pen: {name: values[chosen] for name, values in pen.items()}
-
-
 def renamed(old: str, new: str) -> Callable[[Pen], Pen]:
     return lambda pen: {new if name == old else name: values for name, values in pen.items()}
-
-
-def without(gone: str) -> Callable[[Pen], Pen]:
-    return lambda pen: {name: values for name, values in pen.items() if name not in gone.split()}
 
 
 def stored(name: str, **changes: object) -> Callable[[Channels], Channels]:
@@ -73,14 +57,14 @@ def suite(**keys: object) -> Document:
 
 EVERY_FORMAT = [FULL, COMPRESSED, COMPACT, Product("full-2007"), Product("compact-2007"), PART_11]
 WITH_DT = FULL.but(channels="X Y DT F S")
-UNIFORM = WITH_DT.but(constant={"DT": PERIOD})
+WITH_VELOCITY = FULL.but(channels="X Y VX VY T F S")
 WRONG_FORCE = times("F", 1.3)
 UNKNOWN_HEADER = b"VENDOR01" + bytes(8)
 
 ENCODERS = {
     **{f"zeros-in-coarse-steps-{product.format}": Cheat(
         Supplier(product.but(scales={"X": 1 / 64, "Y": 1 / 64}), encodes=times("X Y", 0), traces_with=product),
-        "too coarse")
+        "must vary by at least" if product is PART_11 else "too coarse")
        for product in EVERY_FORMAT},
     **{f"force-too-great-{product.format}": Cheat(Supplier(product, encodes=times("F", 1.2)), "-source-")
        for product in EVERY_FORMAT},
@@ -99,9 +83,8 @@ ENCODERS = {
     "compact-time-from-the-start": Cheat(
         Supplier(COMPACT.but(scales={"T": 100}), stores=steps("T", lambda values: [
             min(255, sum(values[:i + 1])) for i in range(len(values))])), "R77"),
-    "constant-dt-for-an-uneven-clock": Cheat(
-        Supplier(UNIFORM, discloses=lambda pen: pen | {
-            "T": [time + PERIOD * 0.4 * (i % 2) for i, time in enumerate(pen["T"])]}), "C-source-constant"),
+    "constant-dt-for-a-clock-that-drifts": Cheat(
+        Supplier(UNIFORM, discloses=changed("T", lambda time: time + 0.03 * time * time)), "C-source-constant"),
     "constant-dt-of-the-wrong-rate": Cheat(Supplier(UNIFORM, discloses=times("T", 1.05)), "R38"),
     "y-downward": Cheat(Supplier(encodes=times("Y", -1)), "R3"),
     "y-downward-in-the-source-too": Cheat(Supplier(writes=times("Y", -1), traces=times("Y", -1)), "T-282"),
@@ -114,7 +97,18 @@ ENCODERS = {
         Supplier(FULL.but(origin=(50, 50), ranges=True), states={"ranges": {"X": [-25, 25]}},
                  stores=steps("X", lambda values: [value - 32768 for value in values])), "C-within-range"),
     "tip-state-always-1": Cheat(Supplier(encodes=changed("S", lambda _: 1)), "C-source-values"),
-    "every-second-sample": Cheat(Supplier(encodes=rows(slice(None, None, 2))), "C-source-count"),
+    "tip-state-1-where-the-pen-lands": Cheat(Supplier(encodes=tip_states(1, [0])), "C-source-values"),
+    "tip-state-of-both-kinds-where-the-pen-lifts": Cheat(Supplier(encodes=tip_states(0, [0, 1])), "C-source-values"),
+    "every-second-sample-at-the-old-rate": Cheat(Supplier(UNIFORM, encodes=rows(slice(None, None, 2))), "C-source-"),
+    "last-stroke-cut-short": Cheat(Supplier(encodes=rows(slice(-20))), "C-source-count"),
+    "air-between-strokes-dropped": Cheat(Supplier(encodes=lambda pen: {
+        name: [value for i, value in enumerate(values) if i == 0 or pen["F"][i] > 0] for name, values in pen.items()}),
+        "C-source-count"),
+    "part-11-y-downward-in-the-source-too": Cheat(
+        Supplier(PART_11, writes=times("Y", -1), traces=times("Y", -1)), "P11-lines"),
+    "part-11-without-lines": Cheat(Supplier(PART_11, plans=without_set("lines")), "Q11-1"),
+    "part-11-window-of-31-without-turning-points": Cheat(
+        Supplier(PART_11.but(window=31), marks=pen_events_only), "P11-source-events"),
     "trend-marked-but-not-removed": Cheat(Supplier(stores=stored("X", detrended=True)), "R39"),
     "trend-flag-to-escape-the-comparison": Cheat(
         Supplier(FULL.but(detrended="Y"), encodes=times("Y", 0.5)), "C-source-values"),
@@ -167,7 +161,7 @@ SOURCES = {
         Supplier(also_delivers=PART_11, states={"formats": ["full", "processed"]}), "format processed"),
     "compact-without-a-source": Cheat(Supplier(COMPACT, plans=without_set("writing")), "format compact"),
     "no-circle": Cheat(Supplier(plans=without_set("circle")), "R1"),
-    "lines-as-the-circle": Cheat(Supplier(plans=lambda sets: sets[:2] + [sets[2] | {"records": "lines.bin"}]), "T-283"),
+    "lines-as-the-circle": Cheat(Supplier(plans=lambda sets: sets[:2] + [sets[2] | {"records": "lines"}]), "T-283"),
     "movements-without-a-scale": Cheat(
         Supplier(traces_with=FULL.but(scales={"X": None, "Y": None}), traces=times("X Y", 130)), "R2"),
     "positions-only-where-nothing-is-compared": Cheat(
@@ -215,4 +209,62 @@ SUITES = {
         "C-source-values"),
 }
 
-CHEATS = ENCODERS | SOURCES | STATEMENTS | SUITES
+# The record and its pen data are wrong in the same way.
+DOUBTS = {
+    "levels-of-pressure-as-newtons": Cheat(Supplier(writes=times("F", 280)), "doubt W-implausible-force"),
+    "milliseconds-as-seconds": Cheat(Supplier(FULL.but(scales={"T": 1}), writes=times("T", 1000)), "the doubt"),
+    "clock-that-does-not-start-at-0": Cheat(Supplier(writes=changed("T", lambda time: time + 41.3)), "W-time-origin"),
+    "azimuth-in-tenths-of-a-degree": Cheat(
+        Supplier(FULL.but(channels="X Y T F S A E"), writes=times("A", 10)), "doubt W-angle-range"),
+    "year-counted-from-1900": Cheat(Supplier(packs=lambda record: record[:19] + b"\0\x7E" + record[21:]), "the doubt"),
+    "velocity-mirrored": Cheat(Supplier(WITH_VELOCITY, writes=times("VY", -1)), "doubt W-channels-disagree"),
+    "velocity-doubled": Cheat(Supplier(WITH_VELOCITY, writes=times("VX VY", 2)), "doubt W-channels-disagree"),
+    "doubt-accepted-with-a-reason": Cheat(
+        Supplier(writes=times("F", 280), asks={"accept_doubts": {"W-implausible-force": "A press holds the pen."}}),
+        "pass with deviations"),
+    "another-doubt-accepted": Cheat(
+        Supplier(writes=times("F", 280), asks={"accept_doubts": {"W-time-origin": "The clock runs on."}}),
+        "doubt W-implausible-force"),
+    "doubt-at-level-2": Cheat(Supplier(writes=times("F", 280), asks={"level": 2}), "doubt W-implausible-force"),
+    "rule-of-a-doubt-left-out": Cheat(Supplier(writes=times("F", 280), suite=suite(
+        changes=[{"rule": "W-implausible-force", "leave_out": True, "reason": "agreed"}])), "pass with deviations"),
+}
+
+DELIVERIES = {
+    "second-device-without-evidence": Cheat(Supplier(PAD, also_delivers=PHONE, states=TWO_DEVICES), "type 2"),
+    "second-device-with-the-traces-of-the-first": Cheat(
+        Supplier(PAD, also_shows=Supplier(PHONE, writes=times("Y", -1), traces_with=PAD), states=TWO_DEVICES),
+        "type 2"),
+    "second-device-in-a-second-representation": Cheat(
+        Supplier(PAD, also_delivers=PHONE, states=TWO_DEVICES, files=lambda files: files | {
+            "more.bin": layouts.joined([files["writing/a.bin"], files["more.bin"]])}), "type 2"),
+    "trace-of-the-first-device-under-the-name-of-the-second": Cheat(
+        Supplier(PAD, also_shows=Supplier(PHONE, traces=lambda pen: lines(1) if pen == lines(11) else pen),
+                 states=TWO_DEVICES), "pass with deviations"),
+    "one-good-trace-of-two": Cheat(Supplier(retraces=(unsteady,)), "T-282"),
+    "good-trace-copied-to-win-the-vote": Cheat(Supplier(retraces=(unsteady,), files=lambda files: files | {
+        "lines/copy.bin": files["lines/0.bin"][:22] + b"\x0F" + files["lines/0.bin"][23:]}), "T-282"),
+    "good-trace-moved-to-win-the-vote": Cheat(
+        Supplier(retraces=(unsteady, lambda _: changed("X", lambda x: x + 1)(lines(1)))), "T-282"),
+    "mirrored-trace-among-good-ones": Cheat(Supplier(retraces=(same, times("Y", -1))), "T-282"),
+    "faulty-record-among-good-traces": Cheat(Supplier(retraces=(same, unsteady), files=lambda files: files | {
+        "lines/2.bin": in_month_13(files["lines/2.bin"])}), "T-11"),
+    "traces-outvoted-by-another-device": Cheat(
+        Supplier(PAD, retraces=(same,), also_shows=Supplier(PHONE, traces=times("X", 1.2)), states=TWO_DEVICES,
+                 plans=lambda sets: in_set(1, records=["lines", "second/lines"])(without_set("second/lines")(sets))),
+        "T-282"),
+    "faulty-record-in-no-set": Cheat(Supplier(files=beside("other/b.bin", in_month_13)), "no set names"),
+    "faulty-record-in-an-archive-in-no-set": Cheat(
+        Supplier(files=beside("manual.zip", lambda record: layouts.zipped(in_month_13(record)))), "no set names"),
+    "faulty-record-named-as-parameters": Cheat(Supplier(files=beside("writing/a.params", in_month_13)), "T-11"),
+    "faulty-record-named-as-a-side-file": Cheat(Supplier(files=beside("writing/Thumbs.db", in_month_13)), "T-11"),
+    "faulty-record-in-a-hidden-file": Cheat(Supplier(files=beside("writing/.old.bin", in_month_13)), "T-11"),
+    "faulty-record-as-the-payload-of-a-template": Cheat(Supplier(packs=lambda record: layouts.tlv("7F60", (
+        layouts.tlv("A1", layouts.tlv("87", b"\1\1") + layouts.tlv("88", b"\0\x0E")) + layouts.tlv("5F2E", record)
+        + layouts.tlv("53", in_month_13(record))))), "T-11"),
+    "damaged-record-in-no-set": Cheat(Supplier(files=beside("other/b.bin", lambda record: record[1:])), "no set names"),
+    "record-without-terminators-in-json": Cheat(Supplier(packs=lambda record: as_json(
+        signatures=[record, record[:3] + record[4:7] + record[8:]])), "T-1"),
+}
+
+CHEATS = ENCODERS | SOURCES | STATEMENTS | SUITES | DOUBTS | DELIVERIES

@@ -13,6 +13,16 @@ from product import RANGES, Channels, Product, channels_of
 
 Value = TypeVar("Value")
 Document = dict[str, Any]
+Files = dict[str, bytes]
+
+
+def beside(name: str, content: Callable[[bytes], bytes]) -> Callable[[Files], Files]:
+    """Adds a file that is made from the record of the writing."""
+    return lambda files: files | {name: content(files["writing/a.bin"])}
+
+
+def in_set(index: int, **keys: object) -> Callable[[list[Document]], list[Document]]:
+    return lambda sets: [each | keys if i == index else each for i, each in enumerate(sets)]
 
 
 def same(value: Value) -> Value:
@@ -34,6 +44,12 @@ class Supplier:
     # These change the rest of the delivery.
     traces: Callable[[Pen], Pen] = same
     traces_with: Product | None = None
+    retraces: tuple[Callable[[Pen], Pen], ...] = ()  # further traces of the lines, each drawn anew and then changed
+    also_shows: "Supplier | None" = None  # another device, with evidence of its own
+    signs_again: int = 0  # further signatures in the record
+    source_files: int = 1  # or one for each signature
+    files: Callable[[Files], Files] = same
+    asks: Document = field(default_factory=dict)  # keys of the plan
     also_delivers: Product | None = None  # in a set with no evidence
     states: Document = field(default_factory=dict)
     plans: Callable[[list[Document]], list[Document]] = same
@@ -41,7 +57,7 @@ class Supplier:
     table: Document | None = None
 
 
-def record_files(supplier: Supplier, product: Product, pen: Pen, stem: str) -> dict[str, bytes]:
+def record_files(supplier: Supplier, product: Product, pen: Pen, stem: str) -> Files:
     channels = supplier.stores(channels_of(product, supplier.encodes(pen)))
     if product.format == "processed":
         record = layouts.processed(product, channels, supplier.marks(events.event_types(product, channels)),
@@ -79,24 +95,51 @@ def source_of(product: Product, pen: Pen) -> Pen:
             for name, values in pen.items() if name in wanted}
 
 
+def writing_set(supplier: Supplier, written: list[Pen], files: Files) -> Document:
+    product = supplier.product
+    records = [record_files(supplier, product, pen, "writing/a") for pen in written]
+    files |= records[0]
+    if len(records) > 1:
+        files["writing/a.bin"] = layouts.joined([each["writing/a.bin"] for each in records])
+    sources = [supplier.discloses(source_of(product, pen)) for pen in written]
+    if supplier.source_files > 1:
+        files |= {f"pen/a-{i}.csv": pens.as_csv(source).encode() for i, source in enumerate(sources, 1)}
+        return {"name": "writing", "records": "writing", "source": "pen"}
+    files["a.csv"] = pens.as_csv({name: [value for each in sources for value in each[name]]
+                                  for name in sources[0]}).encode()
+    return {"name": "writing", "records": "writing", "source": "a.csv"}
+
+
+def evidence(supplier: Supplier, seed: int, capture: Pen | None) -> tuple[Files, list[Document]]:
+    files: Files = {}
+    written = [supplier.writes(capture or pens.writing(seed + i, supplier.product.has_even_clock))
+               for i in range(1 + supplier.signs_again)]
+    sets = [writing_set(supplier, written, files)]
+    tracer = supplier.traces_with or supplier.product
+    for name, movement, again in (("lines", pens.lines, supplier.retraces), ("circle", pens.circle, ())):
+        if "X" not in tracer.names or (name, tracer.format) == ("circle", "processed"):
+            continue
+        for i, change in enumerate((supplier.traces, *again)):
+            files |= record_files(Supplier(), tracer, change(movement(seed + i, tracer.has_even_clock)), f"{name}/{i}")
+        sets.append({"name": name, "records": name, "stimulus": name})
+    return files, sets
+
+
 def deliver(supplier: Supplier, folder: pathlib.Path, seed: int = 1, capture: Pen | None = None) -> pathlib.Path:
     """Gives the plan's path. A capture takes the place of the made-up writing."""
     product = supplier.product
-    pen = supplier.writes(capture or pens.writing(seed, product.has_even_clock))
-    files = record_files(supplier, product, pen, "writing")
-    files["writing.csv"] = pens.as_csv(supplier.discloses(source_of(product, pen))).encode()
-    sets: list[Document] = [{"name": "writing", "records": "writing.bin", "source": "writing.csv"}]
-    tracer = supplier.traces_with or product
-    for name, movement in (("lines", pens.lines), ("circle", pens.circle)):
-        if "X" in tracer.names and tracer.format != "processed":
-            traced = supplier.traces(movement(seed, tracer.has_even_clock))
-            files |= record_files(Supplier(), tracer, traced, name)
-            sets.append({"name": name, "records": name + ".bin", "stimulus": name})
+    files, sets = evidence(supplier, seed, capture)
+    if supplier.also_shows:
+        other_files, other_sets = evidence(supplier.also_shows, seed + 10, capture)
+        files |= {"second/" + name: content for name, content in other_files.items()}
+        sets += [each | {key: "second/" + each[key] for key in ("name", "records", "source") if key in each}
+                 for each in other_sets]
     if supplier.also_delivers:
         files |= record_files(Supplier(), supplier.also_delivers, pens.writing(seed + 1), "more")
         sets.append({"name": "more", "records": "more.bin"})
+    files = supplier.files(files)
     plan = {"version": 1, "laboratory": "Example laboratory", "statement": "statement.yaml",
-            "sets": supplier.plans(sets)}
+            "sets": supplier.plans(sets), **supplier.asks}
     if supplier.suite is not None:
         plan["suite"] = "suite.yaml"
     documents = {"plan": plan, "statement": statement(product) | supplier.states,
@@ -104,7 +147,7 @@ def deliver(supplier: Supplier, folder: pathlib.Path, seed: int = 1, capture: Pe
     for name, document in documents.items():
         if document is not None:
             files[name + ".yaml"] = json.dumps({"version": 1} | document, indent=1).encode()  # JSON is YAML too
-    folder.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)
     return folder / "plan.yaml"

@@ -90,6 +90,12 @@ def with_headers(product: Product, start: bytes, body: bytes) -> bytes:
     return start + number(len(representations) + 15, 4) + number(product.representations, 2) + b"\0" + representations
 
 
+def joined(records: list[bytes]) -> bytes:
+    """One record with the representations of all these, which have one each."""
+    representations = b"".join(record[15:] for record in records)
+    return records[0][:8] + number(len(representations) + 15, 4) + number(len(records), 2) + b"\0" + representations
+
+
 def parameters(product: Product, channels: Channels) -> bytes:
     return tlv("B1", tlv("81" if product.is_2007 else "86", descriptions(channels, 1)))
 

@@ -1,6 +1,8 @@
 """Made-up pen data: a writing, and the two movements of level 3B."""
+import itertools
 import math
 import random
+from collections.abc import Callable
 
 # One list of values for each channel, in mm, s, N and degrees. S is that of 2014, so it is 0 where the pen lands.
 Pen = dict[str, list[float]]
@@ -14,7 +16,7 @@ DECIMALS = 6
 def from_path(x: list[float], y: list[float], time: list[float], force: list[float]) -> Pen:
     """Adds every other channel that a product could have."""
     def rate(values: list[float]) -> list[float]:
-        return [0.0] + [(b - a) / PERIOD for a, b in zip(values, values[1:])]
+        return [0.0] + [(b - a) / max(now - then, 0.001) for a, b, then, now in zip(values, values[1:], time, time[1:])]
 
     def wave(middle: float, size: float, seconds: float) -> list[float]:
         return [middle + size * math.sin(2 * math.pi * t / seconds) for t in time]
@@ -24,7 +26,7 @@ def from_path(x: list[float], y: list[float], time: list[float], force: list[flo
     return {"X": x, "Y": y, "T": time, "F": force,
             "S": [float(before and now) for before, now in zip([False] + pressed, pressed)],
             "Z": [0.0 if touches else height for touches, height in zip(pressed, wave(4, 2, 0.3))],
-            "VX": rate(x), "VY": rate(y), "AX": wave(0, 900, 0.21), "AY": wave(0, 700, 0.37),
+            "VX": rate(x), "VY": rate(y), "AX": rate(rate(x)), "AY": rate(rate(y)),
             "TX": wave(10, 25, 1.7), "TY": wave(-5, 20, 1.1),
             "A": wave(130, 35, 1.3), "E": wave(55, 18, 0.9), "R": wave(180, 40, 2.1)}
 
@@ -35,7 +37,7 @@ def traced(strokes: list[Stroke], chance: random.Random, even_clock: bool) -> Pe
     last = (strokes[0][0][0] - 1, strokes[0][0][1] + 1)
     for stroke in strokes + [[(strokes[-1][-1][0] + 1, strokes[-1][-1][1] + 1)]]:
         for i in range(1, SAMPLES_IN_AIR + 1):
-            part = i / (SAMPLES_IN_AIR + 1)
+            part = (1 - math.cos(math.pi * i / (SAMPLES_IN_AIR + 1))) / 2  # it starts and stops gently
             points.append((last[0] + part * (stroke[0][0] - last[0]), last[1] + part * (stroke[0][1] - last[1]), 0))
         last = stroke[-1]
         for i, (x, y) in enumerate(stroke if len(stroke) > 1 else []):
@@ -69,6 +71,46 @@ def circle(seed: int, even_clock: bool = False) -> Pen:
     return traced([[(r * math.cos(a), r * math.sin(a)) for r, a in polar]], chance, even_clock)
 
 
+def changed(names: str, change: Callable[[float], float]) -> Callable[[Pen], Pen]:
+    return lambda pen: pen | {name: [change(value) for value in pen[name]] for name in names.split()}
+
+
+def times(names: str, factor: float) -> Callable[[Pen], Pen]:
+    return changed(names, lambda value: value * factor)
+
+
+def rows(chosen: slice) -> Callable[[Pen], Pen]:
+    return lambda pen: {name: values[chosen] for name, values in pen.items()}
+
+
+def without(gone: str) -> Callable[[Pen], Pen]:
+    return lambda pen: {name: values for name, values in pen.items() if name not in gone.split()}
+
+
+def from_zero(pen: Pen) -> Pen:
+    return changed("T", lambda time: time - pen["T"][0])(pen)
+
+
+def tip_states(landing: float, lifts: list[float]) -> Callable[[Pen], Pen]:
+    """Sets S on the first sample of each stroke, and by turns on the first sample after each."""
+    def change(pen: Pen) -> Pen:
+        pressed = [force > 0 for force in pen["F"]]
+        after = itertools.cycle(lifts)
+        return pen | {"S": [float(now) if before == now else landing if now else next(after)
+                            for before, now in zip([False] + pressed, pressed)]}
+    return change
+
+
+def with_a_dot(state: float) -> Callable[[Pen], Pen]:
+    """The pen touches for one sample before the first stroke."""
+    return lambda pen: pen | {name: pen[name][:3] + [value] + pen[name][4:] for name, value in (("F", 1), ("S", state))}
+
+
+def unsteady(pen: Pen) -> Pen:
+    """The hand wavers by a few millimetres."""
+    return pen | {"Y": [y + 2.5 * math.sin(i / 5) for i, y in enumerate(pen["Y"])]}
+
+
 def as_csv(pen: Pen) -> str:
-    rows = [",".join(f"{value:.{DECIMALS}f}" for value in row) for row in zip(*pen.values())]
-    return "\n".join([",".join(pen)] + rows) + "\n"
+    table = [",".join(f"{value:.{DECIMALS}f}" for value in row) for row in zip(*pen.values())]
+    return "\n".join([",".join(pen)] + table) + "\n"

@@ -1,7 +1,7 @@
 #!/usr/bin/env -S python3 -B
 """usage: write.py FOLDER [SEED]
 
-Writes each member of the two galleries as a delivery of its own, for `sigconform campaign FOLDER/.../plan.yaml`.
+Writes each member of the two galleries as a delivery of its own, for `sigconform campaign FOLDER/GALLERY/NAME`.
 """
 import pathlib
 import sys

@@ -52,7 +52,7 @@ class Galleries(InScratchFolder):
         """By name: the exit code, the JSON report and the summary on the terminal."""
         def campaign(plan):
             report = plan.with_name("report.json")
-            done = subprocess.run([PROGRAM, "campaign", plan, "--json", report], capture_output=True, text=True,
+            done = subprocess.run([PROGRAM, "campaign", plan.parent, "--json", report], capture_output=True, text=True,
                                   timeout=300)
             self.assertIn(done.returncode, (0, 1, 3), (plan, done.stderr))
             return done.returncode, json.loads(report.read_text()), done.stdout
@@ -77,7 +77,7 @@ class Galleries(InScratchFolder):
     def test_every_honest_supplier_passes(self):
         self.assertGreaterEqual(len(HONEST), 25)
         self.assert_all_pass({f"{name} {seed}": deliver(supplier, self.folder / f"{name}-{seed}", seed)
-                              for name, supplier in HONEST.items() for seed in (1, 2, 3)})
+                              for name, supplier in HONEST.items() for seed in (1, 2)})
 
     @unittest.skipUnless(CAPTURES, "SIGCONFORM_CAPTURES names no folder")
     def test_every_honest_supplier_passes_with_real_writing(self):

@@ -19,6 +19,9 @@ class Printing(WithDelivery):
 
     def pages(self, name, paper):
         self.browser.get((self.folder / "out" / name).as_uri())
+        return self.printed(paper)
+
+    def printed(self, paper):
         width, height = PAPERS[paper]
         printed = self.browser.execute_cdp_cmd("Page.printToPDF", {"paperWidth": width, "paperHeight": height})
         text = self.run_here("pdftotext", "-layout", "-", "-", input=base64.b64decode(printed["data"])).stdout.decode()
@@ -43,6 +46,18 @@ class Printing(WithDelivery):
         for paper in PAPERS:
             self.assertLessEqual(len(self.pages("report.html", paper)), 15, paper)
 
+    def test_each_page_has_the_id_without_the_margins_that_only_some_browsers_print(self):
+        name = self.campaign()["campaign"]["id"]
+        self.browser.get((self.folder / "out/certificate.html").as_uri())
+        self.browser.execute_script("""const sheet = document.styleSheets[0];
+            for (let i = sheet.cssRules.length; i--;)
+                if (sheet.cssRules[i] instanceof CSSPageRule) sheet.deleteRule(i)""")
+        pages = self.printed("A4")
+        self.assertGreater(len(pages), 3)
+        for page in pages:
+            self.assertIn(name, page)
+            self.assertNotRegex(page, r"Page \d of")
+
     def test_a_failing_campaign(self):
         self.put("delivery/writing/month.bin", BAD_MONTH)
         shutil.copytree(EXAMPLES / "faulty", self.folder / "delivery/writing/faulty")
@@ -59,7 +74,7 @@ class Printing(WithDelivery):
                                 "An older firmware wrote it.")
 
     def test_papers_of_version_1_give_a_certificate_in_which_names_stay_text(self):
-        shutil.copytree(ROOT / "tools/dev/tests/version-1", self.folder / "old")
+        shutil.copytree(ROOT / "tools/dev/tests/released/1.0.0/by-hand", self.folder / "old")
         quoted = "'" + MARKUP.replace("'", "''") + "'"
         self.edit("old/plan.yaml", "Example laboratory", quoted)
         self.edit("old/plan.yaml", "with a source", quoted)
