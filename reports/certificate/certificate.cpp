@@ -157,7 +157,7 @@ void write_certificate(const RunResult& run, std::ostream& out) {
   add_evidence(main.add("section", "whole").set("id", "evidence"), run);
   add_method(main.add("section", "whole").set("id", "method"), run);
   add_authorisation(main.add("section", "whole").set("id", "authorisation"), run.campaign->particulars);
-  add_figures(main.add("section", "whole").set("id", "figures"), run);
+  add_figures(main.add("section").set("id", "figures"), run);
   add_requirement_tables(main.add("section").set("id", "requirements"), run);
   add_overflow(main, run);
   main.add("p", "end", fmt::format("End of certificate {}", id));

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <span>
 
 #include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
@@ -97,8 +96,11 @@ std::string origin_words(const SetInfo& set) {
   return std::string("not filled in") + customer_mark;
 }
 
-void add_figure_table(Element parent, std::span<const WorstFigure> figures) {
-  if (figures.empty()) return;
+void add_figure_table(Element parent, const std::vector<WorstFigure>& figures) {
+  if (figures.empty()) {
+    parent.add("p", {}, "Nothing was measured against evidence.");
+    return;
+  }
   HtmlTable table(parent, {{"Figure", "wide"}, {"Worst", "number"}, {"Allowed", "named"}});
   for (const WorstFigure& figure : figures) {
     table.row();
@@ -180,11 +182,7 @@ void add_limits_of_evidence(Element section, const RunResult& run) {
 
 void add_figures(Element section, const RunResult& run) {
   section.add("h2", {}, "Tolerances, and the worst values measured");
-  const std::span figures(run.campaign->worst_figures);
-  if (figures.empty()) section.add("p", {}, "Nothing was measured against evidence.");
-  const Element columns = section.add("div", "columns");
-  add_figure_table(columns, figures.first((figures.size() + 1) / 2));
-  add_figure_table(columns, figures.last(figures.size() / 2));
+  add_figure_table(section, run.campaign->worst_figures);
   std::vector<std::string> settings;
   settings.reserve(run.suite.tolerances.size());
   for (const ToleranceInfo& each : run.suite.tolerances)

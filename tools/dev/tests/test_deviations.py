@@ -66,10 +66,11 @@ class Deviations(InScratchFolder):
     def test_a_table_that_a_copy_omits(self):
         self.edit("suites/default.yaml", "  - ../assertions/warnings.yaml\n", "")
         suite = "extends: suites/default.yaml\n"
+        # A tolerance that no rule uses is refused.
+        tables = "".join(path.read_text() for path in (self.folder / "assertions").iterdir() if path.stem != "warnings")
         self.put("suites/default.yaml", "".join(
             line for line in (self.folder / "suites/default.yaml").read_text().splitlines(keepends=True)
-            if not line.startswith(("  least_span", "  greatest_span", "  greatest_jump", "  greatest_mean",
-                                    "  longest_"))))
+            if "{value:" not in line or "suite." + line.split(":")[0].strip() in tables))
         self.assert_needs_reason(suite, suite + "reason: as agreed", "not in the suite")
 
     def test_no_reason_excuses_another_row_of_annex_a(self):
