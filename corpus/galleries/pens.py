@@ -103,7 +103,7 @@ def tip_states(landing: float, lifts: list[float]) -> Callable[[Pen], Pen]:
 
 def with_a_dot(state: float) -> Callable[[Pen], Pen]:
     """The pen touches for one sample before the first stroke."""
-    return lambda pen: pen | {name: pen[name][:3] + [value] + pen[name][4:] for name, value in (("F", 1), ("S", state))}
+    return lambda pen: pen | {"F": [0, 1, 0, 0] + pen["F"][4:], "S": [0, state, 0, 0, 0] + pen["S"][5:]}
 
 
 def unsteady(pen: Pen) -> Pen:
