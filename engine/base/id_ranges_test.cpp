@@ -1,4 +1,4 @@
-#include "engine/base/id_ranges.h"
+#include "engine/base/text.h"
 
 #include <gmock/gmock.h>
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,5 +45,16 @@ std::optional<double> parse_number(std::string_view text);
 
 /// "; did you mean 'x'?" for the valid name that is nearest to `name`.
 std::string suggestion(std::string_view name, const std::vector<std::string>& valid);
+
+/// The ids in their order, with each run of three or more that count upward joined: "R1 to R3", "R7".
+std::vector<std::string> id_ranges(const std::vector<std::string>& ids);
+
+/// The ids that one of those entries stands for. None if it is no range, or holds more than `most`.
+std::vector<std::string> ids_in_range(const std::string& range, std::size_t most);
+
+/// A text file as UTF-8, without a byte-order mark and with LF line ends, however it was saved: UTF-8, or UTF-16 or
+/// UTF-32 in either byte order, marked or not. Bytes of a legacy code page are passed on, for the caller to judge.
+/// Nothing if the bytes are no text: they hold a zero character, or are broken UTF-16 or UTF-32.
+std::optional<std::string> decode_text(ByteView bytes);
 
 }  // namespace sigconform

@@ -1,4 +1,4 @@
-#include "engine/base/text_encoding.h"
+#include "engine/base/text.h"
 
 #include <utf8/checked.h>
 

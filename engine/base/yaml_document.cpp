@@ -14,7 +14,6 @@
 #include "engine/base/read_file.h"
 #include "engine/base/sha256.h"
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 #include "engine/base/yaml_mistakes.h"
 
 namespace sigconform {

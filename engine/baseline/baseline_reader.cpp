@@ -6,10 +6,8 @@
 #include <unordered_map>
 
 #include "engine/base/error.h"
-#include "engine/base/id_ranges.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 #include "engine/base/version.h"
 #include "engine/baseline/baseline.h"
 #include "engine/baseline/known_faults.h"

@@ -3,7 +3,6 @@
 #include <set>
 #include <tuple>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/baseline/baseline.h"

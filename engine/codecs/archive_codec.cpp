@@ -1,4 +1,4 @@
-#include "engine/codecs/archive_codec.h"
+#include "engine/codecs/algorithms.h"
 
 #include "engine/codecs/codec_memory.h"
 #include "engine/codecs/libarchive_io.h"

@@ -1,4 +1,4 @@
-#include "engine/codecs/bzip2_codec.h"
+#include "engine/codecs/algorithms.h"
 
 #include <bzlib.h>
 

@@ -3,12 +3,8 @@
 #include <new>
 
 #include "engine/base/error.h"
-#include "engine/codecs/archive_codec.h"
-#include "engine/codecs/bzip2_codec.h"
-#include "engine/codecs/deflate_codec.h"
+#include "engine/codecs/algorithms.h"
 #include "engine/codecs/libarchive_io.h"
-#include "engine/codecs/lzma_codec.h"
-#include "engine/codecs/lzw_codec.h"
 #include "engine/codecs/seven_zip_header.h"
 #include "engine/codecs/zip_layout.h"
 

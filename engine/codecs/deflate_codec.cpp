@@ -1,4 +1,4 @@
-#include "engine/codecs/deflate_codec.h"
+#include "engine/codecs/algorithms.h"
 
 #include <zlib.h>
 

@@ -1,4 +1,4 @@
-#include "engine/codecs/lzma_codec.h"
+#include "engine/codecs/algorithms.h"
 
 #include <lzma.h>
 

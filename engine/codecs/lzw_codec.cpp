@@ -1,4 +1,4 @@
-#include "engine/codecs/lzw_codec.h"
+#include "engine/codecs/algorithms.h"
 
 #include "engine/codecs/libarchive_io.h"
 

@@ -4,8 +4,8 @@
 #include <new>
 
 #include "engine/base/text.h"
+#include "engine/codecs/algorithms.h"
 #include "engine/codecs/codec_memory.h"
-#include "engine/codecs/lzma_codec.h"
 
 namespace sigconform {
 namespace {

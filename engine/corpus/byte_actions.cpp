@@ -1,4 +1,4 @@
-#include "engine/corpus/byte_actions.h"
+#include "engine/corpus/action.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/corpus/channel_actions.h"
+#include "engine/corpus/action.h"
 
 #include <cmath>
 

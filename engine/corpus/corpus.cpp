@@ -1,9 +1,7 @@
 #include "engine/corpus/corpus.h"
 
 #include "engine/base/embedded.h"
-#include "engine/corpus/byte_actions.h"
-#include "engine/corpus/model_actions.h"
-#include "engine/corpus/recipe.h"
+#include "engine/corpus/action.h"
 
 namespace sigconform {
 

@@ -1,11 +1,8 @@
-#include "engine/corpus/model_actions.h"
+#include "engine/corpus/action.h"
 
 #include <algorithm>
 
 #include "engine/base/text.h"
-#include "engine/corpus/channel_actions.h"
-#include "engine/corpus/movement_actions.h"
-#include "engine/corpus/source_text.h"
 #include "engine/encode/synthetic.h"
 #include "engine/encode/writer.h"
 

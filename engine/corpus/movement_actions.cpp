@@ -1,4 +1,4 @@
-#include "engine/corpus/movement_actions.h"
+#include "engine/corpus/action.h"
 
 namespace sigconform {
 namespace {

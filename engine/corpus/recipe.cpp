@@ -1,4 +1,4 @@
-#include "engine/corpus/recipe.h"
+#include "engine/corpus/corpus.h"
 
 #include <algorithm>
 #include <map>

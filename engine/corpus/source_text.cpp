@@ -1,4 +1,4 @@
-#include "engine/corpus/source_text.h"
+#include "engine/corpus/action.h"
 
 #include <fmt/format.h>
 

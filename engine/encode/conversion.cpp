@@ -7,9 +7,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
-#include "engine/encode/quantiser.h"
 #include "engine/encode/refusals.h"
-#include "engine/encode/stated_statistics.h"
 #include "engine/pen_data/tip_state.h"
 
 namespace sigconform {

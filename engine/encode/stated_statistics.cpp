@@ -1,4 +1,4 @@
-#include "engine/encode/stated_statistics.h"
+#include "engine/encode/conversion.h"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "engine/facts/slot_table.h"
-#include "engine/measure/trend.h"
+#include "engine/measure/column_stats.h"
 
 namespace sigconform {
 namespace {

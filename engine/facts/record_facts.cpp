@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/measure/sample_period.h"
+#include "engine/measure/record_measures.h"
 
 namespace sigconform {
 namespace {

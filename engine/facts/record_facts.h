@@ -9,9 +9,7 @@
 #include "engine/judge/vocabulary.h"
 #include "engine/measure/channel_relations.h"
 #include "engine/measure/jumps.h"
-#include "engine/measure/quality_blocks.h"
-#include "engine/measure/record_totals.h"
-#include "engine/measure/transfer_damage.h"
+#include "engine/measure/record_measures.h"
 
 namespace sigconform {
 

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <numeric>
 
-#include "engine/codecs/deflate_codec.h"
+#include "engine/codecs/algorithms.h"
 
 namespace sigconform {
 namespace {

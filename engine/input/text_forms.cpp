@@ -6,7 +6,6 @@
 #include <algorithm>
 
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 
 namespace sigconform {
 namespace {

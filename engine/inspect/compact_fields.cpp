@@ -1,4 +1,4 @@
-#include "engine/inspect/compact_fields.h"
+#include "engine/inspect/inspector.h"
 
 namespace sigconform {
 

@@ -5,11 +5,8 @@
 #include <algorithm>
 
 #include "engine/base/text.h"
-#include "engine/inspect/compact_fields.h"
 #include "engine/inspect/meanings.h"
-#include "engine/inspect/part.h"
 #include "engine/inspect/sample_reader.h"
-#include "engine/inspect/trace.h"
 
 namespace sigconform {
 namespace {

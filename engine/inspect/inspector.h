@@ -2,7 +2,9 @@
 
 #include <string>
 
+#include "engine/decode/record.h"
 #include "engine/input/record_finder.h"
+#include "engine/inspect/representation_fields.h"
 #include "engine/result/inspection.h"
 
 namespace sigconform {
@@ -55,5 +57,23 @@ class Inspector {
 /// Hands over the samples of each representation of a record, or of the one that `options` names.
 void export_record_samples(const FoundRecord& found, std::uint64_t record_number, const InspectOptions& options,
                            SampleSink& sink);
+
+/// Puts `fields` under one root that spans `bytes`, with a node for each run of bytes that no field claims.
+InspectedPart make_part(std::string name, ByteView bytes, std::vector<FieldNode> fields);
+
+/// Gives each finding to its sample, else to the innermost node that holds its bytes, else to its representation.
+void place_findings(InspectedRecord& record);
+
+/// Copies at most `most_rows` rows of `bytes`: first those of findings, then those where nodes start, then the rest.
+void fill_dump(InspectedPart& part, ByteView bytes, const std::vector<Finding>& findings, std::size_t most_rows);
+
+/// One pass over the samples, keeping a few thousand points at most. `number` counts from 1.
+Trace trace_of(const Representation& representation, Format format, std::uint32_t number,
+               const std::vector<Finding>& findings);
+
+std::vector<FieldNode> parameters_fields(const Parameters& parameters, Format format);
+
+std::vector<FieldNode> data_block_fields(const Record& record, const Representation& representation,
+                                         const SampleChoice& choice);
 
 }  // namespace sigconform

@@ -1,4 +1,4 @@
-#include "engine/inspect/part.h"
+#include "engine/inspect/inspector.h"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "engine/inspect/trace.h"
+#include "engine/inspect/inspector.h"
 
 #include <map>
 

@@ -9,7 +9,6 @@
 #include "engine/judge/phrase.h"
 #include "engine/judge/probe.h"
 #include "engine/result/outcome.h"
-#include "engine/result/suite_change.h"
 
 namespace sigconform {
 

@@ -37,4 +37,8 @@ ColumnStats measure_column(const Column& column);
 /// Every channel at once, with vector code where the processor has it. Gives just what measure_column() gives.
 void measure_channels(const Channels& channels, ChannelStats& stats);
 
+/// How many stored steps a line fitted to a channel rises or falls from the first sample to the last. An encoder may
+/// fit against time or against the sample's number, so this is the less of the two. The columns must have been read.
+double remaining_trend(Format format, const Representation& representation, std::size_t id);
+
 }  // namespace sigconform

@@ -1,4 +1,4 @@
-#include "engine/measure/quality_blocks.h"
+#include "engine/measure/record_measures.h"
 
 namespace sigconform {
 

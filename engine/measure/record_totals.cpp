@@ -1,4 +1,4 @@
-#include "engine/measure/record_totals.h"
+#include "engine/measure/record_measures.h"
 
 #include <algorithm>
 

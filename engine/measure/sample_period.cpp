@@ -1,4 +1,4 @@
-#include "engine/measure/sample_period.h"
+#include "engine/measure/record_measures.h"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "engine/measure/transfer_damage.h"
+#include "engine/measure/record_measures.h"
 
 #include <algorithm>
 

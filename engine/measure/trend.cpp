@@ -1,4 +1,4 @@
-#include "engine/measure/trend.h"
+#include "engine/measure/column_stats.h"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
-#include "engine/base/text_encoding.h"
+#include "engine/base/text.h"
 #include "engine/encode/conversion.h"
 #include "engine/encode/record_loader.h"
 #include "engine/operations/check.h"

@@ -9,8 +9,8 @@
 #include "engine/run/diagnoser.h"
 #include "reports/csv/csv_writer.h"
 #include "reports/files/report_files.h"
-#include "reports/html/inspection_page.h"
-#include "reports/json/inspection_json.h"
+#include "reports/html/pages.h"
+#include "reports/json/json_writer.h"
 
 namespace sigconform {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/pen_data/column_mapping.h"
+#include "engine/pen_data/json_tree.h"
 
 namespace sigconform {
 
@@ -26,5 +27,12 @@ void note_unread_columns(Capture& capture, const TextRow* header, std::size_t wi
 
 /// Applies the units, works out S, and steadies the clock. Each change, and all that looks wrong, becomes a note.
 PenData interpret_capture(Capture capture, const PenDataOptions& options);
+
+/// Finds the one stroke list, list of points or object of columns in a document, at any depth, and reads it. Throws
+/// NoPenTable if there is none, and RunError if there are several or one has a fault.
+Capture read_json_capture(const std::string& name, const JsonTree& tree, const PenDataOptions& options);
+
+/// Reads delimited text. Throws NoPenTable if it has no rows of numbers, and RunError for any other fault.
+Capture read_table_capture(const std::string& name, const std::string& text, const PenDataOptions& options);
 
 }  // namespace sigconform

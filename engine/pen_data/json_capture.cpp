@@ -1,4 +1,4 @@
-#include "engine/pen_data/json_capture.h"
+#include "engine/pen_data/capture.h"
 
 #include <fmt/format.h>
 

@@ -5,10 +5,8 @@
 #include "engine/base/read_file.h"
 #include "engine/base/sha256.h"
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 #include "engine/base/unread_formats.h"
-#include "engine/pen_data/json_capture.h"
-#include "engine/pen_data/table_capture.h"
+#include "engine/pen_data/capture.h"
 
 namespace sigconform {
 namespace {

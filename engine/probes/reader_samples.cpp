@@ -7,7 +7,6 @@
 #include <numeric>
 
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 #include "engine/pen_data/pen_data.h"
 #include "engine/pen_data/tip_state.h"
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace sigconform {
@@ -41,5 +42,12 @@ constexpr int exit_code_of(Verdict verdict) {
 
 /// 0, 1 or 2, for levels 1, 2 and 3.
 constexpr std::size_t level_index(Level level) { return level >= Level::three_a ? 2 : static_cast<std::size_t>(level); }
+
+/// Something that was done otherwise than the shipped suite does it.
+struct SuiteChange {
+  std::string rule;    ///< the ids of the rules or requirements concerned; empty for a tolerance
+  std::string change;  ///< "left out", "severity warning", "line_length 25 (was 20)"
+  std::string reason;
+};
 
 }  // namespace sigconform

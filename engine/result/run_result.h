@@ -9,8 +9,8 @@
 
 #include "engine/result/campaign_info.h"
 #include "engine/result/ledger.h"
+#include "engine/result/outcome.h"
 #include "engine/result/record_result.h"
-#include "engine/result/suite_change.h"
 
 namespace sigconform {
 

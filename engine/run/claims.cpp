@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "engine/decode/technologies.h"
 #include "engine/run/exhibits.h"

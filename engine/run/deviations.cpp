@@ -1,10 +1,9 @@
-#include "engine/run/deviations.h"
+#include "engine/run/summary.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "engine/judge/departures.h"
 

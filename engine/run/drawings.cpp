@@ -1,4 +1,4 @@
-#include "engine/run/drawings.h"
+#include "engine/run/findings.h"
 
 #include <algorithm>
 

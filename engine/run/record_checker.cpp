@@ -6,7 +6,6 @@
 
 #include "engine/judge/departures.h"
 #include "engine/run/diagnoser.h"
-#include "engine/run/drawings.h"
 #include "engine/run/exhibits.h"
 #include "engine/run/findings.h"
 

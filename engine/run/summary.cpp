@@ -6,7 +6,6 @@
 
 #include "engine/base/text.h"
 #include "engine/run/declarations.h"
-#include "engine/run/deviations.h"
 #include "engine/run/requirement_results.h"
 
 namespace sigconform {

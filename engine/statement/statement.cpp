@@ -6,7 +6,6 @@
 
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 #include "engine/base/yaml_document.h"
 #include "engine/decode/technologies.h"
 

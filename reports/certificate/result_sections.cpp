@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "reports/common/claim_wording.h"
 #include "reports/common/run_summary.h"

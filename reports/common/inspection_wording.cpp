@@ -1,4 +1,4 @@
-#include "reports/common/inspection_wording.h"
+#include "reports/common/wording.h"
 
 #include <fmt/format.h>
 

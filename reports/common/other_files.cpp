@@ -1,4 +1,4 @@
-#include "reports/common/other_files.h"
+#include "reports/common/run_notes.h"
 
 #include <fmt/format.h>
 

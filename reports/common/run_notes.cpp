@@ -8,7 +8,6 @@
 
 #include "engine/base/text.h"
 #include "reports/common/claim_wording.h"
-#include "reports/common/other_files.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
 

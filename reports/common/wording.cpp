@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "reports/common/run_summary.h"
 

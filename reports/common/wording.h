@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/result/inspection.h"
 #include "engine/result/run_result.h"
 
 // Wording that several reports share. All that these functions return has been through printable().
@@ -76,5 +77,11 @@ std::string records_text(const RunResult& run);
 
 /// "a, b, c and 4 more".
 std::string short_list(const std::vector<std::string>& items, std::size_t most, std::string_view separator = ", ");
+
+/// "full, ISO/IEC 19794-7:2014; 2 errors, 1 warning".
+std::string inspected_record_text(const InspectedRecord& record);
+
+/// "40 records: 2 failed, 1 inconclusive; 20 not listed".
+std::string inspected_file_text(const Inspection& inspection);
 
 }  // namespace sigconform

@@ -11,7 +11,7 @@
 #include "engine/os/paths.h"
 #include "reports/files/output_paths.h"
 #include "reports/files/report_folder.h"
-#include "reports/html/html_report.h"
+#include "reports/html/pages.h"
 #include "reports/json/json_writer.h"
 #include "reports/xml/xml_writer.h"
 

@@ -17,7 +17,7 @@
 #include "engine/result/report_format.h"
 #include "reports/certificate/certificate.h"
 #include "reports/files/output_paths.h"
-#include "reports/html/html_report.h"
+#include "reports/html/pages.h"
 #include "reports/json/json_writer.h"
 #include "reports/junit/junit_writer.h"
 #include "reports/xml/xml_writer.h"

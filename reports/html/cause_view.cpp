@@ -1,9 +1,8 @@
-#include "reports/html/cause_view.h"
+#include "reports/html/parts.h"
 
 #include <fmt/format.h>
 
 #include "reports/common/cause_wording.h"
-#include "reports/html/parts.h"
 
 namespace sigconform {
 namespace {

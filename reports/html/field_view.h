@@ -29,4 +29,7 @@ class FieldView {
   std::vector<std::string> anchors_;
 };
 
+/// The signature with Y upward, and each channel over time. A finding is marked with its number in `findings`, from 1.
+void add_trace_view(Element parent, const Trace& trace, const std::vector<Finding>& findings);
+
 }  // namespace sigconform

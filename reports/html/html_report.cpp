@@ -1,4 +1,4 @@
-#include "reports/html/html_report.h"
+#include "reports/html/pages.h"
 
 #include <fmt/format.h>
 

@@ -1,16 +1,13 @@
-#include "reports/html/inspection_page.h"
+#include "reports/html/pages.h"
 
 #include <fmt/format.h>
 
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
-#include "reports/common/inspection_wording.h"
 #include "reports/common/wording.h"
-#include "reports/html/cause_view.h"
 #include "reports/html/field_view.h"
 #include "reports/html/parts.h"
-#include "reports/html/trace_view.h"
 
 namespace sigconform {
 namespace {

@@ -1,4 +1,4 @@
-#include "reports/html/inspection_page.h"
+#include "reports/html/pages.h"
 
 #include <gmock/gmock.h>
 

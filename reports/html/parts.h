@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/result/record_result.h"
+#include "engine/result/run_result.h"
 #include "reports/html/markup.h"
 
 // Pieces that appear in several places of the pages.
@@ -70,5 +71,11 @@ class HtmlTable {
   Element row_;
   std::size_t column_ = 0;
 };
+
+/// One record's causes, and the notes on its diagnosis.
+void add_diagnosis(Element parent, const Diagnosis& diagnosis);
+
+/// Each cause of the run once, with the number of records that have it. Nothing if there is none.
+void add_shared_causes(Element section, const RunResult& run);
 
 }  // namespace sigconform

@@ -6,7 +6,6 @@
 #include "engine/base/text.h"
 #include "reports/common/cause_wording.h"
 #include "reports/common/wording.h"
-#include "reports/html/cause_view.h"
 #include "reports/html/parts.h"
 #include "reports/html/report_sections.h"
 

@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "reports/common/wording.h"
 #include "reports/html/parts.h"

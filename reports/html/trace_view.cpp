@@ -1,4 +1,4 @@
-#include "reports/html/trace_view.h"
+#include "reports/html/field_view.h"
 
 #include <fmt/format.h>
 

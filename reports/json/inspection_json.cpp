@@ -1,9 +1,8 @@
-#include "reports/json/inspection_json.h"
+#include "reports/json/json_writer.h"
 
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
-#include "reports/json/json_causes.h"
 #include "reports/json/json_parts.h"
 
 namespace sigconform {

@@ -1,4 +1,4 @@
-#include "reports/json/json_causes.h"
+#include "reports/json/json_parts.h"
 
 #include "engine/base/text.h"
 #include "reports/common/cause_wording.h"

@@ -7,7 +7,6 @@
 #include "reports/common/cause_wording.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
-#include "reports/json/json_causes.h"
 #include "reports/json/json_parts.h"
 
 namespace sigconform {

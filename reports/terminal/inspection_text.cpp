@@ -1,4 +1,4 @@
-#include "reports/terminal/inspection_text.h"
+#include "reports/terminal/terminal_writer.h"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,6 @@
 
 #include "engine/base/text.h"
 #include "reports/common/cause_wording.h"
-#include "reports/common/inspection_wording.h"
 #include "reports/common/wording.h"
 
 namespace sigconform {

@@ -1,6 +1,6 @@
 #include "reports/csv/csv_writer.h"
-#include "reports/json/inspection_json.h"
-#include "reports/terminal/inspection_text.h"
+#include "reports/json/json_writer.h"
+#include "reports/terminal/terminal_writer.h"
 
 #include <gmock/gmock.h>
 

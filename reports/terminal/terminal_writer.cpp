@@ -8,7 +8,6 @@
 
 #include "engine/base/text.h"
 #include "reports/common/cause_wording.h"
-#include "reports/common/gate_notes.h"
 #include "reports/common/run_notes.h"
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"

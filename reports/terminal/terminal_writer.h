@@ -2,6 +2,7 @@
 
 #include <ostream>
 
+#include "engine/result/inspection.h"
 #include "engine/result/run_result.h"
 
 namespace sigconform {
@@ -14,5 +15,7 @@ struct TerminalStyle {
 };
 
 void write_terminal(const RunResult& run, const TerminalStyle& style, std::ostream& out);
+
+void write_inspection_text(const Inspection& inspection, bool colour, std::ostream& out);
 
 }  // namespace sigconform

@@ -3,7 +3,6 @@
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
 
 namespace sigconform {
 

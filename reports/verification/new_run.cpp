@@ -5,7 +5,6 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "engine/base/id_ranges.h"
 #include "engine/base/text.h"
 #include "reports/verification/other_build.h"
 

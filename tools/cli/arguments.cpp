@@ -11,7 +11,6 @@
 #include "engine/base/text.h"
 #include "engine/os/file.h"
 #include "engine/os/paths.h"
-#include "tools/cli/wildcards.h"
 
 namespace sigconform {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "engine/base/text.h"
 #include "engine/operations/campaign.h"
-#include "tools/cli/program_flags.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
 

@@ -3,7 +3,6 @@
 #include <CLI/CLI.hpp>
 
 #include "engine/base/text.h"
-#include "tools/cli/program_flags.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
 

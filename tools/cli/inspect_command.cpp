@@ -5,7 +5,7 @@
 
 #include "engine/base/text.h"
 #include "engine/operations/inspect.h"
-#include "reports/terminal/inspection_text.h"
+#include "reports/terminal/terminal_writer.h"
 #include "tools/cli/run_flags.h"
 #include "tools/cli/terminal.h"
 

@@ -1,4 +1,4 @@
-#include "tools/cli/program_flags.h"
+#include "tools/cli/run_flags.h"
 
 #include <CLI/CLI.hpp>
 

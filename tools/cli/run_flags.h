@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/operations/check.h"
+#include "engine/probes/supplier_programs.h"
 #include "reports/terminal/terminal_writer.h"
 #include "tools/cli/commands.h"
 
@@ -33,5 +34,8 @@ void add_pen_data_flags(CLI::App& command, PenDataOptions& options);
 
 /// --source and --statement.
 void add_source_flags(CLI::App& command, EvidenceRequest& evidence, const std::string& source_help);
+
+/// --encoder, --reader and --time-limit. `programs` must outlive the parsing.
+void add_program_flags(CLI::App& command, SupplierPrograms& programs);
 
 }  // namespace sigconform

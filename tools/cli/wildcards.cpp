@@ -1,4 +1,4 @@
-#include "tools/cli/wildcards.h"
+#include "tools/cli/arguments.h"
 
 #include <algorithm>
 

@@ -10,9 +10,7 @@
 #include "engine/operations/repair.h"
 #include "engine/os/file.h"
 #include "reports/csv/csv_writer.h"
-#include "reports/json/inspection_json.h"
 #include "reports/json/json_writer.h"
-#include "reports/terminal/inspection_text.h"
 #include "reports/terminal/terminal_writer.h"
 #include "tools/pipe/services.h"
 

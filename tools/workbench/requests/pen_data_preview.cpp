@@ -2,8 +2,7 @@
 
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
-#include "engine/base/text_encoding.h"
-#include "engine/pen_data/table_capture.h"
+#include "engine/pen_data/capture.h"
 #include "tools/workbench/requests/requests.h"
 
 namespace sigconform {
