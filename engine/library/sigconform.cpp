@@ -34,16 +34,30 @@ EvidenceRequest evidence_of(const Submission& given) {
   return evidence;
 }
 
-void add_to_report(const RunResult& frame, const RecordResult& result, Examination& report) {
-  const std::string member = result.name.substr(record_name.size());
-  if (report.records++ == 0) report.format = frame.formats[result.format].name;
-  for (const Cause& cause : result.more().diagnosis.causes) {
+void add_diagnosis_to_report(const RecordResult& result, const std::string& member, Examination& report) {
+  const Diagnosis& diagnosis = result.more().diagnosis;
+  for (const Cause& cause : diagnosis.causes) {
     report.causes.push_back(
         {cause.words->id, cause.certain, member, cause.offset, cause.in_parameters, cause_text(result.name, cause)});
   }
+  if (diagnosis.causes.empty()) return;
+  for (std::string& note : diagnosis_notes(diagnosis)) report.notes_on_causes.push_back(std::move(note));
+  std::size_t number = 0;
+  for (const Alternative& each : diagnosis.alternatives) {
+    report.alternatives.push_back(
+        {member, ++number,
+         alternative_title(diagnosis, each) + "\n  " + join(alternative_lines(diagnosis, each), "\n  ")});
+  }
+}
+
+void add_to_report(const RunResult& frame, const RecordResult& result, Examination& report) {
+  const std::string member = result.name.substr(record_name.size());
+  if (report.records++ == 0) report.format = frame.formats[result.format].name;
+  add_diagnosis_to_report(result, member, report);
   for (const Measurement& figure : result.more().measurements)
     report.figures.push_back({frame.rules[figure.rule].id, member, measurement_text(figure), figure.out_of_tolerance});
   for (const Finding& finding : result.more().findings) {
+    if (finding.follows) report.consequences.push_back(report.findings.size());
     report.findings.push_back({finding.words->id, std::string(name_of(finding.severity)),
                                std::string(name_of(finding.level)), finding.words->requirements, finding.words->clause,
                                member, finding.length != 0 ? std::optional<std::size_t>(finding.offset) : std::nullopt,
@@ -111,7 +125,16 @@ Repair Checker::repair(const Submission& submission, std::size_t alternative) co
 
 std::ostream& operator<<(std::ostream& out, const Examination& examination) {
   for (const Examination::Cause& cause : examination.causes) out << cause.text;
-  out << static_cast<const Report&>(examination);
+  for (const std::string& note : examination.notes_on_causes) out << note << '\n';
+  for (const Examination::Alternative& alternative : examination.alternatives) out << alternative.text << '\n';
+  Report rest = static_cast<const Report&>(examination);
+  rest.findings.clear();
+  for (std::size_t i = 0; i < examination.findings.size(); ++i) {
+    if (std::ranges::count(examination.consequences, i) == 0) rest.findings.push_back(examination.findings[i]);
+  }
+  out << rest;
+  if (!examination.consequences.empty())
+    out << "and " << count_of(examination.consequences.size(), "finding") << " that the causes explain\n";
   if (!examination.not_examined.empty()) out << "not examined: " << examination.not_examined << '\n';
   return out;
 }

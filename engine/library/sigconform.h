@@ -83,6 +83,13 @@ struct Examination : Report {
     std::string text;  ///< what the encoder does, what the standard wants, and the bytes
   };
 
+  /// One of the readings of a record whose causes are not certain.
+  struct Alternative {
+    std::string member;
+    std::size_t number = 0;  ///< for Checker::repair()
+    std::string text;        ///< its mistakes, and the values that it gives
+  };
+
   /// A figure that a rule of level 3 measured.
   struct Figure {
     std::string id;
@@ -92,6 +99,9 @@ struct Examination : Report {
   };
 
   std::vector<Cause> causes;
+  std::vector<std::string> notes_on_causes;  ///< such as why they are not certain
+  std::vector<Alternative> alternatives;
+  std::vector<std::size_t> consequences;  ///< the indexes of the findings that only follow from the causes
   std::vector<Figure> figures;
   std::size_t records = 0;
   std::uint64_t files_not_examined = 0;  ///< members of an archive, and blocks of other biometric data
@@ -99,7 +109,7 @@ struct Examination : Report {
   std::string not_examined;  ///< those two in words; empty if all was examined
 };
 
-/// As for a Report, with the causes first.
+/// As for a Report, with the causes first. The findings that only follow from them are counted.
 SIGCONFORM_EXPORT std::ostream& operator<<(std::ostream& out, const Examination& examination);
 
 /// The record that its encoder meant.

@@ -84,6 +84,12 @@ class Installed(InScratchFolder):
         self.assertEqual(answers[-2], "0 10")
         self.assertIn("M-little-endian-lengths 1", answers[-1])
 
+        shown = "\n".join(self.ask_library([["mistaken", "--show", "yes"]]))
+        self.assertRegex(shown, r"(?s)cause M-little-endian-lengths.*\nfail .*that the causes explain")
+        self.assertNotIn("error T-", shown)
+        self.put("corpus/unsure", GOOD[:12] + GOOD[13:])
+        self.assertIn("alternative 1", "\n".join(self.ask_library([["unsure", "--show", "yes"]])))
+
         repaired, refused = self.ask_library([["mistaken", "--repair", "yes"], ["manifest.json", "--repair", "yes"]])
         self.assertEqual(bytes(map(int, repaired.split())), GOOD)
         self.assertIn("cannot be repaired", refused)

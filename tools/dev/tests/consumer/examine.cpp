@@ -1,5 +1,6 @@
 // Reads one request from each line of standard input: a file, then options of `check`, with a tab after each word.
-// Prints what the library says of it, for a test to compare with the command line. With --repair it prints the repair.
+// Prints what the library says of it, for a test to compare with the command line. With --repair it prints the repair,
+// and with --show the text for people.
 
 #include <sigconform/sigconform.h>
 
@@ -55,6 +56,8 @@ int main() {
     if (options.contains("--level")) submission.level = std::stoi(options["--level"]);
     if (options.contains("--repair")) {
       print(checker.repair(submission));
+    } else if (options.contains("--show")) {
+      std::cout << checker.examine(submission);
     } else {
       print(checker.examine(submission));
     }
