@@ -71,4 +71,13 @@ RecipeModel build_model(Format format, std::vector<RecipeAction>& actions);
 /// The samples as pen data: comma-separated, in the common units, under a header of channel names.
 std::string source_text(Format format, const Signature& signature);
 
+/// One variant of a recipe in one format, before anything is built.
+struct CaseDraft {
+  CorpusCase result;  ///< all but the bytes and what the actions add
+  std::vector<RecipeAction> actions;
+};
+
+/// docs/corpus.md describes the form.
+std::vector<CaseDraft> read_recipes(const YamlNode& root);
+
 }  // namespace sigconform

@@ -6,7 +6,6 @@
 
 #include "engine/base/bytes.h"
 #include "engine/base/yaml.h"
-#include "engine/corpus/action.h"
 #include "engine/decode/format.h"
 
 namespace sigconform {
@@ -60,14 +59,5 @@ std::vector<CorpusCase> build_corpus();
 
 /// The cases of one file of recipes. Throws RunError, with file and line, for a mistake in it.
 std::vector<CorpusCase> build_cases(const YamlNode& recipes);
-
-/// One variant of a recipe in one format, before anything is built.
-struct CaseDraft {
-  CorpusCase result;  ///< all but the bytes and what the actions add
-  std::vector<RecipeAction> actions;
-};
-
-/// docs/corpus.md describes the form.
-std::vector<CaseDraft> read_recipes(const YamlNode& root);
 
 }  // namespace sigconform

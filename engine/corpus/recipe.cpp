@@ -1,4 +1,4 @@
-#include "engine/corpus/corpus.h"
+#include "engine/corpus/action.h"
 
 #include <algorithm>
 #include <map>

@@ -41,7 +41,7 @@ void add_diagnosis_to_report(const RecordResult& result, const std::string& memb
         {cause.words->id, cause.certain, member, cause.offset, cause.in_parameters, cause_text(result.name, cause)});
   }
   if (diagnosis.causes.empty()) return;
-  for (std::string& note : diagnosis_notes(diagnosis)) report.notes_on_causes.push_back(std::move(note));
+  report.about_causes += diagnosis_text(diagnosis, "  ");
   std::size_t number = 0;
   for (const Alternative& each : diagnosis.alternatives) {
     report.alternatives.push_back(
@@ -125,8 +125,7 @@ Repair Checker::repair(const Submission& submission, std::size_t alternative) co
 
 std::ostream& operator<<(std::ostream& out, const Examination& examination) {
   for (const Examination::Cause& cause : examination.causes) out << cause.text;
-  for (const std::string& note : examination.notes_on_causes) out << note << '\n';
-  for (const Examination::Alternative& alternative : examination.alternatives) out << alternative.text << '\n';
+  out << examination.about_causes;
   Report rest = static_cast<const Report&>(examination);
   rest.findings.clear();
   for (std::size_t i = 0; i < examination.findings.size(); ++i) {

@@ -99,7 +99,7 @@ struct Examination : Report {
   };
 
   std::vector<Cause> causes;
-  std::vector<std::string> notes_on_causes;  ///< such as why they are not certain
+  std::string about_causes;  ///< lines that say why they are not certain, and what the alternatives are
   std::vector<Alternative> alternatives;
   std::vector<std::size_t> consequences;  ///< the indexes of the findings that only follow from the causes
   std::vector<Figure> figures;

@@ -88,7 +88,7 @@ class Installed(InScratchFolder):
         self.assertRegex(shown, r"(?s)cause M-little-endian-lengths.*\nfail .*that the causes explain")
         self.assertNotIn("error T-", shown)
         self.put("corpus/unsure", GOOD[:12] + GOOD[13:])
-        self.assertIn("alternative 1", "\n".join(self.ask_library([["unsure", "--show", "yes"]])))
+        self.assertIn("this is not certain", "\n".join(self.ask_library([["unsure", "--show", "yes"]])))
 
         repaired, refused = self.ask_library([["mistaken", "--repair", "yes"], ["manifest.json", "--repair", "yes"]])
         self.assertEqual(bytes(map(int, repaired.split())), GOOD)
