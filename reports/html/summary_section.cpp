@@ -4,7 +4,6 @@
 
 #include "reports/common/claim_wording.h"
 #include "reports/common/run_notes.h"
-    =======
 #include "reports/common/run_summary.h"
 #include "reports/common/wording.h"
 #include "reports/html/parts.h"
