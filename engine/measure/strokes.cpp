@@ -69,7 +69,13 @@ Strokes find_strokes(Format format, const Representation& representation) {
   const std::vector<double> x = unbiased_values(column_x, value_bias(format, channel::X));
   const std::vector<double> y = unbiased_values(column_y, value_bias(format, channel::Y));
   const std::vector<std::int64_t> pressed = contact.values();
-  const auto touches = [&](std::size_t i) { return !found.shows_contact || pressed[i] > 0; };
+  // S may still be 1 on the first sample after a stroke (D24), where the pen is already on its way.
+  const std::vector<std::int64_t> force = channels[channel::F].values.values();
+  const auto is_lift = [&](std::size_t i) {
+    return force.size() == x.size() && i > 0 && force[i] == 0 && force[i - 1] > 0 && pressed[i - 1] > 0 &&
+           (i + 1 == x.size() || pressed[i + 1] == 0);
+  };
+  const auto touches = [&](std::size_t i) { return !found.shows_contact || (pressed[i] > 0 && !is_lift(i)); };
   const auto add = [&](std::size_t i) {
     found.strokes.back().x.push_back(x[i] * found.x_step);
     found.strokes.back().y.push_back(y[i] * found.y_step);

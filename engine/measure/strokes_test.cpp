@@ -55,5 +55,14 @@ TEST_F(FindStrokes, ADetrendedPositionCannotBeMeasured) {
   EXPECT_THAT(found.obstacle, testing::HasSubstr("trend"));
 }
 
+TEST_F(FindStrokes, TheSampleAfterAStrokeIsNoPartOfItWhereTheForceShowsTheLift) {
+  const Samples state{0, 0, 1, 1, 1, 0};
+  const Samples force{0, 5, 5, 5, 0, 0};
+  give(channel::S, state);
+  EXPECT_THAT(strokes(Format::compact), ElementsAre(testing::SizeIs(4)));
+  give(channel::F, force);
+  EXPECT_THAT(strokes(Format::compact), ElementsAre(testing::SizeIs(3)));
+}
+
 }  // namespace
 }  // namespace sigconform
