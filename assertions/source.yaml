@@ -196,7 +196,7 @@ rules:
         note: >
           to be shown, {channel.name} must vary by at least {max(1, suite.source_steps) * otherwise(suite.source_span / channel.resolution,
           suite.source_raw_span / channel.source_assumed_factor)} {if(present(channel.resolution), channel.unit, 'raw units')} in the source; it varies by
-          {channel.source_span / otherwise(channel.resolution, channel.source_assumed_factor)}
+          {channel.source_span / otherwise(channel.resolution, channel.source_assumed_factor)}{if(present(channel.resolution), ' (a finer scale needs less)', '')}
       - each: channel
         shortfall: true
         when: channel.name == 'S' and channel.source_span == 0

@@ -99,6 +99,13 @@ rules:
          message: "the samples are {channel.T.mean_interval} s apart on average"}
       - {holds: "channel.DT.mean_interval <= suite.longest_interval", at: channel.DT.scale_field,
          message: "the samples are {channel.DT.mean_interval} s apart on average"}
+      # T has too few steps to time a longer capture truly.
+      - {when: "channel.T.mean_interval > 0 and representation.samples_found <= 0xFFFF", at: channel.T.scale_field,
+         holds: "channel.T.mean_interval >= suite.shortest_interval / 1000",
+         message: "the samples are only {1000 * channel.T.mean_interval} ms apart on average"}
+      - {when: "channel.DT.mean_interval > 0", at: channel.DT.scale_field,
+         holds: "channel.DT.mean_interval >= suite.shortest_interval / 1000",
+         message: "the samples are only {1000 * channel.DT.mean_interval} ms apart on average"}
       - {when: events.found >= 16, at: channel.T.scale_field,
          holds: "between(features.total_time / channel.T.resolution, 0.02, events.found * suite.longest_time_step)",
          message: "the whole signature lasts {features.total_time / channel.T.resolution} s"}
@@ -121,12 +128,19 @@ rules:
     level: 2
     formats: [2014, 2007, part-11]
     clause: {2014: "7.7", 2007: "6.7", part-11: "8.3.4"}
-    holds: otherwise(channel.F.greatest, if(channel.F.constant, 1, 0)) <= suite.greatest_force * channel.F.resolution
     when: present(channel.F.resolution) and (present(channel.F.greatest) or channel.F.constant)
     at: channel.F.scale_field
-    expected: up to {suite.greatest_force} N
-    actual: "{otherwise(channel.F.greatest, 1) / channel.F.resolution} N"
-    message: the force reaches {otherwise(channel.F.greatest, 1) / channel.F.resolution} N
+    checks:
+      - holds: otherwise(channel.F.greatest, 1) <= suite.greatest_force * channel.F.resolution
+        expected: up to {suite.greatest_force} N
+        actual: &force "{otherwise(channel.F.greatest, 1) / channel.F.resolution} N"
+        message: the force reaches {otherwise(channel.F.greatest, 1) / channel.F.resolution} N
+      # A few steps may be the noise of a pen that never touches.
+      - when: channel.F.greatest >= 16
+        holds: channel.F.greatest >= suite.least_force * channel.F.resolution
+        expected: "{suite.least_force} N or more"
+        actual: *force
+        message: the force reaches only {channel.F.greatest / channel.F.resolution} N
     hint: the scale is the number of steps in a newton; if the pad gives only levels of pressure, write no scale for F
 
   - id: W-channels-disagree

@@ -21,6 +21,8 @@ tolerances:
   greatest_mean_step: {value: 4096, unit: stored steps, looser: higher}  # between two samples of a signed channel
   longest_time_step: {value: 10, unit: s, looser: higher}  # 1 / scale
   longest_interval: {value: 0.25, unit: s, looser: higher}  # between samples, on average
+  shortest_interval: {value: 0.1, unit: ms, looser: lower}  # the same
+  least_force: {value: 0.01, unit: N, looser: lower}  # at its greatest
   greatest_force: {value: 50, unit: N, looser: higher}
   # Channels that follow from each other (D22).
   channel_likeness: {value: 0.5, unit: (correlation), looser: lower}

@@ -51,6 +51,16 @@ recipes:
     build: channels X Y T F; F scale 4; F values $
     warns: [201]
     passes: [200]
+  - name: faint-force
+    rule: W-implausible-force
+    build: channels X Y T F; F scale 2000; F values $
+    warns: [19]
+    passes: [20]
+  - name: rate
+    rule: W-implausible-time
+    build: samples 16; channels X Y DT; uniform; DT scale $
+    warns: [10008]
+    passes: [9992]
   # X moves by 1 mm every 10 ms, which is 100 mm/s.
   - name: velocity
     rule: W-channels-disagree

@@ -78,7 +78,15 @@ void apply_channel_settings(Recording& recording, const EncodeSettings& settings
 
 void use_plain_state(Recording& recording, EncodeNotes& notes) {
   if (!recording.channels[channel::S]) return;
-  const std::size_t kept = unmark_landings(recording.channels[channel::S]->values, recording.force());
+  std::vector<double>& state = recording.channels[channel::S]->values;
+  std::size_t kept = 0;
+  if (recording.contact.empty()) kept = unmark_landings(state, recording.force());
+  for (std::size_t i = 0; i < recording.contact.size(); ++i) {
+    const Contact contact = recording.contact[i];
+    const bool shows_lift = (contact == Contact::landing || contact == Contact::dot) && i > 0 && state[i - 1] != 0;
+    state[i] = contact != Contact::air && !shows_lift ? 1 : 0;
+    kept += shows_lift ? 1 : 0;
+  }
   if (kept == 0) return;
   notes.push_back(fmt::format("S stays 0 on {} where the pen lands, as no sample in the air shows the lift before",
                               count_of(kept, "sample")));

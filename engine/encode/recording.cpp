@@ -68,7 +68,7 @@ const std::vector<double>& Recording::force() const {
 }
 
 Recording recording_of(PenData data) {
-  Recording recording{.count = data.rows()};
+  Recording recording{.count = data.rows(), .contact = std::move(data.contact)};
   recording.places = {data.name, data.has_lines ? std::move(data.lines) : std::vector<std::size_t>()};
   for (std::size_t id = 0; id < channel_count; ++id) {
     if (!data.columns[id]) continue;

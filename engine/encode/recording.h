@@ -37,6 +37,8 @@ struct Recording {
   std::size_t count = 0;
   std::array<std::optional<RealChannel>, channel_count> channels;
 
+  std::vector<Contact> contact;  ///< if pen data told it plainly, which says more than S does
+
   /// F, or nothing.
   const std::vector<double>& force() const;
 };

@@ -174,6 +174,14 @@ TEST(HonestDifferences, TheSampleAfterAStrokeIsTheSameInAllRepresentations) {
   EXPECT_THAT(Level3Trial({Format::full, {clear, set}}, evidence).words(), HasSubstr("in an earlier representation"));
 }
 
+TEST(HonestDifferences, ADotTouchesIn2007) {
+  const PenData source =
+      parse_pen_data("pen", as_bytes("X,Y,T,buttons\n0,0,0,1\n1,0,.01,0\n2,1,.02,0\n3,1,.03,1\n4,2,.04,0\n"), {});
+  const Signature signature = stored_from(source, {.format = Format::full_2007});
+  EXPECT_THAT(signature.channels[channel::S]->values, testing::ElementsAre(1, 0, 0, 1, 0));
+  EXPECT_EQ(Level3Trial(Format::full_2007, signature, source).words(), "");
+}
+
 TEST(WeakEvidence, SaysHowMuchIsNeeded) {
   PenData source = writing_in_air();
   source.columns[channel::R].emplace();
@@ -207,6 +215,26 @@ TEST(Hints, AskForAnotherUnitOnlyWhereTheSourceLeavesItOpen) {
     source.columns[channel::Y]->unit_is_open = is_open;
     const Level3Trial trial(Format::full, signature, source);
     EXPECT_EQ(trial.details().findings.back().words->hint.find("--units") != std::string::npos, is_open);
+  }
+}
+
+TEST(ChannelRelations, PlainDifferencesPassOnAnUnevenClock) {
+  std::mt19937 random(1);
+  for (int trial = 0; trial < 10; ++trial) {
+    PenData data = writing_in_air();
+    std::vector<double>& times = data.columns[channel::T]->values;
+    for (std::size_t i = 0; i < written_rows; ++i) {
+      times[i] += static_cast<double>(random() % 500) / 100000;
+      data.columns[channel::X]->values[i] = 0.3 * static_cast<double>(i) + std::sin(static_cast<double>(i) / 20);
+    }
+    for (const auto& [id, other] : {std::pair{channel::VX, channel::X}, {channel::AX, channel::VX}}) {
+      std::vector<double>& rates = data.columns[id].emplace().values = {0};
+      for (std::size_t i = 1; i < written_rows; ++i)
+        rates.push_back((data.values(other)[i] - data.values(other)[i - 1]) / (times[i] - times[i - 1]));
+    }
+    EncodeSettings settings;
+    settings.scales[channel::T] = 1000;
+    EXPECT_FALSE(channels_disagree(stored_from(data, settings))) << trial;
   }
 }
 

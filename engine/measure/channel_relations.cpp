@@ -80,6 +80,22 @@ PieceSums sum_pieces(const std::vector<double>& values, const std::vector<double
   return sums;
 }
 
+/// Sample by sample, against the plain difference from `before` samples earlier to `after` samples later.
+PieceSums sum_differences(const std::vector<double>& values, const std::vector<double>& rates,
+                          const std::vector<double>& intervals, const std::vector<bool>& within, std::size_t before,
+                          std::size_t after) {
+  PieceSums sums;
+  for (std::size_t i = 1; i + 1 < values.size(); ++i) {
+    if (!within[i] || !within[i + 1]) continue;
+    const double change = values[i + after] - values[i - before];
+    const double total = rates[i] * ((before != 0 ? intervals[i] : 0) + (after != 0 ? intervals[i + 1] : 0));
+    sums.changes += change * change;
+    sums.totals += total * total;
+    sums.products += change * total;
+  }
+  return sums;
+}
+
 }  // namespace
 
 std::optional<RateAgreement> compare_rate(Format format, const Representation& representation, std::size_t id) {
@@ -117,6 +133,12 @@ std::optional<RateAgreement> compare_rate(Format format, const Representation& r
   const double movement = std::max(sums.changes, sums.totals * std::pow(to_other_steps, 2));
   const double unclear = std::max({2 * sums.noise, 9 * sums.samples, 4 * sums.times * std::pow(to_other_steps, 2)});
   if (sums.samples < least_compared_samples || movement <= unclear) return std::nullopt;
+  // Plain differences may be mostly noise, whose rounding errors add up to more than the movement.
+  constexpr double plainly_alike = 0.9;
+  for (const auto& [before, after] : {std::pair{1U, 0U}, {0U, 1U}, {1U, 1U}}) {
+    const PieceSums plain = sum_differences(values, rates, intervals, within, before, after);
+    if (std::abs(plain.correlation()) > std::max(plainly_alike, std::abs(sums.correlation()))) sums = plain;
+  }
   RateAgreement agreement{without_noise(sums.correlation())};
   if (calibrated && sums.changes > 0)
     agreement.factor = without_noise(std::sqrt(sums.totals / sums.changes) * to_other_steps);

@@ -49,6 +49,9 @@ class CaptureInterpreter {
       if (column.mapped.channel == channel::S) state = column.mapped;
       add_column(std::move(column), options);
     }
+    if (!guessed_units_.empty())
+      assume(PenAssumption::Kind::guessed_unit,
+             "with no unit stated, these were guessed: " + join(guessed_units_, ", "));
     if (state) {
       read_buttons(*state, options);
     } else if (!strokes_.empty() && gives_state_) {
@@ -70,13 +73,12 @@ class CaptureInterpreter {
                        printable(column.given_unit), column.unit_in_file ? ", in place of the file's own" : ""));
   }
 
-  void assume_guessed_unit(const MappedColumn& column) {
+  void list_guessed_unit(const MappedColumn& column) {
     const ChannelInfo& info = all_channels[column.channel];
     const double factor = column.unit.factor;
-    assume(PenAssumption::Kind::guessed_unit,
-           fmt::format("{} has no stated unit, and was taken to be in {}{}", info.name,
-                       factor == 1 ? "" : fmt::format("steps of {:g} ", factor),
-                       column.unit.raw ? "raw units" : info.unit));
+    guessed_units_.push_back(fmt::format("{} in {}{}", info.name,
+                                         factor == 1 ? "" : fmt::format("steps of {:g} ", factor),
+                                         column.unit.raw ? "raw units" : info.unit));
   }
 
   /// A velocity or an acceleration with no unit was most likely worked out from the positions beside it.
@@ -115,7 +117,7 @@ class CaptureInterpreter {
       if (id >= channel::VX && id <= channel::AY) follow_position(mapped);
       if (id == channel::T) read_epoch_clock(column.values, mapped.unit.factor, data_.notes);
       if (id >= channel::TX) note_if_radians(id, column.values);
-      assume_guessed_unit(mapped);
+      list_guessed_unit(mapped);
     }
     for (double& value : column.values) value *= mapped.unit.factor;
     data_.columns[id] = {std::move(column.values), mapped.unit.raw, std::abs(mapped.unit.factor), !mapped.unit_in_file};
@@ -156,16 +158,21 @@ class CaptureInterpreter {
       data_.notes.emplace_back(
           "S is 1 as soon as F is above 0, so it was read as plain contact, and made 0 where the pen lands");
     }
+    if (const std::vector<std::size_t> samples = contradictions(state, force()); !samples.empty()) {
+      data_.notes.push_back(
+          fmt::format("S and F contradict each other on {}, first at {}: only one of them says that the pen touches",
+                      count_of(samples.size(), "sample"), data_.place_of(samples.front())));
+    }
     if (seems_plain || column.unit.state != StateMeaning::of_2014) {
       use_contact(state);
     } else if (state.front() != 0) {
       data_.notes.emplace_back(
           "S starts with 1, though it should be 0 where the pen lands; --units S=plain converts it");
-    }
-    if (const std::vector<std::size_t> samples = contradictions(state, force()); !samples.empty()) {
-      data_.notes.push_back(
-          fmt::format("S and F contradict each other on {}, first at {}: only one of them says that the pen touches",
-                      count_of(samples.size(), "sample"), data_.place_of(samples.front())));
+    } else if (!column.has_unit() && force().empty() &&
+               std::search_n(state.begin(), state.end(), 2, 0.0) != state.end()) {
+      data_.notes.emplace_back(
+          "S was read as in 2014, with 0 where the pen lands; if it is 1 wherever the pen touches, give --units "
+          "S=plain");
     }
   }
 
@@ -190,7 +197,7 @@ class CaptureInterpreter {
     for (std::size_t i = 0; i < state.size(); ++i) dots += data_.contact[i] == Contact::dot && state[i] == 0 ? 1 : 0;
     if (dots == 0) return;
     data_.notes.push_back(
-        fmt::format("S is 0 on {} of a single sample, since a 1 would mean that the stroke began before it",
+        fmt::format("the S of 2014 is 0 on {} of a single sample, since a 1 would mean that the stroke began before it",
                     count_of(dots, "stroke")));
   }
 
@@ -213,6 +220,7 @@ class CaptureInterpreter {
   std::vector<CapturedColumn> columns_;
   std::vector<double> strokes_;
   std::array<std::optional<PenUnit>, 2> position_units_;
+  std::vector<std::string> guessed_units_;
   bool from_canvas_;
   bool gives_state_;
 };

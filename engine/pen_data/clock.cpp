@@ -62,7 +62,10 @@ void unwrap_clock(std::vector<double>& times, PenData& data) {
     double passed = 0;
     std::size_t first = 0;
     for (std::size_t i = 1; i < times.size(); ++i) {
-      if (times[i - 1] - passed - times[i] >= range * 7 / 8) {
+      const double step = times[i] + range - (times[i - 1] - passed);
+      // A short counter that falls to just where it began, and not by its usual step, has more likely started anew.
+      const bool starts_anew = range <= 256 && times[i] == times[0] && i > 1 && step != times[i - 1] - times[i - 2];
+      if (step <= range / 8 && !starts_anew) {
         passed += range;
         if (first == 0) first = i;
       }

@@ -146,6 +146,7 @@ TEST(PenData, LetsAClockThatRunsOverCountOn) {
   EXPECT_THAT(times("4294967290\n4\n"), ElementsAre(4294967290, 4294967300));
   EXPECT_THAT(times("65.53\n0.004\n"), ElementsAre(65.53, DoubleEq(65.54)));
   EXPECT_THAT(times("30000\n4\n"), ElementsAre(30000, 4));
+  EXPECT_THAT(times("0\n120\n240\n0\n"), ElementsAre(0, 120, 240, 0));
 }
 
 TEST(PenData, AVelocityWithNoUnitHasThatOfItsPosition) {
@@ -159,13 +160,14 @@ TEST(PenData, AVelocityWithNoUnitHasThatOfItsPosition) {
 TEST(PenData, ListsItsAssumptions) {
   using Kind = PenAssumption::Kind;
   const PenData data = pen_table("u,y (mm),z,force (N),r\n1,2,3,4,5\n", {"X=u", "X=cm,F=9.81N", 100});
-  EXPECT_THAT(data.assumptions,
-              ElementsAre(PenAssumption{Kind::columns, "the columns were chosen as X=u"},
-                          PenAssumption{Kind::unit, "the unit of X was given as cm"},
-                          PenAssumption{Kind::guessed_unit, "Z has no stated unit, and was taken to be in mm"},
-                          PenAssumption{Kind::factor, "the unit of F was given as 9.81N, in place of the file's own"},
-                          PenAssumption{Kind::guessed_unit, "R has no stated unit, and was taken to be in deg"},
-                          testing::Field(&PenAssumption::kind, Kind::rate)));
+  EXPECT_THAT(
+      data.assumptions,
+      ElementsAre(PenAssumption{Kind::columns, "the columns were chosen as X=u"},
+                  PenAssumption{Kind::unit, "the unit of X was given as cm"},
+
+                  PenAssumption{Kind::factor, "the unit of F was given as 9.81N, in place of the file's own"},
+                  PenAssumption{Kind::guessed_unit, "with no unit stated, these were guessed: Z in mm, R in deg"},
+                  testing::Field(&PenAssumption::kind, Kind::rate)));
   EXPECT_TRUE(data.has_assumed_clock);
   EXPECT_THAT(pen_table("x (mm),t (s)\n1,0\n").assumptions, testing::IsEmpty());
 }
@@ -200,6 +202,8 @@ TEST(PenData, NotesWhatIsDoubtful) {
       {"1\nX Y\n1 2\n3 4\n", "line 1 counts 1 samples, but the file has 2"},
       {"X,Y\n0,0\n5000,0\n", "X spans 5000 mm"},
       {"X,T\n0,2\n0,5\n0,5.01\n0,5.02\n", "the time at line 2 lies 3 s before the next one"},
+      {"X,tip\n0,0\n0,0\n0,1\n", "give --units S=plain"},
+      {"F,buttons\n1,1\n0,0\n0,0\n", "1 stroke of a single sample"},
       {"X,Y\n0,0\n-----\n1,1\n", "skipped 1 line"},
   };
   for (const auto& [text, note] : cases) EXPECT_THAT(pen_table(text).notes, ElementsAre(HasSubstr(std::string(note))));
@@ -222,6 +226,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X,Y\n1,2\n#DIV/0!,\n3,4\n", "pen.csv:3: '#DIV/0!' starts a row of text"},
       {"X Y\n1 2\n--- ---\n3 4\n", "pen.csv:3: '---' starts a row with no numbers"},
       {"X\tY\n1\t2\n---\t---\n", "pen.csv:3: '---' starts a row with no numbers"},
+      {"X,Y\n#N/A,#N/A\n1,2\n", "pen.csv:2: '#N/A' starts a row of text"},
       {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' is not a unit of X"},
       {"X,Y\n1,2\nX,Y\n3,4\n", "pen.csv:3: 'X' starts a row of text"},
       {"X,Y\n1,5,2,5\n", "pen.csv:2: this row has 4 cells, but the header names 2; decimal commas"},

@@ -110,7 +110,8 @@ class TableCaptureReader {
   /// A damaged first sample must not pass for a title, so half of its numbers are enough.
   bool looks_like_sample() const {
     const std::size_t numbers = row_.numbers();
-    if (header_ && !header_->is_comment) return numbers > 0;
+    if (header_ && !header_->is_comment)
+      return numbers > 0 || (row_.cells.front().size() > 1 && row_.cells.front().starts_with('#'));
     const bool leads = parse_cell_number(row_.cells.front()).has_value();
     if (!mapping_.by_position()) return numbers >= 2 && (leads || header_ || numbers + 1 >= row_.cells.size());
     return leads || (numbers > 0 && (row_.cells.size() == mapping_.positions() || 2 * numbers > mapping_.positions()));
