@@ -224,13 +224,13 @@ TEST(ChannelRelations, PlainDifferencesPassOnAnUnevenClock) {
     PenData data = writing_in_air();
     std::vector<double>& times = data.columns[channel::T]->values;
     for (std::size_t i = 0; i < written_rows; ++i) {
-      times[i] += static_cast<double>(random() % 500) / 100000;
+      times[i] = i == 70 ? times[i - 1] : times[i] + static_cast<double>(random() % 500) / 100000;
       data.columns[channel::X]->values[i] = 0.3 * static_cast<double>(i) + std::sin(static_cast<double>(i) / 20);
     }
     for (const auto& [id, other] : {std::pair{channel::VX, channel::X}, {channel::AX, channel::VX}}) {
       std::vector<double>& rates = data.columns[id].emplace().values = {0};
       for (std::size_t i = 1; i < written_rows; ++i)
-        rates.push_back((data.values(other)[i] - data.values(other)[i - 1]) / (times[i] - times[i - 1]));
+        rates.push_back((data.values(other)[i] - data.values(other)[i - 1]) / std::max(times[i] - times[i - 1], 0.001));
     }
     EncodeSettings settings;
     settings.scales[channel::T] = 1000;

@@ -25,10 +25,12 @@ std::vector<bool> steps_within_strokes(const Representation& representation, con
   const bool by_state = representation.channels[channel::S].values.count == intervals.size();
   const std::vector<std::int64_t> contact = representation.channels[by_state ? channel::S : channel::F].values.values();
   const bool shows_contact = contact.size() == intervals.size() && std::ranges::max(contact) > 0;
+  // A time that repeats gives no true rate. Where many do, the clock is only coarse.
+  const bool is_coarse = 10 * std::ranges::count(intervals, 0.0) > std::ssize(intervals);
   std::vector<bool> within(intervals.size());
   for (std::size_t i = 1; i < within.size(); ++i) {
-    within[i] =
-        intervals[i] >= 0 && intervals[i] <= 4 * usual && (!shows_contact || (contact[i - 1] > 0 && contact[i] > 0));
+    within[i] = (intervals[i] > 0 || (intervals[i] == 0 && is_coarse)) && intervals[i] <= 4 * usual &&
+                (!shows_contact || (contact[i - 1] > 0 && contact[i] > 0));
   }
   return within;
 }
