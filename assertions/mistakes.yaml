@@ -406,7 +406,7 @@ mistakes:
     clause: *whole
   - id: M-field-value
     title: a field holds another figure than the standard defines
-    wanted: The page "How records are laid out" of the manual says what each field holds.
+    wanted: A length counts bytes, a count is the number of parts that follow, months start at 1, and T starts at 0.
     repair: wrote the right figure
     formats: *all
     clause: *whole

@@ -56,7 +56,7 @@ class FieldReader {
     if (group.occurs == Occurs::optional && big_endian_at(bytes_, at_, 1) != group.members.front().usual) return false;
     if (group.by == field::representation_count) {
       if (is_derived(field::representation_count)) {
-        if (index != 0 && remaining() == 0) return false;
+        if (index != 0 && at_ >= record_end_) return false;
         derive(last(field::representation_count), index + 1);
       }
       out_.signatures.emplace_back();
@@ -284,6 +284,13 @@ class FieldReader {
     return take(piece, form.room());
   }
 
+  /// An encoder that reverses only lengths and counts may do so only with those that it fills in afterwards.
+  bool is_spared_from_reversal(const Piece& piece, const WrittenForm& form) const {
+    return form.reversed != 0 && out_.edits[static_cast<std::size_t>(std::countr_zero(form.reversed))]->is_well_known &&
+           form.reversed != out_.made(Change::reversed, field::value, channel::X) &&
+           big_endian_at(bytes_, piece.offset, form.size) < little_endian_at(bytes_, piece.offset, form.size);
+  }
+
   void read_number(Piece& piece) {
     const LayoutPart& part = *piece.part;
     std::size_t own = part.size;
@@ -294,11 +301,10 @@ class FieldReader {
     }
     WrittenForm form(out_, part.id, own, piece.channel);
     if (!place(piece, form)) return;
-    // An encoder that reverses only lengths and counts may do so only with those that it fills in afterwards.
-    if (form.reversed != 0 && out_.edits[static_cast<std::size_t>(std::countr_zero(form.reversed))]->is_well_known &&
-        form.reversed != out_.made(Change::reversed, field::value, channel::X) &&
-        big_endian_at(bytes_, piece.offset, form.size) < little_endian_at(bytes_, piece.offset, form.size))
+    if (is_spared_from_reversal(piece, form)) {
       form.reversed = 0;
+      if (!std::exchange(has_spared_a_length_, true)) out_.note(surprise::odd, 0);
+    }
     out_.mark(piece, form.resized);
     if (form.size == 0) {
       piece.value = stand_in(piece);
@@ -410,6 +416,8 @@ class FieldReader {
       case field::record_length:
         if (piece.size == 0 || piece.value == 0) return;
         out_.excess = std::ssize(bytes_) - static_cast<std::int64_t>(piece.value);
+        if (*out_.excess > std::int64_t{far} && is_filler(bytes_.subspan(as_size(piece.value))))
+          record_end_ = as_size(piece.value);
         if (piece.size > 1 &&
             (*out_.excess < -std::int64_t{far} ||
              (*out_.excess > std::int64_t{far} && !is_filler(bytes_.subspan(as_size(piece.value) + far)))))
@@ -420,7 +428,7 @@ class FieldReader {
         const std::size_t room = bytes_.size() - piece.offset;
         const bool is_last = out_.signatures.size() == last(field::representation_count).value &&
                              !is_derived(field::representation_count);
-        end_ = is_last || piece.value == 0 || piece.value > room ? bytes_.size() : piece.offset + as_size(piece.value);
+        end_ = is_last || piece.value == 0 || piece.value > room ? record_end_ : piece.offset + as_size(piece.value);
         if (piece.value > room + far) infer_change(piece, Change::wrong);
         return;
       }
@@ -613,7 +621,8 @@ class FieldReader {
   int limit_;
   Workspace& workspace_;
   std::size_t at_ = 0;
-  std::size_t end_;  ///< where the representation is likely to end
+  std::size_t record_end_ = bytes_.size();  ///< without the unused end of a buffer
+  std::size_t end_;                         ///< where the representation is likely to end
   std::size_t header_end_ = 0;
   std::size_t body_ = 0;
   std::int64_t drift_ = 0;  ///< the meant size of the fields so far, less their written size
@@ -624,6 +633,7 @@ class FieldReader {
   std::size_t depth_ = 0;
   std::optional<Swap> swap_;
   bool is_zero_date_ = false;
+  bool has_spared_a_length_ = false;
   bool failed_ = false;
 };
 

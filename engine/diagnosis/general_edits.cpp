@@ -93,7 +93,9 @@ class GeneralEdits {
     const Coding coding = part.coding;
     if (coding == Coding::samples || coding == Coding::bytes || coding == Coding::shortest) return;
     // Any of the parts of the time could be the missing one. Those with the fewest values are the best borne out.
-    const int bias = part.id == field::month ? 1 : (part.id == field::minute || part.id == field::second ? -1 : 0);
+    // A device's type is more readily dropped than its vendor.
+    const bool is_later = part.id == field::month || part.id == field::device_vendor;
+    const int bias = is_later ? 1 : (part.id == field::minute || part.id == field::second ? -1 : 0);
     add({Change::size, fields}, subject + " is left out", usual_cost + bias);
     if (part.size != 0) add_sizes(fields, subject, part.size);
     if (part.size > 1) add({Change::reversed, fields}, subject + " is written with its lowest byte first");
@@ -133,6 +135,7 @@ class GeneralEdits {
           add({Change::floating, fields, size}, fmt::format("{} is an IEEE 754 number of {} bytes", subject, size));
         return;
       case field::deviation:
+        add({Change::offset, fields}, "the offset of signed values is added to every standard deviation");
         if (holds_events(format_)) return;
         add({Change::zeros, fields_of(field::mean, id)}, "each mean and standard deviation is left at 0");
         return add({Change::squared, fields}, subject + " is the variance, as the square root is not taken");
@@ -183,7 +186,8 @@ class GeneralEdits {
            fields_of(field::year, field::month, field::day, field::hour, field::minute, field::second)},
           "the capture time has one decimal digit in each half of a byte (BCD)");
       const FieldSet lengths = fields_of(field::record_length, field::representation_length);
-      add({Change::as_meant, lengths}, "the lengths count the right sizes of the fields, and not the bytes written", 8);
+      add({Change::as_meant, lengths}, "the lengths are those that the record would have without its other mistakes",
+          8);
       add({Change::size, lengths, 2}, "the record length and the representation length take 2 bytes; they take 4");
     }
     if (!has(field::block_tag)) return;
@@ -192,6 +196,7 @@ class GeneralEdits {
     for (const int size : {2, 4})
       add({Change::size, lengths, size}, fmt::format("each length is a plain number of {} bytes, and not DER", size));
     add({Change::with_itself, lengths}, "each length counts its own bytes");
+    add({Change::reversed, lengths}, "each length is written with its lowest byte first");
     add({Change::zeros, lengths}, "the lengths are left at 0");
     add({Change::size, fields_of(field::parameters_tag, field::parameters_length)},
         "the parameters lack their own tag and length");
@@ -207,7 +212,9 @@ class GeneralEdits {
     add_sizes(value, "each value of T", own, only_channels(T));
     add({Change::size, value, 2 * own}, fmt::format("each value, also of S, is written in {} bytes", 2 * own));
     add({Change::transposed, value}, "all values of the first channel are written, then all of the second, and so on");
-    add({Change::from_clock, value, 0, 0, only_channels(T)}, "T is the time of a clock; it must start at 0");
+    add({Change::from_clock, value, 0, 0, only_channels(T)},
+        t_is_interval(format_) ? "T keeps running; it must be the time since the sample before"
+                               : "T is the time of a clock; it must start at 0");
     const unsigned unsigned_ones = only_channels(Z, T, DT, F, A, E, R);
     add({Change::offset, value | fields_of(field::minimum, field::maximum, field::mean), 0, 0, unsigned_ones},
         "the offset is added to channels that have no sign too");

@@ -10,26 +10,32 @@ namespace sigconform {
 namespace {
 
 constexpr std::size_t confirming_records = 3;
+// After so many records, no more is to be learned about which of several layouts with the same result is true.
+constexpr std::size_t telling_records = 16;
+constexpr std::size_t most_kept_records = 512;
 constexpr std::size_t most_encoders = 32;
 // After so many searches that have used up their work in vain, like records get a short one.
 constexpr std::size_t most_vain_searches = 8;
 constexpr std::int64_t short_search_work = search_work / 32;
 
 struct FaultyEncoder {
-  std::vector<EditedLayout> layouts;  ///< those that fit all of its records
-  std::vector<Digest> first_records;  ///< that differ from each other
+  std::vector<EditedLayout> layouts;       ///< those that fit all of its records
+  std::vector<std::size_t> first_records;  ///< hashes of some that differ from each other
+  std::size_t records = 0;
+  std::vector<const MistakeWords*> same_bytes;  ///< of the layouts that were dropped as they give nothing new
   bool was_searched_to_the_end = false;
 
   bool is_confirmed() const { return first_records.size() >= confirming_records; }
 };
 
-class BatchDiagnoser {
+}  // namespace
+
+class BatchDiagnosis::State {
  public:
-  BatchDiagnoser(const Rulebook& book, const CheckSettings& settings)
-      : diagnoser_(book, settings), limits_(settings.limits) {}
+  State(const Rulebook& book, const CheckSettings& settings) : diagnoser_(book, settings), limits_(settings.limits) {}
 
   void add(RecordDetails& details) {
-    const Digest digest = sha256(details.diagnosis.waiting->bytes);
+    const std::size_t digest = std::hash<std::string_view>{}(as_text(details.diagnosis.waiting->bytes));
     Member member{&details, std::exchange(details.diagnosis.waiting, nullptr), digest};
     for (const std::size_t index : recent_) {
       FaultyEncoder& encoder = encoders_[index];
@@ -52,7 +58,7 @@ class BatchDiagnoser {
   struct Member {
     RecordDetails* details;
     std::shared_ptr<const WaitingRecord> record;
-    Digest digest;
+    std::size_t digest;
     std::size_t encoder = 0;
     std::size_t layouts = 0;  ///< how many the confirmed encoder had when it was read; else 0
   };
@@ -69,7 +75,10 @@ class BatchDiagnoser {
   std::vector<EditedLayout> read_as(const FaultyEncoder& encoder, const Member& member) {
     Explanations explanations = try_layouts(member.record->found.content, limits_, encoder.layouts);
     explanations.is_complete = explanations.is_complete && encoder.was_searched_to_the_end;
-    return conclude(member, std::move(explanations), encoder.is_confirmed());
+    std::vector<EditedLayout> fitting = conclude(member, std::move(explanations), encoder.is_confirmed());
+    if (!fitting.empty() && encoder.records >= telling_records)
+      member.details->diagnosis.same_bytes = encoder.same_bytes;
+    return fitting;
   }
 
   void search(Member member) {
@@ -101,8 +110,14 @@ class BatchDiagnoser {
     member.encoder = index;
     member.layouts = was_reused && encoder.is_confirmed() ? encoder.layouts.size() : 0;
     if (!encoder.is_confirmed() && !has_seen(encoder, member)) encoder.first_records.push_back(member.digest);
-    // With one layout left, nothing more can be learned about the record, so its bytes can go.
-    if (member.layouts != 1) members_.push_back(std::move(member));
+    if (++encoder.records == telling_records) {
+      encoder.same_bytes = member.details->diagnosis.same_bytes;
+      encoder.layouts.clear();
+      for (std::size_t number = 1; diagnoser_.meant(number) != nullptr; ++number)
+        encoder.layouts.push_back(diagnoser_.meant(number)->explanation.layout);
+    }
+    if (encoder.records <= telling_records && members_.size() < most_kept_records)
+      members_.push_back(std::move(member));
     std::erase(recent_, index);
     recent_.insert(recent_.begin(), index);
     recent_.resize(std::min(recent_.size(), most_encoders));
@@ -116,22 +131,28 @@ class BatchDiagnoser {
   std::map<std::pair<Format, std::uint32_t>, std::size_t> vain_searches_;  ///< by format and first finding
 };
 
-}  // namespace
+BatchDiagnosis::BatchDiagnosis(const Rulebook& book, const CheckSettings& settings)
+    : book_(book), settings_(settings) {}
+BatchDiagnosis::~BatchDiagnosis() = default;
 
-void diagnose_batch(const Rulebook& book, const CheckSettings& settings, std::deque<RecordResult>& records) {
-  const auto waits = [](const RecordResult& record) { return record.details && record.details->diagnosis.waiting; };
-  if (std::ranges::none_of(records, waits)) return;
+// A diagnosis never bears on a verdict, so one that runs out of memory is left out.
+
+void BatchDiagnosis::add(RecordResult& record) {
+  if (!record.details || !record.details->diagnosis.waiting) return;
   try {
-    const auto diagnoser = std::make_unique<BatchDiagnoser>(book, settings);
-    for (RecordResult& record : records) {
-      if (waits(record)) diagnoser->add(*record.details);
-    }
-    diagnoser->finish();
+    if (!state_) state_ = std::make_unique<State>(book_, settings_);
+    state_->add(*record.details);
   } catch (const std::bad_alloc&) {
-    // A diagnosis never bears on a verdict, so the rest are left out.
-    for (RecordResult& record : records) {
-      if (waits(record)) record.details->diagnosis.waiting.reset();
-    }
+    record.details->diagnosis.waiting.reset();
+    state_.reset();
+  }
+}
+
+void BatchDiagnosis::finish() {
+  try {
+    if (state_) state_->finish();
+  } catch (const std::bad_alloc&) {
+    state_.reset();
   }
 }
 

@@ -111,8 +111,13 @@ std::vector<const MistakeWords*> same_bytes_of(const MeantRecord& meant) {
   for (const Explanation& twin : meant.twins) {
     Edits more;
     std::ranges::set_difference(twin.layout.edits, own, std::back_inserter(more));
-    if (more.size() == 1 && twin.layout.edits.size() == own.size() && others.size() < most_twins_named &&
-        std::ranges::count(others, more.front()->words) == 0)
+    // The same change to a part of the same fields is no other cause.
+    const auto covers = [&](const Edit* edit) {
+      return edit->change == more.front()->change && edit->amount == more.front()->amount &&
+             (more.front()->fields & ~edit->fields) == 0;
+    };
+    if (more.size() == 1 && std::ranges::none_of(own, covers) && twin.layout.edits.size() == own.size() &&
+        others.size() < most_twins_named && std::ranges::count(others, more.front()->words) == 0)
       others.push_back(more.front()->words);
   }
   return others;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <deque>
-
 #include "engine/diagnosis/search.h"
 #include "engine/run/record_checker.h"
 
@@ -23,7 +21,7 @@ class Diagnoser {
   Diagnoser(const Rulebook& book, CheckSettings settings);
 
   /// Adds a diagnosis to `details` if there is one, and marks what follows from it. A small record of a batch is only
-  /// set aside, for diagnose_batch().
+  /// set aside, for BatchDiagnosis.
   void diagnose(const FoundRecord& found, const Evidence& evidence, RecordDetails& details, bool in_batch);
 
   /// The second half of that. Returns the layouts that the rules and the evidence have left. `is_confirmed` says that
@@ -50,9 +48,24 @@ class Diagnoser {
   bool has_default_ = false;
 };
 
-/// Diagnoses the records that were set aside. It takes them in their order, so that what one record teaches about its
-/// encoder is used in the same way for any number of threads.
-void diagnose_batch(const Rulebook& book, const CheckSettings& settings, std::deque<RecordResult>& records);
+/// Diagnoses the records that were set aside. It must get them in their order, so that what one record teaches about
+/// its encoder is used in the same way for any number of threads.
+class BatchDiagnosis {
+ public:
+  BatchDiagnosis(const Rulebook& book, const CheckSettings& settings);
+  ~BatchDiagnosis();
+
+  /// The record's details must last until finish().
+  void add(RecordResult& record);
+  void finish();
+
+ private:
+  class State;
+
+  const Rulebook& book_;
+  const CheckSettings& settings_;
+  std::unique_ptr<State> state_;  ///< made for the first record that waits
+};
 
 /// A copy of what a diagnosis needs.
 struct WaitingRecord {

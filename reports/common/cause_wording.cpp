@@ -101,7 +101,8 @@ std::uint64_t count_consequences(const RecordDetails& details) {
 
 std::vector<std::string> diagnosis_notes(const Diagnosis& diagnosis) {
   std::vector<std::string> notes;
-  for (const MistakeWords* other : diagnosis.same_bytes) notes.push_back("the bytes are the same if " + other->title);
+  for (const MistakeWords* other : diagnosis.same_bytes)
+    notes.push_back("the cause may also be this, with the same repair: " + other->title);
   if (!diagnosis.doubt.empty()) notes.push_back(fmt::format("this is not certain: {}", diagnosis.doubt));
   const std::vector<std::string>& hidden = diagnosis.hidden_findings;
   for (std::size_t i = 0; i < std::min(hidden.size(), most_hidden_findings); ++i) {

@@ -189,13 +189,18 @@ class Diagnosis(InScratchFolder):
                 self.assertIn(sentence, " ".join(titles))
                 self.assertEqual(self.repaired(), make())
 
+    def test_one_slip_ranks_before_two_well_known_mistakes_that_fit_only_in_part(self):
+        record = self.record(full(representations=b"\1"))
+        self.assertEqual([each["id"] for each in record["mistakes"]], ["M-field-size"])
+
     def test_slips_of_other_kinds_are_repaired(self):
         unclosed, backward = GZIP[:-8], gzip.compress(backward_differences())
         for content, meant in ((compact(bytes([0, 0, 0, 240])), compact()),
                                (compact(start=b"\xB1\x0C\x86\x0C"), compact()),
                                (compact(tag=b"\x2E"), compact()), (compact(start=b"\xB1\x0C"), compact()),
                                (compact(arrange=by_channel), compact()), (compact() + bytes(100), compact()),
-                               (full() + bytes(500), full()),
+                               (full() + bytes(500), full()), (full(extended=b"") + bytes(500), full()),
+                               (full(count=bytes(3)) + bytes(500), full()),
                                (edition_2007_with_short_count(b"010\0"),
                                 edition_2007_with_short_count(b" 10\0").replace(bytes(3) + b"<", bytes(4) + b"<", 1))):
             with self.subTest(content[:24]):
