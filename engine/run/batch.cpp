@@ -41,6 +41,7 @@ class Batch {
     work();
     for (std::thread& helper : helpers) helper.join();
     if (exception_) std::rethrow_exception(exception_);
+    diagnosis_.finish();
   }
 
  private:
@@ -117,7 +118,8 @@ class Batch {
     report_progress();
     waiting_.emplace(first, std::move(results));
     while (!waiting_.empty() && waiting_.begin()->first == delivered_) {
-      for (RecordResult& result : waiting_.begin()->second) harvest_.records.push_back(std::move(result));
+      for (RecordResult& result : waiting_.begin()->second)
+        diagnosis_.add(harvest_.records.emplace_back(std::move(result)));
       waiting_.erase(waiting_.begin());
       delivered_ += chunk_size_;
     }
@@ -130,6 +132,7 @@ class Batch {
   const BatchJob& job_;
   std::vector<InputFile>& files_;
   Harvest& harvest_;
+  BatchDiagnosis diagnosis_{job_.book, job_.settings};
   const std::size_t chunk_size_;
   std::atomic<std::size_t> next_ = 0;
   std::mutex mutex_;
@@ -145,7 +148,6 @@ class Batch {
 
 void check_batch(const BatchJob& job, std::vector<InputFile>& files, Harvest& harvest) {
   Batch(job, files, harvest).run();
-  diagnose_batch(job.book, job.settings, harvest.records);
 }
 
 }  // namespace sigconform

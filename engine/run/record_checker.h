@@ -51,7 +51,7 @@ class RecordChecker {
   Evidence& evidence() { return settings_.evidence; }
 
   /// The result has no name yet.
-  /// For a record `in_batch`, diagnose_batch() must follow.
+  /// For a record `in_batch`, BatchDiagnosis::add() must follow.
   RecordResult check(const FoundRecord& found, bool in_batch = false);
   RecordResult check(const ProgramRun& run);
 
