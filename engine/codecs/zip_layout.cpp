@@ -99,12 +99,18 @@ class ZipDirectoryReader {
       layout_.damage = "the Zip directory does not match the end record";
     }
     if (layout_.archive_size > file_size) layout_.damage = "the Zip archive is cut off in its comment";
+    add_remark(directory_.end_record + zip_end_record_size, directory_.comment_size);
     if (!can_be_sliced()) layout_.slices.clear();
     layout_.unlisted_bytes = count_unlisted_bytes();
     return layout_;
   }
 
  private:
+  void add_remark(std::uint64_t offset, std::uint64_t size) {
+    constexpr std::size_t longest_usual = 64;
+    if (size > longest_usual) layout_.remarks.push_back({offset, as_size(size)});
+  }
+
   void add_to_slices(std::uint64_t start, std::uint64_t end) {
     constexpr std::uint64_t most_entries = 256;
     constexpr std::uint64_t most_bytes = std::uint64_t{4} << 20U;
@@ -175,6 +181,9 @@ class ZipDirectoryReader {
       layout_.codec_memory = std::max(layout_.codec_memory, memory_asked(local_method, data));
     }
     ++layout_.entry_count;
+    add_remark(data - zip_field(local, 28, 2), zip_field(local, 28, 2));
+    add_remark(at + extra_at, extra_size);
+    add_remark(at + extra_at + extra_size, zip_field(header, 32, 2));
     const std::uint64_t data_end = data + packed_size;
     listed_.emplace_back(directory_.prefix + offset, data_end + (has_descriptor(local) ? longest_descriptor : 0));
     const bool is_folder = entry.size == 0 && (as_text(name).ends_with('/') || as_text(name).ends_with('\\') ||

@@ -37,6 +37,12 @@ struct ZipSlice {
   Bytes end_record() const;
 };
 
+/// A comment or an extra field that is longer than the usual times and sizes.
+struct ZipRemark {
+  std::uint64_t offset = 0;
+  std::size_t size = 0;
+};
+
 /// What libarchive does not tell of a Zip archive.
 struct ZipLayout {
   std::string damage;  ///< empty if the end record, the directory and every local header could be read
@@ -50,6 +56,7 @@ struct ZipLayout {
   std::uint64_t codec_memory = 0;    ///< the greatest LZMA dictionary or PPMd model of the entries that were read
   bool names_agree = true;           ///< each local header, which libarchive goes by, with the directory
   ZipEntry first_file;
+  std::vector<ZipRemark> remarks;
   std::vector<ZipSlice> slices;  ///< all entries, in pieces worth a thread's while; none if they cannot be read apart
 };
 

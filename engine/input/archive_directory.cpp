@@ -51,7 +51,6 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
   if (layout.entry_count > max_listed_entries) {
     return {.readable = false, .problem = InputProblem::untestable(entry_count_cause())};
   }
-  const std::uint64_t comment_offset = layout.end_record + zip_end_record_size;
   return {layout.entry_count != 0,
           size - layout.end_record < libarchive_reach,
           layout.entry_count,
@@ -62,7 +61,7 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
           std::move(layout.slices),
           {},
           std::nullopt,
-          read(comment_offset, as_size(layout.archive_size - comment_offset))};
+          std::move(layout.remarks)};
 }
 
 /// libarchive refuses some filters, and skips or misreads others without a word, depending on the method.

@@ -20,7 +20,7 @@ struct ArchiveDirectory {
   std::vector<ZipSlice> zip_slices;
   std::vector<SevenZipStream> seven_zip_streams;
   std::optional<InputProblem> excuse;  ///< what libarchive lacks, so that a failure to read a member shows no damage
-  Bytes comment;
+  std::vector<ZipRemark> zip_remarks;
 };
 
 ArchiveDirectory read_archive_directory(const ArchiveSource& source, ArchiveType type, const Limits& limits);

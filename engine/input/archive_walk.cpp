@@ -82,11 +82,12 @@ void walk_members(Search& search, const ArchiveSource& source, ArchiveType type,
   if (directory.readable && !walk_in_slices(search, input, place)) problem = walk_in_order(search, input, place);
   if (search.probed == Holding::record) return;
   if (directory.unexamined_bytes != 0) search.pass_over(place, Fate::outside_members, directory.unexamined_bytes);
-  if (!is_short_value(directory.comment.size())) {
-    InputPlace inner = place.inside({});
-    inner.member += "#comment";
-    inner.inclusion = Inclusion::matched;
-    search.unwrap_or_pass_over(directory.comment, inner, Fate::attachment);
+  ReadBuffer scratch;
+  for (const ZipRemark& remark : directory.zip_remarks) {
+    std::optional<InputPlace> inner = search.place_of_part(place, {}, "#@" + std::to_string(remark.offset));
+    if (!inner || !search.budget.spend(remark.size)) return;
+    inner->inclusion = Inclusion::matched;
+    search.unwrap_or_pass_over(source.read(remark.offset, remark.size, scratch), *inner, Fate::attachment);
   }
   if (directory.problem) problem = directory.problem;
   if (!problem) problem = check_seven_zip_streams(search, input);

@@ -204,8 +204,8 @@ TEST(ArchiveWalk, ACommentHidesNoRecord) {
     const std::string zip = pack("zip", {{"a", full_record()}});
     return find_in(zip.substr(0, zip.size() - 2) + little(comment.size(), 2) + comment);
   };
-  EXPECT_EQ(with_comment(base64(full_record())).lines(), (Lines{"!a=full", "#comment=full"}));
-  EXPECT_EQ(with_comment(std::string(50, '?')).skipped.bytes.in_known_wrappers, 50U);
+  EXPECT_EQ(with_comment(base64(full_record())).all.at(1).bytes, full_record());
+  EXPECT_EQ(with_comment(std::string(70, '?')).skipped.bytes.in_known_wrappers, 70U);
 }
 
 TEST(ArchiveWalk, BytesInNoMemberAreCounted) {

@@ -26,17 +26,19 @@ bool is_any(std::string_view text, std::initializer_list<std::string_view> words
   return std::ranges::count(words, lower_case(text)) != 0;
 }
 
-/// Forms and property lists keep all their fields under one such key, so it says nothing of a field that is words.
-bool is_field_of_a_form(const DocumentValue& value) {
-  constexpr std::size_t shortest_data = 16;
-  const std::string_view text = as_text(value.bytes);
-  const bool is_field = is_any(value.key, {"value", "@value", "field", "entry", "property", "param", "string", "text"});
-  const bool is_item = is_any(value.key, {"", "item"}) && !text.empty();
-  return (is_field || is_item) && (text.size() < shortest_data || (is_words(text) && !decode_text_form(text)));
-}
-
 bool is_encoded_data(const DocumentValue& value) {
   return value.kind == Kind::text && !is_short_value(value.bytes.size()) && decode_text_form(as_text(value.bytes));
+}
+
+/// Forms and property lists keep all their fields under one such key, be they words, dates, digests or pictures. There
+/// the key tells only of data that is nothing else.
+bool is_other_field_of_a_form(const DocumentValue& value) {
+  constexpr std::size_t longest_digest = 64;
+  const bool is_field = is_any(value.key, {"value", "@value", "field", "entry", "property", "param", "string", "text"});
+  const bool is_item = is_any(value.key, {"", "item"}) && !value.bytes.empty();
+  if (!is_field && !is_item) return false;
+  const std::optional<DecodedText> decoded = decode_text_form(as_text(value.bytes));
+  return !decoded || decoded->bytes.size() <= longest_digest || describe_marked(decoded->bytes);
 }
 
 /// A signed document has encrypted keys and digests, which are no content.
@@ -107,7 +109,7 @@ class DocumentWalk {
   /// A value that stands under the same key as a record is one, however it looks (D21).
   bool is_namesake_of_record(const DocumentValue& value) const {
     if (value.kind == Kind::remark || !record_keys_.contains(value.key)) return false;
-    return value.kind == Kind::numbers ? !is_short_value(value.bytes.size()) : !is_field_of_a_form(value);
+    return value.kind == Kind::numbers ? !is_short_value(value.bytes.size()) : !is_other_field_of_a_form(value);
   }
 
   bool take(const DocumentValue& value) {
@@ -119,10 +121,11 @@ class DocumentWalk {
     }
     if (++taken_ > max_wrapped_parts) return true;
     const bool is_block = value.kind == Kind::block;
-    const std::optional<InputPlace> inner =
+    std::optional<InputPlace> inner =
         is_block ? search_.place_of_part(place_, "a BDB element", numbered_name(next_block_++, blocks_), value.stated)
                  : search_.place_of_part(place_, {}, "#" + distinct(value.path.text()), value.stated);
     if (!inner) return holds;
+    inner->is_namesake = !holds;
     if (is_block && is_other_biometric_block(search_, *inner, value.stated, value.bytes)) {
       ++other_blocks_;
       search_.pass_over(*inner, Fate::other_biometric_block, value.bytes.size());

@@ -86,9 +86,10 @@ class JsonReader final : public nlohmann::json::json_sax_t {
     return leave_value();
   }
 
-  /// Many libraries write bytes as a list of numbers, and Java's have a sign.
+  /// Many libraries write bytes as a list of numbers. Java's have a sign, and JavaScript's are an object whose keys
+  /// count.
   bool take_number(std::optional<std::int64_t> number) {
-    if (!in_list()) return true;
+    if (open_.empty() || (!in_list() && open_.back().key != std::to_string(open_.back().items))) return true;
     Container& list = open_.back();
     ++list.items;
     list.all_are_bytes = list.all_are_bytes && number >= INT8_MIN && number <= UINT8_MAX;
@@ -108,10 +109,10 @@ class JsonReader final : public nlohmann::json::json_sax_t {
   }
 
   bool close() {
-    Container& closed = open_.back();
+    Container closed = std::move(open_.back());
+    open_.pop_back();
     if (!closed.all_are_bytes) std::ranges::fill(closed.numbers, 0);  // only their count tells
     if (!closed.numbers.empty()) visit_({DocumentValue::Kind::numbers, closed.numbers, path_, current_key()});
-    open_.pop_back();
     return leave_value();
   }
 

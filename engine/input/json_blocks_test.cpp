@@ -56,7 +56,11 @@ TEST(JsonBlocks, AValueUnderTheKeyOfARecordIsOne) {
     EXPECT_EQ(beside_a_record("data", value), (Lines{"#/0/data=no record", "#/1/data/0=full"})) << value;
   }
   EXPECT_EQ(beside_a_record("value", noise).size(), 2U);
-  EXPECT_EQ(beside_a_record("value", "Mary Smith, of London").size(), 1U);
+  for (const std::string& field :
+       Lines{"Mary Smith, of London", "2026-01-02T10:11:12Z", "123e4567-e89b-12d3-a456-426614174000",
+             "DE89370400440532013000", base64("\x89PNG" + full_record().substr(8))}) {
+    EXPECT_EQ(beside_a_record("value", field).size(), 1U) << field;
+  }
 }
 
 TEST(JsonBlocks, ACompactRecordWithAWrongTagIsNoAttachment) {
@@ -71,6 +75,7 @@ TEST(JsonBlocks, ARecordInBrokenOrLabelledTextIsNoAttachment) {
   const std::string unterminated = base64("SDI020" + record.substr(8));
   for (const std::string& value :
        Lines{"base64:" + unterminated, "<html><p>" + unterminated, "hex:" + hex_digits(as_bytes(record)),
+             base64("HEAD" + squeeze("gzip", record)), "e30." + base64(R"({"s":")" + base64(record) + "\"}") + ".",
              base64(record).substr(1), hex_digits(as_bytes(record)).substr(1), base64(record).replace(5, 1, "*"),
              "<~;aa1W0JY<^!!!&C!!*'#!!0_;l4#40)DqRj!<<*#!!'iCJ>r~>", "KNCESABQGIYAAAAAAHFQAAIAAAAADPAH5IBQ4CI2",
              "SDI%00020%00%00%00%01%CB%00%01%00%00%00%01", "83, 68, 73, 0, 48, 50, 48, 0, 0, 0, 1, 203, 0, 1, 0, 0"}) {
@@ -85,6 +90,14 @@ TEST(JsonBlocks, AListOfBytesIsOpened) {
   for (const char c : full_record()) list += (list.empty() ? "[" : ",") + std::to_string(static_cast<signed char>(c));
   EXPECT_EQ(find_in(R"({"data": )" + list + "]}").all.at(0).bytes, full_record());
   EXPECT_TRUE(find_in(list + ",300]").ends_with("=no record", "none of its strings"));
+}
+
+TEST(JsonBlocks, AnObjectThatCountsBytesIsOpened) {
+  std::string object;
+  std::size_t index = 0;
+  for (const char c : full_record())
+    object += "," + in_quotes(std::to_string(index++)) + ":" + std::to_string(c & 0xFF);
+  EXPECT_EQ(find_in(R"({"data": {)" + object.substr(1) + "}}").lines(), Lines{"#/data=full"});
 }
 
 TEST(JsonBlocks, WhatSaysThatItIsEncryptedIsUntestable) {

@@ -77,6 +77,7 @@ bool encodes_record(std::string_view word) {
     symbols.remove_suffix(symbols.size() % symbols_in_a_group);
     for (const Bytes& bytes : {decode_hex(symbols).bytes, decode_base64(symbols).bytes}) {
       if (has_near_header(bytes) || starts_with_representation(bytes)) return true;
+      if (starts_with(bytes, "{\"") && quotes_record(bytes)) return true;  // as in a JSON Web Token
     }
   }
   return false;

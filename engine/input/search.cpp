@@ -27,8 +27,9 @@ void Search::answer(const FoundRecord& found) {
 
 void Search::report(const InputPlace& place, const InputProblem& problem, ByteView bytes) {
   if (budget.exhausted()) return;
-  const InputProblem told =
+  InputProblem told =
       place.is_volume && problem.state == FoundRecord::State::no_record ? InputProblem::volume() : problem;
+  if (place.is_namesake) told.cause += "; it counts as a record, since one stands under the same key or element name";
   log(place, [&] { return "no record can be taken from it: " + told.cause; });
   answer({.state = told.state,
           .member = place.member,

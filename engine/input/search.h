@@ -26,6 +26,7 @@ struct InputPlace {
   std::string_view decoded_from;  ///< "base64", "gzip", ...: the layer just outside, unless the member's name tells
   bool is_volume = false;         ///< by its name, one piece of a split archive, so that damage proves nothing
   bool is_whole_file = true;      ///< or a whole member of an archive
+  bool is_namesake = false;       ///< a document's value that is taken only because of its key
 
   InputPlace inside(std::string_view layer) const;
 };

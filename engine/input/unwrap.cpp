@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+
 #include "engine/base/unread_formats.h"
 #include "engine/input/cbeff.h"
 #include "engine/input/document.h"
@@ -76,7 +79,7 @@ class Unwrapper {
     } else if (std::optional<std::string> text = plain_text(bytes_)) {
       open_text(std::move(*text));
     } else if (search_.probed) {
-      if (starts_like_record(bytes_) || quotes_record(bytes_)) return search_.answer({});
+      if (starts_like_record(bytes_) || quotes_record(bytes_) || has_packed_record()) return search_.answer({});
       walk_unknown_wrapper(search_, bytes_, place_);
     } else if (const RecordSigns signs = record_signs(bytes_); signs.any()) {
       hand_over(search_, record_bytes(), {signs.format}, place_, why_damaged_record(signs));
@@ -112,6 +115,16 @@ class Unwrapper {
     unwrap(search_, decoded.bytes, place_.inside(decoded.form));
     if (is_short_value(decoded.around.size())) return;
     search_.unwrap_or_pass_over(as_bytes(decoded.around), place_.inside({}), Fate::attachment);
+  }
+
+  /// Behind some other bytes, where no record is taken from. A probe must not miss it, though.
+  bool has_packed_record() {
+    return std::ranges::any_of(
+        std::array{"\x1F\x8B\x08", "PK\3\4", "BZh", "\3757zXZ", "7z\xBC\xAF", "\x28\xB5\x2F\xFD"},
+        [this](const char* mark) {
+          const ByteView rest = bytes_.subspan(std::min(as_text(bytes_).find(mark, 1), bytes_.size()));
+          return archive_type(rest) && search_.probe(rest, place_) == Holding::record;
+        });
   }
 
   /// Gives up on the bytes if they are.
