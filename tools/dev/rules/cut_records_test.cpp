@@ -22,15 +22,18 @@ bool ends_with_its_record(const CorpusCase& entry) {
 }
 
 TEST(CutRecords, EveryPrefixGetsAVerdictAndNoneOfAGoodRecordPasses) {
-  // The diagnosis has no say in a verdict, and takes as long again.
-  TestChecker checker(shipped_book(), {.diagnoses = one_in == 1});
+  // The diagnosis has no say in a verdict, and takes far longer, so it gets only some of the cuts.
+  constexpr std::size_t diagnosed_one_in = 200;
+  TestChecker checker(shipped_book(), {.diagnoses = false});
+  TestChecker diagnosing(shipped_book(), {.diagnoses = true});
   std::map<Bytes, Verdict> verdicts;  // most records start alike
   for (const CorpusCase& entry : corpus_cases()) {
     for (std::size_t size = 0; size < entry.bytes.size(); ++size) {
       if (!is_cut_at(size, entry.bytes.size())) continue;
       // A copy of its own, so that a sanitiser sees any read past its end.
       const auto [known, is_new] = verdicts.try_emplace(Bytes(entry.bytes.data(), entry.bytes.data() + size));
-      if (is_new) known->second = checker.worst_verdict(known->first);
+      if (is_new)
+        known->second = (verdicts.size() % diagnosed_one_in == 0 ? diagnosing : checker).worst_verdict(known->first);
       const Verdict verdict = known->second;
       const bool may_pass = !entry.conforms() || !ends_with_its_record(entry);
       ASSERT_TRUE(verdict == Verdict::fail || verdict == Verdict::inconclusive ||
