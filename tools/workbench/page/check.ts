@@ -28,7 +28,7 @@ export class CheckScreen {
     open: Opener,
   ) {
     this.activity = new Activity(state.report);
-    this.report = new ReportView([["Report", "report.html"]], open);
+    this.report = new ReportView([["Report", "report.html"]], { open });
     this.suite = select(terms.suites, usualOptions.suite, (suite) => state.setOptions({ suite }));
     this.format = select([["", "detect it"], ...terms.formats], "", (format) => state.setOptions({ format }));
     const options = element(

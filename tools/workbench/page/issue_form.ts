@@ -1,18 +1,21 @@
+import type { Outcome } from "../host/messages.ts";
 import type { Issuing } from "../state/issuing.ts";
 import { Activity, message } from "./activity.ts";
 import { dateField, textField } from "./certify/fields.ts";
 import { box, button, folded, hint, Panel } from "./dom.ts";
+import { saveReports } from "./report_view.ts";
 
 /** Adds the date of issue and the signer to a certificate that was tested before. */
 export class IssueForm {
   private readonly activity: Activity;
   private readonly done = new Panel();
+  private readonly form: HTMLElement;
   readonly view: HTMLElement;
 
   constructor(private readonly state: Issuing) {
     const { details } = state;
     this.activity = new Activity(state.issued);
-    const form = folded(
+    this.form = folded(
       "Add the date of issue and the signer",
       hint("The plan is not changed, so the certificate can still be verified. It gets a new id."),
       box(
@@ -23,14 +26,27 @@ export class IssueForm {
       ),
       button("Issue the certificate", () => state.issue()),
     );
-    this.view = box("issue", form, this.activity.view, this.done.view);
+    this.view = box("issue", this.form, this.activity.view, this.done.view);
   }
 
   draw(): void {
-    const { value } = this.state.issued;
-    this.view.hidden = !this.state.isPossible;
+    const { state } = this;
+    this.form.hidden = !state.isPossible;
     this.activity.draw();
-    const words = "is issued. Save all its reports as a Zip, which also holds the earlier ones.";
-    this.done.show([value], () => value && message("pass", `The certificate ${value.outline?.campaign?.id} ${words}`));
+    this.done.show([state.unsaved], () => state.unsaved.map((outcome) => this.reminder(outcome)));
+  }
+
+  private reminder(outcome: Outcome): HTMLElement {
+    const save = async (): Promise<void> => {
+      await saveReports(outcome);
+      this.state.release(outcome);
+    };
+    return message(
+      "attested",
+      `The certificate ${outcome.outline?.campaign?.id} is issued, and not yet saved. `,
+      button("Save its reports", save, "main"),
+      " ",
+      button("Discard it", () => this.state.discard(outcome), "quiet"),
+    );
   }
 }

@@ -17,6 +17,9 @@ export const campaignPages: Pages = [
   ["Full report", "report.html"],
 ];
 
+export const saveReports = ({ written }: Outcome): Promise<void> =>
+  saveAsZip("sigconform-reports.zip", new Map([...written].sort(([a], [b]) => a.localeCompare(b))));
+
 const openButtonStyle = `
   .open-record { margin-left: .6rem; padding: 0 .5rem; border: 1px solid var(--link); border-radius: 5px;
     background: none; color: var(--link); font: inherit; font-size: .85rem; white-space: nowrap; cursor: pointer; }`;
@@ -29,7 +32,7 @@ export class ReportView {
 
   constructor(
     private readonly pages: Pages,
-    private readonly open?: Opener,
+    private readonly hooks: { open?: Opener; onSaved?(outcome: Outcome): void },
   ) {}
 
   show(outcome?: Outcome, records: RecordPlace[] = []): void {
@@ -60,7 +63,7 @@ export class ReportView {
         button("Print", () => printPage()),
         element("span", { className: "soft push" }, "Save:"),
         files.map(([name, content]) => !name.includes("/") && button(name, () => save(name, content), "quiet")),
-        button("all as a Zip", () => saveAsZip("sigconform-reports.zip", new Map(files)), "quiet"),
+        button("all as a Zip", () => saveReports(outcome).then(() => this.hooks.onSaved?.(outcome)), "quiet"),
       ),
     ];
   }
@@ -68,7 +71,7 @@ export class ReportView {
   private addOpenButtons(page: Document, records: RecordPlace[]): void {
     for (const item of page.querySelectorAll<HTMLElement>("[data-record]")) {
       const record = records[Number(item.dataset.record)];
-      if (record) item.querySelector("code")?.after(button("Open", () => this.open?.(record), "open-record"));
+      if (record) item.querySelector("code")?.after(button("Open", () => this.hooks.open?.(record), "open-record"));
     }
   }
 }

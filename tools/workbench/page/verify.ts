@@ -47,7 +47,9 @@ export class VerifyScreen {
   private readonly delivery = new Panel("line");
   private readonly result = new Panel();
   private readonly issuing: IssueForm;
-  private readonly issued = new ReportView(campaignPages);
+  private readonly issued = new ReportView(campaignPages, {
+    onSaved: (outcome) => this.state.issuing.release(outcome),
+  });
   readonly view: HTMLElement;
 
   constructor(private readonly state: Verifying) {

@@ -47,9 +47,15 @@ export class Draft {
     return !this.saved.has(this.current.record) || !this.saved.has(this.current.parameters);
   }
 
-  isAt({ path, namesake, set, origin }: RecordPlace): boolean {
+  private isAt({ path, namesake, set, origin }: RecordPlace): boolean {
     const { place } = this;
     return place.path === path && place.namesake === namesake && place.set === set && place.origin === origin;
+  }
+
+  /** For a list. A record within an archive or a wrapper goes by its name, since it is not taken out for this. */
+  mayBeOf(place: RecordPlace): boolean {
+    const [ours, its] = [this.place, place].map(({ files, path }) => files.get(path));
+    return this.isAt(place) && (ours instanceof Blob || its instanceof Blob || sameBytes(ours, its));
   }
 
   isCopyOf(place: RecordPlace, { record, parameters }: Version): boolean {

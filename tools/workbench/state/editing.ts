@@ -49,19 +49,19 @@ function runOn(subject: Subject, command: string, words: string[], engine: Engin
   return engine.command([command, recordName, ...options.flat(), ...words], files);
 }
 
+const verdicts: Record<number, string> = { 0: "pass", 1: "fail" };
+
 async function inspect(subject: Subject, engine: Engine): Promise<Inspection> {
-  const words = ["--html=/out/page.html", "--json=/out/fields.json", `--samples=${listedSamples}`];
-  const outcome = await runOn(subject, "inspect", [...words, ...option("suite", subject.suite)], engine);
-  const { verdict, records } = JSON.parse(textOf(outcome, "fields.json")) as {
-    verdict: string;
-    records: { alternatives?: Alternative[] }[];
-  };
-  return {
-    subject,
-    page: textOf(outcome, "page.html"),
-    verdict,
-    alternatives: records[0]?.alternatives ?? noAlternatives,
-  };
+  const words = [`--samples=${listedSamples}`, ...option("suite", subject.suite)];
+  const outcome = await runOn(subject, "inspect", [...words, "--html=/out/page.html"], engine);
+  const page = textOf(outcome, "page.html");
+  const inspection = { subject, page, verdict: verdicts[outcome.exitCode] ?? "inconclusive" };
+  // Most edits leave no alternatives, and are spared the JSON.
+  if (subject.alternative || !page.includes(" data-alternative="))
+    return { ...inspection, alternatives: noAlternatives };
+  const { output } = await runOn(subject, "inspect", [...words, "--json=-"], engine);
+  const { records } = JSON.parse(output) as { records: { alternatives?: Alternative[] }[] };
+  return { ...inspection, alternatives: records[0]?.alternatives ?? noAlternatives };
 }
 
 /** The state of the screen on which copies of records are inspected and edited. */

@@ -23,6 +23,8 @@ interface Order {
 export class Issuing {
   private entered: Tree | undefined;
   private asked?: Order;
+  /** An issued certificate cannot be made again with its id, so it stays here until it is saved or discarded. */
+  unsaved: Outcome[] = [];
   readonly details: Slot;
   readonly issued: Result<Order, Outcome>;
 
@@ -43,6 +45,7 @@ export class Issuing {
         const files = new Map([...delivery, ...putInto("/out/", reports)]);
         const outcome = await engine.command(["issue", "/out", `--plan=${named}`, ...details], files, "report.json");
         if (outcome.exitCode !== 0) throw new Error(`${outcome.output}${plainMessages(outcome.messages)}`.trim());
+        this.unsaved = [...this.unsaved, outcome];
         return outcome;
       },
     );
@@ -56,6 +59,17 @@ export class Issuing {
     const tested = this.tested();
     const details = ["date", "signer", "role"].flatMap((name) => option(name, this.details.at(name).text));
     return tested && { tested, details };
+  }
+
+  /** For one that is saved, or that the user discards. */
+  release(outcome: Outcome): void {
+    this.unsaved = this.unsaved.filter((other) => other !== outcome);
+    this.around.changed();
+  }
+
+  async discard(outcome: Outcome): Promise<void> {
+    const text = "This issued certificate is not saved, and cannot be made again with its id.";
+    if (await this.around.ask({ text, answers: { discard: "Discard it" } })) this.release(outcome);
   }
 
   issue(): void {

@@ -25,6 +25,7 @@ const fields: Record<string, string> = {
 export function forThePage(text: string): string {
   const worded = text
     .replaceAll("under accept_doubts in the plan", "below")
+    .replaceAll("under 'supersedes' in the plan", "in step 4 of Certify, as the certificate that is replaced")
     .replace(/(^|: )--(?:units|columns|rate|date|signer|role): /gm, "$1")
     .replace(/--units (\w+)=([^\s,;]*[^\s,;.])/g, "“Unit of $1” = $2")
     .replace(/(?<![\w/-])--([a-z][a-z-]*)/g, (option, name: string) =>

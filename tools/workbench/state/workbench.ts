@@ -25,9 +25,11 @@ export class Workbench {
     this.verifying = new Verifying(around);
   }
 
-  /** Whether leaving the page would lose something that was typed or edited. */
+  /** Whether leaving the page would lose something that was typed, edited or issued. */
   get isUnsaved(): boolean {
-    return this.editing.isUnsaved || this.certifying.isUnsaved;
+    const { editing, certifying, verifying } = this;
+    const hasIssued = [certifying, verifying].some(({ issuing }) => issuing.unsaved.length > 0);
+    return editing.isUnsaved || certifying.isUnsaved || hasIssued;
   }
 
   private update(): void {

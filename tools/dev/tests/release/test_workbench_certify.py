@@ -124,6 +124,7 @@ class Certifying:
             self.assertIn(words, self.framed("body")[0])
         self.run_here(PROGRAM, "verify", self.save("all as a Zip", "sigconform-reports.zip"),
                       "--plan", self.save("Save the delivery", "records-with-plan.zip"))
+        self.assertFalse(self.asks_before_leaving())
 
     def test_the_certificate_and_the_sheet_are_printed_whole(self):
         self.click("Certify", "Try the example", "5.")

@@ -7,6 +7,7 @@ import json
 import pathlib
 import tempfile
 import time
+import unicodedata
 
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.select import Select
@@ -169,7 +170,8 @@ class WorkbenchUser(InScratchFolder):
         """The words on each page that the browser's own Print gives."""
         pdf = base64.b64decode(self.browser.print_page())
         text = self.run_here("pdftotext", "-layout", "-", "-", input=pdf).stdout.decode()
-        return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+        # Firefox prints "fi" as one character.
+        return [" ".join(page.split()) for page in unicodedata.normalize("NFKC", text).split("\f")[:-1]]
 
 
 class InChromium(WorkbenchUser):

@@ -24,7 +24,7 @@ export class CertificateStep {
     open: Opener,
   ) {
     this.issuing = new IssueForm(state.issuing);
-    this.report = new ReportView(campaignPages, open);
+    this.report = new ReportView(campaignPages, { open, onSaved: (outcome) => state.issuing.release(outcome) });
     this.view = box("report", this.notes.view, box("page", this.issuing.view), this.report.view);
   }
 
@@ -72,7 +72,7 @@ export class CertificateStep {
         element(
           "p",
           { className: "soft" },
-          `The folder that you gave differs from what was tested, in ${elsewhere.slice(0, mostNamed).join(", ")}${more}. `,
+          `You added or changed ${elsewhere.slice(0, mostNamed).join(", ")}${more} on this page. `,
           "Save the delivery too. Nobody can verify the certificate without it.",
         ),
     ];

@@ -34,6 +34,7 @@ export class ByteForm {
   private readonly number = this.input("number", 10);
   private readonly hex = this.input("bytes", 22);
   private readonly apply = element("button", { className: "main" }, "Apply");
+  private readonly pending = element("span", { className: "tag copy", hidden: true }, "not applied yet");
   readonly view = element(
     "form",
     { className: "line byte-form" },
@@ -43,6 +44,7 @@ export class ByteForm {
     labelled("Stored number", this.number),
     labelled("Bytes (hex)", this.hex),
     this.apply,
+    this.pending,
   );
   private areas: Area[] = [];
   private chosen = invitation;
@@ -55,6 +57,9 @@ export class ByteForm {
       const bytes = bytesFromHex(this.hex.value);
       this.hex.setCustomValidity(bytes ? "" : "Write each byte as two hex digits, such as 0A FF.");
       if (bytes) this.showNumber(bytes);
+    };
+    this.view.oninput = () => {
+      this.pending.hidden = this.hex.value === hexOf(this.stored) && this.number.validity.valid;
     };
     this.view.onsubmit = (event) => {
       event.preventDefault();
@@ -103,6 +108,7 @@ export class ByteForm {
   }
 
   private refresh(): void {
+    this.pending.hidden = true;
     this.hex.value = hexOf(this.stored);
     this.hex.setCustomValidity("");
     this.hex.disabled = this.apply.disabled = !this.range;

@@ -31,6 +31,8 @@ export class EditorScreen {
   private readonly alternatives = new Panel("alternatives");
   private readonly undo = button("Undo", () => this.state.move(-1));
   private readonly redo = button("Redo", () => this.state.move(1));
+  private readonly copyTag = element("b", { className: "tag copy" });
+  private readonly saveRecord = button("Save the record", () => this.save("record"));
   private readonly saveParameters = button("Save the parameters", () => this.save("parameters"));
   private readonly desk = element("div", { className: "report", hidden: true });
   readonly view: HTMLElement;
@@ -47,11 +49,12 @@ export class EditorScreen {
         "line",
         button("All records", () => state.show()),
         this.name,
+        this.copyTag,
         element("span", { className: "push" }),
         this.undo,
         this.redo,
         button("Repair", () => state.repair()),
-        button("Save the record", () => this.save("record")),
+        this.saveRecord,
         this.saveParameters,
       ),
       box("panel", this.form.view, this.verdict),
@@ -74,7 +77,6 @@ export class EditorScreen {
     if (draft !== shown.draft) {
       this.frame.clear();
       this.form.setAreas([]);
-      fill(this.name, draft && visible(draft.place.path));
       (draft ? this.name : this.records.view.querySelector("input"))?.focus();
     }
     if (draft) this.drawDesk(draft, shown);
@@ -86,8 +88,12 @@ export class EditorScreen {
     const { inspection } = this.shown;
     this.undo.ariaDisabled = String(!draft.canMove(-1));
     this.redo.ariaDisabled = String(!draft.canMove(1));
-    this.saveParameters.hidden = !draft.current.parameters;
-    this.form.view.hidden = Boolean(state.subject?.alternative);
+    const isPreview = Boolean(state.subject?.alternative);
+    this.form.view.hidden = this.saveRecord.hidden = isPreview;
+    this.saveParameters.hidden = isPreview || !draft.current.parameters;
+    fill(this.name, visible(draft.place.path));
+    this.copyTag.hidden = draft.current === draft.original;
+    fill(this.copyTag, `your edited copy${draft.isUnsaved ? ", not saved" : ""}`);
     if (draft.current !== shown.version) this.form.follow(draft.current);
     this.notes.show([draft.current, inspection, state.whyNoRepair], () => this.notesOn(draft, inspection));
     // They stay while another of them is inspected, so that the chosen one keeps the focus.
@@ -159,7 +165,11 @@ export class EditorScreen {
       verdict ? document.importNode(verdict, true) : undefined,
       element("span", { className: "soft" }, rules),
     );
-    if (alternative) return;
+    if (alternative) {
+      const words = `This is the verdict on the record as it is. Below is a preview of cause ${alternative}. Press Repair to keep it, or choose “The record as it is” to edit.`;
+      this.verdict.querySelector(".verdict > :last-child")?.replaceChildren(words);
+      return;
+    }
 
     const areas = areasOf(page, version);
     this.form.setAreas(areas);

@@ -61,7 +61,7 @@ export class RecordList {
       badge(record.verdict),
       button(visible(record.path), () => this.state.open(record), "quiet"),
       record.set && tag(visible(record.set)),
-      edited.some((draft) => draft.isAt(record)) && tag("has an edited copy"),
+      edited.some((draft) => draft.mayBeOf(record)) && tag("has an edited copy"),
     ];
     return [
       hint(countOf(matches.length, "record"), matches.length > mostListed && `; the first ${mostListed} are shown`),

@@ -244,7 +244,7 @@ test("records alone are offered a certificate of level 2", async () => {
 });
 
 test("a certificate is issued after its test, in Certify and in Verify, and still verifies", async () => {
-  const { rig, certifying, verdict } = await started();
+  const { rig, certifying, verdict, saved } = await started();
   const { verifying } = rig.state;
   await verdict();
   const tested = certifying.certificate.value?.outcome.written ?? new Map();
@@ -266,5 +266,11 @@ test("a certificate is issued after its test, in Certify and in Verify, and stil
     assert.equal((await command(["verify", "r", "--plan=d"], both)).exitCode, 0);
   }
   certifying.plan.at("remarks").set("Something else");
-  assert.equal(certifying.issuing.issued.value, undefined);
+  assert.deepEqual([certifying.issuing.issued.value, certifying.issuing.unsaved.length], [undefined, 1]);
+  await saved(certifying.saveDelivery());
+  for (const { issuing } of [certifying, verifying]) {
+    assert.ok(rig.state.isUnsaved);
+    for (const outcome of issuing.unsaved) issuing.release(outcome);
+  }
+  assert.ok(!rig.state.isUnsaved);
 });
