@@ -253,6 +253,7 @@ class NewRunComparison {
     }
   }
 
+  /// A row matters if the reports say more in its favour than today's rules do.
   /// A requirement that was passed may now only count as attested, unless it can never be more than that.
   void compare_requirements() {
     std::set<std::string> only_attested;
@@ -263,8 +264,7 @@ class NewRunComparison {
     visit_differences(results_by_id(stored_.at("requirements")), results_by_id(today_.at("requirements")),
                       [&](const std::string& id, const std::string& was, const std::string& is) {
                         const bool still_holds = is == "pass" || (is == "attested" && !only_attested.contains(id));
-                        const bool matters =
-                            was == "fail" || is == "fail" || ((was == "pass" || was == "attested") && !still_holds);
+                        const bool matters = is == "fail" || ((was == "pass" || was == "attested") && !still_holds);
                         ids[{matters, was, is}].push_back(id);
                       });
     for (const auto& [change, changed] : ids) {
