@@ -8,7 +8,8 @@ rules:
     title: the encoder writes a record from reference pen data
     about: >
       It must exit with 0 within the time limit, having written the file. What it wrote is then judged like any record.
-      It may refuse pen data that its format cannot hold with time in milliseconds, but it must not crash on it.
+      It may refuse pen data that is faster than 100 samples a second, or that its format cannot hold with time in
+      milliseconds, but it must not crash on it.
     level: 2
     clause: "2"
     evidence: encoder
@@ -55,7 +56,7 @@ rules:
         hint: *probe
       - holds: reader.rows == reader.samples
         actual: "{reader.rows} rows"
-        message: the reader gives {reader.rows} samples, but the record has {reader.samples}
+        message: "the reader gives {reader.rows} {if(reader.rows == 1, 'sample', 'samples')}, but the record has {reader.samples}"
         hints:
           - {when: reader.rows == reader.first_samples, hint: "that is the first representation alone; write the rows of each, one after another"}
           - {hint: *probe}

@@ -23,6 +23,8 @@ struct Script {
   bool has_dots = false;   ///< every second stroke has one sample
 };
 
+constexpr double usual_interval = static_cast<double>(Script().interval) / 1e6;
+
 constexpr std::array<Script, 3> ordinary_scripts{{
     {"short", "there is one short stroke", 60, 1, 2.3},
     {"three-strokes", "there are three strokes", 330, 3, 9.4},
@@ -37,7 +39,7 @@ constexpr std::array<Script, 15> edge_scripts{{
      .strokes = 7,
      .loops = 5.2,
      .has_dots = true},
-    {"repeated-points", "each point comes three times, while time goes on", 240, 2, 3.1, Script::Hand::repeats_points},
+    {"repeated-points", "some points come three times, while time goes on", 240, 2, 3.1, Script::Hand::repeats_points},
     {"resting-pen", "the pen rests for most of the time, from the start and until the end", 300, 1, 4.3,
      Script::Hand::rests},
     {"ends-of-ranges", "each channel reaches both ends of its range", 400, 2, 0, Script::Hand::reaches_ends},
@@ -111,8 +113,9 @@ bool touches(const Script& script, std::size_t index) {
 /// Where a channel is, between the ends of its range.
 double share_at(const Script& script, std::size_t id, std::size_t index) {
   const auto shift = static_cast<double>(id);
-  double progress = static_cast<double>(script.hand == Script::Hand::repeats_points ? index / 3 * 3 : index) /
-                    static_cast<double>(script.samples);
+  // To drop these must not look like keeping every nth sample, which a record may do.
+  const bool is_repeated = script.hand == Script::Hand::repeats_points && index % 7 < 3;
+  double progress = static_cast<double>(index - (is_repeated ? index % 7 : 0)) / static_cast<double>(script.samples);
   if (script.hand == Script::Hand::rests) progress = std::clamp(3 * progress - 1, 0.0, 1.0);
   if (script.hand == Script::Hand::reaches_ends) {
     // The wave is cut off at both ends, and stays there long enough to be met with the pen down and up.
@@ -172,7 +175,6 @@ ProgramProbe pen_probe(std::string name, std::string subject, SampleTable pen) {
 
 bool is_possible(const SampleTable& pen, const ProbeScope& scope, const EncoderHabits& habits) {
   const DeclaredRange intervals = intervals_of(pen);
-  const double usual_interval = static_cast<double>(Script().interval) / 1e6;
   if (habits.constant_rate && intervals != DeclaredRange{usual_interval, usual_interval}) return false;
   const std::optional<DeclaredRange>& of_t = declared_range(scope, habits.format, channel::T);
   const std::optional<DeclaredRange>& of_dt = declared_range(scope, habits.format, channel::DT);
@@ -184,7 +186,7 @@ bool fits(const SampleTable& pen, const EncoderHabits& habits) {
   const DeclaredRange intervals = intervals_of(pen);
   const std::vector<double>& times = pen[channel::T];
   if (times.empty()) return true;
-  if (std::round(intervals.minimum * 1e3) / 1e3 != intervals.minimum) return false;
+  if (intervals.minimum < usual_interval) return false;
   if (holds_differences(habits.format) && intervals.maximum > 32.767) return false;
   if (!has_byte_values(habits.format)) return times.back() - times.front() <= 65.535;
   std::size_t values = 0;

@@ -91,7 +91,8 @@ std::vector<ProgramProbe> edge_pen_probes(const ProbeScope& scope, const Encoder
 ProgramProbe pen_probe(std::string name, std::string subject, SampleTable pen);
 /// Whether the product's device could have given these times.
 bool is_possible(const SampleTable& pen, const ProbeScope& scope, const EncoderHabits& habits);
-/// Whether the format holds the pen data with time in milliseconds. If it does not, an encoder may refuse it.
+/// Whether the pen data is no faster than the ordinary kind, and the format holds it with time in milliseconds.
+/// Otherwise an encoder may refuse it.
 bool fits(const SampleTable& pen, const EncoderHabits& habits);
 
 }  // namespace sigconform

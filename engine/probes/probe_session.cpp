@@ -258,8 +258,16 @@ std::vector<NamedText> ProbeSession::notes() const {
   if (options_.role == evidence::reader && !options_.must_reject) {
     notes.push_back({"rejection", "it was not tested whether the reader refuses records that it cannot read safely"});
   }
+  if (options_.role == evidence::encoder && options_.replay.empty() && !first_by_way_.empty()) {
+    notes.push_back(
+        {"pen data",
+         "it is in mm, s and N, and its Y grows upward; so where a hint doubts the source, change the encoder"});
+  }
   constexpr std::size_t most_names = 3;
   for (const Attempt& attempt : attempts_) {
+    if (attempt.ended.may_refuse && !attempt.ways.empty() && attempt.record) {
+      notes.push_back({attempt.probe.name, "an encoder may refuse such pen data, but must not write a wrong record"});
+    }
     if (attempt.alike.empty()) continue;
     std::vector<std::string> names = attempt.alike;
     if (names.size() > most_names) {

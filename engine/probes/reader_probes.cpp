@@ -108,8 +108,8 @@ class ProbeMaker {
       if (id != channel::S && can_have(id)) add_channel_edges(id);
     }
     add_scales();
-    add_field_edges();
     for (const std::size_t size : edge_sizes) add_sizes(size);
+    add_field_edges();  // these change many things at once, so a simpler probe should name a bug first
     if (holds_differences(format_)) add_algorithms();
     return std::move(probes_);
   }
@@ -371,13 +371,14 @@ class ProbeMaker {
     SignatureRecord record = made_up({.samples = 10, .representations = 2});
     Signature& first = record.representations.front();
     first.extended = Bytes(in_two_bytes, 0xA5);
-    add(fmt::format("extended-data-{}", in_two_bytes), "the extended data has " + count_of(in_two_bytes, "byte"),
-        record);
+    add(fmt::format("extended-data-{}", in_two_bytes),
+        "the first representation has " + count_of(in_two_bytes, "byte") + " of extended data", record);
     if (!has_general_header(format_)) return;
     first.extended.reset();
     if (size <= 0xFF) {
       for (std::size_t i = 1; i <= size; ++i) first.quality.push_back({50, 1, static_cast<std::uint16_t>(i)});
-      add(fmt::format("quality-blocks-{}", size), "there are " + count_of(size, "quality block"), record);
+      add(fmt::format("quality-blocks-{}", size),
+          "the first of two representations has " + count_of(size, "quality block"), record);
     }
     if (size > 1 && size <= 0xFFFF) add_representations(size);
   }

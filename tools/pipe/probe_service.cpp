@@ -154,6 +154,9 @@ Json final_answer(Run& run, ProbeSession& probes, const ProbeOptions& options, b
   });
   std::string text = findings_text(result);
   for (const ProgramProbe& probe : failing) text += input_text(probe, options.save_folder);
+  if (!failing.empty() && (options.save_folder + options.replay).empty()) {
+    text += "\nThe option 'save' writes such inputs to a folder, to inspect or to replay.";
+  }
   for (const NamedText& note : result.sets.back().evidence) text += "\n" + printable(note.name + ": " + note.text);
   text += fmt::format("\nVerdict: {}{}", name_of(result.verdict), strict_lines);
   return {{"verdict", name_of(result.verdict)},

@@ -9,6 +9,7 @@
 #include "engine/operations/inspect.h"
 #include "engine/operations/repair.h"
 #include "engine/os/file.h"
+#include "reports/common/wording.h"
 #include "reports/csv/csv_writer.h"
 #include "reports/json/json_writer.h"
 #include "reports/terminal/terminal_writer.h"
@@ -27,7 +28,11 @@ struct GivenBytes {
   explicit GivenBytes(const PipeRequest& request, bool needs_record = true)
       : record(needs_record ? request.required_bytes("record") : request.bytes("record")),
         parameters(request.bytes("params")),
-        source(request.text("source")) {}
+        source(request.text("source")) {
+    if (source && source->find_first_of("\n\r{[") == std::string::npos) {
+      throw RunError("'source' must hold the pen data itself, as lines of text, and not the name of a file");
+    }
+  }
 
   RecordInput records(const PipeRequest& request) const {
     RecordInput input{.format = format_of(request)};
@@ -71,8 +76,14 @@ Json json_made(const MadeRecord& made) {
   return {{"record", base64_text(joined)}, {"params_size", made.parameters.size()}, {"notes", json_texts(made.notes)}};
 }
 
-/// A request has one input, so its name tells nothing.
-std::string without_record_name(std::string_view text) {
+/// A request has one input, so its name tells nothing; and a client has neither a file nor a command line.
+std::string for_clients(std::string text) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 2> rewordings{
+      {{"'sigconform encode FILE --repair -o NEW' writes", "repair gives"},
+       {"--verbose shows all", "the result lists all"}}};
+  for (const auto& [words, better] : rewordings) {
+    for (std::size_t at = 0; (at = text.find(words, at)) != std::string::npos;) text.replace(at, words.size(), better);
+  }
   std::string shorter;
   for (std::string_view line : split(trim(text), '\n')) {
     if (line.starts_with(record_name) && line.substr(record_name.size()).starts_with(':')) {
@@ -108,13 +119,16 @@ Json json_records(const RunResult& run) {
 }
 
 std::string findings_text(const RunResult& run) {
-  // Findings that follow from a cause are left out only where they would bury it.
+  // Findings that follow from a cause are shown if they are few, and if none compares misread values with pen data.
   constexpr std::size_t few_findings = 3;
-  const bool has_few = run.records.size() == 1 && run.records.front().verdict != Verdict::pass &&
-                       run.records.front().more().findings.size() <= few_findings;
+  const auto is_brief = [&](const RecordResult& record) {
+    return record.verdict != Verdict::pass && record.more().findings.size() <= few_findings &&
+           record.levels[2] == Verdict::not_tested;
+  };
+  const bool has_few = run.records.size() == 1 && is_brief(run.records.front());
   std::ostringstream text;
   write_terminal(run, {.verbose = has_few, .summary = false}, text);
-  return without_record_name(text.str());
+  return for_clients(text.str());
 }
 
 std::string apply_strictness(RunResult& run) {
@@ -163,10 +177,14 @@ Json CheckService::check(const PipeRequest& request) {
   std::string text = has_details ? findings_text(run) : "";
   if (request.flag("strict") == true) text += apply_strictness(run);
   if (text.empty()) text = name_of(checked.verdict);
-  return {{"verdict", name_of(checked.verdict)},
-          {"passed", run.exit_code == 0},
-          {"records", json_records(run)},
-          {"text", trim(text)}};
+  Json answer{{"verdict", name_of(checked.verdict)}, {"passed", run.exit_code == 0}, {"records", json_records(run)}};
+  for (const std::string& part : {skipped_text(checked.skipped), unexamined_text(checked.skipped)}) {
+    if (part.empty()) continue;
+    answer["not_examined"].push_back(part);
+    text.append("\nnot examined: ").append(part);
+  }
+  answer["text"] = trim(text);
+  return answer;
 }
 
 Json serve_inspect(const PipeRequest& request) {

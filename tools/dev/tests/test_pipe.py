@@ -51,7 +51,7 @@ class Protocol(InScratchFolder):
                b'{"op": "answer", "session": 5}': "no open session", check_line(GOOD)[:-2]: "not valid JSON",
                check_line(GOOD, sorce=PEN): "did you mean 'source'", check_line(GOOD, level=4): "from 1 to 3",
                check_line(GOOD, suite="/dev/stdin"): "plain file", check_line(GOOD, suite="absent"): "absent",
-               check_line(GOOD, format="fool"): "there are: full", check_line(GOOD, source="no table"): "source"}
+               check_line(GOOD, format="fool"): "there are: full", check_line(GOOD, source="pen.csv"): "data itself"}
         as_on_windows = b"\xef\xbb\xbf" + check_line(GOOD).replace(b"/", b"\\/") + b"\r"
         answers = self.answers([*bad, as_on_windows], "--max-line", "100KB")
         self.assertEqual(len(answers), len(bad) + 1)
@@ -87,8 +87,11 @@ class Client(InScratchFolder):
         self.assertIn("mirrored", kit.check(compact, source=PEN, units="Y=-1mm").text)
         self.assertFalse(kit.check(GOOD, stimulus="circle"))
         self.assertEqual(kit.check(GOOD, level=3).verdict, "inconclusive")
+        self.assertIn("not examined: 40 bytes", kit.check(bytes(range(40)) + GOOD).text)
+        absurd = kit.encode(PEN, units="X=100mm,Y=100mm")
+        self.assertEqual([kit.check(absurd, strict=each).passed for each in [True, False]], [False, True])
         faulty = (EXAMPLES / "faulty/zeroed-date.bin").read_bytes()
-        self.assertRaisesRegex(AssertionError, r"(?s)0x13: cause M-zero-date", kit.assert_conforms, faulty)
+        self.assertRaisesRegex(AssertionError, "(?s)0x13: cause M-zero-date.*repair gives", kit.assert_conforms, faulty)
         kit.assert_conforms(kit.repair(faulty))
         self.assertTrue(kit.inspect(GOOD).answer["samples"].startswith("X (mm),"))
         self.assertRaisesRegex(sigconform.SigconformError, "no key 'stimuli'", kit.check, GOOD, stimuli="lines")

@@ -114,7 +114,7 @@ class Probes(InScratchFolder):
                               (lambda record: {"X": [float("nan")]}, "no finite number"), (endless, "reader crashed")]:
             self.assertIn(words, self.kit.probe_reader("compact", reader).text)
         for encoder, words in [(lambda pen: None, "it returned nothing"), (lambda pen: b"", "C-format"),
-                               (lambda pen: 7, "TypeError"), (endless, "encoder crashed")]:
+                               (lambda pen: 7, "must be bytes, but this is int"), (endless, "encoder crashed")]:
             self.assertIn(words, self.kit.probe_encoder(encoder).text)
 
     def test_a_reader_that_lacks_algorithms_fails_on_those_alone(self):

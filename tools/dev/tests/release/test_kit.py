@@ -6,10 +6,11 @@ import pathlib
 import re
 import shutil
 import subprocess
+import tempfile
 import time
 
-from released import FILES, RELEASE, needs
-from support import ROOT, InScratchFolder
+from released import FILES, NAMES, RELEASE, needs
+from support import PROGRAM, ROOT, InScratchFolder
 
 # A spoiled encoder, and what the failed test must then show.
 SPOILED = {"month": ["0x15: error T-11", "month is 13"], "time": ["pause-of-70-s", "X,Y,T,F,S"]}
@@ -18,6 +19,16 @@ JUNIT = [jar for name in ["junit-jupiter-[ae]*[a-z]", "junit-platform-[celr]*[a-
 
 
 class Kit(InScratchFolder):
+    @classmethod
+    def setUpClass(cls):
+        """A release without the Linux program has packages that cannot run here. The ordinary build then stands in."""
+        cls.packages = RELEASE
+        if "linux-x86_64" not in FILES:
+            cls.packages = pathlib.Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+            shutil.copy(PROGRAM, cls.packages / NAMES["linux-x86_64"])
+            shutil.copy(RELEASE / "THIRD-PARTY-NOTICES.txt", cls.packages)
+            subprocess.run(["/usr/bin/python3", "-B", ROOT / "tools/kit/pack.py", cls.packages], check=True)
+
     def setUp(self):
         super().setUp()
         shutil.copytree(pathlib.Path(__file__).with_name("vendor"), self.folder, dirs_exist_ok=True)
@@ -50,9 +61,8 @@ class Kit(InScratchFolder):
         self.assertEqual((self.processes_here(), glob.glob("sigconform*", root_dir=self.folder / "tmp")), ([], []))
         return output
 
-    @needs("linux-x86_64")
     def test_java(self):
-        path = ":".join([str(RELEASE / "sigconform.jar"), ".", *JUNIT])
+        path = ":".join([str(self.packages / "sigconform.jar"), ".", *JUNIT])
         self.said("javac", "-cp", path, *self.folder.glob("*.java"))
         java = ["java", "-cp", path, f"-Djava.io.tmpdir={self.folder}/tmp"]
         example = ["org.junit.platform.console.ConsoleLauncher", "-c", "CodecTest"]
@@ -60,11 +70,10 @@ class Kit(InScratchFolder):
         elsewhere = self.said(shutil.which("java"), *java[1:], "-Dos.arch=riscv64", *example, passes=False, PATH="")
         self.assertIn("This is Linux on riscv64. Install sigconform", elsewhere)
 
-    @needs("linux-x86_64")
     def test_python(self):
         """test_pipe.py tests the client itself."""
         shutil.copy(ROOT / "tools/dev/tests/planted_bugs.py", self.folder)
-        wheel, = RELEASE.glob("sigconform-*.whl")
+        wheel, = self.packages.glob("sigconform-*.whl")
         self.said("/usr/bin/python3", "-m", "pip", "install", "--no-index", "--target", "site", wheel)
         pytest = ["/usr/bin/python3", "-m", "pytest", "-q", "test_codec.py"]
         self.assertIn("1 passed", self.follow(pytest, pytest, PYTHONPATH="site"))
@@ -86,7 +95,7 @@ class Kit(InScratchFolder):
         wrong = self.said(tsc, "--noEmit", "--strict", "--module", "nodenext", "typed.mts", passes=False)
         self.assertRegex(wrong, r"\Atyped.mts\(2,7\): .* 'boolean' is not assignable to type 'string'.\n\Z")
 
-    @needs("linux-x86_64")
     def test_csharp(self):
-        self.said("mcs", "-out:test.exe", RELEASE / "Sigconform.cs", *self.folder.glob("*.cs"))
-        self.follow(["mono", "test.exe"], ["mono", "test.exe", "all"], SIGCONFORM=str(FILES["linux-x86_64"]))
+        self.said("mcs", "-out:test.exe", self.packages / "Sigconform.cs", *self.folder.glob("*.cs"))
+        program = self.packages / NAMES["linux-x86_64"]
+        self.follow(["mono", "test.exe"], ["mono", "test.exe", "all"], SIGCONFORM=str(program))

@@ -149,8 +149,9 @@ class Sigconform:
 
 
 def _as_bytes(record: Record) -> bytes:
-    """bytes() alone would turn a number into that many zeros."""
-    return record if isinstance(record, bytes) else memoryview(record).tobytes()
+    if not isinstance(record, (bytes, bytearray, memoryview)):
+        raise TypeError(f"a record must be bytes, but this is {type(record).__name__}")
+    return bytes(record)
 
 
 def _description(error: BaseException) -> str:
