@@ -59,24 +59,26 @@ namespace ranges {
                      [&](const auto& a, const auto& b) { return less(std::invoke(key, a), std::invoke(key, b)); }); \
   }
 
+#define BY_TEST(name)                                                               \
+  template <typename Range, typename Test, typename Key = std::identity>            \
+  constexpr auto name(Range&& range, Test test, Key key = {}) {                     \
+    return std::name(std::begin(range), std::end(range), [&](auto&& each) -> bool { \
+      return static_cast<bool>(std::invoke(test, std::invoke(key, each)));          \
+    });                                                                             \
+  }
+
 #define BY_VALUE(name)                                                                          \
   template <typename Range, typename Value, typename Key = std::identity>                       \
   constexpr auto name(Range&& range, const Value& value, Key key = {}) {                        \
     return name##_if(range, [&](const auto& each) { return std::invoke(key, each) == value; }); \
   }
 
-ON_WHOLE_RANGE(all_of)
-ON_WHOLE_RANGE(any_of)
 ON_WHOLE_RANGE(binary_search)
 ON_WHOLE_RANGE(copy)
 ON_WHOLE_RANGE(copy_if)
-ON_WHOLE_RANGE(count_if)
 ON_WHOLE_RANGE(fill)
-ON_WHOLE_RANGE(find_if)
-ON_WHOLE_RANGE(find_if_not)
 ON_WHOLE_RANGE(for_each)
 ON_WHOLE_RANGE(is_sorted)
-ON_WHOLE_RANGE(none_of)
 ON_WHOLE_RANGE(replace)
 ON_WHOLE_RANGE(replace_if)
 ON_TWO_RANGES(equal)
@@ -88,12 +90,19 @@ BY_ORDER(max_element)
 BY_ORDER(min_element)
 BY_ORDER(sort)
 BY_ORDER(stable_sort)
+BY_TEST(all_of)
+BY_TEST(any_of)
+BY_TEST(count_if)
+BY_TEST(find_if)
+BY_TEST(find_if_not)
+BY_TEST(none_of)
 BY_VALUE(count)
 BY_VALUE(find)
 
 #undef ON_WHOLE_RANGE
 #undef ON_TWO_RANGES
 #undef BY_ORDER
+#undef BY_TEST
 #undef BY_VALUE
 
 template <typename Range, typename Value, typename Less = std::less<>, typename Key = std::identity>
