@@ -18,6 +18,8 @@ constexpr std::size_t most_encoders = 32;
 constexpr std::size_t most_vain_searches = 8;
 constexpr std::int64_t short_search_work = search_work / 32;
 
+}  // namespace
+
 struct FaultyEncoder {
   std::vector<EditedLayout> layouts;       ///< those that fit all of its records
   std::vector<std::size_t> first_records;  ///< hashes of some that differ from each other
@@ -27,8 +29,6 @@ struct FaultyEncoder {
 
   bool is_confirmed() const { return first_records.size() >= confirming_records; }
 };
-
-}  // namespace
 
 class BatchDiagnosis::State {
  public:
