@@ -139,7 +139,9 @@ class ContentWeigher {
         (read.preamble & preamble::detrended) != 0 ||
         (spares_first ? column.stats.count == 1 || (column.later_least >= least && column.later_greatest <= greatest)
                       : column.stats.least >= least && column.stats.greatest <= greatest);
-    note(least <= greatest && holds, surprise::fault, range_fields | sample_fields);
+    // A range that holds the first value is more likely overrun by the pen than written in a wrong way.
+    const bool is_overrun = column.first >= least && column.first <= greatest;
+    note(least <= greatest && holds, is_overrun ? surprise::absurd + 1 : surprise::fault, range_fields | sample_fields);
     if (read.maximum == 0 || !all_channels[id].is_signed) return;
     // A range about zero that lacks its offset, and one with its ends swapped, each read as the other with nearly all
     // values for its range. Likewise, samples without their offset and a range without it are mirror images.

@@ -292,7 +292,7 @@ class Search {
       return;
     Edits edits(now_.edits.begin() + std::ssize(starts_[start].edits), now_.edits.end());
     std::ranges::sort(edits);
-    survivors_.push_back({start, std::move(edits), now_.cost, now_.surprise, now_.worst >= surprise::fault});
+    survivors_.push_back({start, std::move(edits), now_.cost, now_.surprise, now_.worst >= surprise::absurd});
     limit_ = std::min(limit_, now_.cost + rival_margin);
     has_well_known_answer_ = has_well_known_answer_ || (now_.unlisted == 0 && now_.worst < surprise::absurd);
   }

@@ -44,7 +44,11 @@ void add_diagnosis(Element parent, const Diagnosis& diagnosis) {
 }
 
 void add_shared_causes(Element section, const RunResult& run) {
-  const std::vector<SharedCause> causes = shared_causes(run);
+  std::vector<SharedCause> causes = shared_causes(run);
+  // One that is uncertain and hides no finding says less than the findings do. It is still shown with its records.
+  std::erase_if(causes, [](const SharedCause& shared) {
+    return !shared.cause->certain && count_consequences(shared.record->more()) == 0;
+  });
   if (causes.empty()) return;
   section.add("h2", {}, "Causes: the encoder's mistakes");
   for (const SharedCause& shared : causes) {

@@ -173,13 +173,16 @@ class Diagnosis(InScratchFolder):
                 self.assertGreaterEqual(named, set(SHIFTING_IDS))
 
     def test_a_fault_that_no_edit_explains_is_left_in_the_alternative(self):
-        record = self.record(full(device=b"\x63\1\x23\0\7", flag=b""))
+        record = self.record(full(time=bytes.fromhex("07E8 030E 091A35 01F4"), device=b"\x63\1\x23\0\7", flag=b""))
         first = record["alternatives"][0]
         self.assertEqual(([each["id"] for each in first["mistakes"]], first["conforms"]), (SHIFTING_IDS[:1], False))
         self.assertIn("device technology", " ".join(first["remaining_findings"]))
         self.assertEqual(record["guess"]["remaining_findings"], first["remaining_findings"])
         self.assertFalse(any(each.get("follows_from_mistakes") for each in record["findings"]))
         self.repaired(code=2)
+
+    def test_a_range_that_the_pen_overruns_has_no_cause(self):
+        self.assertEqual(self.record(full(range=words(32768 - 2000, 32768 + 255)))["mistakes"], [])
 
     def test_a_slip_gets_a_sentence_from_the_layout_and_is_repaired(self):
         for make, changes, sentence in SLIPS:
