@@ -219,11 +219,10 @@ LayoutPart make_layout(Format format) {
 }
 
 const Field& decoded_feature(const OverallFeatures& features, const LayoutPart& part) {
-  const auto of = [&](const Field& x, const Field& y, const Field& f) -> const Field& {
-    return part.channel == channel::X ? x : (part.channel == channel::Y ? y : f);
-  };
-  return part.id == field::mean ? of(features.mean_x, features.mean_y, features.mean_f)
-                                : of(features.deviation_x, features.deviation_y, features.deviation_f);
+  const bool is_mean = part.id == field::mean;
+  if (part.channel == channel::X) return is_mean ? features.mean_x : features.deviation_x;
+  if (part.channel == channel::Y) return is_mean ? features.mean_y : features.deviation_y;
+  return is_mean ? features.mean_f : features.deviation_f;
 }
 
 }  // namespace

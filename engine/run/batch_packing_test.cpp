@@ -29,7 +29,11 @@ class Packer {
     const std::size_t first = has_header ? 0 : record.size() / 2;
     const char noise = static_cast<char>(below(255) + 1);
     switch (kind) {
-      case 0: record[first + below(40)] ^= noise; break;
+      case 0: {
+        char& byte = record[first + below(40)];
+        byte = static_cast<char>(byte ^ noise);
+        break;
+      }
       case 1: record.resize(record.size() - 1 - below(record.size() / 2)); break;
       case 2: record.insert(first + below(40), 1, noise); break;
       case 3: record.erase(7, 1).erase(3, 1); break;
@@ -49,7 +53,7 @@ class Packer {
 
   /// One more layer. Where it has room, a good record stands beside the content.
   std::string packed(const std::string& content) {
-    const std::string text = base64(content);
+    std::string text = base64(content);
     const std::string good = base64(good_);
     const std::size_t kind = below(15);
     story += fmt::format(", wrapper {}", kind);
