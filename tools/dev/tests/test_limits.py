@@ -89,8 +89,8 @@ class Limits(InScratchFolder):
 
     def test_a_diagnosis_that_runs_out_of_memory_is_left_out_and_the_verdict_stays(self):
         count = 2_000_000
-        differences = 2 * count * b"\x80\0" + bytes(2) + (count - 1) * b"\x80\0"
-        self.put("input", compressed(3, zlib.compress(differences, wbits=-15), count) + b"\n")
+        samples = count * b"\x80\0\x80\0\0\0"
+        self.put("input", record(b"SDI", HEADER + X_Y_T + count.to_bytes(3, "big") + samples) + b"\n")
 
         def judged_within(mebibytes):
             said = subprocess.run([PROGRAM, "check", "input", "--jobs", "1", "--json", "-"], cwd=self.folder,
