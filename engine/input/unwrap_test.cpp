@@ -53,7 +53,8 @@ TEST(Unwrap, OnlyWhatCannotBeARecordInAnyEncodingIsAnotherFile) {
     EXPECT_TRUE(is_other_file(text)) << text;
   }
   std::string ascii85;
-  for (const std::uint8_t byte : as_bytes(full_record(300))) ascii85 += static_cast<char>('#' + byte % 83);
+  const std::string record = full_record(300);
+  for (const std::uint8_t byte : as_bytes(record)) ascii85 += static_cast<char>('#' + byte % 83);
   for (const std::string& bytes :
        Lines{"a" + ascii85, base64("%PDF-1.7 and so on"), "version https://git-lfs.github.com",
              "Here is the record that you asked for, with many thanks and kind regards from all of us in the office, "
