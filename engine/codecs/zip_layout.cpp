@@ -101,14 +101,13 @@ class ZipDirectoryReader {
     if (layout_.archive_size > file_size) layout_.damage = "the Zip archive is cut off in its comment";
     add_remark(directory_.end_record + zip_end_record_size, directory_.comment_size);
     if (!can_be_sliced()) layout_.slices.clear();
-    layout_.unlisted_bytes = count_unlisted_bytes();
+    add_unlisted_bytes();
     return layout_;
   }
 
  private:
   void add_remark(std::uint64_t offset, std::uint64_t size) {
-    constexpr std::size_t longest_usual = 64;
-    if (size > longest_usual) layout_.remarks.push_back({offset, as_size(size)});
+    if (size > longest_usual_remark) layout_.remarks.push_back({offset, as_size(size)});
   }
 
   void add_to_slices(std::uint64_t start, std::uint64_t end) {
@@ -135,16 +134,21 @@ class ZipDirectoryReader {
            std::none_of(layout_.slices.begin(), layout_.slices.end(), ends_like_zip64);
   }
 
-  std::uint64_t count_unlisted_bytes() {
+  void add_unlisted_bytes() {
+    constexpr std::uint64_t doubt = 12;  // by so much a descriptor may be shorter than we took it to be
     listed_.emplace_back(directory_.start, directory_.end);
     std::sort(listed_.begin(), listed_.end());
-    std::uint64_t unlisted = 0;
     std::uint64_t reached = 0;
     for (const auto& [start, end] : listed_) {
-      unlisted += start - std::min(start, reached);
+      if (start > reached) {
+        const std::uint64_t earliest = reached - std::min(reached, doubt);
+        const Bytes around = read_(earliest, as_size(reached - earliest) + local_signature.size());
+        const std::size_t header = as_text(around).find(local_signature);
+        const std::uint64_t first = header == std::string_view::npos ? reached : earliest + header;
+        layout_.remarks.push_back({first, as_size(start - first), true});
+      }
       reached = std::max(reached, end);
     }
-    return unlisted;
   }
 
   /// Returns how much of the directory the entry at `at` takes.

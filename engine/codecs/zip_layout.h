@@ -37,10 +37,14 @@ struct ZipSlice {
   Bytes end_record() const;
 };
 
-/// A comment or an extra field that is longer than the usual times and sizes.
+/// In the headers of an archive, a field up to this size is a time, a size or a name, and so part of its structure.
+constexpr std::size_t longest_usual_remark = 64;
+
+/// A long comment or extra field, or bytes that no entry lists.
 struct ZipRemark {
   std::uint64_t offset = 0;
   std::size_t size = 0;
+  bool is_unlisted = false;
 };
 
 /// What libarchive does not tell of a Zip archive.
@@ -51,10 +55,9 @@ struct ZipLayout {
   std::uint64_t archive_size = 0;  ///< where the end record's comment ends
   std::uint64_t entry_count = 0;   ///< as found in the directory, folders too
   std::uint64_t file_count = 0;
-  std::uint64_t unlisted_bytes = 0;  ///< before the directory, and in none of its entries
-  bool encrypted = false;            ///< any entry
-  std::uint64_t codec_memory = 0;    ///< the greatest LZMA dictionary or PPMd model of the entries that were read
-  bool names_agree = true;           ///< each local header, which libarchive goes by, with the directory
+  bool encrypted = false;          ///< any entry
+  std::uint64_t codec_memory = 0;  ///< the greatest LZMA dictionary or PPMd model of the entries that were read
+  bool names_agree = true;         ///< each local header, which libarchive goes by, with the directory
   ZipEntry first_file;
   std::vector<ZipRemark> remarks;
   std::vector<ZipSlice> slices;  ///< all entries, in pieces worth a thread's while; none if they cannot be read apart

@@ -16,7 +16,7 @@ TEST(ZipLayout, FindsAnArchiveAfterOtherData) {
     EXPECT_EQ(layout.damage, "");
     EXPECT_EQ(layout.archive_size, file.size());
     EXPECT_EQ(layout.first_file.size, 360U);
-    EXPECT_EQ(layout.unlisted_bytes, 100U);
+    EXPECT_EQ(layout.remarks.at(layout.remarks.size() - 1).size, 100U);
     EXPECT_EQ(layout.codec_memory > 0, hex == sample_archive::ppmd_in_zip);
     EXPECT_NE(read_zip_layout(read_from(ByteView(file).first(file.size() - 1)), file.size() - 1).damage, "");
   }

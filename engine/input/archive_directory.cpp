@@ -57,7 +57,7 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
           layout.names_agree
               ? bytes_after_archive(read, layout.archive_size, size)
               : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory"),
-          layout.unlisted_bytes,
+          0,
           std::move(layout.slices),
           {},
           std::nullopt,

@@ -16,7 +16,7 @@ struct ArchiveDirectory {
   bool zip_directory = true;  ///< false if a Zip's members must be found by their local headers
   std::uint64_t entry_count = 0;
   std::optional<InputProblem> problem;
-  std::uint64_t unexamined_bytes = 0;  ///< in no member
+  std::uint64_t unexamined_bytes = 0;  ///< in no member of a 7z archive
   std::vector<ZipSlice> zip_slices;
   std::vector<SevenZipStream> seven_zip_streams;
   std::optional<InputProblem> excuse;  ///< what libarchive lacks, so that a failure to read a member shows no damage

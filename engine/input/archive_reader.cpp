@@ -102,7 +102,9 @@ std::uint64_t ArchiveReader::size() const {
 ByteView ArchiveReader::supply() {
   if (stream_) {
     const std::span<std::uint8_t> room = scratch_.room(supply_size);
-    return room.first(stream_->read(room));
+    const ByteView piece = room.first(stream_->read(room));
+    keep_remarks(std::exchange(offset_, offset_ + piece.size()), piece);
+    return piece;
   }
   if (input_.slice != nullptr) {
     const std::uint64_t end = input_.slice->end;
@@ -113,12 +115,27 @@ ByteView ArchiveReader::supply() {
     return piece;
   }
   const ByteView piece = input_.source.next(offset_, scratch_);
+  if (is_tar_input(input_)) keep_remarks(offset_ - piece.size(), piece);
   // libarchive looks up to 12 bytes beyond a Zip member, and would blame a whole last one for a lost directory.
   static constexpr std::array<std::uint8_t, 12> padding{};
   return piece.empty() && !input_.directory.zip_directory && !std::exchange(padded_, true) ? ByteView(padding) : piece;
 }
 
+void ArchiveReader::keep_remarks(std::uint64_t offset, ByteView piece) {
+  try {
+    std::vector<Bytes> found = stream_ ? stream_->take_remarks() : std::vector<Bytes>();
+    tar_remarks_.read(offset, piece, found);
+    for (Bytes& remark : found) {
+      // What is kept is charged many times over, so that it stays far below the limit for one record.
+      if (budget_.spend(remark.size() * ExpansionBudget::records_allowed)) remarks_.push_back(std::move(remark));
+    }
+  } catch (const std::bad_alloc&) {  // our caller is libarchive, which no exception must cross
+    note(InputProblem::untestable("there is not enough memory to read its headers"));
+  }
+}
+
 std::optional<ArchiveMember> ArchiveReader::next() {
+  if (members_seen_ != 0) remarks_.clear();  // those from the opening are still to be taken
   if (ended_ || !leave_member()) return std::nullopt;
   const Utf8Locale utf8;  // in the C locale, libarchive loses any name that is not ASCII
   int status = ARCHIVE_RETRY;

@@ -3,8 +3,11 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "engine/input/archive_directory.h"
+#include "engine/input/tar_remarks.h"
 #include "engine/input/unpacked_stream.h"
 
 struct archive;
@@ -46,11 +49,16 @@ class ArchiveReader {
 
   /// The first thing that was wrong with the archive as a whole. Final once next() has given nothing.
   const std::optional<InputProblem>& problem() const { return problem_; }
+
+  /// The long fields of gzip and tar headers that were met since next() was last called.
+  std::vector<Bytes> take_remarks() { return std::exchange(remarks_, {}); }
+
   std::uint64_t members_seen() const { return members_seen_; }
 
  private:
   void open();
   ByteView supply();
+  void keep_remarks(std::uint64_t offset, ByteView piece);
   std::uint64_t size() const;
   bool leave_member();
   void start_again();
@@ -75,6 +83,8 @@ class ArchiveReader {
   std::optional<InputProblem> lacking_coder_;  ///< in a 7z archive
   std::uint64_t members_seen_ = 0;
   Bytes slice_end_record_;
+  TarRemarks tar_remarks_;
+  std::vector<Bytes> remarks_;
   bool has_decoded_ = false;
   bool padded_ = false;
   bool ended_ = false;

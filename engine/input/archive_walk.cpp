@@ -84,10 +84,12 @@ void walk_members(Search& search, const ArchiveSource& source, ArchiveType type,
   if (directory.unexamined_bytes != 0) search.pass_over(place, Fate::outside_members, directory.unexamined_bytes);
   ReadBuffer scratch;
   for (const ZipRemark& remark : directory.zip_remarks) {
-    std::optional<InputPlace> inner = search.place_of_part(place, {}, "#@" + std::to_string(remark.offset));
-    if (!inner || !search.budget.spend(remark.size)) return;
-    inner->inclusion = Inclusion::matched;
-    search.unwrap_or_pass_over(source.read(remark.offset, remark.size, scratch), *inner, Fate::attachment);
+    if (remark.size > search.options.limits.max_size) {
+      problem = InputProblem::too_large(search.options.limits.max_size);
+    } else if (!search.budget.exhausted()) {
+      search.take_remark(source.read(remark.offset, remark.size, scratch), place, "#@" + std::to_string(remark.offset),
+                         remark.is_unlisted ? Fate::outside_members : Fate::attachment);
+    }
   }
   if (directory.problem) problem = directory.problem;
   if (!problem) problem = check_seven_zip_streams(search, input);
@@ -102,6 +104,7 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
   const std::size_t max_size = search.options.limits.max_size;
   ReadBuffer buffer;
   std::optional<InputProblem> problem;
+  std::vector<Bytes> remarks;
   {
     UnpackedStream stream(source, type, search.options.limits, search.budget);
     const auto read = [&](std::span<std::uint8_t> room) { return stream.read(room); };
@@ -114,6 +117,7 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
     }
     buffer.fill(max_size, read);
     problem = buffer.size() > max_size ? InputProblem::too_large(max_size) : stream.problem();
+    remarks = stream.take_remarks();
   }
   const std::string layer = archive_type_name(type);
   if (problem) {
@@ -124,6 +128,8 @@ bool unwrap_single_file(Search& search, const ArchiveSource& source, ArchiveType
     inner.is_volume = false;
     unwrap(search, buffer.bytes(), inner);
   }
+  for (std::size_t i = 0; i < remarks.size(); ++i)
+    search.take_remark(remarks[i], place, "#header-" + std::to_string(i + 1));
   return true;
 }
 

@@ -214,13 +214,54 @@ TEST(ArchiveWalk, BytesInNoMemberAreCounted) {
   EXPECT_EQ(find_in(seven_zip_of(streams, header + names_a_and_b())).skipped.bytes.in_known_wrappers, 77U);
 
   // The second member is taken out of the directory, but stays in the file.
-  const std::string zip = pack("zip", {{"a", full_record()}, {"b", full_record(300)}}, nullptr, "compression=store");
-  const std::size_t first = zip.find("PK\1\2");
-  const std::size_t second = zip.rfind("PK\1\2");
-  const Finds finds = find_in(zip.substr(0, second) + hex("504B0506 00000000 0100 0100") + little(second - first, 4) +
-                              little(first, 4) + hex("0000"));
+  const auto with_unlisted = [](const std::string& content, const char* options) {
+    const std::string zip = pack("zip", {{"a", full_record()}, {"b", content}}, nullptr, options);
+    const std::size_t first = zip.find("PK\1\2");
+    const std::size_t second = zip.rfind("PK\1\2");
+    return find_in(zip.substr(0, second) + hex("504B0506 00000000 0100 0100") + little(second - first, 4) +
+                   little(first, 4) + hex("0000"));
+  };
+  const Finds finds = with_unlisted(std::string(300, '?'), "compression=store");
   EXPECT_EQ(finds.lines(), Lines{"!a=full"});
   EXPECT_GT(finds.skipped.bytes.in_known_wrappers, 300U);
+  for (const char* options : {"compression=store", "compression=deflate"}) {
+    EXPECT_EQ(with_unlisted(full_record(300), options).all.at(1).bytes, full_record(300)) << options;
+  }
+}
+
+TEST(ArchiveWalk, AGzipHeaderHidesNoRecord) {
+  const auto with_field = [](const std::string& content, char flag, const std::string& field) {
+    const std::string plain(as_text(compress(Container::gzip, as_bytes(content))));
+    return plain.substr(0, 3) + flag + plain.substr(4, 6) + field + plain.substr(10);
+  };
+  const std::string text = base64(full_record()) + hex("00");
+  for (const std::string& content : {full_record(), pack("ustar", {{"a", full_record()}})}) {
+    for (const std::string& packed :
+         {with_field(content, 4, little(100, 2) + full_record()), with_field(content, 8, text),
+          with_field(content, 16, text),
+          with_field(content.substr(0, 50), 0, "") + with_field(content.substr(50), 16, text)}) {
+      EXPECT_EQ(find_in(packed).lines().at(1), "#header-1=full");
+    }
+    const Finds finds = find_in(with_field(content, 16, std::string(70, '?') + hex("00")));
+    EXPECT_EQ(finds.all.size(), 1U);
+    EXPECT_EQ(finds.skipped.bytes.in_known_wrappers, 70U);
+  }
+}
+
+TEST(ArchiveWalk, AnExtendedTarHeaderHidesNoRecord) {
+  const auto with_comment = [](const std::string& comment) {
+    // A long name makes an extended header, and gives way to a comment of the same length.
+    const std::string name(comment.size() + 3, 'n');
+    std::string tar = pack("pax", {{"a", full_record(70'000)}, {name, full_record()}, {name + "2", full_record()}});
+    return tar.replace(tar.find("path=" + name), name.size() + 5, "comment=" + comment);
+  };
+  const std::string tar = with_comment(base64(full_record(120)));
+  for (const std::string& packed : {tar, squeeze("gzip", tar)}) {
+    const Finds finds = find_in(packed);
+    EXPECT_EQ(finds.all.size(), 4U);
+    EXPECT_EQ(std::ranges::count(finds.lines(), "#header-1=full"), 1);
+  }
+  EXPECT_EQ(find_in(with_comment(std::string(150, '?'))).skipped.bytes.total(), 150U);
 }
 
 TEST(PayloadArchive, FoldersDoNotCountAsItsFiles) {

@@ -9,10 +9,17 @@ namespace sigconform {
 
 std::optional<InputProblem> MemberWalker::walk() {
   ArchiveReader reader(input_, limits_, search_.budget);
+  std::size_t remarks = 0;
+  const auto take_remarks = [&] {
+    for (const Bytes& remark : reader.take_remarks())
+      search_.take_remark(remark, place_, "#header-" + std::to_string(++remarks));
+  };
   while (const std::optional<ArchiveMember> member = reader.next()) {
     take(reader, *member);
+    take_remarks();
     if (search_.probed == Holding::record) return std::nullopt;
   }
+  take_remarks();
   const std::uint64_t listed = input_.slice != nullptr ? input_.slice->entry_count : input_.directory.entry_count;
   if (reader.problem() || reader.members_seen() >= listed) return reader.problem();
   return InputProblem::broken("the archive is damaged: it lists " + count_of(listed, "member") + ", of which " +

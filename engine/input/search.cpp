@@ -84,6 +84,14 @@ Holding Search::probe(ByteView bytes, const InputPlace& place) {
   return trial.probed.value_or(Holding::nothing);
 }
 
+void Search::take_remark(ByteView bytes, const InputPlace& archive, const std::string& name, Fate fate) {
+  std::optional<InputPlace> inner = place_of_part(archive, {}, name);
+  if (!inner || !budget.spend(bytes.size())) return;
+  inner->inclusion = Inclusion::matched;
+  if (probe(bytes, *inner) == Holding::record) return unwrap(*this, bytes, *inner);
+  pass_over(*inner, fate, bytes.size());
+}
+
 void Search::unwrap_or_pass_over(ByteView bytes, const InputPlace& place, Fate fate) {
   if (probed || probe(bytes, place) != Holding::nothing) {
     unwrap(*this, bytes, place);

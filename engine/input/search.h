@@ -78,6 +78,10 @@ struct Search {
   /// Unwraps the bytes if a probe finds anything, and passes over them if not.
   void unwrap_or_pass_over(ByteView bytes, const InputPlace& place, Fate fate);
 
+  /// For bytes in an archive's own headers, or between its members. They have no bounds that a reader could rely on, so
+  /// only a record counts there, and no damage. `name` follows the archive's own.
+  void take_remark(ByteView bytes, const InputPlace& archive, const std::string& name, Fate fate = Fate::attachment);
+
   template <typename Text>
   void log(const InputPlace& place, Text text) const {
     if (!is_quiet) log_debug([&] { return std::string(file) + place.member + ": " + text(); });

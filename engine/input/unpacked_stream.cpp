@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <new>
+#include <utility>
 
 #include "engine/codecs/stream_decoder.h"
+#include "engine/codecs/zip_layout.h"
 
 namespace sigconform {
 
@@ -18,6 +20,8 @@ class UnpackedStream::Codec {
 
   /// May give bytes and set `problem` in the same call.
   virtual std::size_t read(std::span<std::uint8_t> room, std::optional<InputProblem>& problem) = 0;
+
+  std::vector<Bytes> remarks;
 };
 
 namespace {
@@ -43,6 +47,7 @@ class ConcatenatedStreams final : public UnpackedStream::Codec {
         while (!input_.empty() && input_.front() == 0) input_ = input_.subspan(1);  // tapes and xz pad with zeros
         if (input_.empty()) continue;
         decoder_ = new_decoder();
+        if (type_ == ArchiveType::gzip) keep_gzip_remarks(offset_ - input_.size());
       }
       done = decoder_->decode(input_, room);
       input_ = input_.subspan(done.consumed);
@@ -58,6 +63,31 @@ class ConcatenatedStreams final : public UnpackedStream::Codec {
   }
 
  private:
+  /// The extra field, the name and the comment of the header at this offset (RFC 1952, 2.3).
+  void keep_gzip_remarks(std::uint64_t at) {
+    constexpr std::size_t fixed_size = 10;
+    constexpr std::uint64_t has_extra = 4;
+    constexpr std::uint64_t has_name = 8;
+    constexpr std::uint64_t has_comment = 16;
+    const auto take = [&](std::size_t size) {
+      return source_.read(std::exchange(at, at + size), size, header_scratch_);
+    };
+    const ByteView fixed = take(fixed_size);
+    if (fixed.size() < fixed_size || !starts_with(fixed, "\x1F\x8B")) return;
+    const std::uint64_t flags = fixed[3];
+    for (const std::uint64_t field : {has_extra, has_name, has_comment}) {
+      if ((flags & field) == 0) continue;
+      Bytes remark;
+      if (field == has_extra) {
+        const std::size_t size = as_size(little_endian_at(take(2), 0, 2).value_or(0));
+        append(remark, take(size));
+      } else {
+        for (ByteView next = take(1); !next.empty() && next[0] != 0; next = take(1)) remark.push_back(next[0]);
+      }
+      if (remark.size() > longest_usual_remark) remarks.push_back(std::move(remark));
+    }
+  }
+
   std::unique_ptr<StreamDecoder> new_decoder() const {
     if (type_ == ArchiveType::bzip2) return bzip2_decoder();
     if (type_ == ArchiveType::xz) return xz_decoder(limits_.max_codec_memory);
@@ -87,6 +117,7 @@ class ConcatenatedStreams final : public UnpackedStream::Codec {
   Limits limits_;
   std::unique_ptr<StreamDecoder> decoder_;  ///< null between streams
   ReadBuffer scratch_;
+  ReadBuffer header_scratch_;
   ByteView input_;
   std::uint64_t offset_ = 0;
 };
@@ -168,6 +199,8 @@ UnpackedStream::UnpackedStream(const ArchiveSource& source, ArchiveType type, co
     : codec_(codec_for(source, type, limits)), budget_(budget) {}
 
 UnpackedStream::~UnpackedStream() = default;
+
+std::vector<Bytes> UnpackedStream::take_remarks() { return std::exchange(codec_->remarks, {}); }
 
 std::size_t UnpackedStream::read(std::span<std::uint8_t> room) {
   if (problem_) return 0;

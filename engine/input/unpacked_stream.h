@@ -23,6 +23,9 @@ class UnpackedStream {
 
   const std::optional<InputProblem>& problem() const { return problem_; }
 
+  /// The long fields of the gzip headers since the last call.
+  std::vector<Bytes> take_remarks();
+
   class Codec;
 
  private:
