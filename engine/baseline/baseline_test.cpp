@@ -92,14 +92,14 @@ TEST_F(BaselineGate, AnotherReleaseMayPlaceAndCountAFaultInTheSameBytesOtherwise
 TEST_F(BaselineGate, StrictFailsForACertainMistakeThatItDoesNotKnow) {
   const MistakeWords words{.id = "M-example"};
   faulty(now, "pad/a", flat).follows = true;
-  last_details(now).diagnosis.causes = {{.words = &words, .certain = false}};
+  last_details(now).diagnosis.causes = SharedList(std::vector{Cause{.words = &words, .certain = false}});
   const auto strict_gate = [&] {
     gate();
     apply_strict_gate(nullptr, now);
     return now.exit_code;
   };
   EXPECT_EQ(strict_gate(), 0);
-  last_details(now).diagnosis.causes[0].certain = true;
+  last_details(now).diagnosis.causes = SharedList(std::vector{Cause{.words = &words, .certain = true}});
   EXPECT_EQ(strict_gate(), 1);
   faulty(before, "pad/a", flat);
   EXPECT_EQ(strict_gate(), 0);

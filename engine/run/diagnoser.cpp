@@ -80,22 +80,38 @@ std::string_view doubt_of(const MeantRecords& meant, const Explanations& rivals,
   return {};
 }
 
+/// One of the `recent` lists if it has these items; else a new one, which takes the place of the oldest.
+template <typename T>
+SharedList<T> shared_list(std::vector<T> items, std::vector<SharedList<T>>& recent) {
+  constexpr std::size_t most_recent = 32;
+  auto found = std::find_if(recent.begin(), recent.end(), [&](const auto& each) { return each.items() == items; });
+  if (found == recent.end()) {
+    if (recent.size() == most_recent) recent.pop_back();
+    found = recent.emplace(recent.end(), std::move(items));
+  }
+  std::rotate(recent.begin(), found, found + 1);
+  return recent.front();
+}
+
 std::vector<Cause> uncertain(std::vector<Cause> causes) {
   for (Cause& cause : causes) cause.certain = false;
   return causes;
 }
 
-std::vector<Alternative> alternatives_of(std::span<const std::unique_ptr<MeantRecord>> meant) {
+std::vector<Alternative> alternatives_of(std::span<const std::unique_ptr<MeantRecord>> meant,
+                                         std::vector<SharedList<Cause>>& recent_causes) {
   std::vector<const Explanation*> explanations;
   for (const auto& each : meant) explanations.push_back(&each->explanation);
   std::vector<Alternative> alternatives;
+  alternatives.reserve(meant.size());
   for (std::vector<FieldValue>& values : telling_values(explanations)) {
     const MeantRecord& each = *meant[alternatives.size()];
-    Alternative& alternative = alternatives.emplace_back(Alternative{format_info(each.found.format).name,
-                                                                     uncertain(each.explanation.causes),
-                                                                     std::move(values),
-                                                                     {},
-                                                                     each.errors == 0});
+    Alternative& alternative =
+        alternatives.emplace_back(Alternative{format_info(each.found.format).name,
+                                              shared_list(uncertain(each.explanation.causes), recent_causes),
+                                              std::move(values),
+                                              {},
+                                              each.errors == 0});
     std::set<std::uint32_t> told;
     for (const Finding& finding : each.result.more().findings) {
       if (told.insert(finding.rule).second) alternative.remaining.push_back(one_line(finding));
@@ -200,12 +216,13 @@ std::vector<EditedLayout> Diagnoser::conclude(const FoundRecord& found, const Ev
   }
   const MeantRecord& best = *meant_.front();
   const bool conforms = count_errors(details).own == 0;
-  Diagnosis diagnosis{best.explanation.causes, format_info(best.found.format).name,
-                      doubt_of(meant_, explanations, conforms, is_confirmed)};
+  Diagnosis diagnosis{{}, format_info(best.found.format).name, doubt_of(meant_, explanations, conforms, is_confirmed)};
   diagnosis.same_bytes = same_bytes_of(best);
   meant_.resize(std::min(meant_.size(), most_alternatives));
-  if (!diagnosis.doubt.empty()) {
-    diagnosis.alternatives = alternatives_of(meant_);
+  if (diagnosis.doubt.empty()) {
+    diagnosis.causes = shared_list(best.explanation.causes, recent_causes_);
+  } else {
+    diagnosis.alternatives = shared_list(alternatives_of(meant_, recent_causes_), recent_alternatives_);
     diagnosis.causes = diagnosis.alternatives.front().causes;
   }
   for (const Finding& finding : best.result.more().findings) {

@@ -45,6 +45,8 @@ class Diagnoser {
   Limits limits_;
   RecordChecker checker_;
   std::vector<std::unique_ptr<MeantRecord>> meant_;  ///< each gives other bytes; the likeliest first
+  std::vector<SharedList<Cause>> recent_causes_;     ///< the latest first
+  std::vector<SharedList<Alternative>> recent_alternatives_;
   bool has_default_ = false;
 };
 

@@ -35,13 +35,13 @@ std::string place_text(std::uint32_t offset, bool in_parameters) {
 
 /// Those that not all alternatives have. If it has no others, all of them.
 std::vector<Cause> own_causes(const Diagnosis& diagnosis, const Alternative& alternative) {
-  std::vector<Cause> own = alternative.causes;
+  std::vector<Cause> own = alternative.causes.items();
   std::erase_if(own, [&](const Cause& cause) {
     return std::ranges::all_of(diagnosis.alternatives, [&](const Alternative& other) {
       return std::ranges::count(other.causes, cause.words, &Cause::words) != 0;
     });
   });
-  return own.empty() ? alternative.causes : own;
+  return own.empty() ? alternative.causes.items() : own;
 }
 
 }  // namespace

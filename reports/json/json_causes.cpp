@@ -30,7 +30,7 @@ nlohmann::ordered_json alternative_json(const Alternative& alternative, std::siz
   for (const FieldValue& value : alternative.values) values.push_back({{"field", value.field}, {"value", value.value}});
   return {{"number", number},
           {"format", alternative.format},
-          {"mistakes", causes_json(alternative.causes)},
+          {"mistakes", causes_json(alternative.causes.items())},
           {"values", values},
           {"remaining_findings", findings_json(alternative.remaining)},
           {"conforms", alternative.conforms}};
@@ -66,7 +66,7 @@ nlohmann::ordered_json guess_json(const Alternative& alternative) {
 }  // namespace
 
 void put_diagnosis(nlohmann::ordered_json& record, const Diagnosis& diagnosis) {
-  record["mistakes"] = causes_json(diagnosis.causes);
+  record["mistakes"] = causes_json(diagnosis.causes.items());
   if (diagnosis.causes.empty()) return;
   record["meant_format"] = diagnosis.format;
   record["alternatives"] = nlohmann::ordered_json::array();
