@@ -1,4 +1,5 @@
 """Each released program gives the same bytes as the ordinary build, for every command, format and codec."""
+import base64
 import bz2
 import gzip
 import io
@@ -16,6 +17,7 @@ REPORTS = "--json out/{0}.json --xml out/{0}.xml --junit out/{0}.junit --html ou
 ALGORITHMS = ["bzip2", "lzw", "gzip", "deflate", "ppmd", "lzma", "zip", "zlib", "xz", "lzma-7z"]
 FORMATS = ["full", "compact", "full-2007", "compact-2007", "processed"]
 MEMBERS = {"подпись/署名 😀.bin": GOOD, "é.bin": BAD_MONTH}
+REQUESTS = b"".join(b'{"op": "check", "record": "%b"}\n' % base64.b64encode(each) for each in MEMBERS.values())
 
 # Each is an exit code and a command line.
 STEPS = [
@@ -26,6 +28,8 @@ STEPS = [
     (0, "check examples/good --suite suites/default.yaml --include *[lt].bin --json -"),
     (0, "campaign campaign/plan.yaml --out out/campaign"),
     (0, "verify out/campaign --plan campaign/plan.yaml"),
+    (0, "issue out/campaign --plan campaign/plan.yaml --date 2026-03-20 --signer Example"),
+    (0, "pipe"),
     (0, "statement examples/good"),
     (0, "encode examples/faulty/little-endian-length.bin --repair -o out/repaired.bin"),
     (1, "check lengths --verbose --json out/lengths.json"),
@@ -92,7 +96,7 @@ class SameResults(InScratchFolder):
         out.mkdir()
         results = {}
         for code, line in STEPS:
-            done = self.run_here(*program, *line.split(), code=code, folder="inputs")
+            done = self.run_here(*program, *line.split(), code=code, folder="inputs", input=REQUESTS)
             results[line] = done.stdout + done.stderr.replace(b"\r\n", b"\n")
         return results | {str(path.relative_to(out)): path.read_bytes() for path in out.rglob("*") if path.is_file()}
 
