@@ -257,9 +257,34 @@ class Search {
     }
   }
 
+  /// Whether all that is absurd in the record goes with one of its scales, as it does if a byte of that is damaged.
+  bool rests_on_one_scale() {
+    if ((now_.blamed & fields_of(field::scale)) == 0 || now_.worst < surprise::absurd) return false;
+    Transcript probe = now_;
+    for (ReadSignature& signature : probe.signatures) {
+      for (std::size_t id = 0; id < channel_count && workspace_.work_left > 0; ++id) {
+        ReadChannel& read = signature.channels[id];
+        if (read.scale == 0) continue;
+        const ReadChannel stated = read;
+        // Each axis takes the scale of the other, so that the size of the writing is still weighed.
+        const double of_other_axis = id <= channel::Y ? signature.channels[1 - id].steps_per_unit : 0;
+        read.steps_per_unit = of_other_axis;
+        if (of_other_axis == 0) read.scale = 0;
+        probe.worst = 0;
+        weigh_content(probe, workspace_);
+        if (probe.worst < surprise::absurd) return true;
+        read = stated;
+      }
+    }
+    return false;
+  }
+
   /// The rivals of all edits: that the record is as it was meant, and that it was damaged on its way.
   void weigh_as_it_stands() {
-    if (now_.is_whole && now_.edits.empty()) cost_as_it_is_ = std::min(cost_as_it_is_, now_.cost);
+    if (now_.is_whole && now_.edits.empty()) {
+      cost_as_it_is_ = std::min(cost_as_it_is_, now_.cost);
+      has_one_bad_scale_ = has_one_bad_scale_ || rests_on_one_scale();
+    }
     const auto is_misread = [](const Piece& piece) {
       return piece.part->coding == Coding::length ? piece.value > largest_diagnosed_record
                                                   : piece.edits != 0 && piece.part->usual != 0;
@@ -282,6 +307,13 @@ class Search {
   }
 
   void keep(std::size_t start) {
+    // One bad scale is no reason to take on several mistakes that read the sound ones in another way.
+    const auto is_edited_scale = [](const Piece& piece) { return piece.part->id == field::scale && piece.edits != 0; };
+    const auto is_of_other_channel = [&,
+                                      first = std::ranges::find_if(now_.pieces, is_edited_scale)](const Piece& piece) {
+      return is_edited_scale(piece) && piece.channel != first->channel;
+    };
+    if (has_one_bad_scale_ && now_.edits.size() > 1 && std::ranges::any_of(now_.pieces, is_of_other_channel)) return;
     // Without samples, almost any bytes can be read as descriptions.
     const auto has_samples = [](const ReadSignature& each) { return each.count != 0 || !each.stream.empty(); };
     // Nor does a reading explain anything if it leaves more than a fault or two.
@@ -393,6 +425,7 @@ class Search {
   int limit_ = no_limit;  ///< a reading must cost less
   int cost_as_it_is_ = 2 * no_limit;
   int cost_of_damage_ = 2 * no_limit;
+  bool has_one_bad_scale_ = false;
   bool has_well_known_answer_ = false;
 };
 

@@ -110,6 +110,17 @@ TEST(MistakeSearch, IsNeverCertainOfAWrongRepairForADamagedByte) {
   }
 }
 
+TEST(MistakeSearch, DoesNotRecodeAllScalesForOneThatIsDamaged) {
+  const WrittenBytes whole = write_record(plain_record()).record;
+  for (const char* const name : {"X.scale", "T.scale", "F.scale"}) {
+    for (std::size_t high_byte = 0; high_byte < 256; high_byte += 5 * one_in) {
+      Bytes damaged = whole.bytes;
+      damaged[whole.find(name)->offset] = static_cast<std::uint8_t>(high_byte);
+      EXPECT_FALSE(diagnose(damaged).is_certain()) << name << " " << high_byte;
+    }
+  }
+}
+
 TEST(MistakeSearch, IsNotCertainWhereAnotherFaultRemains) {
   SignatureRecord record = plain_record();
   record.representations[0].technology = 0x63;
