@@ -5,12 +5,13 @@
 
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
+#include "engine/testing/sweep.h"
 #include "tools/dev/fuzz/targets.h"
 
 namespace sigconform {
 namespace {
 
-constexpr int changed_seeds_per_target = 250;
+constexpr int changed_seeds_per_target = 250 / int{one_in};
 
 void replay(const FuzzTarget& target, const Bytes& input) {
   EXPECT_NO_THROW(target.run(input)) << target.name << ": " << hex_digits(input);
