@@ -18,6 +18,9 @@ export interface Range {
   size: number;
 }
 
+const fileOf = ({ files, path }: RecordPlace): Blob | Bytes | undefined =>
+  [...path.matchAll(/[!#]|$/g)].map(({ index }) => files.get(path.slice(0, index))).find(Boolean);
+
 /** A copy of a record, with every version that it has had. */
 export class Draft {
   private readonly versions: Version[];
@@ -52,10 +55,11 @@ export class Draft {
     return place.path === path && place.namesake === namesake && place.set === set && place.origin === origin;
   }
 
-  /** For a list. A record within an archive or a wrapper goes by its name, since it is not taken out for this. */
+  /** For a list. A record within an archive or a wrapper is not taken out for this, so the whole files are compared. */
   mayBeOf(place: RecordPlace): boolean {
-    const [ours, its] = [this.place, place].map(({ files, path }) => files.get(path));
-    return this.isAt(place) && (ours instanceof Blob || its instanceof Blob || sameBytes(ours, its));
+    if (!this.isAt(place)) return false;
+    const [ours, its] = [this.place, place].map(fileOf);
+    return ours === its || (ours instanceof Uint8Array && its instanceof Uint8Array && sameBytes(ours, its));
   }
 
   isCopyOf(place: RecordPlace, { record, parameters }: Version): boolean {

@@ -126,6 +126,16 @@ class Checking:
         self.click("Check", "good records", "Look and edit", "Discard", "Cancel", "a.bin")
         self.assertEqual((self.findings(), self.asks_before_leaving()), (["T-11"], True))
 
+    def test_a_typed_number_is_applied_when_its_box_is_left_and_dropped_by_escape(self):
+        self.open_alone("a.bin", GOOD)
+        self.click_in_frame(".row b", "month")
+        self.type("Stored number", "14" + Keys.ESCAPE)
+        self.assertEqual((self.value("Stored number"), self.verdict()), (str(GOOD[MONTH]), "pass"))
+        self.type("Stored number", "13")
+        self.click_in_frame(".row b", "day")
+        self.assertEqual(self.findings(), ["T-11"])
+        self.assertIn("day", self.text(".chosen-field"))
+
     def test_both_parts_of_a_compact_record_are_edited_in_their_place(self):
         whole = (EXAMPLES / "good/compact.bin").read_bytes()
         size = 2 + whole[1]

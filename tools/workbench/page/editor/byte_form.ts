@@ -61,15 +61,22 @@ export class ByteForm {
     this.view.oninput = () => {
       this.pending.hidden = this.hex.value === hexOf(this.stored) && this.number.validity.valid;
     };
+    // As in a spreadsheet, to leave a box applies what was typed. So it is never lost, and Undo takes it back.
+    this.number.onchange = this.hex.onchange = () => this.applyTyped();
     this.view.onsubmit = (event) => {
       event.preventDefault();
-      const [bytes, { range, chosen }] = [bytesFromHex(this.hex.value), this];
-      if (!range || !bytes || !chosen.bytes) return;
-      if (hexOf(bytes) === hexOf(this.stored)) return this.focus();
-      this.chosen = { ...chosen, bytes: { ...chosen.bytes, size: bytes.length } };
-      this.expectedSize += bytes.length - range.size;
-      state.replace(range, bytes);
+      this.applyTyped();
+      if (document.activeElement === this.offset) this.focus();
     };
+  }
+
+  private applyTyped(): void {
+    const [bytes, { range, chosen }] = [bytesFromHex(this.hex.value), this];
+    if (!range || !bytes || !chosen.bytes || this.number.validity.customError) return;
+    if (hexOf(bytes) === hexOf(this.stored)) return;
+    this.chosen = { ...chosen, bytes: { ...chosen.bytes, size: bytes.length } };
+    this.expectedSize += bytes.length - range.size;
+    this.state.replace(range, bytes);
   }
 
   private get range(): Range | undefined {
@@ -107,7 +114,8 @@ export class ByteForm {
     this.expectedSize = size;
   }
 
-  private refresh(): void {
+  /** Shows the stored bytes, in place of anything that was typed. */
+  refresh(): void {
     this.pending.hidden = true;
     this.hex.value = hexOf(this.stored);
     this.hex.setCustomValidity("");

@@ -155,7 +155,8 @@ export class EditorScreen {
     const { version, suite, format, alternative } = inspection.subject;
     const hadFocus = earlier?.hasFocus();
     if (earlier && !alternative) carryOver(earlier, page);
-    if (hadFocus) (page.querySelector<HTMLElement>("[aria-selected]") ?? this.undo).focus({ preventScroll: true });
+    const marked = hadFocus ? page.querySelector<HTMLElement>("[aria-selected]") : undefined;
+    if (hadFocus) (marked ?? this.undo).focus({ preventScroll: true });
     if (alternative)
       page.documentElement.scrollTop = (page.querySelector(".pictures")?.getBoundingClientRect().top ?? 0) - 10;
     const verdict = page.querySelector(".verdict");
@@ -173,6 +174,8 @@ export class EditorScreen {
 
     const areas = areasOf(page, version);
     this.form.setAreas(areas);
+    // A click on another field may have applied an edit, and so came too early for the form.
+    if (marked) this.form.show(chosenField(marked, areas));
     const follow = (event: Event): void => {
       const item = (event.target as Element).closest(".linked")?.querySelector<HTMLElement>("[aria-selected]");
       if (item && version === this.state.draft?.current) this.form.show(chosenField(item, areas));
@@ -189,8 +192,10 @@ export class EditorScreen {
     const isTyping = (event.target as Element).matches("input, select");
     const withControl = event.ctrlKey || event.metaKey;
     const chosen = this.frame.page?.querySelector<HTMLElement>(".tree [aria-selected]");
-    if (key === "escape" && isTyping) (chosen ?? this.undo).focus();
-    else if (isTyping) return;
+    if (key === "escape" && isTyping) {
+      this.form.refresh();
+      (chosen ?? this.undo).focus();
+    } else if (isTyping) return;
     else if (withControl && (key === "z" || key === "y")) this.state.move(key === "y" || event.shiftKey ? 1 : -1);
     else if (!withControl && key === "e") this.form.focus();
     else return;

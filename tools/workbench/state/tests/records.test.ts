@@ -4,7 +4,19 @@ import type { Bytes } from "../../host/messages.ts";
 import { keep, requireUnchanged } from "../files.ts";
 import type { RecordPlace } from "../records.ts";
 import { forThePage } from "../wording.ts";
-import { corpusFile, decoded, failureOf, filesOf, given, good, internalName, monthAt, Rig, withMonth } from "./rig.ts";
+import {
+  corpusFile,
+  decoded,
+  failureOf,
+  filesOf,
+  given,
+  good,
+  internalName,
+  monthAt,
+  Rig,
+  withMonth,
+  zipOf,
+} from "./rig.ts";
 
 /** Like a file on a disk, it gives what it holds when it is read. */
 class FileOnDisk extends Blob {
@@ -93,6 +105,22 @@ test("edits outlast a new check, and go only after a question", async () => {
     for (const draft of editing.edited) await editing.discard(draft);
     assert.equal(editing.edited.length, left);
   }
+});
+
+test("a member of another archive of the same name is not marked as edited", async () => {
+  const { rig, checking, editing, setMonth } = await opened(good);
+  const give = async (archive: Bytes): Promise<RecordPlace> => {
+    checking.give(given(filesOf({ "a.zip": archive })));
+    await rig.rest();
+    return editing.records[0] as RecordPlace;
+  };
+  const first = zipOf(filesOf({ "a.bin": good }));
+  editing.open(await give(first));
+  await rig.rest();
+  setMonth(13);
+  const [draft] = editing.edited;
+  assert.equal(draft?.mayBeOf(await give(zipOf(filesOf({ "a.bin": withMonth(good, 5) })))), false);
+  assert.equal(draft?.mayBeOf(await give(first.slice())), true);
 });
 
 test("a second click on Repair leaves the first one's report", async () => {
