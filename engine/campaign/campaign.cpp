@@ -9,11 +9,9 @@
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
+#include "engine/campaign/campaign_plan.h"
 #include "engine/campaign/delivered_files.h"
-#include "engine/campaign/plan_particulars.h"
-#include "engine/campaign/report_paths.h"
 #include "engine/campaign/reservations.h"
-#include "engine/campaign/unnamed_files.h"
 #include "engine/os/paths.h"
 
 namespace sigconform {

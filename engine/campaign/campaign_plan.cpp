@@ -8,7 +8,6 @@
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/base/yaml_document.h"
-#include "engine/campaign/plan_particulars.h"
 #include "engine/input/parameters_file.h"
 #include "engine/os/file.h"
 #include "engine/os/paths.h"

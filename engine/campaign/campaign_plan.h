@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/base/yaml.h"
 #include "engine/run/run.h"
 
 namespace sigconform {
@@ -45,5 +46,18 @@ struct CampaignPlan {
 /// Any mistake, a path that does not exist included, is a RunError with file and line. So is a path that leads out of
 /// the folder `confine`, if that is given.
 CampaignPlan read_campaign_plan(const std::string& path, const Limits& limits, const std::string& confine = {});
+
+/// Reads who tested what for whom, and when, from the top of a plan.
+void read_particulars(const YamlNode& root, CampaignPlan& plan);
+
+/// In words, a date that is none or is out of order. `day_of_run` may be empty; it stands in for a date of testing.
+std::optional<std::string> date_mistake(const Particulars& dates, std::string_view day_of_run);
+
+/// The name of a file that the plan leads to, which stays the same wherever the delivery lies: its path from the
+/// plan's folder. A path that the plan gives from the root is its own name.
+std::string name_in_delivery(const CampaignPlan& plan, const std::string& path);
+
+/// Rewrites the result's paths as if the plan lay in `folder`.
+void show_paths_in(const std::string& folder, const CampaignPlan& plan, RunResult& run);
 
 }  // namespace sigconform

@@ -5,7 +5,7 @@
 
 #include "engine/base/sha256.h"
 #include "engine/base/text.h"
-#include "engine/campaign/report_paths.h"
+#include "engine/campaign/campaign_plan.h"
 #include "engine/input/parameters_file.h"
 #include "engine/input/unpack_archive.h"
 #include "engine/os/file.h"

@@ -17,4 +17,12 @@ std::vector<std::string> excluded_names(const CampaignPlan& plan, const InputLis
                                         const std::vector<InputList>& lists, const std::vector<DeliveredFile>& read,
                                         const Limits& limits);
 
+/// Whether the folder, with all below it, can be searched in a moment. A plan may lie in someone's home folder.
+bool is_small_folder(const std::string& folder);
+
+/// Searches the files `around` a plan for records. It passes over the files that the campaign reads for itself, and
+/// over all that `named` has: the sets' files, without their globs.
+UnnamedFiles find_unnamed(const CampaignPlan& plan, const InputList& around, const std::vector<InputList>& named,
+                          const std::vector<std::string>& own_files, const Limits& limits);
+
 }  // namespace sigconform

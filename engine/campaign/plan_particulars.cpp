@@ -1,4 +1,4 @@
-#include "engine/campaign/plan_particulars.h"
+#include "engine/campaign/campaign_plan.h"
 
 #include <fmt/format.h>
 

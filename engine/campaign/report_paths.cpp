@@ -1,4 +1,4 @@
-#include "engine/campaign/report_paths.h"
+#include "engine/campaign/campaign_plan.h"
 
 #include <algorithm>
 

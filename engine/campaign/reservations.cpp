@@ -7,7 +7,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
-#include "engine/diagnosis/mistake_catalogue.h"
+#include "engine/diagnosis/search.h"
 #include "engine/run/exhibits.h"
 
 namespace sigconform {

@@ -1,9 +1,9 @@
-#include "engine/campaign/unnamed_files.h"
+#include "engine/campaign/delivered_files.h"
 
 #include <algorithm>
 #include <map>
 
-#include "engine/campaign/report_paths.h"
+#include "engine/campaign/campaign_plan.h"
 #include "engine/os/file.h"
 #include "engine/os/folder.h"
 #include "engine/os/paths.h"
@@ -57,7 +57,7 @@ UnnamedFiles find_unnamed(const CampaignPlan& plan, const InputList& around, con
     const std::vector<std::string>& taken = parts[file_status(file.path()).identity];
     if (std::ranges::count(taken, "") != 0) continue;
     const std::string name = name_in_delivery(plan, file.path());
-    if (taken.empty() && finder.probe(file) == Holding::nothing) {
+    if (taken.empty() && finder.peek(file) == Holding::nothing) {
       ++unnamed.other_files;
       continue;
     }

@@ -7,16 +7,16 @@
 #include "engine/catalogue/catalogue.h"
 #include "engine/catalogue/rule_sentences.h"
 #include "engine/catalogue/rule_words.h"
-#include "engine/diagnosis/mistake_catalogue.h"
+#include "engine/diagnosis/search.h"
 
 namespace sigconform {
 namespace {
 
 constexpr std::size_t page_width = 100;
 
-class Explanation {
+class ExplanationPage {
  public:
-  Explanation(std::string_view id, std::string_view title)
+  ExplanationPage(std::string_view id, std::string_view title)
       : text_(wrapped(fmt::format("{}: ", id), title, page_width) + "\n") {}
 
   void add(std::string_view label, std::string_view text) {
@@ -41,7 +41,7 @@ std::string source_of(const Table& table) {
 }
 
 std::string explain_rule(const Rulebook& book, const Rule& rule, bool expressions) {
-  Explanation out(rule.id, rule.title);
+  ExplanationPage out(rule.id, rule.title);
   out.add("Level", fmt::format("{}. A fault is {}.", name_of(rule.level),
                                rule.severity == Severity::error ? "an error" : "a warning"));
   out.add("Formats", join(book.format_names(rule.formats), ", "));
@@ -74,7 +74,7 @@ std::string explain_rule(const Rulebook& book, const Rule& rule, bool expression
 
 std::string explain_requirement(const Rulebook& book, std::size_t index) {
   const Requirement& requirement = book.requirements[index];
-  Explanation out(requirement.id, requirement.summary);
+  ExplanationPage out(requirement.id, requirement.summary);
   out.add("Level", fmt::format("{}. The requirement is {}.", name_of(requirement.level),
                                requirement.optional ? "optional" : "mandatory"));
   out.add("Formats", join(book.format_names(requirement.formats), ", "));
@@ -98,7 +98,7 @@ std::string explain_requirement(const Rulebook& book, std::size_t index) {
 }
 
 std::string explain_mistake(const MistakeWords& mistake) {
-  Explanation out(mistake.id, mistake.title);
+  ExplanationPage out(mistake.id, mistake.title);
   out.add("The standard", sentence(mistake.wanted));
   out.add("Clause", clauses_of(mistake));
   out.add("Repair", "'sigconform encode FILE --repair' reports that it " + mistake.repair + ".");
@@ -121,7 +121,7 @@ std::string explain(const Rulebook& book, const std::string& id, bool expression
   }
   for (const Decision& decision : book.decisions) {
     if (is_wanted(decision.id))
-      return Explanation(decision.id, decision.title).text() + wrapped("  ", decision.text, page_width);
+      return ExplanationPage(decision.id, decision.title).text() + wrapped("  ", decision.text, page_width);
   }
   for (const MistakeWords& mistake : mistake_catalogue()) {
     if (is_wanted(mistake.id)) return explain_mistake(mistake);

@@ -3,7 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/catalogue/catalogue.h"
 #include "engine/catalogue/rule_words.h"
-#include "engine/diagnosis/mistake_catalogue.h"
+#include "engine/diagnosis/search.h"
 
 namespace sigconform {
 namespace {

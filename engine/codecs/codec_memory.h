@@ -3,7 +3,7 @@
 #include <string>
 
 #include "engine/base/limits.h"
-#include "engine/codecs/read_at.h"
+#include "engine/codecs/archive_bytes.h"
 
 namespace sigconform {
 

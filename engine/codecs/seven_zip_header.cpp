@@ -17,6 +17,8 @@ enum HeaderProperty : std::uint8_t {
   additional_streams = 0x03,
   main_streams = 0x04,
   files_info = 0x05,
+  empty_streams = 0x0E,  // the first of the properties that describe the files
+  attributes = 0x15,     // and the last
   encoded_header = 0x17,
 };
 
@@ -28,7 +30,10 @@ class SevenZipHeaderReader {
 
   SevenZipHeader read(std::uint64_t file_size) {
     try {
-      if (load(file_size) && decode() && parse()) header_.state = SevenZipHeader::State::read;
+      if (load(file_size) && decode() && parse()) {
+        add_gaps();
+        header_.state = SevenZipHeader::State::read;
+      }
     } catch (const std::bad_alloc&) {
       unreadable("there is not enough memory to read the 7z header");
     }
@@ -66,7 +71,7 @@ class SevenZipHeaderReader {
     const std::uint64_t room = file_size - start_header_size;
     if (offset > room || size > room - offset) return damaged("the 7z archive is cut off");
     header_.archive_size = start_header_size + offset + size;
-    header_.unlisted_bytes = packed_room_ = offset;
+    packed_room_ = offset;
     if (!within_size_limit(size)) return false;
     bytes_ = read_(start_header_size + offset, as_size(size));
     return cursor.fixed(4) == crc32_of(bytes_) || damaged("the checksum of the 7z header is wrong");
@@ -76,7 +81,7 @@ class SevenZipHeaderReader {
     SevenZipStreams streams = read_seven_zip_streams(cursor);
     cursor.require(streams.packed_position <= packed_room_ &&
                    streams.packed_size <= packed_room_ - streams.packed_position);
-    header_.unlisted_bytes -= std::min(header_.unlisted_bytes, streams.packed_size);
+    listed_.emplace_back(streams.packed_position, streams.packed_position + streams.packed_size);
     header_.codec_memory = std::max(header_.codec_memory, streams.codec_memory);
     if (streams.coders.contains(seven_zip_coder::aes)) header_.encrypted = true;
     return streams;
@@ -123,20 +128,35 @@ class SevenZipHeaderReader {
     return intact || damaged("the compressed 7z header is broken");
   }
 
-  static void skip_properties(SevenZipCursor& cursor) {
-    while (cursor.number() != end_of_header) cursor.take(cursor.number());
+  void pass_properties(SevenZipCursor& cursor, bool of_files) {
+    for (std::uint64_t id = 0; (id = cursor.number()) != end_of_header;) {
+      const ByteView value = cursor.take(cursor.number());
+      if (value.size() <= longest_usual_remark || (of_files && id >= empty_streams && id <= attributes)) continue;
+      const auto offset = start_header_size + packed_room_ + static_cast<std::uint64_t>(value.data() - bytes_.data());
+      header_.remarks.push_back({offset, value.size(), false, Bytes(value.begin(), value.end())});
+    }
+  }
+
+  void add_gaps() {
+    listed_.emplace_back(packed_room_, packed_room_);
+    std::ranges::sort(listed_);
+    std::uint64_t reached = 0;
+    for (const auto& [start, end] : listed_) {
+      if (start > reached) header_.remarks.push_back({start_header_size + reached, as_size(start - reached), true});
+      reached = std::max(reached, end);
+    }
   }
 
   bool parse() {
     if (bytes_.empty()) return true;  // an archive with no entries
     SevenZipCursor cursor(bytes_);
     cursor.require(cursor.accept(plain_header));
-    if (cursor.accept(archive_properties)) skip_properties(cursor);
+    if (cursor.accept(archive_properties)) pass_properties(cursor, false);
     if (cursor.accept(additional_streams)) return unreadable("the 7z header is kept in several streams");
     SevenZipStreams streams = cursor.accept(main_streams) ? streams_at(cursor) : SevenZipStreams{};
     if (cursor.accept(files_info)) {
       header_.entry_count = cursor.number();
-      skip_properties(cursor);
+      pass_properties(cursor, true);
     }
     cursor.require(cursor.accept(end_of_header));
     // An entry without data takes at least one bit of the header.
@@ -161,7 +181,8 @@ class SevenZipHeaderReader {
   const Limits& limits_;
   SevenZipHeader header_;
   Bytes bytes_;
-  std::uint64_t packed_room_ = 0;  ///< between the start header and the header
+  std::uint64_t packed_room_ = 0;                                ///< between the start header and the header
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> listed_;  ///< where in that room streams start and end
 };
 
 }  // namespace

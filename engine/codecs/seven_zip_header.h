@@ -4,7 +4,7 @@
 #include <string>
 
 #include "engine/base/limits.h"
-#include "engine/codecs/read_at.h"
+#include "engine/codecs/archive_bytes.h"
 #include "engine/codecs/seven_zip_streams.h"
 
 namespace sigconform {
@@ -31,16 +31,16 @@ struct SevenZipHeader {
   State state = State::damaged;
   std::string cause;  ///< for any state but read
 
-  std::uint64_t archive_size = 0;    ///< where the archive ends
-  std::uint64_t entry_count = 0;     ///< folders and empty files too
-  std::uint64_t content_count = 0;   ///< entries that have data
-  std::uint64_t unlisted_bytes = 0;  ///< in no stream and no header
-  std::set<std::uint64_t> coders;    ///< of the entries, filters included
-  bool encrypted = false;            ///< the header or any entry
-  std::uint64_t codec_memory = 0;    ///< the greatest LZMA dictionary or PPMd model, the header's own included
+  std::uint64_t archive_size = 0;   ///< where the archive ends
+  std::uint64_t entry_count = 0;    ///< folders and empty files too
+  std::uint64_t content_count = 0;  ///< entries that have data
+  std::set<std::uint64_t> coders;   ///< of the entries, filters included
+  bool encrypted = false;           ///< the header or any entry
+  std::uint64_t codec_memory = 0;   ///< the greatest LZMA dictionary or PPMd model, the header's own included
 
   /// What the coders give, in order. libarchive passes over the checksums that are stated for these.
   std::vector<SevenZipStream> unpacked_streams;
+  std::vector<Remark> remarks;
 };
 
 bool begins_seven_zip(ByteView input);

@@ -33,7 +33,7 @@ TEST(SevenZipHeader, StaysInBoundsWhenAChangedHeaderHasRightChecksums) {
         put_crc(28, crc32_of(ByteView(file).subspan(header_start)));
         put_crc(8, crc32_of(ByteView(file).subspan(12, 20)));
         const SevenZipHeader header = read_seven_zip_header(read_from(file), file.size(), {});
-        EXPECT_LE(header.unlisted_bytes, file.size());
+        for (const Remark& gap : header.remarks) EXPECT_TRUE(!gap.is_unlisted || gap.offset + gap.size <= file.size());
         refused += header.state == SevenZipHeader::State::damaged ? 1 : 0;
       }
     }

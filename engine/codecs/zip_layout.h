@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "engine/codecs/read_at.h"
+#include "engine/codecs/archive_bytes.h"
 
 namespace sigconform {
 
@@ -37,16 +37,6 @@ struct ZipSlice {
   Bytes end_record() const;
 };
 
-/// In the headers of an archive, a field up to this size is a time, a size or a name, and so part of its structure.
-constexpr std::size_t longest_usual_remark = 64;
-
-/// A long comment or extra field, or bytes that no entry lists.
-struct ZipRemark {
-  std::uint64_t offset = 0;
-  std::size_t size = 0;
-  bool is_unlisted = false;
-};
-
 /// What libarchive does not tell of a Zip archive.
 struct ZipLayout {
   std::string damage;  ///< empty if the end record, the directory and every local header could be read
@@ -59,7 +49,7 @@ struct ZipLayout {
   std::uint64_t codec_memory = 0;  ///< the greatest LZMA dictionary or PPMd model of the entries that were read
   bool names_agree = true;         ///< each local header, which libarchive goes by, with the directory
   ZipEntry first_file;
-  std::vector<ZipRemark> remarks;
+  std::vector<Remark> remarks;
   std::vector<ZipSlice> slices;  ///< all entries, in pieces worth a thread's while; none if they cannot be read apart
 };
 

@@ -4,7 +4,6 @@
 
 #include "engine/decode/body_fit.h"
 #include "engine/decode/headers.h"
-#include "engine/decode/payload.h"
 
 namespace sigconform {
 namespace {

@@ -1,4 +1,4 @@
-#include "engine/decode/payload.h"
+#include "engine/decode/layout.h"
 
 #include <fmt/format.h>
 

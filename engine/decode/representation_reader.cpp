@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
 #include "engine/decode/headers.h"
+#include "engine/decode/layout.h"
 #include "engine/decode/parameters.h"
-#include "engine/decode/payload.h"
 #include "engine/decode/record.h"
 
 namespace sigconform {

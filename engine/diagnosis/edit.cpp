@@ -4,7 +4,7 @@
 
 #include "engine/base/embedded.h"
 #include "engine/base/text.h"
-#include "engine/diagnosis/mistake_catalogue.h"
+#include "engine/diagnosis/search.h"
 
 namespace sigconform {
 namespace {

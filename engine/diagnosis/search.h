@@ -5,6 +5,7 @@
 #include "engine/decode/record.h"
 #include "engine/diagnosis/edit.h"
 #include "engine/result/diagnosis.h"
+#include "engine/result/mistake_words.h"
 
 namespace sigconform {
 
@@ -74,5 +75,8 @@ Explanation explain_reading(const Transcript& transcript, Workspace& workspace);
 
 /// For each explanation, the fields in which they differ; or if there is one, the fields that it changes.
 std::vector<std::vector<FieldValue>> telling_values(std::span<const Explanation* const> explanations);
+
+/// The entries of assertions/mistakes.yaml, in their order. They last as long as the program.
+std::span<const MistakeWords> mistake_catalogue();
 
 }  // namespace sigconform

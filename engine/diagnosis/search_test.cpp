@@ -3,7 +3,6 @@
 #include <gmock/gmock.h>
 
 #include "engine/base/text.h"
-#include "engine/diagnosis/mistake_catalogue.h"
 #include "engine/run/diagnoser.h"
 #include "engine/testing/checker.h"
 #include "engine/testing/mistakes.h"
@@ -44,17 +43,17 @@ bool is_diagnosed(Format format, MistakeSet set, const MistakenRecord& record) {
   return answer.ids == ids_of(set) && answer.repaired == record.meant;
 }
 
-double share_diagnosed(Format format, int size, std::size_t tries) {
+void expect_diagnosed(Format format, int size, std::size_t tries, double least_share) {
   std::mt19937_64 random(static_cast<std::uint64_t>(size));
   double diagnosed = 0;
   for (std::size_t made = 0; made < tries;) {
     const MistakeSet set = random_mistakes(format, size, random);
     const std::optional<MistakenRecord> record = mistaken_record(format, set, random() % 100000);
     if (!record) continue;
-    ++made;
-    diagnosed += is_diagnosed(format, set, *record) ? 1 : 0;
+    if (made++ % one_in == first_case()) diagnosed += is_diagnosed(format, set, *record) ? 1 : 0;
   }
-  return diagnosed / static_cast<double>(tries);
+  if (one_in != 1) return;  // a few tries show no rate
+  EXPECT_GE(diagnosed / static_cast<double>(tries), least_share) << format_info(format).name << ", " << size;
 }
 
 SignatureRecord plain_record(Format format = Format::full) { return synthetic_record(format, {.samples = 40}); }
@@ -64,7 +63,7 @@ TEST(MistakeSearch, NamesAndRepairsEverySingleMistake) {
     for_each_mistake(mistakes_possible_in(info.format), [&](mistake::Kind kind) {
       const MistakeSet set =
           set_of(kind) | (can_go_together(set_of(kind)) ? 0 : set_of(mistake::extended_flag_in_lowest_bit));
-      for (std::uint64_t seed = 0; seed < 3; seed += one_in) {
+      for (std::uint64_t seed = first_case() % 3; seed < 3; seed += one_in) {
         EXPECT_TRUE(is_diagnosed(info.format, set, mistaken_record(info.format, set, seed).value()))
             << info.name << " " << mistake_ids[kind] << ", seed " << seed;
       }
@@ -73,15 +72,13 @@ TEST(MistakeSearch, NamesAndRepairsEverySingleMistake) {
 }
 
 TEST(MistakeSearch, NamesNearlyAllPairsAndTriplesAndIsNeverCertainOfAWrongRepair) {
-  // The few tries of a slow build show no rate.
-  const double slack = one_in == 1 ? 0 : 0.2;
   for (const FormatInfo& info : all_formats) {
-    EXPECT_GE(share_diagnosed(info.format, 2, 100 / one_in), 0.95 - slack) << info.name;
-    EXPECT_GE(share_diagnosed(info.format, 3, 100 / one_in), 0.90 - slack) << info.name;
+    expect_diagnosed(info.format, 2, 100, 0.95);
+    expect_diagnosed(info.format, 3, 100, 0.90);
   }
 }
 
-TEST(MistakeSearch, NamesThirteenMistakesAtOnce) { EXPECT_GE(share_diagnosed(Format::full, 13, 20 / one_in), 0.5); }
+TEST(MistakeSearch, NamesThirteenMistakesAtOnce) { expect_diagnosed(Format::full, 13, 20, 0.5); }
 
 TEST(MistakeSearch, NamesNothingForAWholeRecordAndIsNotCertainOfOneThatIsCutShort) {
   for (const FormatInfo& info : all_formats) {
@@ -93,9 +90,9 @@ TEST(MistakeSearch, NamesNothingForAWholeRecordAndIsNotCertainOfOneThatIsCutShor
 }
 
 TEST(MistakeSearch, IsNeverCertainOfAWrongRepairForADamagedByte) {
-  std::mt19937_64 random(1);
   for (const FormatInfo& info : all_formats) {
-    for (std::uint64_t seed = 0; seed < 120; seed += one_in) {
+    for (std::uint64_t seed = first_case(); seed < 120; seed += one_in) {
+      std::mt19937_64 random(seed);
       const Bytes whole = write_record(record_for_mistakes(info.format, 0, seed)).joined();
       Bytes damaged = whole;
       // Half of the damage goes to the headers, where it can do the most.
@@ -113,7 +110,7 @@ TEST(MistakeSearch, IsNeverCertainOfAWrongRepairForADamagedByte) {
 TEST(MistakeSearch, DoesNotRecodeAllScalesForOneThatIsDamaged) {
   const WrittenBytes whole = write_record(plain_record()).record;
   for (const char* const name : {"X.scale", "T.scale", "F.scale"}) {
-    for (std::size_t high_byte = 0; high_byte < 256; high_byte += 5 * one_in) {
+    for (std::size_t high_byte = 5 * first_case(); high_byte < 256; high_byte += 5 * one_in) {
       Bytes damaged = whole.bytes;
       damaged[whole.find(name)->offset] = static_cast<std::uint8_t>(high_byte);
       EXPECT_FALSE(diagnose(damaged).is_certain()) << name << " " << high_byte;

@@ -1,4 +1,4 @@
-#include "engine/encode/record_loader.h"
+#include "engine/encode/signature.h"
 
 #include <fmt/format.h>
 

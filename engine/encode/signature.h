@@ -7,6 +7,7 @@
 
 #include "engine/codecs/codecs.h"
 #include "engine/decode/channels.h"
+#include "engine/decode/record.h"
 #include "engine/measure/dynamics.h"
 
 namespace sigconform {
@@ -79,5 +80,10 @@ void fill_statistics(Signature& signature);
 
 /// Sets the Part 11 events and features from the columns X, Y, T, F and S and the window. X, Y and T must have values.
 void fill_dynamics(Signature& signature);
+
+/// The model of a record, whether its values conform or not. Throws RunError, starting with `name`, if a part cannot be
+/// read, or if the record is not laid out as its content demands.
+SignatureRecord load_record(const std::string& name, const RecordBytes& input, Format format,
+                            const Limits& limits = {});
 
 }  // namespace sigconform

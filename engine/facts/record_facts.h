@@ -45,7 +45,6 @@ class RecordFacts final : public Subject {
 
   std::size_t count(std::size_t scope) override;
   bool enter(std::size_t scope, std::size_t index) override;
-  /// The inclusion field of a representation, the preamble of a channel, and which numbers of a quality block are 0.
   std::string_view obstacle() override;
 
   const FoundRecord* found = nullptr;

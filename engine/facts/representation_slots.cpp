@@ -1,7 +1,7 @@
 #include <bit>
 
 #include "engine/facts/slot_table.h"
-#include "engine/measure/timing.h"
+#include "engine/measure/record_measures.h"
 
 namespace sigconform {
 namespace {

@@ -57,7 +57,6 @@ ArchiveDirectory read_zip_directory(const ReadAt& read, std::uint64_t size, cons
           layout.names_agree
               ? bytes_after_archive(read, layout.archive_size, size)
               : InputProblem::broken("the Zip archive is damaged: a member's name is not the one in its directory"),
-          0,
           std::move(layout.slices),
           {},
           std::nullopt,
@@ -93,9 +92,9 @@ ArchiveDirectory read_seven_zip_directory(const ReadAt& read, std::uint64_t size
   return {.readable = header.entry_count != 0,
           .entry_count = header.entry_count,
           .problem = bytes_after_archive(read, header.archive_size, size),
-          .unexamined_bytes = header.unlisted_bytes,
           .seven_zip_streams = header.unpacked_streams,
-          .excuse = doubtful_coder(header.coders)};
+          .excuse = doubtful_coder(header.coders),
+          .remarks = header.remarks};
 }
 
 }  // namespace
@@ -111,6 +110,22 @@ ArchiveDirectory read_archive_directory(const ArchiveSource& source, ArchiveType
   if (type == ArchiveType::seven_zip) directory = read_seven_zip_directory(read, source.size(), limits);
   if (directory.problem) directory.problem = source.problem().value_or(*directory.problem);
   return directory;
+}
+
+std::optional<InputProblem> visit_remarks(
+    const ArchiveSource& source, const ArchiveDirectory& directory, const Limits& limits,
+    const std::function<void(const Remark&, ByteView, const std::string&)>& visit) {
+  std::optional<InputProblem> problem;
+  ReadBuffer scratch;
+  for (const Remark& remark : directory.remarks) {
+    if (remark.size > limits.max_size) {
+      problem = InputProblem::too_large(limits.max_size);
+      continue;
+    }
+    const ByteView bytes = remark.unpacked.empty() ? source.read(remark.offset, remark.size, scratch) : remark.unpacked;
+    visit(remark, bytes, "#@" + std::to_string(remark.offset));
+  }
+  return problem;
 }
 
 }  // namespace sigconform

@@ -84,14 +84,16 @@ void ArchiveReader::open() {
   if (!stream_) {
     archive_read_set_skip_callback(reader, [](archive* /*reader*/, void* context, la_int64_t request) {
       auto& self = *static_cast<ArchiveReader*>(context);
-      const std::uint64_t skipped = std::min(static_cast<std::uint64_t>(request), self.size() - self.offset_);
+      // The last block of a tar member is read, for the sake of its padding.
+      const la_int64_t spared = is_tar_input(self.input_) ? std::min<la_int64_t>(request, tar_block_size) : 0;
+      const std::uint64_t skipped = std::min(static_cast<std::uint64_t>(request - spared), self.size() - self.offset_);
       self.offset_ += skipped;
       return static_cast<la_int64_t>(skipped);
     });
   }
   const Utf8Locale utf8;
   if (archive_read_open1(reader) == ARCHIVE_OK) return;
-  note(failure(archive_title(input_) + ", at its start,"));
+  note(problem_with(archive_title(input_) + ", at its start,"));
   ended_ = true;
 }
 
@@ -142,8 +144,8 @@ std::optional<ArchiveMember> ArchiveReader::next() {
   while (status == ARCHIVE_RETRY && !budget_.exhausted()) {  // after a broken tar header, look for the next good one
     status = archive_read_next_header(reader_.get(), &entry_);
     if (status >= ARCHIVE_OK || status == ARCHIVE_WARN || problem_) continue;
-    note(failure(archive_title(input_) +
-                 (last_name_.empty() ? ", before its first member," : ", after the start of " + last_name_ + ",")));
+    note(problem_with(archive_title(input_) + (last_name_.empty() ? ", before its first member,"
+                                                                  : ", after the start of " + last_name_ + ",")));
   }
   if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
     if (status == ARCHIVE_EOF) check_end();
@@ -152,7 +154,7 @@ std::optional<ArchiveMember> ArchiveReader::next() {
   }
   // Other warnings are about names and attributes, which do not touch the content.
   const bool at_odds = status == ARCHIVE_WARN && mentions(message_of(reader_.get()), {"inconsistent", "malformed"});
-  header_problem_ = at_odds ? std::optional(failure("the member")) : std::nullopt;
+  header_problem_ = at_odds ? std::optional(problem_with("the member")) : std::nullopt;
   ++members_seen_;
   unread_ = static_cast<std::uint64_t>(std::max<la_int64_t>(archive_entry_size(entry_), 0));
   if (is_folder_with_data()) {
@@ -193,7 +195,7 @@ void ArchiveReader::start_again() {
   ended_ = ended_ || !budget_.spend(input_.directory.entry_count * ExpansionBudget::cost_of_a_part);
   for (std::uint64_t passed = 0; passed < members_seen_ && !ended_; ++passed) {
     if (archive_read_next_header(reader_.get(), &entry_) >= ARCHIVE_WARN) continue;
-    note(failure(archive_title(input_)));
+    note(problem_with(archive_title(input_)));
     ended_ = true;
   }
 }
@@ -256,13 +258,13 @@ std::optional<InputProblem> ArchiveReader::read_some(ReadBuffer& buffer, std::si
     return static_cast<std::size_t>(got);
   });
   if (budget_.exhausted()) return budget_.problem();
-  if (got < 0) return member_failure(buffer.size());
+  if (got < 0) return member_problem(buffer.size());
   return std::nullopt;
 }
 
 /// libarchive names a 7z coder that it lacks only once, and calls the other members of that stream damaged.
-InputProblem ArchiveReader::member_failure(std::size_t bytes_read) {
-  InputProblem problem = failure("the member, after " + count_of(bytes_read, "byte") + ",");
+InputProblem ArchiveReader::member_problem(std::size_t bytes_read) {
+  InputProblem problem = problem_with("the member, after " + count_of(bytes_read, "byte") + ",");
   if (input_.type == ArchiveType::seven_zip && problem.state == FoundRecord::State::untestable)
     lacking_coder_ = problem;
   return bytes_read == 0 ? lacking_coder_.value_or(problem) : problem;
@@ -279,7 +281,7 @@ std::optional<InputProblem> ArchiveReader::read_rest(ReadBuffer& buffer, std::si
   return std::nullopt;
 }
 
-InputProblem ArchiveReader::failure(const std::string& subject) const {
+InputProblem ArchiveReader::problem_with(const std::string& subject) const {
   if (auto problem = input_.source.problem()) return *problem;
   if (stream_ && stream_->problem()) return *stream_->problem();
   if (input_.directory.excuse) return *input_.directory.excuse;

@@ -50,7 +50,7 @@ class ArchiveReader {
   /// The first thing that was wrong with the archive as a whole. Final once next() has given nothing.
   const std::optional<InputProblem>& problem() const { return problem_; }
 
-  /// The long fields of gzip and tar headers that were met since next() was last called.
+  /// The remarks of a compressed stream and of a tar archive that were met since next() was last called.
   std::vector<Bytes> take_remarks() { return std::exchange(remarks_, {}); }
 
   std::uint64_t members_seen() const { return members_seen_; }
@@ -65,8 +65,8 @@ class ArchiveReader {
   void check_end();
   ArchiveMember describe_member() const;
   bool is_folder_with_data() const;
-  InputProblem member_failure(std::size_t bytes_read);
-  InputProblem failure(const std::string& subject) const;
+  InputProblem member_problem(std::size_t bytes_read);
+  InputProblem problem_with(const std::string& subject) const;
   void note(InputProblem problem);
 
   ArchiveInput input_;

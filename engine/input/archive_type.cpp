@@ -54,7 +54,7 @@ std::optional<ArchiveType> archive_type(ByteView head) {
   if (starts_with(head, "7z\xBC\xAF\x27\x1C")) return ArchiveType::seven_zip;
   if (starts_with(head, "\x1F\x8B\x08")) return ArchiveType::gzip;
   if (starts_with(head, "\3757zXZ\0"sv)) return ArchiveType::xz;
-  const bool skippable_frame = little_endian_at(head, 0, 4).value_or(0) >> 4U == 0x184D2A5;
+  const bool skippable_frame = is_skippable_zstd_frame(little_endian_at(head, 0, 4).value_or(0));
   if (starts_with(head, "\x28\xB5\x2F\xFD") || skippable_frame) return ArchiveType::zstd;
   if (head.size() > 4 && starts_with(head, "BZh") &&
       (starts_with(head.subspan(4), "1AY&SY") || starts_with(head.subspan(4), "\x17rE8P"))) {

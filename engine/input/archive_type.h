@@ -20,4 +20,6 @@ constexpr bool is_compressed_stream(ArchiveType type) { return type >= ArchiveTy
 /// "Zip", "gzip", ...
 std::string archive_type_name(ArchiveType type);
 
+constexpr bool is_skippable_zstd_frame(std::uint64_t magic_number) { return magic_number >> 4U == 0x184D2A5; }
+
 }  // namespace sigconform

@@ -80,17 +80,11 @@ void walk_members(Search& search, const ArchiveSource& source, ArchiveType type,
   });
   std::optional<InputProblem> problem;
   if (directory.readable && !walk_in_slices(search, input, place)) problem = walk_in_order(search, input, place);
-  if (search.probed == Holding::record) return;
-  if (directory.unexamined_bytes != 0) search.pass_over(place, Fate::outside_members, directory.unexamined_bytes);
-  ReadBuffer scratch;
-  for (const ZipRemark& remark : directory.zip_remarks) {
-    if (remark.size > search.options.limits.max_size) {
-      problem = InputProblem::too_large(search.options.limits.max_size);
-    } else if (!search.budget.exhausted()) {
-      search.take_remark(source.read(remark.offset, remark.size, scratch), place, "#@" + std::to_string(remark.offset),
-                         remark.is_unlisted ? Fate::outside_members : Fate::attachment);
-    }
-  }
+  if (search.peeked == Holding::record) return;
+  const auto take = [&](const Remark& remark, ByteView bytes, const std::string& name) {
+    search.take_remark(bytes, place, name, remark.is_unlisted ? Fate::outside_members : Fate::attachment);
+  };
+  if (auto too_large = visit_remarks(source, directory, search.options.limits, take)) problem = std::move(too_large);
   if (directory.problem) problem = directory.problem;
   if (!problem) problem = check_seven_zip_streams(search, input);
   if (problem) return search.report(place, *problem);

@@ -210,8 +210,14 @@ TEST(ArchiveWalk, ACommentHidesNoRecord) {
 
 TEST(ArchiveWalk, BytesInNoMemberAreCounted) {
   const std::string header = hex("01 04 06 00 02 09 28 29 00 07 0B 02 00 010100 010100 0C 28 29 00 08 00 00");
-  const std::string streams = full_record(40) + full_record(41) + full_record(77);
-  EXPECT_EQ(find_in(seven_zip_of(streams, header + names_a_and_b())).skipped.bytes.in_known_wrappers, 77U);
+  const auto with_gap = [&](const std::string& gap) {
+    return find_in(seven_zip_of(full_record(40) + full_record(41) + gap, header + names_a_and_b()));
+  };
+  EXPECT_EQ(with_gap(std::string(77, '?')).skipped.bytes.in_known_wrappers, 77U);
+  EXPECT_EQ(with_gap(full_record(77)).lines(), (Lines{"!a=full", "!b=full", "#@113=full"}));
+  std::string names = names_a_and_b();
+  names.insert(names.size() - 2, hex("16 64") + full_record(100));  // a comment
+  EXPECT_EQ(find_in(seven_zip_of(full_record(40) + full_record(41), header + names)).all.at(2).bytes, full_record(100));
 
   // The second member is taken out of the directory, but stays in the file.
   const auto with_unlisted = [](const std::string& content, const char* options) {
@@ -354,8 +360,26 @@ TEST(ArchiveWalk, AnXzChecksumOfAnUnknownKindIsUntestable) {
   EXPECT_TRUE(find_in(xz).ends_with("=untestable", "unknown kind of checksum"));
 }
 
-TEST(ArchiveWalk, ZstdMayBeginWithAnySkippableFrame) {
-  EXPECT_EQ(find_in(hex("5E2A4D18 00000000") + squeeze("zstd", full_record())).lines(), Lines{"=full"});
+TEST(ArchiveWalk, ThePaddingOfATarMemberHidesNoRecord) {
+  for (const std::size_t size : {100U, 300'132U}) {
+    std::string tar = pack("ustar", {{"a", full_record(size)}, {"b", full_record()}});
+    tar.replace(512 + size, 90, full_record(90));
+    EXPECT_EQ(find_in(tar).all.size(), 3U);
+    EXPECT_EQ(find_in(squeeze("gzip", tar)).all.size(), 3U);
+    EXPECT_EQ(find_in(tar, {.selection = {.exclude = {"a"}}}).all.size(), 2U);
+  }
+}
+
+TEST(ArchiveWalk, ASkippableFrameOfZstdHidesNoRecord) {
+  const auto frame = [](const std::string& content) { return hex("5E2A4D18") + little(content.size(), 4) + content; };
+  for (const std::string& content :
+       {full_record(300'000), full_record() + std::string(300'000, 'x'), pack("ustar", {{"a", full_record()}})}) {
+    const std::string packed = squeeze("zstd", content);
+    EXPECT_EQ(find_in(frame("") + packed).all.size(), 1U);
+    EXPECT_EQ(find_in(packed + frame(std::string(70, '?'))).skipped.bytes.in_known_wrappers, 70U);
+    for (const std::string& file : {frame(full_record()) + packed, packed + frame("") + frame(full_record())})
+      EXPECT_EQ(find_in(file).lines().at(1), "#header-1=full");
+  }
 }
 
 }  // namespace

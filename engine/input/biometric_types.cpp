@@ -55,7 +55,7 @@ std::optional<bool> names_signature(std::string_view type_names) {
 bool is_other_biometric_block(Search& search, const InputPlace& place, const Wrapping& stated, ByteView content,
                               std::optional<ByteView> parameters) {
   if (!declares_other_type(stated) || shows_signature(content, parameters)) return false;
-  return identify({content}).format || search.probe(content, place) != Holding::record;
+  return identify({content}).format || search.peek(content, place) != Holding::record;
 }
 
 InputProblem only_other_types(std::size_t blocks) {

@@ -65,9 +65,9 @@ class DocumentWalk {
       return fmt::format("{} with {} that may hold a record", document.kind, count_of(holders_, "value"));
     });
     const std::uint64_t before = search_.outcomes();
-    if (holders_ != 0 && !search_.probed) document.read([this](const DocumentValue& value) { return take(value); });
+    if (holders_ != 0 && !search_.peeked) document.read([this](const DocumentValue& value) { return take(value); });
     if (taken_ > max_wrapped_parts) return InputProblem::too_many_parts();
-    if (problem || !search_.came_to_nothing(place_, before) || (search_.probed && holders_ != 0)) return problem;
+    if (problem || !search_.came_to_nothing(place_, before) || (search_.peeked && holders_ != 0)) return problem;
     if (other_blocks_ != 0) return only_other_types(other_blocks_);
     if (has_encoded_data_ && tells_of_encryption_) return encrypted();
     return InputProblem::broken(document.without_records + unread_format_);
@@ -77,9 +77,9 @@ class DocumentWalk {
   static InputProblem encrypted() { return InputProblem::untestable("it holds encrypted data; decrypt it first"); }
 
   bool survey(const DocumentValue& value) {
-    if (search_.probed == Holding::record) return true;
+    if (search_.peeked == Holding::record) return true;
     const Holding holding = holding_of(value);
-    if (search_.probed) search_.probed = std::max(*search_.probed, holding);
+    if (search_.peeked) search_.peeked = std::max(*search_.peeked, holding);
     const bool holds = holding != Holding::nothing;
     holds_.push_back(holds);
     holders_ += holds ? 1 : 0;
@@ -91,11 +91,11 @@ class DocumentWalk {
   Holding holding_of(const DocumentValue& value) {
     const InputPlace inner = place_.inside({});
     if (value.kind == Kind::block) {
-      const bool is_other = search_.probed && is_other_biometric_block(search_, inner, value.stated, value.bytes);
+      const bool is_other = search_.peeked && is_other_biometric_block(search_, inner, value.stated, value.bytes);
       return is_other ? Holding::nothing : Holding::record;
     }
     const Holding holding =
-        value.bytes.size() < shortest_record_text ? Holding::nothing : search_.probe(value.bytes, inner);
+        value.bytes.size() < shortest_record_text ? Holding::nothing : search_.peek(value.bytes, inner);
     if (holding != Holding::nothing || value.kind != Kind::text) return holding;
     tells_of_encryption_ = tells_of_encryption_ || tells_of_encryption(value, value.path.text());
     if (is_short_value(value.bytes.size())) return Holding::nothing;
@@ -131,7 +131,7 @@ class DocumentWalk {
       search_.pass_over(*inner, Fate::other_biometric_block, value.bytes.size());
     } else if (value.problem) {
       search_.report(*inner, *value.problem);
-    } else if (holds ? is_encrypted_content(value) && search_.probe(value.bytes, *inner) == Holding::nothing
+    } else if (holds ? is_encrypted_content(value) && search_.peek(value.bytes, *inner) == Holding::nothing
                      : tells_of_encryption_ && is_encoded_data(value)) {
       search_.report(*inner, encrypted());
     } else {

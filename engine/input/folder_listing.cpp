@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <atomic>
-#include <future>
 
 #include "engine/os/folder.h"
+#include "engine/os/machine.h"
 
 namespace sigconform {
 
@@ -25,14 +25,9 @@ void FolderReader::read_ahead() {
   const std::size_t end = std::min(next_ + most_at_once, paths_.size());
   const std::size_t threads = std::min<std::size_t>(threads_, (end - next_) / least_per_thread);
   std::atomic<std::size_t> unread = next_;
-  const auto work = [&] {
+  share_work(threads, [&] {
     for (std::size_t i = 0; (i = unread++) < end;) listings_[i] = std::make_unique<FolderListing>(paths_[i]);
-  };
-  std::vector<std::future<void>> helpers;
-  // If no thread can start, the work is deferred, and none is left by then.
-  while (helpers.size() + 1 < threads) helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
-  work();
-  for (std::future<void>& helper : helpers) helper.get();
+  });
 }
 
 std::unique_ptr<const FolderListing> FolderReader::next() {

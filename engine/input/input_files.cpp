@@ -58,7 +58,7 @@ class FileLister {
   FileLister(const Selection& selection, unsigned threads)
       : selection_(selection),
         threads_(threads),
-        prober_({.selection = selection}),
+        peeker_({.selection = selection}),
         no_folder_(&list_.folders.emplace_back()) {}
 
   InputList list(const std::vector<std::string>& paths) {
@@ -169,8 +169,7 @@ class FileLister {
     InputFile file{&folder.path, std::string(entry.name),
                    regular ? InputFile::Kind::regular : InputFile::Kind::found_special,
                    matched ? Inclusion::matched : Inclusion::members_only};
-    if ((matched || (regular && is_archive_file(file.path()))) &&
-        (!hidden || prober_.probe(file) != Holding::nothing)) {
+    if ((matched || (regular && is_archive_file(file.path()))) && (!hidden || peeker_.peek(file) != Holding::nothing)) {
       list_.files.push_back(std::move(file));
     } else {
       list_.ledger.enter(hidden ? Fate::side_file : Fate::excluded, 0, folder.path, entry.name);
@@ -179,7 +178,7 @@ class FileLister {
 
   const Selection& selection_;
   unsigned threads_;
-  RecordFinder prober_;
+  RecordFinder peeker_;
   InputList list_;
   const std::string* no_folder_;
   std::set<FileIdentity> walked_;

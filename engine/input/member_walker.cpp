@@ -17,7 +17,7 @@ std::optional<InputProblem> MemberWalker::walk() {
   while (const std::optional<ArchiveMember> member = reader.next()) {
     take(reader, *member);
     take_remarks();
-    if (search_.probed == Holding::record) return std::nullopt;
+    if (search_.peeked == Holding::record) return std::nullopt;
   }
   take_remarks();
   const std::uint64_t listed = input_.slice != nullptr ? input_.slice->entry_count : input_.directory.entry_count;
@@ -83,7 +83,7 @@ void MemberWalker::take(ArchiveReader& reader, const ArchiveMember& member) {
     search_.report(place_of(chosen), InputProblem::untestable("it is a pipe, a socket or a device, not a file"));
   } else if (const std::string target = index().resolve(member.link_target); index().is_folder(target)) {
     pass_over(member, Fate::revisited);
-  } else if (!search_.probed) {
+  } else if (!search_.peeked) {
     links_[target].push_back(chosen);
   }
 }

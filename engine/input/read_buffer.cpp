@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 #include <new>
-#include "engine/os/memory.h"
+#include "engine/os/machine.h"
 
 namespace sigconform {
 namespace {

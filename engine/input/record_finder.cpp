@@ -18,7 +18,7 @@ struct RecordFinder::State {
   std::string_view part;
   const ShareOut* share_out = nullptr;
   SiblingParameters sibling = [this] { return parameters_beside(path, options); };
-  std::optional<Holding> probed;  ///< set during a probe
+  std::optional<Holding> peeked;  ///< set during a peek
 
   std::optional<InputProblem> open(const InputFile& input, OpenFile& file) {
     switch (input.kind) {
@@ -54,7 +54,7 @@ struct RecordFinder::State {
   std::optional<InputProblem> search_source(const ArchiveSource& source, ByteView bytes, const InputPlace& place,
                                             const Visitor& visit) {
     Search search{options, visit, ledger,    ExpansionBudget(source.size(), options.limits),
-                  path,    part,  share_out, probed};
+                  path,    part,  share_out, peeked};
     if (source.size() <= options.limits.max_size) {
       unwrap(search, bytes, place);
     } else if (const std::optional<ArchiveType> type = archive_type(bytes)) {
@@ -62,9 +62,9 @@ struct RecordFinder::State {
     } else {
       return InputProblem::too_large(options.limits.max_size);
     }
-    probed = search.probed;
+    peeked = search.peeked;
     if (!search.budget.exhausted()) return source.problem();
-    if (probed == Holding::nothing) probed = Holding::unknown;
+    if (peeked == Holding::nothing) peeked = Holding::unknown;
     return search.budget.problem();
   }
 
@@ -76,7 +76,7 @@ struct RecordFinder::State {
     } catch (const std::bad_alloc&) {
       problem = InputProblem::untestable("there is not enough memory to test it");
     }
-    if (!problem || probed) return;
+    if (!problem || peeked) return;
     ledger.enter(Fate::judged, 0);
     visit({.state = problem->state, .cause = std::move(problem->cause)});
   }
@@ -91,7 +91,7 @@ RecordFinder::~RecordFinder() = default;
 void RecordFinder::find_in_file(const InputFile& file, const Visitor& visit, const ShareOut* share_out) {
   state_->share_out = share_out;
   state_->part = file.part != nullptr ? *file.part : std::string_view();
-  if (file.part == nullptr || state_->probed) {
+  if (file.part == nullptr || state_->peeked) {
     state_->run(visit, [&] { return state_->search_file(file, visit); });
     return;
   }
@@ -116,10 +116,16 @@ void RecordFinder::find_in_memory(ByteView bytes, const Visitor& visit) {
   state_->run(visit, [&] { return state_->search_source(ArchiveSource(bytes), bytes, {}, visit); });
 }
 
-Holding RecordFinder::probe(const InputFile& file) {
-  state_->probed = Holding::nothing;
+Holding RecordFinder::peek(const InputFile& file) {
+  state_->peeked = Holding::nothing;
   find_in_file(file, {});
-  return std::exchange(state_->probed, std::nullopt).value_or(Holding::nothing);
+  return std::exchange(state_->peeked, std::nullopt).value_or(Holding::nothing);
+}
+
+Holding RecordFinder::peek(ByteView bytes) {
+  state_->peeked = Holding::nothing;
+  find_in_memory(bytes, {});
+  return std::exchange(state_->peeked, std::nullopt).value_or(Holding::nothing);
 }
 
 const Ledger& RecordFinder::ledger() const { return state_->ledger; }

@@ -52,7 +52,7 @@ struct FoundRecord {
   bool is_other_file = false;
 };
 
-/// What a probe finds in bytes that need not be a record.
+/// What a peek finds in bytes that need not be a record.
 enum class Holding : std::uint8_t {
   nothing,
   unknown,  ///< they are encrypted, damaged or past a limit, and may hold a record
@@ -81,7 +81,8 @@ class RecordFinder {
   void find_in_memory(ByteView bytes, const Visitor& visit);
 
   /// Looks for a sign of a record in a file that need not hold one. A file that cannot be read shows none.
-  Holding probe(const InputFile& file);
+  Holding peek(const InputFile& file);
+  Holding peek(ByteView bytes);
 
   /// What became of the content of all files so far.
   const Ledger& ledger() const;

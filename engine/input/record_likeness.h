@@ -2,7 +2,7 @@
 
 #include "engine/base/bytes.h"
 
-// The signs by which a probe knows a damaged record. A document may hold thousands of digests, keys and tokens, and
+// The signs by which a peek knows a damaged record. A document may hold thousands of digests, keys and tokens, and
 // none of them may be taken for a record by chance. So each test is stricter than that for a file.
 
 namespace sigconform {

@@ -21,8 +21,8 @@ bool lies_within(std::string_view member, std::string_view outer) {
 
 void Search::answer(const FoundRecord& found) {
   ledger.enter(Fate::judged, found.content.bytes.size());
-  if (!probed) return visit(found);
-  probed = std::max(*probed, found.state == FoundRecord::State::record ? Holding::record : Holding::unknown);
+  if (!peeked) return visit(found);
+  peeked = std::max(*peeked, found.state == FoundRecord::State::record ? Holding::record : Holding::unknown);
 }
 
 void Search::report(const InputPlace& place, const InputProblem& problem, ByteView bytes) {
@@ -40,7 +40,7 @@ void Search::report(const InputPlace& place, const InputProblem& problem, ByteVi
 
 void Search::report_foreign(const InputPlace& place, const InputProblem& problem, ByteView bytes) {
   // What a limit or a cipher keeps us from reading may hold a record.
-  if (!probed || problem.state == FoundRecord::State::untestable) report(place, problem, bytes);
+  if (!peeked || problem.state == FoundRecord::State::untestable) report(place, problem, bytes);
 }
 
 bool Search::came_to_nothing(const InputPlace& place, std::uint64_t before) const {
@@ -49,7 +49,7 @@ bool Search::came_to_nothing(const InputPlace& place, std::uint64_t before) cons
 }
 
 void Search::pass_over(const InputPlace& place, Fate fate, std::uint64_t size) {
-  if (probed) return;
+  if (peeked) return;
   log(place, [&] { return fmt::format("skipped ({}), as {}", count_of(size, "byte"), reason_of(fate)); });
   ledger.enter(fate, size, file, place.member);
 }
@@ -65,7 +65,7 @@ bool Search::open_wrapper(const InputPlace& place, std::uint64_t size) {
 
 std::optional<InputPlace> Search::place_of_part(const InputPlace& place, std::string_view layer,
                                                 const std::string& name, const Wrapping& stated) {
-  if (probed == Holding::record || !budget.spend(ExpansionBudget::cost_of_a_part)) return std::nullopt;
+  if (peeked == Holding::record || !budget.spend(ExpansionBudget::cost_of_a_part)) return std::nullopt;
   InputPlace inner = place.inside(layer);
   inner.member += name;
   if (stated.cbeff_owner || stated.cbeff_type || stated.names_signature) {
@@ -76,24 +76,24 @@ std::optional<InputPlace> Search::place_of_part(const InputPlace& place, std::st
   return inner;
 }
 
-Holding Search::probe(ByteView bytes, const InputPlace& place) {
+Holding Search::peek(ByteView bytes, const InputPlace& place) {
   Ledger unused;
   Search trial{options, visit, unused, budget, file, {}, nullptr, Holding::nothing};
   unwrap(trial, bytes, place);
   budget = trial.budget;
-  return trial.probed.value_or(Holding::nothing);
+  return trial.peeked.value_or(Holding::nothing);
 }
 
 void Search::take_remark(ByteView bytes, const InputPlace& archive, const std::string& name, Fate fate) {
   std::optional<InputPlace> inner = place_of_part(archive, {}, name);
   if (!inner || !budget.spend(bytes.size())) return;
   inner->inclusion = Inclusion::matched;
-  if (probe(bytes, *inner) == Holding::record) return unwrap(*this, bytes, *inner);
+  if (peek(bytes, *inner) == Holding::record) return unwrap(*this, bytes, *inner);
   pass_over(*inner, fate, bytes.size());
 }
 
 void Search::unwrap_or_pass_over(ByteView bytes, const InputPlace& place, Fate fate) {
-  if (probed || probe(bytes, place) != Holding::nothing) {
+  if (peeked || peek(bytes, place) != Holding::nothing) {
     unwrap(*this, bytes, place);
   } else {
     pass_over(place, fate, bytes.size());

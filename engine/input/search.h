@@ -36,7 +36,7 @@ bool lies_within(std::string_view member, std::string_view outer);
 
 /// The search for the records of one file, and the only writer of its ledger (D21).
 ///
-/// Bytes that need not be a record, such as a value in a document or a hidden file, get a probe first: a silent search
+/// Bytes that need not be a record, such as a value in a document or a hidden file, get a peek first: a silent search
 /// that asks only whether they hold one. If so they are unwrapped as a file would be, so packing improves no verdict.
 struct Search {
   const InputOptions& options;
@@ -46,15 +46,15 @@ struct Search {
   std::string_view file;
   std::string_view part;                              ///< the one member that is asked for; empty for all
   const RecordFinder::ShareOut* share_out = nullptr;  ///< null if no other thread may help
-  std::optional<Holding> probed;                      ///< in a probe, what it has found so far
-  bool is_quiet = probed.has_value();                 ///< it only answers a question, and writes no log
+  std::optional<Holding> peeked;                      ///< in a peek, what it has found so far
+  bool is_quiet = peeked.has_value();                 ///< it only answers a question, and writes no log
 
   void answer(const FoundRecord& found);
 
   /// Once the budget is spent, what fails for that reason is not reported again: the file's limit is, once.
   void report(const InputPlace& place, const InputProblem& problem, ByteView bytes = {});
 
-  /// For bytes that are something else than a record, which a probe may meet.
+  /// For bytes that are something else than a record, which a peek may meet.
   void report_foreign(const InputPlace& place, const InputProblem& problem, ByteView bytes);
 
   /// Grows with each thing that is judged or that the user leaves out.
@@ -73,9 +73,9 @@ struct Search {
   std::optional<InputPlace> place_of_part(const InputPlace& place, std::string_view layer, const std::string& name,
                                           const Wrapping& stated = {});
 
-  Holding probe(ByteView bytes, const InputPlace& place);
+  Holding peek(ByteView bytes, const InputPlace& place);
 
-  /// Unwraps the bytes if a probe finds anything, and passes over them if not.
+  /// Unwraps the bytes if a peek finds anything, and passes over them if not.
   void unwrap_or_pass_over(ByteView bytes, const InputPlace& place, Fate fate);
 
   /// For bytes in an archive's own headers, or between its members. They have no bounds that a reader could rely on, so

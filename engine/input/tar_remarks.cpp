@@ -4,7 +4,7 @@
 #include <charconv>
 
 #include "engine/base/text.h"
-#include "engine/codecs/zip_layout.h"
+#include "engine/codecs/archive_bytes.h"
 
 namespace sigconform {
 namespace {
@@ -36,7 +36,9 @@ void TarRemarks::read(std::uint64_t offset, ByteView piece, std::vector<Bytes>& 
     const ByteView rest = piece.subspan(as_size(next - offset));
     append(gathered_, rest.first(std::min(rest.size(), size_ - gathered_.size())));
     if (gathered_.size() < size_) return;
-    if (expects_values_) add_long_values(as_text(gathered_), remarks);
+    if (expected_ == Part::values) add_long_values(as_text(gathered_), remarks);
+    if (expected_ == Part::padding && as_text(gathered_).find_first_not_of('\0') != std::string_view::npos)
+      remarks.push_back(gathered_);
     expect_what_follows();
   }
 }
@@ -46,13 +48,18 @@ void TarRemarks::expect_what_follows() {
   constexpr std::size_t size_digits = 12;
   constexpr std::size_t type_offset = 156;
   constexpr std::uint64_t most_values = std::uint64_t{8} << 20U;  // libarchive refuses less
-  const auto whole_blocks = [](std::uint64_t size) { return (size + block_size - 1) / block_size * block_size; };
-  const std::string_view header = expects_values_ ? std::string_view() : as_text(gathered_);
+  const std::string_view header = expected_ == Part::header ? as_text(gathered_) : std::string_view();
   const std::uint64_t content = header.empty() ? 0 : leading_number(header.substr(size_offset, size_digits), 8);
-  expects_values_ = content != 0 && content <= most_values &&
-                    std::string_view("xgX").find(header[type_offset]) != std::string_view::npos;
-  start_ += whole_blocks(size_) + (expects_values_ ? 0 : whole_blocks(content));
-  size_ = expects_values_ ? as_size(content) : block_size;
+  start_ += size_;
+  if (content != 0 && content <= most_values &&
+      std::string_view("xgX").find(header[type_offset]) != std::string_view::npos) {
+    expected_ = Part::values;
+    size_ = as_size(content);
+  } else {
+    start_ += content;
+    expected_ = start_ % block_size != 0 ? Part::padding : Part::header;
+    size_ = block_size - as_size(start_ % block_size);
+  }
   gathered_.clear();
 }
 

@@ -6,10 +6,11 @@
 
 namespace sigconform {
 
-/// Finds the long values in the extended (pax) headers of a tar archive, which libarchive does not hand over.
+/// Finds what libarchive does not hand over of a tar archive: long values in extended (pax) headers, and padding that
+/// is not empty.
 class TarRemarks {
  public:
-  /// Pieces come in order, and the content of members may be left out. Adds to `remarks` each value that ends here.
+  /// Pieces come in order, and the content of members may be left out. Adds each remark that ends here.
   void read(std::uint64_t offset, ByteView piece, std::vector<Bytes>& remarks);
 
  private:
@@ -17,9 +18,10 @@ class TarRemarks {
 
   void expect_what_follows();
 
-  std::uint64_t start_ = 0;  ///< of the next header, or of the values of an extended one
+  enum class Part : std::uint8_t { header, values, padding };
+  Part expected_ = Part::header;
+  std::uint64_t start_ = 0;  ///< of that part
   std::size_t size_ = block_size;
-  bool expects_values_ = false;
   Bytes gathered_;
 };
 

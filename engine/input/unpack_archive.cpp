@@ -6,6 +6,7 @@
 #include "engine/input/archive_directory.h"
 #include "engine/input/archive_reader.h"
 #include "engine/input/file_names.h"
+#include "engine/input/record_finder.h"
 #include "engine/os/folder.h"
 #include "engine/os/paths.h"
 
@@ -32,7 +33,15 @@ class Unpacker {
     require(directory.problem);
     ExpansionBudget budget(source.size(), limits_);
     ArchiveReader reader({source, *type, directory}, limits_, budget);
-    while (const std::optional<ArchiveMember> member = reader.next()) write(reader, *member);
+    for (std::size_t remarks = 0;;) {
+      const std::optional<ArchiveMember> member = reader.next();
+      if (member) write(reader, *member);
+      for (const Bytes& remark : reader.take_remarks()) write_remark(remark, "#header-" + std::to_string(++remarks));
+      if (!member) break;
+    }
+    require(visit_remarks(source, directory, limits_, [&](const Remark&, ByteView bytes, const std::string& name) {
+      if (budget.spend(ExpansionBudget::cost_of_a_part + bytes.size())) write_remark(bytes, name);
+    }));
     if (budget.exhausted()) require(budget.problem());
     require(reader.problem());
     require(source.problem());
@@ -59,11 +68,19 @@ class Unpacker {
       return;
     }
     if (member.kind != ArchiveMember::Kind::file) refuse(name + " is a link or a device; pack plain files only");
-    // The second would hide the first from the test.
-    if (link_status(folder_.path(name)).exists()) refuse("it holds the name " + name + " twice");
     buffer_.clear();
     if (const auto problem = reader.read_rest(buffer_, limits_.max_size)) refuse(name + ": " + problem->cause);
-    folder_.write(name, buffer_.bytes());
+    write_file(name, buffer_.bytes());
+  }
+
+  void write_remark(ByteView bytes, const std::string& name) {
+    if (RecordFinder({.limits = limits_}).peek(bytes) == Holding::record) write_file(name, bytes);
+  }
+
+  void write_file(const std::string& name, ByteView bytes) {
+    // The second would hide the first from the test.
+    if (link_status(folder_.path(name)).exists()) refuse("it holds the name " + name + " twice");
+    folder_.write(name, bytes);
   }
 
   const std::string& path_;

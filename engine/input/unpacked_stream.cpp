@@ -6,8 +6,8 @@
 #include <new>
 #include <utility>
 
+#include "engine/codecs/archive_bytes.h"
 #include "engine/codecs/stream_decoder.h"
-#include "engine/codecs/zip_layout.h"
 
 namespace sigconform {
 
@@ -125,7 +125,8 @@ class ConcatenatedStreams final : public UnpackedStream::Codec {
 /// Through libarchive, whose zstd filter checks all that there is to check.
 class ZstdCodec final : public UnpackedStream::Codec {
  public:
-  explicit ZstdCodec(const ArchiveSource& source) : source_(source), reader_(archive_read_new(), archive_read_free) {
+  ZstdCodec(const ArchiveSource& source, const Limits& limits)
+      : source_(source), limits_(limits), reader_(archive_read_new(), archive_read_free) {
     if (!reader_) throw std::bad_alloc();
   }
 
@@ -135,12 +136,8 @@ class ZstdCodec final : public UnpackedStream::Codec {
       problem = InputProblem::untestable("it is compressed with zstd, which this build of libarchive cannot read");
       return 0;
     }
-    if (!opened_ && first_window() > greatest_window) {
-      problem =
-          InputProblem::untestable("its zstd window is larger than the limit of " + size_text(greatest_window) +
-                                   ", which no option raises; decompress it first, or compress it without --long");
-      return 0;
-    }
+    if (!opened_) problem = survey_frames();
+    if (problem) return 0;
     const la_ssize_t got = opened_ || open() ? archive_read_data(reader_.get(), room.data(), room.size()) : -1;
     if (got >= 0) return static_cast<std::size_t>(got);
     const char* const message = archive_error_string(reader_.get());
@@ -154,15 +151,53 @@ class ZstdCodec final : public UnpackedStream::Codec {
 
  private:
   static constexpr std::size_t greatest_window = std::size_t{128} << 20U;
+  static constexpr std::uint64_t frame_magic = 0xFD2FB528;
 
-  /// The memory that the first frame asks for (RFC 8878, 3.1.1.1).
-  std::uint64_t first_window() {
-    const ByteView header = source_.read(0, 18, scratch_);
-    if (header.size() < 6 || !starts_with(header, "\x28\xB5\x2F\xFD")) return 0;
-    const unsigned flags = header[4];
-    if ((flags & 0x20U) == 0) return (std::uint64_t{8} + (header[5] & 7U)) << (7U + (header[5] >> 3U));
-    const std::size_t dictionary_id_size = (1U << (flags & 3U)) / 2;
-    return little_endian_at(header, 5 + dictionary_id_size, std::size_t{1} << (flags >> 6U)).value_or(0);
+  /// Keeps what the skippable frames hold, since the library drops that, and refuses a frame that asks for too much
+  /// memory (RFC 8878, 3.1). It ends at any damage, which the library then names.
+  std::optional<InputProblem> survey_frames() {
+    std::uint64_t kept = 0;
+    for (std::uint64_t at = 0; at < source_.size();) {
+      const std::uint64_t magic = take(at, 4);
+      if (is_skippable_zstd_frame(magic)) {
+        const std::uint64_t size = std::min(take(at, 4), source_.size());
+        if (size > longest_usual_remark) {
+          kept += size;
+          if (kept > limits_.max_size) return InputProblem::too_large(limits_.max_size);
+          append(remarks.emplace_back(), source_.read(at, as_size(size), remark_scratch_));
+        }
+        at += size;
+      } else if (magic != frame_magic) {
+        break;
+      } else if (pass_frame(at) > greatest_window) {
+        return InputProblem::untestable("its zstd window is larger than the limit of " + size_text(greatest_window) +
+                                        ", which no option raises; decompress it first, or compress it without --long");
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Moves from the frame's magic number to its end, and gives the size of its window.
+  std::uint64_t pass_frame(std::uint64_t& at) {
+    const std::uint64_t flags = take(at, 1);
+    const bool is_one_segment = (flags & 0x20U) != 0;
+    const std::uint64_t window = is_one_segment ? 0 : take(at, 1);
+    at += (1U << (flags & 3U)) / 2;  // the id of a dictionary
+    const std::uint64_t content_size =
+        flags >> 6U != 0 || is_one_segment ? take(at, std::size_t{1} << (flags >> 6U)) : 0;
+    for (std::uint64_t block = 0; (block & 1U) == 0 && at < source_.size();) {
+      block = take(at, 3);
+      const bool repeats_one_byte = (block >> 1U & 3U) == 1;
+      at += repeats_one_byte ? 1 : block >> 3U;
+    }
+    at += flags & 4U;  // a checksum
+    return is_one_segment ? content_size : (8 + (window & 7U)) << (7 + (window >> 3U));
+  }
+
+  /// Blocks may be tiny, so one reading of the file serves many numbers.
+  std::uint64_t take(std::uint64_t& at, std::size_t size) {
+    if (at + size > ahead_start_ + ahead_.size()) ahead_ = source_.read(ahead_start_ = at, 4096, scratch_);
+    return little_endian_at(ahead_, as_size(std::exchange(at, at + size) - ahead_start_), size).value_or(0);
   }
 
   bool open() {
@@ -181,14 +216,18 @@ class ZstdCodec final : public UnpackedStream::Codec {
   }
 
   const ArchiveSource& source_;
+  Limits limits_;
   ReadBuffer scratch_;
+  ReadBuffer remark_scratch_;
+  ByteView ahead_;
+  std::uint64_t ahead_start_ = 0;
   std::uint64_t offset_ = 0;
   std::unique_ptr<archive, int (*)(archive*)> reader_;
   bool opened_ = false;
 };
 
 std::unique_ptr<UnpackedStream::Codec> codec_for(const ArchiveSource& source, ArchiveType type, const Limits& limits) {
-  if (type == ArchiveType::zstd) return std::make_unique<ZstdCodec>(source);
+  if (type == ArchiveType::zstd) return std::make_unique<ZstdCodec>(source, limits);
   return std::make_unique<ConcatenatedStreams>(source, type, limits);
 }
 

@@ -23,7 +23,7 @@ class UnpackedStream {
 
   const std::optional<InputProblem>& problem() const { return problem_; }
 
-  /// The long fields of the gzip headers since the last call.
+  /// The long fields of gzip headers, and the skippable frames of zstd, that were met since the last call.
   std::vector<Bytes> take_remarks();
 
   class Codec;

@@ -52,10 +52,10 @@ class Unwrapper {
       walk_archive(search_, ArchiveSource(bytes_), *kind, place_);
     } else if (place_.inclusion == Inclusion::members_only) {
       search_.pass_over(place_, Fate::excluded, bytes_.size());
-    } else if (!has_header && is_cbeff(bytes_) && (!search_.probed || !read_cbeff(bytes_, {}).blocks.empty())) {
+    } else if (!has_header && is_cbeff(bytes_) && (!search_.peeked || !read_cbeff(bytes_, {}).blocks.empty())) {
       if (search_.open_wrapper(place_, bytes_.size())) walk_cbeff(search_, bytes_, place_);
     } else if (has_header ||
-               (identity.format && !is_text_by_chance(bytes_) && (!search_.probed || is_like_compact_record(bytes_)))) {
+               (identity.format && !is_text_by_chance(bytes_) && (!search_.peeked || is_like_compact_record(bytes_)))) {
       hand_over(search_, record_bytes(), identity, place_, why_identified(bytes_, identity));
     } else if (place_.is_volume) {
       search_.report(place_, InputProblem::volume());
@@ -69,7 +69,7 @@ class Unwrapper {
 
   void open_other() {
     // Among many digests, or with a format that the user insists on, a short mark may be chance.
-    const std::size_t least_mark = search_.probed || search_.options.format ? 4 : 0;
+    const std::size_t least_mark = search_.peeked || search_.options.format ? 4 : 0;
     if (const std::optional<InputProblem> sealed = describe_unopenable(bytes_, least_mark)) {
       search_.report(place_, *sealed);
     } else if (const std::optional<InputProblem> marked = describe_marked(bytes_)) {
@@ -78,7 +78,7 @@ class Unwrapper {
       give_up(InputProblem::broken("it looks like a former version of a file, as Git keeps them"));
     } else if (std::optional<std::string> text = plain_text(bytes_)) {
       open_text(std::move(*text));
-    } else if (search_.probed) {
+    } else if (search_.peeked) {
       if (starts_like_record(bytes_) || quotes_record(bytes_) || has_packed_record()) return search_.answer({});
       walk_unknown_wrapper(search_, bytes_, place_);
     } else if (const RecordSigns signs = record_signs(bytes_); signs.any()) {
@@ -89,18 +89,18 @@ class Unwrapper {
   }
 
   void open_text(std::string text) {
-    if (search_.probed && quotes_record(as_bytes(text))) return search_.answer({});
-    if (!search_.probed && is_unread_format()) return;
+    if (search_.peeked && quotes_record(as_bytes(text))) return search_.answer({});
+    if (!search_.peeked && is_unread_format()) return;
     if (const std::optional<InputProblem> known = describe_known_text(text)) {
       give_up(*known);
     } else if (looks_like_xml(text) || looks_like_json(text)) {
       if (search_.open_wrapper(place_, bytes_.size())) walk_document(search_, std::move(text), bytes_, place_);
     } else if (const std::optional<DecodedText> decoded = decode_text_form(text); !decoded) {
-      if (!search_.probed) give_up(describe_unknown(bytes_, text));
+      if (!search_.peeked) give_up(describe_unknown(bytes_, text));
     } else if (decoded->fault.empty()) {
       std::string().swap(text);
       open_decoded(*decoded);
-    } else if (search_.probed && starts_with_encoded_record(text)) {
+    } else if (search_.peeked && starts_with_encoded_record(text)) {
       search_.answer({});
     } else {
       search_.report_foreign(place_, InputProblem::broken(decoded->fault), bytes_);
@@ -117,13 +117,13 @@ class Unwrapper {
     search_.unwrap_or_pass_over(as_bytes(decoded.around), place_.inside({}), Fate::attachment);
   }
 
-  /// Behind some other bytes, where no record is taken from. A probe must not miss it, though.
+  /// Behind some other bytes, where no record is taken from. A peek must not miss it, though.
   bool has_packed_record() {
     return std::ranges::any_of(
         std::array{"\x1F\x8B\x08", "PK\3\4", "BZh", "\3757zXZ", "7z\xBC\xAF", "\x28\xB5\x2F\xFD"},
         [this](const char* mark) {
           const ByteView rest = bytes_.subspan(std::min(as_text(bytes_).find(mark, 1), bytes_.size()));
-          return archive_type(rest) && search_.probe(rest, place_) == Holding::record;
+          return archive_type(rest) && search_.peek(rest, place_) == Holding::record;
         });
   }
 
@@ -136,7 +136,7 @@ class Unwrapper {
 
   /// For what no wrapper claims.
   void give_up(InputProblem problem) {
-    if (search_.options.format && !bytes_.empty() && !search_.probed) {
+    if (search_.options.format && !bytes_.empty() && !search_.peeked) {
       return hand_over(search_, record_bytes(), {}, place_, {});
     }
     if (!place_.decoded_from.empty())

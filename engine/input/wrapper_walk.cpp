@@ -39,12 +39,12 @@ bool walk_der(Search& search, ByteView bytes, const InputPlace& place) {
   std::vector<ByteView> values = der_values(bytes);
   if (values.empty()) return false;
   if (place.depth >= search.options.limits.max_nesting) return !search.open_wrapper(place, bytes.size());
-  std::erase_if(values, [&](ByteView value) { return search.probe(value, place.inside({})) != Holding::record; });
+  std::erase_if(values, [&](ByteView value) { return search.peek(value, place.inside({})) != Holding::record; });
   if (values.empty()) return false;
   std::size_t unexamined = bytes.size();
   for (const ByteView value : values) unexamined -= value.size();
   search.pass_over(place, Fate::around_records, unexamined);
-  if (search.probed) search.answer({});
+  if (search.peeked) search.answer({});
   for (std::size_t i = 0; i < values.size(); ++i) {
     const std::optional<InputPlace> inner = search.place_of_part(place, {}, numbered_name(i, values.size()));
     const auto offset = static_cast<std::size_t>(values[i].data() - bytes.data());
@@ -94,7 +94,7 @@ bool walk_unknown_wrapper(Search& search, ByteView bytes, const InputPlace& plac
   const auto took_gap = [&](std::size_t end) {
     const ByteView gap = bytes.first(end).subspan(last_end);
     const InputPlace inner = in_unknown_wrapper(place_at(place, bytes, gap), last_end, wrapper.unexamined_bytes);
-    if (search.probe(gap, inner) != Holding::record) return false;
+    if (search.peek(gap, inner) != Holding::record) return false;
     unwrap(search, gap, inner);
     return true;
   };

@@ -37,12 +37,12 @@ std::string fingerprint_of(const Rulebook& book, const Rule& rule) {
 std::string fingerprint_of(const Rulebook& book, const Requirement& requirement) {
   return fmt::format("{} {} {} {} {} {} {}", name_of(requirement.level), requirement.optional, requirement.formats,
                      requirement.claim, requirement.every_channel, requirement.printed_rows_decide,
-                     requirement.subject ? book.probes[requirement.subject->probe].holds.fingerprint() : "");
+                     requirement.subject ? book.questions[requirement.subject->question].holds.fingerprint() : "");
 }
 
 std::string fingerprint_of(const Rulebook& book, const Coverage& coverage) {
-  const Probe& met = book.probes[coverage.met];
-  return fmt::format("{} {} {} {}", met.formats, met.evidence, book.probes[coverage.needed].holds.fingerprint(),
+  const Question& met = book.questions[coverage.met];
+  return fmt::format("{} {} {} {}", met.formats, met.evidence, book.questions[coverage.needed].holds.fingerprint(),
                      met.holds.fingerprint());
 }
 

@@ -105,7 +105,7 @@ void Judge::judge_steps(std::span<const Plan::Step> steps, const Context& contex
   };
   if (!here.of_members.empty()) judge_rows(here.of_members[index]);
   judge_rows(here.rows);
-  if (!open_probes_[scope].empty()) ask(open_probes_[scope], index, context);
+  if (!open_questions_[scope].empty()) ask(open_questions_[scope], index, context);
   if (!here.inner_scopes.empty()) judge_inner_scopes(here, context);
 }
 
@@ -162,23 +162,24 @@ Value Judge::compare_series(const Comparison& comparison, const Series& series) 
   return summary.count == 0 ? Value::absent() : Value::of_truth(true);
 }
 
-/// A probe is asked only until it is answered.
+/// A question is asked only until it is answered.
 void Judge::ask(std::vector<std::size_t>& open, std::size_t index, const Context& context) {
   std::erase_if(open, [&](std::size_t number) {
-    const Probe& probe = plan_.book->probes[number];
-    const std::uint32_t bit = probe.by_member ? 1U << index : 1;
+    const Question& question = plan_.book->questions[number];
+    const std::uint32_t bit = question.by_member ? 1U << index : 1;
     if ((sightings_[number] & bit) != 0) return false;
-    const Value value = probe.holds.evaluate(context);
-    if (!value.is_true() && (!value.is_unreadable() || probe.by_member)) return false;
+    const Value value = question.holds.evaluate(context);
+    if (!value.is_true() && (!value.is_unreadable() || question.by_member)) return false;
     sightings_[number] |= bit;
-    return !probe.by_member;
+    return !question.by_member;
   });
 }
 
 Sightings Judge::take_sightings() {
-  open_probes_.resize(plan_.scopes.size());
-  for (std::size_t scope = 0; scope < plan_.scopes.size(); ++scope) open_probes_[scope] = plan_.scopes[scope].probes;
-  return std::exchange(sightings_, Sightings(plan_.book->probes.size()));
+  open_questions_.resize(plan_.scopes.size());
+  for (std::size_t scope = 0; scope < plan_.scopes.size(); ++scope)
+    open_questions_[scope] = plan_.scopes[scope].questions;
+  return std::exchange(sightings_, Sightings(plan_.book->questions.size()));
 }
 
 void Judge::take_figures(const Plan::Entry& entry, const Context& context) {

@@ -57,9 +57,9 @@ class Judge {
 
   const Plan& plan() const { return plan_; }
 
-  /// What the plan's probes have found in all subjects so far.
+  /// What the plan's questions have found in all subjects so far.
   const Sightings& sightings() const { return sightings_; }
-  /// The same, but the probes are then asked anew.
+  /// The same, but the questions are then asked anew.
   Sightings take_sightings();
 
   /// See FaultDescriber::broken.
@@ -95,8 +95,8 @@ class Judge {
 
   Plan plan_;
   Sightings sightings_;
-  std::vector<std::vector<std::size_t>> open_probes_;  ///< by scope: those that may still be answered
-  std::optional<FaultDescriber> describer_;            ///< made for the first fault
+  std::vector<std::vector<std::size_t>> open_questions_;  ///< by scope: those that may still be answered
+  std::optional<FaultDescriber> describer_;               ///< made for the first fault
   Judgement judgement_;
   std::vector<Interval> operand_room_;
   Intervals operand_;         ///< of the last comparison

@@ -82,15 +82,16 @@ Plan::Plan(const Rulebook& rulebook, std::size_t format, const Request& request)
       place_group({position, &group}, *rulebook.vocabulary, scopes);
     }
   }
-  for (std::size_t index = 0; index < rulebook.probes.size(); ++index) {
-    const Probe& probe = rulebook.probes[index];
-    const bool can_be_asked = (probe.evidence & ~request.evidence) == 0 && (probe.evidence == 0 || request.level == 3);
-    if (contains(probe.formats, format) && can_be_asked) scopes[probe.scope].probes.push_back(index);
+  for (std::size_t index = 0; index < rulebook.questions.size(); ++index) {
+    const Question& question = rulebook.questions[index];
+    const bool can_be_asked =
+        (question.evidence & ~request.evidence) == 0 && (question.evidence == 0 || request.level == 3);
+    if (contains(question.formats, format) && can_be_asked) scopes[question.scope].questions.push_back(index);
   }
   // A scope is listed after its parent, so this takes the inner ones first.
   for (std::size_t scope = scopes.size() - 1; scope > 0; --scope) {
     const ScopePlan& inner = scopes[scope];
-    if (inner.rows.plain.empty() && inner.rows.steps.empty() && inner.of_members.empty() && inner.probes.empty() &&
+    if (inner.rows.plain.empty() && inner.rows.steps.empty() && inner.of_members.empty() && inner.questions.empty() &&
         inner.inner_scopes.empty())
       continue;
     std::vector<std::size_t>& siblings = scopes[rulebook.vocabulary->scopes[scope].parent].inner_scopes;

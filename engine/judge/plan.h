@@ -51,7 +51,7 @@ struct Plan {
     Rows rows;
     /// By member: rows of the parent scope on its fields. Where a subject lacks the member, none of them applies.
     std::vector<Rows> of_members;
-    std::vector<std::size_t> probes;        ///< indexes into Rulebook::probes
+    std::vector<std::size_t> questions;     ///< indexes into Rulebook::questions
     std::vector<std::size_t> inner_scopes;  ///< those with anything to judge
   };
 

@@ -7,7 +7,7 @@
 
 #include "engine/judge/comparison.h"
 #include "engine/judge/phrase.h"
-#include "engine/judge/probe.h"
+#include "engine/judge/question.h"
 #include "engine/result/outcome.h"
 
 namespace sigconform {
@@ -166,7 +166,7 @@ struct Rulebook {
   std::vector<Requirement> requirements;
   std::vector<Rule> rules;
   std::vector<std::variant<std::vector<FieldHint>, YamlNode>> hint_rows;  ///< built-in ones are left unread
-  std::vector<Probe> probes;
+  std::vector<Question> questions;
   std::vector<Coverage> coverage;
 
   /// A rule for several formats cites each format's own requirements.

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/measure/figures.h"
-#include "engine/measure/timing.h"
+#include "engine/measure/record_measures.h"
 
 namespace sigconform {
 namespace {

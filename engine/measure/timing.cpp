@@ -1,4 +1,4 @@
-#include "engine/measure/timing.h"
+#include "engine/measure/record_measures.h"
 
 #include <algorithm>
 #include <numeric>

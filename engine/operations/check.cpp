@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "engine/base/error.h"
-#include "engine/run/declarations.h"
 #include "engine/run/summary.h"
 
 namespace sigconform {

@@ -6,7 +6,7 @@
 #include "engine/base/read_file.h"
 #include "engine/base/text.h"
 #include "engine/encode/conversion.h"
-#include "engine/encode/record_loader.h"
+#include "engine/encode/signature.h"
 #include "engine/operations/check.h"
 #include "engine/os/file.h"
 #include "reports/files/output_paths.h"

@@ -2,7 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/base/text.h"
-#include "engine/campaign/plan_particulars.h"
+#include "engine/campaign/campaign_plan.h"
 #include "engine/operations/verify.h"
 #include "reports/files/report_files.h"
 #include "reports/verification/stored_campaign.h"

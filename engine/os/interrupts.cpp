@@ -3,8 +3,6 @@
 #include <utility>
 #include <vector>
 
-#include "engine/os/signals.h"
-
 namespace sigconform {
 namespace {
 

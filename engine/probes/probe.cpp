@@ -5,9 +5,8 @@
 #include <algorithm>
 
 #include "engine/base/error.h"
-#include "engine/encode/record_loader.h"
+#include "engine/encode/signature.h"
 #include "engine/input/record_finder.h"
-#include "engine/probes/reader_samples.h"
 
 namespace sigconform {
 

@@ -7,6 +7,7 @@
 
 #include "engine/corpus/corpus.h"
 #include "engine/encode/signature.h"
+#include "engine/facts/read_back.h"
 #include "engine/run/record_checker.h"
 #include "engine/statement/statement.h"
 
@@ -94,5 +95,14 @@ bool is_possible(const SampleTable& pen, const ProbeScope& scope, const EncoderH
 /// Whether the pen data is no faster than the ordinary kind, and the format holds it with time in milliseconds.
 /// Otherwise an encoder may refuse it.
 bool fits(const SampleTable& pen, const EncoderHabits& habits);
+
+/// What a reader must give: the rows of all representations, one after another. A channel with no scale is in stored
+/// steps, S is as stored, and T counts from each representation's first sample.
+SampleTable expected_samples(const SignatureRecord& record);
+
+/// Holds what a reader gave against the record that it was given.
+ReadBack compare_read_samples(const SignatureRecord& record, const SampleTable& table);
+/// The same for pen data, whose representations may each have a header of their own.
+ReadBack compare_read_samples(const SignatureRecord& record, ByteView pen_data);
 
 }  // namespace sigconform

@@ -10,7 +10,7 @@
 #include "engine/base/text.h"
 #include "engine/os/folder.h"
 #include "engine/os/paths.h"
-#include "engine/probes/reader_samples.h"
+#include "engine/probes/probe.h"
 
 namespace sigconform {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "engine/probes/probe.h"
 #include "engine/probes/probe_session.h"
-#include "engine/probes/reader_samples.h"
 
 namespace sigconform {
 namespace {

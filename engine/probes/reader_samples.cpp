@@ -1,4 +1,4 @@
-#include "engine/probes/reader_samples.h"
+#include "engine/probes/probe.h"
 
 #include <fmt/format.h>
 

@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 
 #include <atomic>
-#include <future>
 
 #include "engine/base/error.h"
 #include "engine/base/read_file.h"
 #include "engine/base/temporary_folder.h"
 #include "engine/base/text.h"
 #include "engine/os/file.h"
+#include "engine/os/machine.h"
 #include "engine/os/paths.h"
 #include "engine/os/process.h"
 #include "engine/probes/probe_session.h"
@@ -83,15 +83,9 @@ std::vector<ProgramAnswer> run_round(const CommandTemplate& command, const std::
                                      std::size_t count, unsigned jobs, double time_limit) {
   std::vector<ProgramAnswer> answers(count);
   std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
+  share_work(std::min<std::size_t>(jobs, count), [&] {
     for (std::size_t i = 0; (i = next++) < count;) answers[i] = run_command(command, probes[i], time_limit);
-  };
-  std::vector<std::future<void>> helpers;
-  while (helpers.size() + 1 < std::min<std::size_t>(jobs, count)) {
-    helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
-  }
-  work();
-  for (std::future<void>& helper : helpers) helper.get();
+  });
   return answers;
 }
 

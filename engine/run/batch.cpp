@@ -4,9 +4,9 @@
 #include <atomic>
 #include <map>
 #include <mutex>
-#include <thread>
 #include <utility>
 
+#include "engine/os/machine.h"
 #include "engine/run/diagnoser.h"
 #include "engine/run/shared_file.h"
 
@@ -32,15 +32,7 @@ class Batch {
   void run() {
     const auto workers = static_cast<unsigned>(std::min<std::size_t>(job_.threads, files_.size()));
     spare_.give(job_.threads - workers);
-    std::vector<std::thread> helpers;
-    try {
-      while (helpers.size() + 1 < workers) helpers.emplace_back([this] { work(); });
-    } catch (const std::exception&) {
-      // The threads that did start share the work.
-    }
-    work();
-    for (std::thread& helper : helpers) helper.join();
-    if (exception_) std::rethrow_exception(exception_);
+    share_work(workers, [this] { work(); });
     diagnosis_.finish();
   }
 
@@ -61,9 +53,8 @@ class Batch {
       checker->add_to(harvest_.tally);
       harvest_.ledger += finder.ledger();
     } catch (...) {
-      const std::lock_guard lock(mutex_);
-      exception_ = std::current_exception();
       next_ = files_.size();
+      throw;
     }
   }
 
@@ -141,7 +132,6 @@ class Batch {
   std::size_t files_done_ = 0;
   std::atomic<std::size_t> records_done_ = 0;
   SpareThreads spare_;
-  std::exception_ptr exception_;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "engine/run/declarations.h"
+#include "engine/run/summary.h"
 
 #include <fmt/format.h>
 

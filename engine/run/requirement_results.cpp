@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "engine/base/text.h"
-#include "engine/run/declarations.h"
+#include "engine/run/summary.h"
 
 namespace sigconform {
 namespace {
@@ -67,7 +67,7 @@ class ClaimWeigher {
 
   bool lacks_subject(const Requirement& requirement) const {
     return requirement.subject && contains(requirement.formats, format_) &&
-           tally_.sightings[requirement.subject->probe] == 0;
+           tally_.sightings[requirement.subject->question] == 0;
   }
 
   /// A rule is there for the requirements of its own level. The lines, for one, are of no use without X and Y.

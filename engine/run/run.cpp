@@ -11,7 +11,6 @@
 #include "engine/base/text.h"
 #include "engine/os/file.h"
 #include "engine/os/machine.h"
-#include "engine/run/declarations.h"
 #include "engine/run/exhibits.h"
 #include "engine/run/summary.h"
 
@@ -129,30 +128,15 @@ void Run::check_files(InputList files) {
 void Run::check_bytes(const std::string& name, ByteView bytes, std::shared_ptr<const PenData> source) {
   CheckSettings settings = settings_;
   if (source) settings.evidence.source = std::move(source);
-  check_found(name, {}, settings,
-              [&](RecordFinder& finder, const auto& visit) { finder.find_in_memory(bytes, visit); });
-}
-
-void Run::check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source) {
-  CheckSettings settings = settings_;
-  settings.evidence.source = std::move(source);
-  const std::string no_folder;
-  check_found(name, path, settings, [&](RecordFinder& finder, const auto& visit) {
-    finder.find_in_file({&no_folder, path}, visit);
-  });
-}
-
-void Run::check_found(const std::string& name, const std::string& path, const CheckSettings& settings,
-                      const Search& search) {
   widen(request_for(book_, settings));
   RecordChecker checker(book_, settings);
   RecordFinder finder(input_);
-  search(finder, [&](const FoundRecord& found) {
+  finder.find_in_memory(bytes, [&](const FoundRecord& found) {
     if (settings.sources) settings.sources->pair(name + found.member, checker.evidence());
     harvest_.records.emplace_back(checker.check(found)).name = name + found.member;
   });
   Ledger ledger = finder.ledger();
-  ledger.rename([&](const std::string& entry) { return name + entry.substr(path.size()); });
+  ledger.rename([&](const std::string& entry) { return name + entry; });
   harvest_.ledger += ledger;
   checker.add_to(harvest_.tally);
   claim_new_records();

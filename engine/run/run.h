@@ -54,19 +54,12 @@ class Run {
   void check_files(InputList files);
   /// With a `source`, the bytes are held against that, and not against the set's.
   void check_bytes(const std::string& name, ByteView bytes, std::shared_ptr<const PenData> source = {});
-
-  /// A file that is reported under another name, and held against a source of its own.
-  void check_output(const std::string& name, const std::string& path, std::shared_ptr<const PenData> source);
   void check_program(const std::string& name, const ProgramRun& program);
 
   /// Throws RunError if there was nothing to check.
   RunResult finish();
 
  private:
-  using Search = std::function<void(RecordFinder&, const RecordFinder::Visitor&)>;
-
-  void check_found(const std::string& name, const std::string& path, const CheckSettings& settings,
-                   const Search& search);
   void widen(const Request& request);
   void claim_new_records();
 

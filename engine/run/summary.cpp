@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "engine/base/text.h"
-#include "engine/run/declarations.h"
 #include "engine/run/requirement_results.h"
 
 namespace sigconform {

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "engine/facts/record_facts.h"
-#include "engine/judge/probe.h"
+#include "engine/judge/question.h"
 #include "engine/result/record_result.h"
 
 namespace sigconform {
@@ -25,7 +25,7 @@ struct ResultCounts {
 struct FormatTally {
   std::uint64_t records = 0;
   std::vector<ResultCounts> rules;  ///< by index into Rulebook::rules; empty while there are no records
-  Sightings sightings;              ///< by probe, likewise
+  Sightings sightings;              ///< by question, likewise
   std::set<std::size_t> broken;     ///< requirements that the cause of some finding breaks
 
   void merge(const FormatTally& more);

@@ -5,7 +5,7 @@
 
 #include "engine/decode/identify.h"
 #include "engine/encode/conversion.h"
-#include "engine/encode/record_loader.h"
+#include "engine/encode/signature.h"
 #include "engine/encode/synthetic.h"
 
 namespace sigconform {

@@ -5,7 +5,6 @@
 #include "engine/base/text.h"
 #include "engine/base/version.h"
 #include "engine/result/report_format.h"
-#include "reports/certificate/requirement_tables.h"
 #include "reports/certificate/result_sections.h"
 #include "reports/common/claim_wording.h"
 #include "reports/common/wording.h"

@@ -1,4 +1,4 @@
-#include "reports/certificate/requirement_tables.h"
+#include "reports/certificate/result_sections.h"
 
 #include <fmt/format.h>
 

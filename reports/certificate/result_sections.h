@@ -22,4 +22,7 @@ void add_limits_of_evidence(Element section, const RunResult& run);
 /// The tolerances, with the worst value that was measured against each.
 void add_figures(Element section, const RunResult& run);
 
+/// Table A.1 with its results, and each other table of requirements that applies to a format tested.
+void add_requirement_tables(Element section, const RunResult& run);
+
 }  // namespace sigconform

@@ -142,7 +142,7 @@ std::vector<std::string> saved_reports_in(const InputList& list, const Limits& l
     const bool looks_so = (may_be_report && is_report_file(file.path())) ||
                           (extension == ".zip" && is_zip_with_reports(file.path())) ||
                           (may_go_with_reports && is_report_file(*file.folder + std::string(checksums_name)));
-    if (looks_so && RecordFinder({.limits = limits}).probe(file) != Holding::record) paths.push_back(file.path());
+    if (looks_so && RecordFinder({.limits = limits}).peek(file) != Holding::record) paths.push_back(file.path());
   }
   return paths;
 }

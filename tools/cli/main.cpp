@@ -8,7 +8,7 @@
 #include "engine/base/version.h"
 #include "engine/base/yaml_document.h"
 #include "engine/os/console.h"
-#include "engine/os/signals.h"
+#include "engine/os/interrupts.h"
 #include "tools/cli/arguments.h"
 #include "tools/cli/commands.h"
 #include "tools/cli/terminal.h"

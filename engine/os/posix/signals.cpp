@@ -1,4 +1,3 @@
-#include "engine/os/signals.h"
 
 #include <fcntl.h>
 #include <pthread.h>

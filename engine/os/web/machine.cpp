@@ -2,8 +2,6 @@
 
 #include <clocale>
 
-#include "engine/os/memory.h"
-
 namespace sigconform {
 
 unsigned available_cores() { return 1; }

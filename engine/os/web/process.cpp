@@ -1,6 +1,6 @@
 #include "engine/os/process.h"
 
-#include "engine/os/signals.h"
+#include "engine/os/interrupts.h"
 #include "engine/os/web/host.h"
 
 namespace sigconform {

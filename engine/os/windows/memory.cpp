@@ -1,4 +1,4 @@
-#include "engine/os/memory.h"
+#include "engine/os/machine.h"
 
 #include <new>
 

@@ -1,4 +1,3 @@
-#include "engine/os/signals.h"
 
 #include <atomic>
 

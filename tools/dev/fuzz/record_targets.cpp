@@ -3,7 +3,7 @@
 
 #include "engine/corpus/corpus.h"
 #include "engine/encode/conversion.h"
-#include "engine/encode/record_loader.h"
+#include "engine/encode/signature.h"
 #include "engine/inspect/inspector.h"
 #include "reports/csv/csv_writer.h"
 #include "reports/html/pages.h"

@@ -11,7 +11,7 @@
 namespace sigconform {
 namespace {
 
-constexpr int changed_seeds_per_target = 250 / int{one_in};
+constexpr std::size_t changed_seeds_per_target = 250;
 
 void replay(const FuzzTarget& target, const Bytes& input) {
   EXPECT_NO_THROW(target.run(input)) << target.name << ": " << hex_digits(input);
@@ -22,12 +22,12 @@ TEST(Replay, SeedsWithAFewBytesChanged) {
     const std::vector<Bytes> seeds = target.seeds();
     ASSERT_FALSE(seeds.empty()) << target.name;
     std::mt19937 random(1);
-    for (int round = 0; round < changed_seeds_per_target; ++round) {
+    for (std::size_t round = 0; round < changed_seeds_per_target; ++round) {
       Bytes input = seeds[random() % seeds.size()];
-      for (int change = 0; change < round % 4 && !input.empty(); ++change) {
+      for (std::size_t change = 0; change < round % 4 && !input.empty(); ++change) {
         input[random() % input.size()] = static_cast<std::uint8_t>(random());
       }
-      replay(target, input);
+      if (round % one_in == first_case()) replay(target, input);
     }
   }
 }

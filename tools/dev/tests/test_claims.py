@@ -4,6 +4,8 @@ import html
 import json
 import re
 import shutil
+import tarfile
+import zipfile
 import sys
 
 import jsonschema
@@ -124,6 +126,16 @@ class Claims(WithDelivery):
             self.assertEqual(self.campaign(delivery, code=3)["campaign"]["unnamed"]["names"], ["other/b.bin"])
         self.campaign("delivery/plan.yaml")
         self.assertRegex(self.certificate(), "Not examined: in no set: 1 record .*beside the plan")
+
+    def test_a_record_in_the_headers_of_the_delivery(self):
+        for comment, code in [(b"Dear laboratory, " * 9, 0), (BAD_MONTH, 3)]:
+            shutil.make_archive(self.folder / "d", "zip", self.folder / "delivery")
+            with zipfile.ZipFile(self.folder / "d.zip", "a") as packed:
+                packed.comment = comment
+            self.campaign("d.zip", code=code)
+        with tarfile.open(self.folder / "d.tar", "w", pax_headers={"comment": BAD_MONTH.hex()}) as packed:
+            packed.add(self.folder / "delivery", ".")
+        self.assertEqual(self.campaign("d.tar", code=3)["campaign"]["unnamed"]["names"], ["#header-1"])
 
     def test_a_plan_may_lie_deep_in_a_delivery(self):
         shutil.move(self.folder / "delivery", self.folder / "outer/inner/delivery")

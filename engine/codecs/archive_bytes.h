@@ -19,4 +19,15 @@ inline ReadAt read_from(ByteView bytes) {
   };
 }
 
+/// In the headers of an archive, a field up to this size is a time, a size or a name, and so part of its structure.
+constexpr std::size_t longest_usual_remark = 64;
+
+/// Bytes of an archive that belong to no member: a long comment or extra field, or a gap that no entry lists.
+struct Remark {
+  std::uint64_t offset = 0;
+  std::size_t size = 0;
+  bool is_unlisted = false;
+  Bytes unpacked;  ///< its content, if it lies in a header that may be compressed
+};
+
 }  // namespace sigconform

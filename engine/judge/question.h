@@ -8,8 +8,8 @@
 
 namespace sigconform {
 
-/// A question that is put to every record and answered for the whole run: is this true anywhere?
-struct Probe {
+/// What is asked of every record, and answered for the whole run: is this true anywhere?
+struct Question {
   std::size_t scope = 0;
   Expression holds;
   std::uint32_t formats = 0;
@@ -17,12 +17,12 @@ struct Probe {
   bool by_member = false;      ///< it is answered for each named instance of its scope, and only by what is known
 };
 
-/// By probe: not 0 if it was true somewhere, or could not be told. For one by member, bit i stands for member i.
+/// By question: not 0 if it was true somewhere, or could not be told. For one by member, bit i stands for member i.
 using Sightings = std::vector<std::uint32_t>;
 
 /// What a requirement is about, where a record may lack that (D19).
 struct RequirementSubject {
-  std::size_t probe = 0;
+  std::size_t question = 0;
   std::string words;  ///< as in "no record has ..."
 };
 
