@@ -77,7 +77,7 @@ class Galleries(InScratchFolder):
     def test_every_honest_supplier_passes(self):
         self.assertGreaterEqual(len(HONEST), 25)
         self.assert_all_pass({f"{name} {seed}": deliver(supplier, self.folder / f"{name}-{seed}", seed)
-                              for name, supplier in HONEST.items() for seed in (1, 2)})
+                              for name, supplier in HONEST.items() for seed in (1, 2, 3)})
 
     @unittest.skipUnless(CAPTURES, "SIGCONFORM_CAPTURES names no folder")
     def test_every_honest_supplier_passes_with_real_writing(self):
