@@ -139,6 +139,16 @@ class Windows(InScratchFolder):
     def build_supplier(self):
         self.run_here("x86_64-w64-mingw32-gcc-posix", pathlib.Path(__file__).with_name("supplier.c"), "-o", "supplier")
 
+    def test_two_folders_with_one_id_are_both_checked(self):
+        self.put("drive/a/twin/good.bin", GOOD)
+        self.put("drive/b/twin/bad.bin", BAD_MONTH)
+        self.build_supplier()
+        self.run_here("gcc", "-shared", "-fPIC", pathlib.Path(__file__).with_name("virtual_drive.c"), "-o", "drive.so")
+        env = {"LD_PRELOAD": str(self.folder / "drive.so")}
+        for folder in ("drive/a/twin", "drive/b/twin"):
+            self.assertEqual(self.run_here(LAUNCHER, "./supplier.exe", "id-of", folder, env=env).stdout, b"42")
+        self.assertEqual(self.paths("drive", code=1, env=env), ["drive/a/twin/good.bin", "drive/b/twin/bad.bin"])
+
     def test_a_suppliers_program_that_fails_crashes_or_hangs(self):
         self.build_supplier()
         for arguments, limit, words in [("echo 'a \"b\" c\\' C:\\d '' 'e&f'", 60,
