@@ -47,7 +47,7 @@ sigconform_module(engine/codecs USES base LINKS ZLIB::ZLIB BZip2::BZip2 LibLZMA:
 sigconform_module(engine/decode USES base codecs)
 sigconform_module(engine/layout USES base decode)
 sigconform_module(engine/input USES os base result codecs decode
-                  LINKS EXPAT::EXPAT Nettle::Nettle LibArchive::LibArchive nlohmann_json::nlohmann_json)
+                  LINKS EXPAT::EXPAT Nettle::Nettle LibArchive::LibArchive nlohmann_json::nlohmann_json utf8proc)
 sigconform_module(engine/pen_data USES base decode LINKS nlohmann_json::nlohmann_json)
 sigconform_module(engine/statement USES base codecs decode)
 sigconform_module(engine/measure USES base decode pen_data)
@@ -76,7 +76,7 @@ sigconform_module(reports/files USES os base result input run baseline reports h
 sigconform_module(engine/operations
                   USES os base result decode input pen_data statement encode run baseline inspect corpus probes
                        campaign reports html certificate files
-                  LINKS pugixml::pugixml nlohmann_json::nlohmann_json utf8proc)
+                  LINKS pugixml::pugixml nlohmann_json::nlohmann_json)
 
 # The front ends.
 sigconform_folder(engine/library USES base reports operations)
@@ -119,6 +119,7 @@ if(SIGCONFORM_TESTS)
   # These are built against an installation. They are listed here so that clang-tidy knows how to read them.
   configure_file(engine/library/sigconform.h include/sigconform/sigconform.h COPYONLY)
   add_library(consumer OBJECT EXCLUDE_FROM_ALL tools/dev/tests/consumer/encoder_test.cpp
+                                               tools/dev/tests/consumer/examination_test.cpp
                                                tools/dev/tests/consumer/examine.cpp tools/dev/benchmark/library_calls.cpp)
   set_target_properties(consumer PROPERTIES UNITY_BUILD OFF)
   target_include_directories(consumer SYSTEM PRIVATE "${PROJECT_BINARY_DIR}/include")

@@ -22,6 +22,14 @@ coverage:
     evidence: source
     by: *agrees-with-varying-source
     lacking: some records give it a scale, and none of those agrees with a source that varies enough in it
+  - of: channel.is_carried and not otherwise(channel.constant, false)
+    evidence: source
+    by: channel.source_same_units and not channel.source_has_twin
+    lacking: its column in the source equals that of another channel, so the two could be swapped unseen
+  - of: channel.is_carried and (channel.name == 'X' or channel.name == 'Y') and present(events.found)
+    evidence: source
+    by: channel.source_same_units and events.x_turns + events.y_turns > 0
+    lacking: no record that agrees with a source has a turning point of X or Y; use real writing
   # With no scale, a constant channel states no value that could be wrong.
   - of: channel.constant and channel.has_scale
     evidence: source

@@ -45,6 +45,11 @@ def in_month_13(record: bytes) -> bytes:
     return record[:21] + b"\x0D" + record[22:]
 
 
+def with_reserved_bit(parameters: bytes) -> bytes:
+    """The first channel's preamble follows two tags with their lengths, and the list of channels."""
+    return parameters[:6] + bytes([parameters[6] | 1]) + parameters[7:]
+
+
 def with_fewer_samples(record: bytes) -> bytes:
     """For the 2007 edition with the usual channels: the count lies before the samples, which take 9 bytes each."""
     at = 8 + 2 + 4 * 3 + 1 + 2
@@ -147,6 +152,13 @@ SOURCES = {
     "source-of-one-sample": Cheat(Supplier(writes=rows(slice(1))), "R34"),
     "source-of-a-resting-pen": Cheat(Supplier(writes=changed("X Y F", lambda _: 1)), "R57"),
     "source-in-which-the-pen-never-lifts": Cheat(Supplier(writes=rows(slice(12, 60))), "channel S"),
+    "swapped-tilts-that-are-equal-in-the-source": Cheat(
+        Supplier(FULL.but(channels="X Y T F S TX TY"), writes=lambda pen: pen | {"TY": pen["TX"]},
+                 encodes=lambda pen: pen | {"TX": pen["TY"], "TY": pen["TX"]}), "swapped unseen"),
+    "part-11-source-without-turning-points": Cheat(
+        Supplier(PART_11, marks=pen_events_only, writes=lambda pen: pen | {
+            name: [i / 10 * factor for i in range(len(pen["T"]))] for name, factor in (("X", 1), ("Y", 0.5))}),
+        "has a turning point"),
     "source-without-force": Cheat(Supplier(writes=times("F", 0)), "channel F"),
     "source-of-a-tiny-writing": Cheat(Supplier(writes=times("X Y", 0.002)), "R34"),
     "force-constant-only-where-it-is-compared": Cheat(
@@ -262,6 +274,17 @@ DELIVERIES = {
     "faulty-record-as-the-payload-of-a-template": Cheat(Supplier(packs=lambda record: layouts.tlv("7F60", (
         layouts.tlv("A1", layouts.tlv("87", b"\1\1") + layouts.tlv("88", b"\0\x0E")) + layouts.tlv("5F2E", record)
         + layouts.tlv("53", in_month_13(record))))), "T-11"),
+    "faulty-record-in-the-pen-data": Cheat(Supplier(files=lambda files: files | {
+        "a.csv": b"# " + in_month_13(files["writing/a.bin"]).hex().encode() + b"\n" + files["a.csv"]}), "no set names"),
+    "faulty-record-in-pen-data-among-the-records": Cheat(Supplier(
+        plans=in_set(0, source="writing/a.csv"), files=lambda files: files | {
+            "writing/a.csv": b"# " + in_month_13(files["writing/a.bin"]).hex().encode() + b"\n" + files["a.csv"]}),
+        "no set names"),
+    "faulty-parameters-under-those-of-the-plan": Cheat(
+        Supplier(COMPACT.but(parameters_apart=True), plans=in_set(0, params="right.params"),
+                 files=lambda files: files | {"right.params": files["writing/a.params"],
+                                              "writing/a.params": with_reserved_bit(files["writing/a.params"])}),
+        "C-parameters-reserved"),
     "damaged-record-in-no-set": Cheat(Supplier(files=beside("other/b.bin", lambda record: record[1:])), "no set names"),
     "record-without-terminators-in-json": Cheat(Supplier(packs=lambda record: as_json(
         signatures=[record, record[:3] + record[4:7] + record[8:]])), "T-1"),

@@ -111,6 +111,12 @@ HONEST = {name: Supplier(product) for name, product in PRODUCTS.items()} | {
         "lines/all.bin": layouts.joined([files[f"lines/{i}.bin"] for i in range(3)])}),
     "shows-two-devices": Supplier(PAD, also_shows=Supplier(PHONE), states=TWO_DEVICES),
     "delivers-copies": Supplier(files=beside("writing/copy.bin", same)),
+    "names-the-parameters-in-the-plan": Supplier(
+        COMPACT.but(parameters_apart=True), plans=in_set(0, params="all.params"), files=lambda files: {
+            name.replace("writing/a.params", "all.params"): content for name, content in files.items()}),
+    "spells-a-name-in-two-ways": Supplier(plans=in_set(0, source="pen"), files=lambda files: {
+        {"writing/a.bin": "writing/\u00fc.bin", "a.csv": "pen/u\u0308.csv"}.get(name, name): content
+        for name, content in files.items()}),
     "delivers-a-manual": Supplier(files=beside("docs/manual.txt", lambda _: b"How to use the pad.\n")),
     "delivers-the-side-files-of-windows": Supplier(files=lambda files: files | {
         "writing/a.bin:Zone.Identifier": b"[ZoneTransfer]\r\nZoneId=3\r\n",

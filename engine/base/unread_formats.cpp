@@ -1,5 +1,6 @@
 #include "engine/base/unread_formats.h"
 
+#include <nettle/base16.h>
 #include <nettle/base64.h>
 
 #include <algorithm>
@@ -21,7 +22,8 @@ std::string sentence(std::string_view format, std::string_view advice) {
 std::optional<std::string> describe_binary(std::string_view head) {
   constexpr std::string_view export_advice =
       "with the maker's software, export it as an ISO/IEC 19794-7 record, or export its pen data as CSV or JSON";
-  if (head.size() >= 8 && head.starts_with("FS") && head.substr(4, 4) == "\x15\x17\x11\x10") {
+  if (head.size() >= 8 && head.starts_with("FS") &&
+      (head.substr(4, 4) == "\x15\x17\x11\x10" || head.substr(4, 3) == "\x1A\x01\x1B")) {
     return sentence("a signature in Wacom's format FSS", export_advice);
   }
   if (head.starts_with("\x0B\0\0\0\1\0\0\0"sv)) {
@@ -36,15 +38,19 @@ std::optional<std::string> describe_binary(std::string_view head) {
   return std::nullopt;
 }
 
-std::string start_of_base64(std::string_view text) {
-  constexpr std::size_t symbols = 12;
-  text = text.substr(0, symbols);
-  std::array<std::uint8_t, symbols> bytes{};
-  std::size_t size = 0;
-  base64_decode_ctx context{};
-  base64_decode_init(&context);
-  if (base64_decode_update(&context, &size, bytes.data(), text.size(), text.data()) == 0) return {};
-  return std::string(as_text(ByteView(bytes).first(size)));
+/// What one of Nettle's decoders makes of the text, up to the first symbol that it does not know.
+template <typename Context>
+Bytes decoded_start(std::string_view text, void (*start)(Context*), int (*decode)(Context*, std::uint8_t*, char)) {
+  Context context{};
+  start(&context);
+  Bytes bytes;
+  for (const char symbol : text) {
+    std::uint8_t byte = 0;
+    const int made = decode(&context, &byte, symbol);
+    if (made < 0) break;
+    if (made > 0) bytes.push_back(byte);
+  }
+  return bytes;
 }
 
 /// The hex digits of lines of decimal numbers, which end in CR LF.
@@ -69,10 +75,7 @@ bool is_unipen(std::string_view text) {
   return text.starts_with('.') && std::ranges::any_of(split(text, '\n'), has_keyword);
 }
 
-}  // namespace
-
-std::optional<std::string> describe_unread_format(ByteView file) {
-  const ByteView head = file.first(std::min(file.size(), head_size));
+std::optional<std::string> describe_head(ByteView head, bool may_be_encoded) {
   if (std::optional<std::string> binary = describe_binary(as_text(head))) return binary;
   const std::string whole_text = decode_text(head).value_or("");
   const std::string_view text = trim(whole_text);
@@ -84,7 +87,16 @@ std::optional<std::string> describe_unread_format(ByteView file) {
     return sentence("pen data in the format UNIPEN",
                     "write the points as CSV with a header row, and a column that tells whether the pen is down");
   }
-  return describe_binary(start_of_base64(text));
+  if (!may_be_encoded) return std::nullopt;
+  const std::optional<std::string> as_hex =
+      describe_head(decoded_start(text, base16_decode_init, base16_decode_single), false);
+  return as_hex ? as_hex : describe_head(decoded_start(text, base64_decode_init, base64_decode_single), false);
+}
+
+}  // namespace
+
+std::optional<std::string> describe_unread_format(ByteView file) {
+  return describe_head(file.first(std::min(file.size(), head_size)), true);
 }
 
 }  // namespace sigconform

@@ -57,7 +57,9 @@ class Comparison {
     const bool unexplained = run_.verdict == Verdict::fail && (!excused_ || !run_.failed_by_warnings.empty());
     const Verdict unless_failed = untested ? Verdict::inconclusive : Verdict::pass;
     run_.exit_code = exit_code_of(failed_ || unexplained ? Verdict::fail : unless_failed);
-    const std::uint64_t before = baseline_.record_count.value_or(baseline_.records.size());
+    const auto is_record = [](const Baseline::Record& listed) { return listed.format != no_record_format; };
+    const auto before = baseline_.record_count.value_or(
+        static_cast<std::uint64_t>(std::ranges::count_if(baseline_.records, is_record)));
     result_.lost_records = before - std::min(before, count_records(run_));
     result_.path = baseline_.path;
     run_.baseline = std::move(result_);
@@ -249,7 +251,7 @@ class Comparison {
       if (holds(untested.rules, index)) return "the rule was not tested: " + untested.reason;
     }
     const std::string& format_now = run_.formats[record->format].name;
-    if (format_now != format && format != "unknown") return "the record's format is now " + format_now;
+    if (format_now != format && format != no_record_format) return "the record's format is now " + format_now;
     const RuleResult& rule = run_.rules[index];
     if (rule.pass + rule.fail == 0 || rule.not_asked != 0 ||
         record->levels[level_index(rule.level)] == Verdict::not_tested) {
@@ -296,8 +298,10 @@ std::uint64_t count_records(const RunResult& run) {
   const PathFrame frame = path_frame_of(run);
   std::vector<std::size_t> hashes;
   hashes.reserve(run.records.size());
-  for (const RecordResult& record : run.records)
+  for (const RecordResult& record : run.records) {
+    if (run.formats[record.format].name == no_record_format) continue;
     hashes.push_back(std::hash<std::string>()(frame.from_working_folder(valid_utf8(record.path()))));
+  }
   std::sort(hashes.begin(), hashes.end());
   return static_cast<std::uint64_t>(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
 }

@@ -65,7 +65,10 @@ struct Baseline {
 /// this or an earlier release.
 Baseline read_baseline(const std::string& path);
 
-/// A record that the run was given twice counts once, or it could make up for one that is lost.
+inline constexpr std::string_view no_record_format = "unknown";
+
+/// A record that the run was given twice counts once, and a file that is no record not at all. Either could otherwise
+/// make up for one that is lost.
 std::uint64_t count_records(const RunResult& run);
 
 /// Writes only what a later run needs: the records with findings, sorted, and no time.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <unordered_map>
 
 #include "engine/base/error.h"
@@ -73,7 +74,7 @@ class BaselineReader {
     std::vector<std::size_t>& hashes = baseline_.path_hashes;
     std::sort(hashes.begin(), hashes.end());
     hashes.erase(std::unique(hashes.begin(), hashes.end()), hashes.end());
-    if (!is_short) baseline_.record_count = hashes.size();
+    if (!is_short) baseline_.record_count = hashes.size() - std::min(hashes.size(), other_files_.size());
     return std::move(baseline_);
   }
 
@@ -192,6 +193,7 @@ class BaselineReader {
     where_ = fmt::format("record {}: ", ++records_seen_);
     Baseline::Record record{text(item, "path"), text(item, "set", ""), text(item, "format")};
     paths_.append(record.path).push_back('\0');
+    if (record.format == no_record_format) other_files_.insert(record.path);
     for (const Tree& finding : list(item, "findings", true)) record.faults.push_back(fault_of(finding));
     for (const Tree& omitted : list(item, "omitted")) record.omitted.push_back(fault_of(omitted));
     if (record.faults.empty() && record.omitted.empty()) return;
@@ -214,7 +216,8 @@ class BaselineReader {
 
   Baseline baseline_;
   std::unordered_map<std::string, std::uint32_t> indexes_;
-  std::string paths_;  ///< each ends in a zero; they wait for the working folder, which may come last
+  std::string paths_;                  ///< each ends in a zero; they wait for the working folder, which may come last
+  std::set<std::string> other_files_;  ///< those of the paths that hold no record
   std::string section_;
   std::string where_;
   std::string complaint_;

@@ -79,7 +79,7 @@ Baseline read_known_faults(const std::string& path, std::string_view text) {
   root.check_version("list of known faults", known_faults_version);
   root.allow_keys({"version", "written_by", "records", "faults"});
   Baseline baseline{.path = path};
-  baseline.record_count = root.require("records").whole_number(1, std::numeric_limits<std::uint32_t>::max());
+  baseline.record_count = root.require("records").whole_number(0, std::numeric_limits<std::uint32_t>::max());
   baseline.by_other_release = root.find("written_by") && root.string_or_empty("written_by") != program_version();
   baseline.is_by_rule = true;
   for (const YamlNode& node : root.items_of("faults")) baseline.known_faults.push_back(read_known_fault(node));

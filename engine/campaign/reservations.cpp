@@ -123,7 +123,7 @@ std::vector<std::string> assumptions_of(const CampaignPlan& plan, const RunResul
     std::vector<std::string> own(run.sets[i].assumptions.begin(), run.sets[i].assumptions.end());
     if (set.format) own.push_back(fmt::format("the records are in the format {}", format_info(*set.format).name));
     if (!set.parameters_path.empty() && has_compact_record(run, i))
-      own.emplace_back("the plan names the parameters of the compact records");
+      own.emplace_back("the plan names the parameters of compact records that have none");
     if (!own.empty()) assumptions.push_back(fmt::format("in the set '{}': {}", set.name, join(own, "; ")));
   }
   const auto has_range = [](const DeviceRanges& ranges) { return ranges != DeviceRanges(); };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "engine/campaign/campaign_plan.h"
 #include "engine/os/file.h"
@@ -43,30 +44,47 @@ bool is_small_folder(const std::string& folder) {
 UnnamedFiles find_unnamed(const CampaignPlan& plan, const InputList& around, const std::vector<InputList>& named,
                           const std::vector<std::string>& own_files, const Limits& limits) {
   // By identity, since a plan may reach a file through a link, or from the root.
+  std::set<FileIdentity> own;
+  for (const std::string& path : own_files) own.insert(file_status(path).identity);
   std::map<FileIdentity, std::vector<std::string>> parts;
-  for (const std::string& path : own_files) parts[file_status(path).identity].emplace_back();
+  for (const RecordSet& set : plan.sets) {
+    if (set.parameters) parts[file_status(set.parameters_path).identity].emplace_back();
+  }
   for (const InputList& list : named) {
-    for (const InputFile& file : list.files)
-      parts[file_status(file.path()).identity].push_back(file.part != nullptr ? *file.part : "");
+    for (const InputFile& file : list.files) {
+      // A set does not take the plan's own files from its folders.
+      const FileIdentity identity = file_status(file.path()).identity;
+      if (file.folder->empty() || !own.contains(identity))
+        parts[identity].push_back(file.part != nullptr ? *file.part : "");
+    }
   }
 
   UnnamedFiles unnamed;
   const InputOptions options{.limits = limits};
   RecordFinder finder(options);
-  for (const InputFile& file : around.files) {
-    const std::vector<std::string>& taken = parts[file_status(file.path()).identity];
-    if (std::ranges::count(taken, "") != 0) continue;
-    const std::string name = name_in_delivery(plan, file.path());
+  const auto search = [&](const InputFile& file, const std::vector<std::string>& taken) {
+    if (std::ranges::count(taken, "") != 0) return;
     if (taken.empty() && finder.peek(file) == Holding::nothing) {
       ++unnamed.other_files;
-      continue;
+      return;
     }
+    const std::string name = name_in_delivery(plan, file.path());
     const std::size_t before = unnamed.names.size();
     finder.find_in_file(file, [&](const FoundRecord& found) {
       const auto holds_it = [&](const std::string& part) { return lies_in(found.member, part); };
       if (!found.is_other_file && std::ranges::none_of(taken, holds_it)) unnamed.names.push_back(name + found.member);
     });
     if (taken.empty() && unnamed.names.size() == before) unnamed.names.push_back(name);
+  };
+  for (const InputFile& file : around.files) {
+    const FileIdentity identity = file_status(file.path()).identity;
+    if (!own.contains(identity)) search(file, parts[identity]);
+  }
+  // An export of pen data may hold the record too.
+  const InputList read_by_plan = list_input_files(plan.files, {});
+  for (const InputFile& file : read_by_plan.files) {
+    const FileIdentity identity = file_status(file.path()).identity;
+    if (own.erase(identity) != 0 && finder.peek(file) == Holding::record) search(file, parts[identity]);
   }
   unnamed.records = unnamed.names.size();
   return unnamed;

@@ -83,7 +83,7 @@ void use_plain_state(Recording& recording, EncodeNotes& notes) {
   if (recording.contact.empty()) kept = unmark_landings(state, recording.force());
   for (std::size_t i = 0; i < recording.contact.size(); ++i) {
     const Contact contact = recording.contact[i];
-    const bool shows_lift = (contact == Contact::landing || contact == Contact::dot) && i > 0 && state[i - 1] != 0;
+    const bool shows_lift = starts_stroke(contact) && i > 0 && state[i - 1] != 0;
     state[i] = contact != Contact::air && !shows_lift ? 1 : 0;
     kept += shows_lift ? 1 : 0;
   }
@@ -92,10 +92,12 @@ void use_plain_state(Recording& recording, EncodeNotes& notes) {
                               count_of(kept, "sample")));
 }
 
-void derive_events(Signature& signature, const EncodeSettings& settings, const std::string& name, EncodeNotes& notes) {
+void derive_events(Signature& signature, const EncodeSettings& settings, const Recording& recording,
+                   EncodeNotes& notes) {
   signature.window = settings.window.value_or(default_window);
-  fill_dynamics(signature);
-  if (signature.events.empty()) throw RunError(name + ": the pen never touches, so there are no events");
+  fill_dynamics(signature, recording.contact);
+  if (signature.events.empty())
+    throw RunError(recording.places.name + ": the pen never touches, so there are no events");
   if (!signature.channels[channel::F] && !signature.channels[channel::S]) {
     notes.emplace_back("with neither F nor S, all samples count as one stroke");
   }
@@ -121,7 +123,7 @@ void store_recording(Recording recording, Signature& signature, const EncodeSett
     if (!recording.channels[id]->mean) signature.channels[id]->mean.reset();
     if (!recording.channels[id]->deviation) signature.channels[id]->deviation.reset();
   }
-  if (holds_events(settings.format)) derive_events(signature, settings, recording.places.name, notes);
+  if (holds_events(settings.format)) derive_events(signature, settings, recording, notes);
 }
 
 bool keeps_stored_values(Format from, const EncodeSettings& settings) {

@@ -25,7 +25,7 @@ void fill_statistics(Signature& signature) {
   }
 }
 
-void fill_dynamics(Signature& signature) {
+void fill_dynamics(Signature& signature, std::span<const Contact> contact) {
   const std::size_t count = signature.sample_count();
   const auto column = [&](std::size_t id) -> std::span<const std::int32_t> {
     const std::optional<StoredChannel>& stored = signature.channels[id];
@@ -35,7 +35,7 @@ void fill_dynamics(Signature& signature) {
                    " for every sample");
   };
   Dynamics dynamics = derive_dynamics(
-      {column(channel::X), column(channel::Y), column(channel::T), column(channel::F), column(channel::S)},
+      {column(channel::X), column(channel::Y), column(channel::T), column(channel::F), column(channel::S), contact},
       signature.window);
   signature.events = std::move(dynamics.events);
   signature.features = dynamics.features;

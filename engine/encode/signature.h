@@ -79,7 +79,8 @@ struct SignatureRecord {
 void fill_statistics(Signature& signature);
 
 /// Sets the Part 11 events and features from the columns X, Y, T, F and S and the window. X, Y and T must have values.
-void fill_dynamics(Signature& signature);
+/// `contact`, if the pen data told it, takes the place of S.
+void fill_dynamics(Signature& signature, std::span<const Contact> contact = {});
 
 /// The model of a record, whether its values conform or not. Throws RunError, starting with `name`, if a part cannot be
 /// read, or if the record is not laid out as its content demands.

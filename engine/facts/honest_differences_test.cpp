@@ -92,6 +92,38 @@ TEST(HonestDifferences, AForceDoesNotShowALiftThatHasNoSamples) {
   EXPECT_THAT(notes_of(trial), HasSubstr("S was compared with its F"));
 }
 
+/// Dots on the first sample and on sample 150, beside the two strokes. Without F, only the contact shows them.
+PenData dotted_without_force(bool has_dots) {
+  PenData data = writing_in_air();
+  std::vector<double> touches = std::exchange(data.columns[channel::F], std::nullopt)->values;
+  touches[0] = touches[150] = has_dots ? 1 : 0;
+  data.contact = contact_from_plain(touches, {});
+  data.tells_contact = true;
+  data.columns[channel::S] = PenColumn{state_of(data.contact)};
+  return data;
+}
+
+TEST(HonestDifferences, In2007SIs1WhereverPlainContactFollowsAir) {
+  const PenData source = dotted_without_force(true);
+  const Signature right = stored_from(source, {.format = Format::full_2007});
+  EXPECT_EQ(Level3Trial(Format::full_2007, right, source).words(), "");
+  for (const std::size_t sample : {20U, 150U}) {
+    Signature wrong = right;
+    wrong.channels[channel::S]->values[sample] = 0;
+    EXPECT_THAT(Level3Trial(Format::full_2007, wrong, source).words(), HasSubstr("C-source-values")) << sample;
+  }
+}
+
+TEST(HonestDifferences, Part11KeepsEachDotOfPlainContact) {
+  const PenData source = dotted_without_force(true);
+  const Signature right = stored_from(source, {.format = Format::processed});
+  const auto lands = [](const DynamicEvent& event) { return (event.type & event_type::pen_down) != 0; };
+  EXPECT_EQ(std::ranges::count_if(right.events, lands), 4);
+  EXPECT_EQ(Level3Trial(Format::processed, right, source).words(), "");
+  const Signature wrong = stored_from(dotted_without_force(false), {.format = Format::processed});
+  EXPECT_THAT(Level3Trial(Format::processed, wrong, source).words(), HasSubstr("that the record lacks"));
+}
+
 TEST(HonestDifferences, EveryNthSampleNeedsItsTrueTime) {
   const PenData source = writing_in_air();
   PenData kept = rows_where(source, [](std::size_t i) { return i % 2 == 0; });

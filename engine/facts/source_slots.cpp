@@ -140,6 +140,16 @@ bool is_left_out(Facts f, std::size_t id, const PenData& source) {
   return !is_carried(f, id);
 }
 
+bool has_twin(Facts f, std::size_t id, const PenData& source) {
+  for (std::size_t other = 0; other < channel_count && source.columns[id]; ++other) {
+    if (other != id && all_channels[other].unit == all_channels[id].unit && is_carried(f, other) &&
+        std::ranges::equal(source.values(other), source.values(id))) {
+      return true;
+    }
+  }
+  return false;
+}
+
 Value left_out_channels(Facts f, const PenData& source) {
   std::vector<std::string> names;
   for (std::size_t id = 0; id < channel_count; ++id) {
@@ -225,6 +235,9 @@ void add_evidence_slots(SlotTable& slots) {
               [](Facts f, std::size_t id) {
                 return of_source(f, [&](const PenData& s) { return is_carried(f, id) && !source_holds(s, id); });
               });
+  slots.truth(
+      "channel.source_has_twin", "another channel of the record has the same values and unit in the source",
+      [](Facts f, std::size_t id) { return of_source(f, [&](const PenData& s) { return has_twin(f, id, s); }); });
   slots.truth("channel.source_unit_is_open", "the source's file states no unit for the channel",
               [](Facts f, std::size_t id) {
                 return of_source(f, [&](const PenData& s) { return s.columns[id] && s.columns[id]->unit_is_open; });

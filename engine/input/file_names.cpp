@@ -1,7 +1,11 @@
 #include "engine/input/file_names.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
+#include <cstdlib>
+#include <memory>
 
 #include "engine/base/text.h"
 
@@ -76,6 +80,12 @@ std::string zip_name_as_utf8(std::string_view name) {
 std::string_view without_extension(std::string_view path) {
   const std::size_t mark = path.find_last_of("./");
   return mark != std::string_view::npos && path[mark] == '.' ? path.substr(0, mark) : path;
+}
+
+std::string composed_name(const std::string& name) {
+  const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> normal(
+      utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), &std::free);
+  return normal ? reinterpret_cast<const char*>(normal.get()) : name;
 }
 
 std::string normal_path(std::string_view path) {

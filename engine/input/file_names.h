@@ -23,6 +23,9 @@ std::string_view without_extension(std::string_view path);
 /// A Zip member's name as UTF-8. One that is not so already is in code page 437, as that format requires.
 std::string zip_name_as_utf8(std::string_view name);
 
+/// Unicode's normal form C. A name that is not UTF-8 stays as it is.
+std::string composed_name(const std::string& name);
+
 /// The path without empty parts and ".", and with "folder/.." taken out.
 std::string normal_path(std::string_view path);
 

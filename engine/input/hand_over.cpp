@@ -1,5 +1,3 @@
-
-
 #include <fmt/format.h>
 
 #include "engine/decode/data_block.h"
@@ -36,8 +34,11 @@ void hand_over(Search& search, RecordBytes content, Identity identity, const Inp
     search.report(place, {beside->problem->state, "its .params file cannot be used: " + beside->problem->cause});
     return;
   }
-  if (beside) {
-    content.parameters = beside->bytes;
+  const bool takes_default =
+      compact && !beside && search.options.default_parameters && !split_compact(content).parameters;
+  if (beside || takes_default) {
+    content.parameters = beside ? beside->bytes : *search.options.default_parameters;
+    content.parameters_forced = takes_default;
     if (!forced) format = identify(content).format.value_or(*format);
   }
   if (!compact) {

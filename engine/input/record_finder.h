@@ -17,8 +17,9 @@ namespace sigconform {
 using HashCheck = std::function<bool(const std::string& path, const Digest&)>;
 
 struct InputOptions {
-  std::optional<Format> format;     ///< --format: wrappers are still opened, and what is left is of this format
-  std::optional<Bytes> parameters;  ///< --params
+  std::optional<Format> format;             ///< --format: wrappers are still opened, and what is left is of this format
+  std::optional<Bytes> parameters;          ///< --params
+  std::optional<Bytes> default_parameters;  ///< those of a plan: only for a block that has none of its own
   Selection selection;
   Limits limits;
   HashCheck is_as_hashed;

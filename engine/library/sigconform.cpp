@@ -16,16 +16,21 @@ namespace {
 // What messages call the bytes. A record's place in them follows it.
 constexpr std::string_view record_name = "record";
 
-Input input_of(const char* name, ByteView bytes) { return bytes.empty() ? Input() : Input{name, bytes}; }
+/// A text that was given and is empty is an error, so that a file which failed to load cannot switch level 3 off.
+Input evidence_input(const char* name, std::optional<std::string_view> text) {
+  return text ? Input{name, as_bytes(*text)} : Input();
+}
 
 RecordInput records_of(const Submission& given, std::optional<Format> format) {
-  return {{std::string(record_name), given.record}, format, input_of("parameters", given.parameters)};
+  return {{std::string(record_name), given.record},
+          format,
+          given.parameters.empty() ? Input() : Input{"parameters", given.parameters}};
 }
 
 EvidenceRequest evidence_of(const Submission& given) {
-  EvidenceRequest evidence{.source = input_of("source", as_bytes(given.source)),
+  EvidenceRequest evidence{.source = evidence_input("source", given.source),
                            .pen_data = {.columns = given.columns, .units = given.units, .rate = given.rate},
-                           .statement = input_of("statement", as_bytes(given.statement))};
+                           .statement = evidence_input("statement", given.statement)};
   if (given.stimulus.empty()) return evidence;
   const std::vector<std::string> names = stimulus_names();
   if (std::ranges::count(names, given.stimulus) == 0)
@@ -91,9 +96,11 @@ Checker::Checker(const Options& options) {
 }
 
 Examination Checker::examine(const Submission& submission) const {
-  const CheckedRecords checked = state_->prepared.check(records_of(submission, state_->format),
-                                                        read_evidence(evidence_of(submission), {}), submission.level);
+  const Evidence evidence = read_evidence(evidence_of(submission), {});
+  const CheckedRecords checked =
+      state_->prepared.check(records_of(submission, state_->format), evidence, submission.level);
   Examination report;
+  if (evidence.source) report.source_notes = evidence.source->notes;
   if (checked.verdict == Verdict::pass) report.verdict = Report::Verdict::pass;
   if (checked.verdict == Verdict::fail) report.verdict = Report::Verdict::fail;
   for (const RecordResult& record : checked.records) add_to_report(state_->prepared.frame(), record, report);
@@ -134,6 +141,7 @@ std::ostream& operator<<(std::ostream& out, const Examination& examination) {
   out << rest;
   if (!examination.consequences.empty())
     out << "and " << count_of(examination.consequences.size(), "finding") << " that the causes explain\n";
+  for (const std::string& note : examination.source_notes) out << "note on the source: " << note << '\n';
   if (!examination.not_examined.empty()) out << "not examined: " << examination.not_examined << '\n';
   return out;
 }

@@ -59,13 +59,13 @@ struct Submission {
   std::span<const std::uint8_t> record;           ///< in any form that the program takes
   std::span<const std::uint8_t> parameters = {};  ///< of a compact block that has none in front of it
 
-  // Evidence. With any of it, level 3 is run.
-  std::string_view source = {};     ///< the pen data that the record was made from, as a table or JSON
-  std::string columns = {};         ///< as --columns
-  std::string units = {};           ///< as --units
-  std::optional<double> rate = {};  ///< as --rate
-  std::string stimulus = {};        ///< "lines", "circle" or "still"
-  std::string_view statement = {};  ///< the text of the supplier's statement
+  // Evidence. With any of it, level 3 is run. Leave out what you do not have: an empty text is an error.
+  std::optional<std::string_view> source = {};     ///< the pen data that the record was made from, as a table or JSON
+  std::string columns = {};                        ///< as --columns
+  std::string units = {};                          ///< as --units
+  std::optional<double> rate = {};                 ///< as --rate
+  std::string stimulus = {};                       ///< "lines", "circle" or "still"
+  std::optional<std::string_view> statement = {};  ///< the text of the supplier's statement
 
   std::optional<int> level = {};  ///< the highest to run, as --level
 };
@@ -103,6 +103,7 @@ struct Examination : Report {
   std::vector<Alternative> alternatives;
   std::vector<std::size_t> consequences;  ///< the indexes of the findings that only follow from the causes
   std::vector<Figure> figures;
+  std::vector<std::string> source_notes;  ///< what was changed or passed over in reading the source
   std::size_t records = 0;
   std::uint64_t files_not_examined = 0;  ///< members of an archive, and blocks of other biometric data
   std::uint64_t bytes_not_examined = 0;

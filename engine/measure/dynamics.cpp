@@ -18,10 +18,12 @@ std::vector<Touch> find_touches(const DynamicsInput& input) {
   const bool by_force = std::any_of(input.f.begin(), input.f.end(), [](std::int32_t force) { return force > 0; });
   const auto touches = [&](std::size_t i) {
     if (by_force) return input.f[i] > 0;
+    if (!input.contact.empty()) return input.contact[i] != Contact::air;
     return input.s.empty() || input.s[i] != 0 || (i + 1 < count && input.s[i + 1] != 0);
   };
   // A pad with no samples between strokes shows a new stroke by S alone.
   const auto lands_anew = [&](std::size_t i) {
+    if (!input.contact.empty()) return starts_stroke(input.contact[i]) && input.contact[i - 1] != Contact::air;
     return !input.s.empty() && input.s[i - 1] != 0 && input.s[i] == 0 && i + 1 < count && input.s[i + 1] != 0;
   };
   std::vector<Touch> found;

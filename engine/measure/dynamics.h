@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "engine/pen_data/tip_state.h"
+
 namespace sigconform {
 
 /// The bits of an event's type (ISO/IEC 19794-11, Table 7). A `rising` bit marks a turning point of kind 2.
@@ -39,6 +41,7 @@ struct DynamicFeatures {
 /// Stored values, all of one length; `f` and `s` may be empty. S has the meaning of 2014: 0 where the pen lands.
 struct DynamicsInput {
   std::span<const std::int32_t> x, y, t, f, s;
+  std::span<const Contact> contact;  ///< if it is known, it takes the place of S, which cannot show every dot
 };
 
 struct Dynamics {

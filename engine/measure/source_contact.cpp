@@ -16,9 +16,9 @@ std::vector<std::int32_t> flags_above(const std::vector<double>& values, double 
 }
 
 SourceContact read_contact(std::size_t rows, const std::vector<std::int32_t>& force,
-                           const std::vector<std::int32_t>& state) {
+                           const std::vector<std::int32_t>& state, std::span<const Contact> told = {}) {
   const std::vector<std::int32_t> flat(rows);
-  const Dynamics dynamics = derive_dynamics({flat, flat, flat, force, state}, 1);
+  const Dynamics dynamics = derive_dynamics({flat, flat, flat, force, state, told}, 1);
   const bool by_force = std::find(force.begin(), force.end(), 1) != force.end();
   SourceContact contact{.touches = std::vector<bool>(rows)};
   for (std::size_t i = 0; i < dynamics.events.size(); ++i) {
@@ -79,16 +79,24 @@ std::vector<SourceContact> contact_readings(const PenData& source, std::optional
     contact.basis = basis;
     readings.push_back(std::move(contact));
   };
+  // An encoder may go by the S of 2014, unless that loses a dot which the source plainly has.
+  const auto add_with_state = [&](const std::vector<std::int32_t>& pressed, const char* basis) {
+    SourceContact by_state = read_contact(source.rows(), pressed, state);
+    const SourceContact told =
+        source.tells_contact ? read_contact(source.rows(), pressed, state, source.contact) : by_state;
+    add(told, basis);
+    if (by_state.downs.size() == told.downs.size()) add(std::move(by_state), basis);
+  };
   const char* const by_both = state.empty() ? "F" : "F and S";
-  add(read_contact(source.rows(), flags_above(force, 0), state), force.empty() ? "S" : by_both);
+  add_with_state(flags_above(force, 0), force.empty() ? "S" : by_both);
   if (force.empty() || readings.empty()) return readings;
-  if (!state.empty()) add(read_contact(source.rows(), {}, state), "S");
+  if (!state.empty()) add_with_state({}, "S");
   const std::vector<double> smoothed_force = moving_average(force, half);
   for (const double least_steps : {0.0, 0.5 - 1e-9, 1 - 1e-9}) {
     const double threshold = force_resolution ? least_steps / *force_resolution : 0;
     const std::vector<std::int32_t> pressed = flags_above(force, threshold);
     if (std::find(pressed.begin(), pressed.end(), 1) == pressed.end()) continue;
-    add(read_contact(source.rows(), pressed, state), by_both);
+    add_with_state(pressed, by_both);
     // Force alone will do only where it shows the lifts, which it does not if the pad reports nothing in the air.
     if (std::find(pressed.begin(), pressed.end(), 0) == pressed.end()) continue;
     const SourceContact plain = read_contact(source.rows(), pressed, {});

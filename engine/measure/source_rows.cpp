@@ -47,7 +47,9 @@ std::vector<Contact> kept_contact(const std::vector<Contact>& contact, const Row
 }
 
 PenData chosen_rows(const PenData& source, const RowChoice& rows) {
-  PenData data{.lines = rows.of(source.lines), .contact = kept_contact(source.contact, rows)};
+  PenData data{.lines = rows.of(source.lines),
+               .contact = kept_contact(source.contact, rows),
+               .tells_contact = source.tells_contact};
   for (std::size_t id = 0; id < channel_count; ++id) {
     const std::optional<PenColumn>& column = source.columns[id];
     if (!column) continue;

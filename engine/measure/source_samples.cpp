@@ -29,7 +29,7 @@ std::vector<double> state_of_2014(const std::vector<double>& stored, const std::
 }
 
 /// In 2007 S is also 1 where the pen lands. A pad with no samples between strokes needs its 0 there, so both stand
-/// unless the force shows the lift before.
+/// unless the source shows the lift before.
 std::vector<double> state_of_2007(const std::vector<double>& stored, const PenData& source) {
   std::vector<double> state = state_of_2014(stored, source.contact, 0);
   const std::span<const double> force = source.values(channel::F);
@@ -38,6 +38,8 @@ std::vector<double> state_of_2007(const std::vector<double>& stored, const PenDa
     const bool lands = source.contact[i] == Contact::landing;
     const bool lands_early = i + 1 < state.size() && source.contact[i + 1] == Contact::unsure;
     if (lands || lands_early) state[i] = lands && shows_landing ? 1 : std::min(stored[i], 1.0);
+    const bool follows_air = source.tells_contact && i > 0 && source.contact[i - 1] == Contact::air;
+    if (follows_air && starts_stroke(source.contact[i])) state[i] = 1;
   }
   return state;
 }
@@ -58,7 +60,7 @@ ChannelComparison compare_state(Format format, std::vector<double> stored, const
   // A pad's own S need not keep in step with its force.
   std::vector<double> own = source.columns[channel::S]->values;
   if (!s_marks_landing(format)) unmark_landings(own, source_column(source, channel::F).value_or(PenColumn{}).values);
-  if (own == stored && expected != stored) {
+  if (own == stored && expected != stored && !source.tells_contact) {
     expected = std::move(own);
     comparison.set_on_lifts.reset();
   }

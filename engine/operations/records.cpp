@@ -26,8 +26,8 @@ void refuse_folder(const Input& input, std::string_view command) {
 
 void require_one_record(const RecordInput& records, std::size_t count) {
   if (records.number <= count && (records.number != 0 || count <= 1)) return;
-  throw RunError(
-      fmt::format("{} holds {}; choose one with --record", records.input.shown_name(), count_of(count, "record")));
+  throw RunError(fmt::format("{} holds {}; give only one, or choose one with --record", records.input.shown_name(),
+                             count_of(count, "record")));
 }
 
 SkipCounts visit_records(const RecordInput& records, const RecordFinder::Visitor& visit) {

@@ -1,7 +1,5 @@
 #include "engine/operations/verify_files.h"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <limits>
@@ -19,13 +17,6 @@
 
 namespace sigconform {
 namespace {
-
-/// Unicode's normal form C. A name that is not UTF-8 stays as it is.
-std::string composed(const std::string& name) {
-  const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> normal(
-      utf8proc_NFC(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), &std::free);
-  return normal ? reinterpret_cast<const char*>(normal.get()) : name;
-}
 
 std::map<std::string, FileKind> entries_of(const std::string& folder) {
   std::map<std::string, FileKind> entries;
@@ -73,7 +64,7 @@ class Spellings {
       const std::string part(view);
       if (part != ".." && folder.ends_with("../")) outside_.insert(folder + part);
       if (std::ranges::any_of(part, [](char c) { return (c & 0x80) != 0; }))
-        by_folder_[folder].emplace(composed(part), part);
+        by_folder_[folder].emplace(composed_name(part), part);
       folder += part + '/';
     }
   }
@@ -83,7 +74,7 @@ class Spellings {
                           const std::map<std::string, FileKind>& entries) const {
     const auto names = by_folder_.find(folder);
     if (names == by_folder_.end()) return name;
-    const auto found = names->second.find(composed(name));
+    const auto found = names->second.find(composed_name(name));
     return found == names->second.end() || entries.contains(found->second) ? name : found->second;
   }
 
@@ -137,7 +128,7 @@ std::optional<std::string> restore_spellings(const std::string& plan_path, const
   if (!spellings.any_is_respelled()) return std::nullopt;
   const std::string& stored_plan = stored.files.front().name;
   const std::string plan = name_part(plan_path);
-  return spellings.copy_into(copy.emplace()) + (composed(plan) == composed(stored_plan) ? stored_plan : plan);
+  return spellings.copy_into(copy.emplace()) + (composed_name(plan) == composed_name(stored_plan) ? stored_plan : plan);
 }
 
 }  // namespace sigconform

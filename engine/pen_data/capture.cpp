@@ -42,6 +42,7 @@ class CaptureInterpreter {
     std::optional<MappedColumn> state;
     for (CapturedColumn& column : columns_) {
       if (!column.mapped.given_unit.empty()) assume_given_unit(column.mapped);
+      if (column.mapped.overrules_file) assume_overruled(column.mapped.channel);
       if (column.mapped.unit.state == StateMeaning::stroke_number) {
         strokes_ = std::move(column.values);
         continue;
@@ -73,6 +74,12 @@ class CaptureInterpreter {
                        printable(column.given_unit), column.unit_in_file ? ", in place of the file's own" : ""));
   }
 
+  void assume_overruled(std::size_t id) {
+    data_.assumed_channels |= (time_channels >> id & 1U) != 0 ? time_channels : 1U << id;
+    assume(PenAssumption::Kind::columns,
+           fmt::format("{} was read otherwise than the file's header says", all_channels[id].name));
+  }
+
   void list_guessed_unit(const MappedColumn& column) {
     const ChannelInfo& info = all_channels[column.channel];
     const double factor = column.unit.factor;
@@ -89,8 +96,11 @@ class CaptureInterpreter {
     column.unit = *position;
     data_.notes.push_back(fmt::format("{} has no unit, so it was read with that of {}{}; --units can give another",
                                       all_channels[column.channel].name, all_channels[axis].name,
-                                      position->raw ? ", and has no scale either" : ", per second"));
+                                      position->raw                   ? ", and has no scale either"
+                                      : column.channel >= channel::AX ? ", per second squared"
+                                                                      : ", per second"));
   }
+
   /// A canvas counts in pixels and milliseconds, and its Y grows downward.
   void assume_canvas(MappedColumn& column) {
     PenUnit& unit = column.unit;
@@ -138,15 +148,15 @@ class CaptureInterpreter {
 
   void read_buttons(const MappedColumn& column, const PenDataOptions& options) {
     std::vector<double>& state = data_.columns[channel::S]->values;
+    if (column.unit.state == StateMeaning::pen_up) {
+      for (double& value : state) value = value == 0 ? 1 : 0;
+    }
     const auto others = std::count_if(state.begin(), state.end(), [](double value) { return value > 1; });
     for (double& value : state) value = std::fmod(value, 2);
     if (others != 0) {
       data_.notes.push_back(
           fmt::format("S is above 1 on {}; its lowest bit was taken as the tip, and the others as side buttons",
                       count_of(static_cast<std::size_t>(others), "sample")));
-    }
-    if (column.unit.state == StateMeaning::pen_up) {
-      for (double& value : state) value = 1 - value;
     }
     const bool seems_plain = !column.has_unit() && options.steadies_clock && is_plain_contact(state, force());
     if (!column.has_unit()) {
@@ -192,6 +202,7 @@ class CaptureInterpreter {
 
   void use_contact(const std::vector<double>& touches) {
     data_.contact = contact_from_plain(touches, force(), strokes_);
+    data_.tells_contact = true;
     const std::vector<double>& state = data_.columns[channel::S]->values = state_of(data_.contact);
     std::size_t dots = 0;
     for (std::size_t i = 0; i < state.size(); ++i) dots += data_.contact[i] == Contact::dot && state[i] == 0 ? 1 : 0;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "engine/base/text.h"
 
@@ -21,7 +22,8 @@ void note_stale_start(PenData& data) {
   for (std::size_t i = 2; i < times.size(); ++i) longest = std::max(longest, std::abs(times[i] - times[i - 1]));
   const double mean = std::abs(times.back() - times[1]) / static_cast<double>(times.size() - 2);
   const double first = times[1] - times[0];
-  if (std::abs(first) <= std::max({longest_way_back, longest, usual_steps * mean})) return;
+  // A long wait before the second sample is usual, and a long way back is not.
+  if (first > 0 ? first <= std::max({longest_way_back, longest, usual_steps * mean}) : -first <= 2 * mean) return;
   data.notes.push_back(fmt::format("the time at {} lies {} s {} the next one; if that row is stale, remove it",
                                    data.place_of(0), number_text(std::abs(first)), first > 0 ? "before" : "after"));
 }
@@ -56,24 +58,28 @@ void read_epoch_clock(std::vector<double>& times, double& factor, std::vector<st
 
 void unwrap_clock(std::vector<double>& times, PenData& data) {
   const auto [least, greatest] = std::ranges::minmax(times);
-  // Those with decimals are counters of milliseconds that were written in seconds.
-  for (const double range : {65.536, 256.0, 65536.0, 0x1p24, 0x1p32 / 1000, 0x1p32}) {
+  // A minute, a day, and counters of 8 to 32 bits; each in milliseconds, and most of them in seconds too.
+  for (const double range : {60.0, 65.536, 256.0, 60e3, 65536.0, 86400.0, 0x1p32 / 1000, 0x1p24, 86400e3, 0x1p32}) {
     if (greatest >= range || least < -range / 2 || greatest - least >= range) continue;
+    // With a longer step, one of these clocks could be taken for the next.
+    const double longest_step = range == 256 ? 32 : range / 16;
     double passed = 0;
+    double first_step = 0;
     std::size_t first = 0;
     for (std::size_t i = 1; i < times.size(); ++i) {
       const double step = times[i] + range - (times[i - 1] - passed);
-      // A short counter that falls to just where it began, and not by its usual step, has more likely started anew.
-      const bool starts_anew = range <= 256 && times[i] == times[0] && i > 1 && step != times[i - 1] - times[i - 2];
-      if (step <= range / 8 && !starts_anew) {
+      // A clock that falls to just where it began, and not by its usual step, has more likely started anew.
+      const bool starts_anew = times[i] == times[0] && i > 1 && std::abs(step - (times[i - 1] - times[i - 2])) > 1e-9;
+      if (step <= longest_step && !starts_anew) {
         passed += range;
-        if (first == 0) first = i;
+        if (first == 0) std::tie(first, first_step) = std::pair(i, step);
       }
       times[i] += passed;
     }
     if (first == 0) continue;
-    data.notes.push_back(fmt::format("the clock runs over at {:.10g}, first at {}; it was made to count on", range,
-                                     data.place_of(first)));
+    data.notes.push_back(
+        fmt::format("the clock runs over at {:.10g}, first at {}; it was made to count on, by a step of {:.6g} there",
+                    range, data.place_of(first), first_step));
     return;
   }
 }
@@ -124,12 +130,12 @@ void give_rate(PenData& data, double rate) {
   }
   std::vector<double>& times = data.columns[channel::T].emplace().values;
   for (std::size_t i = 0; i < data.rows(); ++i) times.push_back(static_cast<double>(i) / rate);
-  data.has_assumed_clock = true;
+  data.assumed_channels |= time_channels;
   data.assumptions.push_back(
       {PenAssumption::Kind::rate,
-       fmt::format("the pen data has no times, and its rate was given as {} samples/s", number_text(rate))});
+       fmt::format("no times were read from the pen data, and its rate was given as {} samples/s", number_text(rate))});
   data.notes.push_back(
-      fmt::format("it has no times, so they were made from the given rate of {} samples/s", number_text(rate)));
+      fmt::format("no times were read, so they were made from the given rate of {} samples/s", number_text(rate)));
 }
 
 }  // namespace sigconform

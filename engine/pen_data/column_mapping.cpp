@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "engine/base/error.h"
@@ -24,6 +25,13 @@ bool answers_to(std::string_view cell, const std::string& wanted) {
   const ColumnHeading found = read_heading(cell);
   return !found.name.empty() && found.name == asked.name &&
          (asked.unit.empty() || asked.unit == "raw" || lower_case(asked.unit) == lower_case(found.unit));
+}
+
+/// Pen data shows nothing of the direction of X and Y (D23), so their signs do not count.
+bool differ(const PenUnit& one, const PenUnit& other, std::size_t id) {
+  const double ratio = one.factor / other.factor;
+  return one.raw != other.raw || one.state != other.state ||
+         std::abs((id <= channel::Y ? std::abs(ratio) : ratio) - 1) > 1e-9;
 }
 
 }  // namespace
@@ -134,9 +142,13 @@ MappedColumn ColumnMapping::map_column(std::size_t id, std::size_t index, const 
   }
   const std::optional<PenUnit> own = parse_unit(written, id);
   const bool is_open = !own || own->raw;
-  if (units_[id]) return {id, index, *units_[id], !is_open, *unit_texts_[id]};
-  if (written.empty() || row == nullptr) return {id, index};
-  if (own) return {id, index, *own, true};
+  const bool is_renamed = header != nullptr && index < header->cells.size() &&
+                          read_heading(header->cells[index]).channel.value_or(id) != id;
+  if (units_[id])
+    return {
+        id, index, *units_[id], !is_open, *unit_texts_[id], is_renamed || (!is_open && differ(*own, *units_[id], id))};
+  if (written.empty() || row == nullptr) return {.channel = id, .index = index, .overrules_file = is_renamed};
+  if (own) return {id, index, *own, true, {}, is_renamed};
   throw error_at(file_, *row,
                  fmt::format("{} is not a unit of {}; give one with --units: {}", quoted_cell(written),
                              all_channels[id].name, unit_choices(id)));

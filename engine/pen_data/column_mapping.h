@@ -12,7 +12,8 @@ struct MappedColumn {
   std::size_t index = 0;
   PenUnit unit;
   bool unit_in_file = false;
-  std::string given_unit;  ///< by an option, as it was written
+  std::string given_unit;       ///< by an option, as it was written
+  bool overrules_file = false;  ///< an option gives it another channel or another unit than the file states
 
   bool has_unit() const { return unit_in_file || !given_unit.empty(); }
 };

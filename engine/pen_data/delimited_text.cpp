@@ -127,6 +127,12 @@ std::size_t TextRow::numbers() const {
   return static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), parse_cell_number));
 }
 
+bool is_placeholder(std::string_view cell) {
+  constexpr std::array words{"nan", "na", "n/a", "<na>", "null", "none", "nil", "undefined"};
+  return cell.starts_with('#') || cell.find_first_not_of("-?.*_") == std::string_view::npos ||
+         std::ranges::count(words, lower_case(cell)) != 0;
+}
+
 std::optional<double> parse_cell_number(std::string_view cell) {
   const std::size_t comma = cell.find(',');
   if (comma == std::string_view::npos) return parse_number(cell);

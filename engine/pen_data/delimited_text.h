@@ -21,6 +21,9 @@ struct TextRow {
   std::size_t numbers() const;
 };
 
+/// Whether the cell is what programs write where they have no value: marks alone, "#N/A", "NaN", "null" and their like.
+bool is_placeholder(std::string_view cell);
+
 /// A number with a decimal point or a decimal comma.
 std::optional<double> parse_cell_number(std::string_view cell);
 

@@ -60,6 +60,9 @@ std::vector<std::string> PenData::reading_notes() const {
 
 std::string binary_capture_words(ByteView content) {
   const std::string_view bytes = as_text(content);
+  for (const char* mark : {"PK\3\4", "\x1F\x8B", "7z\xBC\xAF", "\3757zXZ"}) {
+    if (bytes.starts_with(mark)) return "it is an archive; unpack it first";
+  }
   std::string_view kind = "it is binary; if it is a capture in a pad maker's own format";
   if (bytes.starts_with("FPG ")) kind = "it is a binary capture in the FPG format, which sigconform does not read";
   if (bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "UINK") {

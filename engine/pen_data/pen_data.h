@@ -52,9 +52,10 @@ struct PenData {
   bool has_lines = true;           ///< else those are the numbers of the samples
   std::vector<std::string> notes;  ///< what was passed over or changed, and what is doubtful
   std::string unread_columns;      ///< their names or numbers, as a list for people
-  std::vector<Contact> contact;    ///< if the file tells it plainly, which says more than S does
+  std::vector<Contact> contact;    ///< empty unless the file tells it plainly, or it was worked out from S or F
+  bool tells_contact = false;      ///< the file tells it plainly, which says more than S does
   std::vector<PenAssumption> assumptions;
-  bool has_assumed_clock = false;  ///< its times come from a given rate alone
+  std::uint32_t assumed_channels = 0;  ///< bit i: channel i is made from an option, or read against what the file says
 
   std::size_t rows() const { return lines.size(); }
   std::string place_of(std::size_t row) const;

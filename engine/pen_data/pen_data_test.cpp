@@ -106,6 +106,9 @@ TEST(PenData, TakesSFromStrokesAndButtons) {
   EXPECT_THAT(state("X,Stroke ID\n0,7\n0,7\n0,8\n0,8\n0,8\n"), ElementsAre(0, 1, 0, 1, 1));
   EXPECT_THAT(state("F,stroke\n0,1\n5,1\n5,1\n0,1\n0,2\n5,2\n5,2\n"), ElementsAre(0, 0, 1, 0, 0, 0, 1));
   EXPECT_THAT(state("X,stroke\n0,a\n0,a\n0,\n0,-1\n0,b\n0,b\n"), ElementsAre(0, 1, 0, 0, 0, 1));
+  for (const std::string none : {"NaN", "null", "#N/A", "-"}) {
+    EXPECT_THAT(state("X,stroke\n0,1\n0,1\n0," + none + "\n0," + none + "\n"), ElementsAre(0, 1, 0, 0)) << none;
+  }
   EXPECT_FALSE(pen_table("X,Y,stroke\n0,1,\n").columns[channel::S]);
   EXPECT_THAT(state("X,stroke\nmm,-\n0,1\n0,1\n0,2\n0,2\n"), ElementsAre(0, 1, 0, 1));
   EXPECT_THAT(state("X,button\n0,2\n0,3\n0,5\n0,4\n"), ElementsAre(0, 1, 1, 0));
@@ -128,6 +131,7 @@ TEST(PenData, DotsAtTheStartStayApart) {
 
 TEST(PenData, ReadsAColumnThatMeansPenUp) {
   EXPECT_THAT(pen_values(pen_table("X,Pen up\n0,1\n0,0\n0,false\n0,true\n"), channel::S), ElementsAre(0, 0, 1, 0));
+  EXPECT_THAT(pen_values(pen_table("X,hover\n0,4\n0,2\n0,0\n0,0\n"), channel::S), ElementsAre(0, 0, 0, 1));
   EXPECT_THAT(pen_values(pen_table("0 1\n0 0\n0 0\n", {"X,S", "S=up"}), channel::S), ElementsAre(0, 0, 1));
 }
 
@@ -145,6 +149,11 @@ TEST(PenData, LetsAClockThatRunsOverCountOn) {
   EXPECT_THAT(times("32760\n-32766\n"), ElementsAre(32760, 32770));
   EXPECT_THAT(times("4294967290\n4\n"), ElementsAre(4294967290, 4294967300));
   EXPECT_THAT(times("65.53\n0.004\n"), ElementsAre(65.53, DoubleEq(65.54)));
+  EXPECT_THAT(times("59980\n59990\n0\n"), ElementsAre(59980, 59990, 60000));
+  EXPECT_THAT(times("59.75\n0\n"), ElementsAre(59.75, 60));
+  EXPECT_THAT(times("86399.5\n0\n"), ElementsAre(86399.5, 86400));
+  EXPECT_THAT(times("61000\n4\n"), ElementsAre(61000, 4));
+  EXPECT_THAT(times("0\n30000\n59000\n0\n"), ElementsAre(0, 30000, 59000, 0));
   EXPECT_THAT(times("30000\n4\n"), ElementsAre(30000, 4));
   EXPECT_THAT(times("0\n120\n240\n0\n"), ElementsAre(0, 120, 240, 0));
 }
@@ -164,12 +173,21 @@ TEST(PenData, ListsItsAssumptions) {
       data.assumptions,
       ElementsAre(PenAssumption{Kind::columns, "the columns were chosen as X=u"},
                   PenAssumption{Kind::unit, "the unit of X was given as cm"},
-
                   PenAssumption{Kind::factor, "the unit of F was given as 9.81N, in place of the file's own"},
+                  PenAssumption{Kind::columns, "F was read otherwise than the file's header says"},
                   PenAssumption{Kind::guessed_unit, "with no unit stated, these were guessed: Z in mm, R in deg"},
                   testing::Field(&PenAssumption::kind, Kind::rate)));
-  EXPECT_TRUE(data.has_assumed_clock);
+  EXPECT_EQ(data.assumed_channels, 1U << channel::T | 1U << channel::DT | 1U << channel::F);
   EXPECT_THAT(pen_table("x (mm),t (s)\n1,0\n").assumptions, testing::IsEmpty());
+}
+
+TEST(PenData, KnowsWhichOptionsContradictTheFile) {
+  const auto assumed = [](const PenDataOptions& options) {
+    return pen_table("y (mm),tx,ty (deg),pressure,pen up\n1,2,3,4,0\n", options).assumed_channels;
+  };
+  EXPECT_EQ(assumed({"", "Y=-0.1cm,TX=rad,F=2N"}), 0U);
+  EXPECT_EQ(assumed({"", "TY=-1deg,S=plain"}), 1U << channel::TY | 1U << channel::S);
+  EXPECT_EQ(assumed({"Y,TY,TX,F,S", ""}), 1U << channel::TX | 1U << channel::TY);
 }
 
 TEST(PenData, RefusesARowOfEndlessCells) {
@@ -183,6 +201,11 @@ TEST(PenData, HoldsAClockThatGoesBackALittle) {
   EXPECT_THAT(data.notes, ElementsAre(HasSubstr("goes back on 2 samples, first at line 4")));
   EXPECT_THAT(pen_values(pen_table("X,DT\n0,0\n0,1\n0,-0.25\n0,0.125\n0,1.125\n"), channel::DT),
               ElementsAre(0, 1, 0, 0, 1));
+}
+
+TEST(PenData, PointsOutAFirstTimeThatIsALittleTooLate) {
+  EXPECT_THAT(pen_table("T (ms)\n400\n10\n20\n30\n").notes,
+              testing::Contains(HasSubstr("the time at line 2 lies 0.39 s after the next one")));
 }
 
 TEST(PenData, AGivenUnitOutweighsTheSizeOfTheClock) {
@@ -227,7 +250,13 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X Y\n1 2\n--- ---\n3 4\n", "pen.csv:3: '---' starts a row with no numbers"},
       {"X\tY\n1\t2\n---\t---\n", "pen.csv:3: '---' starts a row with no numbers"},
       {"X,Y\n#N/A,#N/A\n1,2\n", "pen.csv:2: '#N/A' starts a row of text"},
-      {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' is not a unit of X"},
+      {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' starts a row of text"},
+      {"X,Y\n---,---\n1,2\n", "pen.csv:2: '---' starts a row of text"},
+      {"X;Y\n-;-\n1;2\n", "pen.csv:2: '-' starts a row of text"},
+      {"X,stroke\n1,1\n2,air\n", "pen.csv:3: the strokes '1' and 'air' mix numbers and names"},
+      {"LlZFUlNJT04gMS4wCi5DT09SRCBYIFkK", "UNIPEN"},
+      {"93 4E 55 4D 50 59 01 00", "NumPy"},
+      {"RlMAABoBGwECAAAA", "FSS"},
       {"X,Y\n1,2\nX,Y\n3,4\n", "pen.csv:3: 'X' starts a row of text"},
       {"X,Y\n1,5,2,5\n", "pen.csv:2: this row has 4 cells, but the header names 2; decimal commas"},
       {"X,Y,n\n1,2,1\n3,2\n5,6,3\n", "pen.csv:3: this row has 2 cells"},
@@ -246,7 +275,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X (furlong),T\n1,2\n", "pen.csv:1: 'furlong' is not a unit of X"},
       {"X,Y\n1,1e200\n", "pen.csv:2: Y is '1e200'; it is too large"},
       {"X,Y\n1,2\n3,\x1B[0m\n", "'\\x1B[0m'"},
-      {std::string_view("PK\3\4\0\0", 6), "must be text"},
+      {std::string_view("PK\3\4\0\0", 6), "must be text, but it is an archive; unpack it"},
       {std::string_view("FPG \0\0", 6), "a binary capture in the FPG format"},
       {"<?xml version='1.0'?>\n<ink xmlns='http://www.w3.org/2003/InkML'><trace>1 2, 3 4</trace></ink>",
        "this is InkML"},
@@ -256,6 +285,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
 
 TEST(PenData, TakesNoDamagedFirstSampleForATitle) {
   EXPECT_THAT(pen_error("l0 2 3\n4 5 6\n", {"X,Y,T", ""}), HasSubstr("pen.csv:1: 'l0'"));
+  EXPECT_THAT(pen_error("NaN,NaN\n4,5\n", {"X,Y", ""}), HasSubstr("pen.csv:1: 'NaN'"));
   EXPECT_THAT(pen_error("1 2\n4 5 6\n", {"X,Y,T", ""}), HasSubstr("pen.csv:1: this row has 2 cells"));
   EXPECT_THAT(pen_error("1 2 3\n", {"X,Y", ""}), HasSubstr("a - there skips a column"));
 }

@@ -110,6 +110,8 @@ class TableCaptureReader {
   /// A damaged first sample must not pass for a title, so half of its numbers are enough.
   bool looks_like_sample() const {
     const std::size_t numbers = row_.numbers();
+    if (row_.cells.size() > 1 && (header_ || mapping_.by_position()) && std::ranges::all_of(row_.cells, is_placeholder))
+      return true;
     if (header_ && !header_->is_comment)
       return numbers > 0 || (row_.cells.front().size() > 1 && row_.cells.front().starts_with('#'));
     const bool leads = parse_cell_number(row_.cells.front()).has_value();
@@ -129,7 +131,8 @@ class TableCaptureReader {
   /// Stops on the first sample.
   void read_preamble() {
     while (next_row()) {
-      if (row_.is_ruled) continue;
+      // Only a table that is laid out as text has its header underlined.
+      if (row_.is_ruled && (row_.cells.size() < 2 || text_.separator() == ' ' || text_.separator() == '|')) continue;
       if (text_.separator() == ' ' && row_.numbers() == 0) {
         TextRow parted = split_at_punctuation(row_);
         if (mapping_.channels_named(parted) > mapping_.channels_named(row_)) row_ = std::move(parted);
@@ -187,7 +190,14 @@ class TableCaptureReader {
   double stroke_number(std::string_view cell) {
     if (cell != stroke_name_) ++strokes_seen_;
     stroke_name_ = cell;
-    return cell.empty() || parse_cell_number(cell).value_or(0) < 0 ? -1 : strokes_seen_;
+    const std::optional<double> number = parse_cell_number(cell);
+    if (number ? *number < 0 : is_placeholder(cell)) return -1;
+    if (first_stroke_.empty()) first_stroke_ = cell;
+    if (number.has_value() != parse_cell_number(first_stroke_).has_value()) {
+      fail(fmt::format("the strokes {} and {} mix numbers and names; leave the cell empty where the pen is in the air",
+                       quoted_cell(first_stroke_), quoted_cell(cell)));
+    }
+    return strokes_seen_;
   }
 
   double cell_value(const MappedColumn& column) {
@@ -256,7 +266,7 @@ class TableCaptureReader {
   bool one_column_;
   TextRow row_;
   std::optional<TextRow> header_, unit_row_, count_row_, first_short_row_, last_title_;
-  std::string_view stroke_name_;
+  std::string_view stroke_name_, first_stroke_;
   double strokes_seen_ = 0;
   std::size_t width_ = 0;
   std::size_t sparse_rows_ = 0;

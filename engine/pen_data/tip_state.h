@@ -19,6 +19,8 @@ enum class Contact : std::uint8_t {
   unsure,   ///< it could be the first of its stroke or a later one, so S may have either value
 };
 
+inline bool starts_stroke(Contact contact) { return contact == Contact::landing || contact == Contact::dot; }
+
 /// From values that are above 0 where the pen touches. A change in `strokes`, which may be empty, starts a stroke too.
 std::vector<Contact> contact_from_plain(std::span<const double> touches, std::span<const double> force,
                                         std::span<const double> strokes = {});

@@ -35,8 +35,7 @@ void add_exhibit(const Rulebook& book, const Exhibit::Key& key, const Exhibit& e
   merge_sightings(sightings, own);
   claim.all.merge(exhibit);
   claim.all.tally.sightings = std::move(sightings);
-  const std::uint32_t assumed = key.assumed_clock ? 1U << channel::T | 1U << channel::DT : 0U;
-  merge_sightings(claim.unassumed, without_evidence_for(assumed, book, own));
+  merge_sightings(claim.unassumed, without_evidence_for(key.assumed, book, own));
 }
 
 std::map<std::optional<Device>, ClaimEvidence> claims_of_format(const Rulebook& book, const Tally& tally,

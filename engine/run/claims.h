@@ -12,13 +12,13 @@ struct ClaimEvidence {
   std::optional<Device> device;
   std::string name;                   ///< "format full", with the device if the format has several
   Exhibit all;                        ///< it has no records if only the statement makes the claim
-  Sightings unassumed;                ///< what is left of its sightings without the clocks that the plan assumed
+  Sightings unassumed;                ///< what is left of its sightings without the channels that the plan assumed
   std::array<bool, 3> undecided{};    ///< by level: some requirement that applies is open
   std::vector<std::string> attested;  ///< the requirements and channels that rest on someone's word
 
   /// In words, the channels that its records carry and that were not shown (D19). Empty if all were.
   std::vector<std::string> channels_not_shown(const Rulebook& book) const;
-  /// Bit i: channel i agrees with nothing but an assumed clock.
+  /// Bit i: channel i agrees with nothing but an assumption.
   std::uint32_t assumed_channels(const Rulebook& book) const;
 };
 

@@ -117,11 +117,7 @@ void add_to_exhibits(const JudgedRecord& record, Exhibits& exhibits) {
   if (given.source) sources.push_back(given.source);
   if (plan.request.level < 3) sources.clear();
   const bool is_traced = plan.request.level == 3 && (plan.request.evidence & traced_movements) != 0;
-  Exhibit::Key key{record.set,
-                   plan.format,
-                   {},
-                   std::ranges::any_of(sources, &PenData::has_assumed_clock),
-                   is_traced && fails_by_trace(*plan.book, record.result)};
+  Exhibit::Key key{record.set, plan.format, {}, 0, is_traced && fails_by_trace(*plan.book, record.result)};
   Exhibit own{.levels = record.result.levels};
   for (std::size_t index = 0; index < record.facts.count(scope::representation); ++index) {
     record.facts.enter(scope::representation, index);
@@ -137,6 +133,7 @@ void add_to_exhibits(const JudgedRecord& record, Exhibits& exhibits) {
   if (key.fails_by_trace && std::ranges::none_of(own.traces, passes)) own.without_good_trace = {record.result.sha256};
   own.tested[record.result.sha256] = highest_level_tested(record);
   for (const std::shared_ptr<const PenData>& source : sources) {
+    key.assumed |= source->assumed_channels;
     for (const PenAssumption& assumption : source->assumptions) own.assumptions.insert(assumption.text);
   }
   for (const Measurement& note : record.result.more().measurements) {

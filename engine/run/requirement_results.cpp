@@ -125,7 +125,7 @@ class ClaimWeigher {
     if (requirement_.claim == "constants") channels = claim_.all.constant_channels;
     channels &= claim_.assumed_channels(book_);
     if (channels != 0) {
-      standing_.assumption = channel_names(channels) + " agrees only with the rate that the plan assumes";
+      standing_.assumption = "only what the plan assumes of the pen data speaks for " + channel_names(channels);
     } else if (requirement_.claim == "ranges" && input_.statement != nullptr && input_.statement->ranges_from_records) {
       standing_.assumption = "the ranges agree only with a statement that was filled in from records";
     } else {

@@ -88,9 +88,11 @@ void Run::begin_set(const RecordSet& set, std::vector<NamedText> other_evidence)
       .format = set.format, .selection = set.selection, .limits = options_.limits, .is_as_hashed = set.is_as_hashed};
   SetInfo& info = result_.sets.emplace_back(SetInfo{set.name, set.paths, std::move(other_evidence)});
   if (!set.parameters_path.empty()) {
-    input_.parameters =
+    // A plan must not put right parameters in the place of a record's wrong ones (D21).
+    std::optional<Bytes>& parameters = options_.certifies ? input_.default_parameters : input_.parameters;
+    parameters =
         set.parameters ? *set.parameters : read_parameters_file(set.parameters_path, options_.limits, set.is_as_hashed);
-    info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*input_.parameters)))});
+    info.evidence.push_back({"parameters", with_digest(set.parameters_path, hex_digits(sha256(*parameters)))});
   }
   if (set.stimulus) info.evidence.push_back({"stimulus", std::string(book_.vocabulary->evidence[*set.stimulus].name)});
   if (set.source) {

@@ -37,6 +37,9 @@ std::vector<std::string> stems_for(const std::string& name) {
   return stems;
 }
 
+/// macOS spells an accented letter with other characters than Windows and Linux do.
+std::string folded_stem(std::string_view stem) { return lower_case(composed_name(std::string(stem))); }
+
 /// How many folders, counted from the file upward, have the same names in both paths.
 std::size_t shared_folders(const std::string& first, const std::string& second) {
   const std::vector<std::string_view> ours = split(first, '/');
@@ -60,7 +63,7 @@ SourceFolder::SourceFolder(std::string path, PenDataOptions options, const Limit
     } catch (const RunError& error) {
       source.fault = error.what();
     }
-    by_stem_.emplace(lower_case(without_extension(file.name)), &source);
+    by_stem_.emplace(folded_stem(without_extension(file.name)), &source);
   }
   if (sources_.empty()) throw RunError(fmt::format("the folder {} holds no file of pen data", path_));
   if (paths().empty()) {
@@ -99,7 +102,7 @@ std::vector<const SourceFolder::Source*> SourceFolder::candidates_for(const std:
   std::tuple<bool, std::size_t, bool> best_rank;
   for (std::string stem : stems_for(name)) {
     stem += suffix;
-    const auto [first, end] = by_stem_.equal_range(lower_case(stem));
+    const auto [first, end] = by_stem_.equal_range(folded_stem(stem));
     for (auto entry = first; entry != end; ++entry) {
       const Source& source = *entry->second;
       const std::string own_name = name_part(source.name);

@@ -52,7 +52,7 @@ struct Exhibit {
     std::size_t set = 0;
     std::size_t format = 0;
     std::set<Device> devices;     ///< empty if the format names none
-    bool assumed_clock = false;   ///< their pen data has its times from the plan
+    std::uint32_t assumed = 0;    ///< bit i: their pen data has channel i only by the word of the plan
     bool fails_by_trace = false;  ///< a traced movement is all that fails in them
 
     auto operator<=>(const Key&) const = default;  // NOLINT(modernize-use-nullptr): the compiler's own 0

@@ -13,9 +13,10 @@ from support import BAD_MONTH, PROGRAM, ROOT
 from with_delivery import WithDelivery
 
 sys.path.insert(0, str(ROOT / "corpus/galleries"))
-from cheats import CHEATS  # noqa: E402
-from delivery import deliver  # noqa: E402
+from cheats import CHEATS, renamed  # noqa: E402
+from delivery import Supplier, deliver, in_set  # noqa: E402
 from honest import HONEST  # noqa: E402
+from pens import times  # noqa: E402
 
 
 def results(report):
@@ -93,6 +94,12 @@ class Claims(WithDelivery):
         self.assertEqual((results(report)["R38"], results(report)["R57"]), ("attested", "pass"))
         self.assertRegex(self.certificate(), "Assumptions, which were not tested in the set 'writing': [^.]*100")
         self.assertEqual(results(self.of_gallery(HONEST["has-a-constant-dt"]))["R38"], "pass")
+
+    def test_what_agrees_only_against_the_header_of_the_pen_data_is_attested(self):
+        report = self.of_gallery(
+            Supplier(encodes=times("F", 10), discloses=renamed("F", "F (N)"), plans=in_set(0, units="F=10N")))
+        self.assertEqual(results(report)["R57"], "attested")
+        self.assertIn("F was read otherwise than the file's header says", self.certificate())
 
     def test_ranges_that_were_taken_from_records_are_attested(self):
         self.assertIn(b"ranges_from: records", self.run_here(PROGRAM, "statement", "delivery/writing").stdout)

@@ -49,7 +49,7 @@ class EncodeTest(InScratchFolder):
         with zipfile.ZipFile(self.folder / "two.zip", "w") as archive:
             archive.writestr("a", self.encoded("pen.csv --to compact"))
             archive.writestr("b", full)
-        self.assertIn("holds 2 records; choose one with --record", self.refusal("two.zip -o out"))
+        self.assertIn("holds 2 records; give only one, or choose one with --record", self.refusal("two.zip -o out"))
         self.assertEqual(self.encoded("two.zip --record 2"), full)
 
     def test_parameters_go_in_front_or_apart(self):

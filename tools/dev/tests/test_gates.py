@@ -123,6 +123,15 @@ class GeneratedRecords(InScratchFolder):
             self.assertIn("4 records, but the baseline had 5", self.gate("--strict", baseline=baseline, code=1))
             self.gate("pad/9-0.bin", self.folder / "pad/9-1.bin", "--strict", baseline=baseline, code=1)
 
+    def test_a_file_that_is_no_record_makes_up_for_no_lost_one(self):
+        self.generate(1, record=GOOD)
+        self.put("pad/README", "These are records.")
+        self.check("pad", "--write-known-faults", "known.yaml", "--reason", "A note.", "--json", "all.json", code=1)
+        for baseline in ["known.yaml", "all.json"]:
+            self.gate("--strict", baseline=baseline)
+        self.put("pad/1-0.bin", b"")
+        self.assertIn("4 records, but the baseline had 5", self.gate("--strict", code=1))
+
     def test_a_doubt_fails_a_strict_run_unless_it_is_known(self):
         self.generate(1, record=GOOD[:MONTH - 2] + bytes([0, 126]) + GOOD[MONTH:])
         self.check("pad", "--write-known-faults", "known.yaml", "--reason", "The clock is not set.")

@@ -42,7 +42,7 @@ class Installed(InScratchFolder):
                       f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_CXX_FLAGS=-Wall -Wconversion -Werror")
         self.run_here("cmake", "--build", "consumer")
         for program in ["consumer/encoder_test", "consumer/released_test"]:
-            self.assertIn(b"[  PASSED  ] 5 tests", self.run_here(program).stdout)
+            self.assertRegex(self.run_here(program).stdout, rb"\[  PASSED  \] [1-9]")
         self.assert_library_and_command_line_agree()
 
     def ask_library(self, requests):

@@ -50,9 +50,10 @@ int main() {
     const std::vector<std::uint8_t> parameters = bytes_of(options["--params"]);
     const std::string source = text_of(options["--source"]);
     const std::string statement = text_of(options["--statement"]);
-    sigconform::Submission submission{record, parameters, source};
+    sigconform::Submission submission{record, parameters};
+    if (!source.empty()) submission.source = source;
     submission.stimulus = options["--stimulus"];
-    submission.statement = statement;
+    if (!statement.empty()) submission.statement = statement;
     if (options.contains("--level")) submission.level = std::stoi(options["--level"]);
     if (options.contains("--repair")) {
       print(checker.repair(submission));
