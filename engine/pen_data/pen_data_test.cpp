@@ -227,6 +227,7 @@ TEST(PenData, NotesWhatIsDoubtful) {
       {"X,T\n0,2\n0,5\n0,5.01\n0,5.02\n", "the time at line 2 lies 3 s before the next one"},
       {"X,tip\n0,0\n0,0\n0,1\n", "give --units S=plain"},
       {"F,buttons\n1,1\n0,0\n0,0\n", "1 stroke of a single sample"},
+      {"X,Y\n-,-\n0,0\n", "skipped 1 line"},
       {"X,Y\n0,0\n-----\n1,1\n", "skipped 1 line"},
   };
   for (const auto& [text, note] : cases) EXPECT_THAT(pen_table(text).notes, ElementsAre(HasSubstr(std::string(note))));
@@ -252,7 +253,7 @@ TEST(PenData, NamesTheLineAndTheCause) {
       {"X,Y\n#N/A,#N/A\n1,2\n", "pen.csv:2: '#N/A' starts a row of text"},
       {"X,Y\nnan,nan\n1,2\n", "pen.csv:2: 'nan' starts a row of text"},
       {"X,Y\n---,---\n1,2\n", "pen.csv:2: '---' starts a row of text"},
-      {"X;Y\n-;-\n1;2\n", "pen.csv:2: '-' starts a row of text"},
+      {"X;Y\n?;?\n1;2\n", "pen.csv:2: '?' starts a row of text"},
       {"X,stroke\n1,1\n2,air\n", "pen.csv:3: the strokes '1' and 'air' mix numbers and names"},
       {"LlZFUlNJT04gMS4wCi5DT09SRCBYIFkK", "UNIPEN"},
       {"93 4E 55 4D 50 59 01 00", "NumPy"},

@@ -107,11 +107,16 @@ class TableCaptureReader {
     if (passed_lines_++ == 0) first_passed_line_ = row_.line;
   }
 
+  bool lacks_all_values() const { return row_.cells.size() > 1 && std::ranges::all_of(row_.cells, is_placeholder); }
+
+  bool is_row_of_no_units() const {
+    return header_ && !unit_row_ && std::ranges::all_of(row_.cells, [](std::string_view cell) { return cell == "-"; });
+  }
+
   /// A damaged first sample must not pass for a title, so half of its numbers are enough.
   bool looks_like_sample() const {
     const std::size_t numbers = row_.numbers();
-    if (row_.cells.size() > 1 && (header_ || mapping_.by_position()) && std::ranges::all_of(row_.cells, is_placeholder))
-      return true;
+    if (lacks_all_values() && (header_ || mapping_.by_position())) return !is_row_of_no_units();
     if (header_ && !header_->is_comment)
       return numbers > 0 || (row_.cells.front().size() > 1 && row_.cells.front().starts_with('#'));
     const bool leads = parse_cell_number(row_.cells.front()).has_value();
@@ -153,6 +158,7 @@ class TableCaptureReader {
         refuse_unnamed_columns();
       } else if (!row_.is_comment && header_ && !header_->is_comment) {
         if (unit_row_) return;
+        if (lacks_all_values()) pass_over();
         unit_row_ = row_;
       } else {
         pass_over();

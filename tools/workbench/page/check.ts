@@ -96,6 +96,7 @@ export class CheckScreen {
 
   private pasteForm(): HTMLElement {
     const text = element("textarea", { rows: 3, spellcheck: false, autocomplete: "off", className: "mono" });
+    text.oninput = () => this.state.dropPasted();
     text.onpaste = () => setTimeout(() => this.state.paste(text.value));
     const check = button("Check this text", () => this.state.paste(text.value));
     return element("div", { className: "panel", hidden: true }, labelled("A record as hex or base64", text), check);

@@ -1,8 +1,8 @@
-import type { Outcome } from "../host/messages.ts";
-import type { Issuing } from "../state/issuing.ts";
+import type { Issuing, Part, Unsaved } from "../state/issuing.ts";
 import { Activity, message } from "./activity.ts";
 import { dateField, textField } from "./certify/fields.ts";
 import { box, button, folded, hint, Panel } from "./dom.ts";
+import { saveAsZip } from "./files.ts";
 import { saveReports } from "./report_view.ts";
 
 /** Adds the date of issue and the signer to a certificate that was tested before. */
@@ -33,19 +33,24 @@ export class IssueForm {
     const { state } = this;
     this.form.hidden = !state.isPossible;
     this.activity.draw();
-    this.done.show([state.unsaved], () => state.unsaved.map((outcome) => this.reminder(outcome)));
+    const shown = state.issued.value;
+    this.done.show([state.unsaved, shown], () =>
+      state.unsaved.map((each) => this.reminder(each, each.outcome === shown)),
+    );
   }
 
-  private reminder(outcome: Outcome): HTMLElement {
-    const save = async (): Promise<void> => {
-      await saveReports(outcome);
-      this.state.release(outcome);
+  private reminder({ outcome, delivery, parts }: Unsaved, isShown: boolean): HTMLElement {
+    const id = outcome.outline?.campaign?.id;
+    const saver = (part: Part) => async (): Promise<void> => {
+      await (part === "reports" ? saveReports(outcome) : saveAsZip(`${id}-delivery.zip`, delivery));
+      this.state.release(outcome, part);
     };
     return message(
       "attested",
-      `The certificate ${outcome.outline?.campaign?.id} is issued, and not yet saved. `,
-      button("Save its reports", save, "main"),
-      " ",
+      `The certificate ${id} is issued, with the verdict “${outcome.outline?.verdict_text}”. `,
+      !isShown && "It belongs to earlier files or entries. ",
+      "This is not yet saved: ",
+      parts.map((part) => [button(`Save its ${part}`, saver(part), "main"), " "]),
       button("Discard it", () => this.state.discard(outcome), "quiet"),
     );
   }

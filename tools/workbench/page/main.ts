@@ -22,6 +22,11 @@ interface Screen {
 
 const part = (selector: string): HTMLElement => document.querySelector(selector) as HTMLElement;
 
+/** What is typed in a box counts once the box is left. */
+function leaveBox(): void {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+}
+
 async function start(): Promise<void> {
   // For work that is too short to need a way to cancel it.
   const engine = new Engine(new WorkerRunner());
@@ -60,6 +65,7 @@ async function start(): Promise<void> {
       event.preventDefault();
       if (!mayTake) return;
       const files = droppedFiles(transfer);
+      leaveBox();
       if (!shown.receive) show(check);
       shown.receive?.(files);
     } else if (isPaste && mayTake && shown === check) {
@@ -70,6 +76,7 @@ async function start(): Promise<void> {
   for (const type of ["dragover", "drop", "paste"]) addEventListener(type, take);
   addEventListener("framed", (event) => take((event as CustomEvent<Event>).detail));
   addEventListener("beforeunload", (event) => {
+    leaveBox();
     if (!state.isUnsaved) return;
     event.preventDefault();
     // Older browsers ask only if this is set.

@@ -34,7 +34,10 @@ function conclusion({ exitCode, output, messages, lackedMemory }: Outcome, hasDe
       ? (["attested", "The checksums agree. Choose the delivery to verify the reports."] as const)
       : (meanings[exitCode] ?? ["fail"]);
   const details = forThePage(`\n${output}${plainMessages(messages)}`).trim();
-  return message(tone, element("b", {}, meaning), element("pre", {}, details));
+  // A true certificate of a failed test must not look like a pass.
+  const [verdict] = (exitCode === 0 && /Its verdict is: (?!pass\.)[a-z ]+\./.exec(details)) || [];
+  const headline = verdict ? `The certificate is unchanged. ${verdict}` : meaning;
+  return message(verdict ? "warning" : tone, element("b", {}, headline), element("pre", {}, details));
 }
 
 const described = (parcel?: Parcel): Child =>
@@ -48,7 +51,7 @@ export class VerifyScreen {
   private readonly result = new Panel();
   private readonly issuing: IssueForm;
   private readonly issued = new ReportView(campaignPages, {
-    onSaved: (outcome) => this.state.issuing.release(outcome),
+    onSaved: (outcome) => this.state.issuing.release(outcome, "reports"),
   });
   readonly view: HTMLElement;
 

@@ -6,6 +6,7 @@ import {
   type Delivery,
   emptyDelivery,
   hasTypedEntries,
+  notInFolder,
   type Paper,
   type PaperKind,
   readPaper,
@@ -16,7 +17,18 @@ import {
   wholeDelivery,
 } from "./delivery.ts";
 import type { Engine } from "./engine.ts";
-import { folderOf, type Given, isYaml, keep, lastName, putInto, soleFile, soleFolder, within } from "./files.ts";
+import {
+  folderOf,
+  type Given,
+  isYaml,
+  keep,
+  lastName,
+  putInto,
+  sameContent,
+  soleFile,
+  soleFolder,
+  within,
+} from "./files.ts";
 import { Issuing } from "./issuing.ts";
 import type { RecordOrigin, RecordPlace } from "./records.ts";
 import { isEmpty, isMapping, type Key, type Mapping, Slot, textIn } from "./tree.ts";
@@ -73,7 +85,8 @@ export class Certifying implements RecordOrigin {
     );
     this.issuing = new Issuing(around, () => {
       const { outcome, files, named } = this.certificate.value ?? {};
-      return outcome && files && named ? { reports: outcome.written, delivery: files, named } : undefined;
+      const isOnlyHere = notInFolder(this.delivery).length > 0;
+      return outcome && files && named ? { reports: outcome.written, delivery: files, named, isOnlyHere } : undefined;
     });
   }
 
@@ -223,12 +236,14 @@ export class Certifying implements RecordOrigin {
 
   /** Gives all the files that are tested. */
   saveDelivery(): Promise<Files | undefined> {
+    const [tested, issued] = [this.delivery, this.issuing.issued.value];
     return this.errand(saving, async (engine) => {
       const { delivery } = this;
       const files = await wholeDelivery(delivery, engine);
       const outside = [...files.keys()].find((path) => /^(\.\.)?\//.test(path));
       if (outside) throw new Error(`The plan names ${outside}, which lies outside the delivery's folder.`);
       this.noteSaved(delivery);
+      if (delivery === tested) this.issuing.release(issued, "delivery");
       return files;
     });
   }
@@ -283,7 +298,9 @@ export class Certifying implements RecordOrigin {
     const keeping = contents.files && { keep: "Keep my entries, and take only the files" };
     const answers = { discard: "Discard my entries", ...keeping } as Record<"discard" | "keep", string>;
     const answer = lost.length > 0 ? await this.around.ask({ text, answers }) : "discard";
-    if (answer) this.change(answer === "keep" ? contents : { ...contents, ...papers });
+    // Entries that are kept go where the new plan lies, since their paths start there.
+    const planPath = papers.planPath ?? delivery.planPath;
+    if (answer) this.change(answer === "keep" ? { ...contents, planPath } : { ...contents, ...papers });
     return answer === "discard";
   }
 
@@ -315,11 +332,16 @@ export class Certifying implements RecordOrigin {
     return this.around.ask({ text: "This delivery holds several plans. Which one do you want?", answers });
   }
 
-  /** They go beside the plan. A file of the same path is replaced, and so is a paper that it holds. */
+  /** They go beside the plan. A file of the same path is replaced after a question, and so is a paper that it holds. */
   private async takeMore(given: Files, engine: Engine): Promise<void> {
     if (this.delivery.files.size === 0) return this.takeDelivery(given, engine);
     const { planPath } = this.delivery;
     const more = putInto(folderOf(planPath), given);
+    const differs = (path: string): boolean =>
+      this.delivery.files.has(path) && !sameContent(this.delivery.files.get(path), more.get(path));
+    const [first, ...others] = [...more.keys()].filter(differs);
+    const text = `This replaces ${first}${others.length > 0 ? ` and ${others.length} more` : ""} in the delivery.`;
+    if (first && !(await this.around.ask({ text, answers: { add: "Replace" } }))) return;
     const files = new Map([...this.delivery.files, ...more]);
     const papers: { plan?: Paper; statement?: Paper } = {};
     if (more.has(planPath)) papers.plan = await requirePaper("plan", planPath, more, engine);

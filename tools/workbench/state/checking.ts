@@ -46,6 +46,7 @@ function readNow(given: Given): Promise<Files> {
 /** The state of the screen Check, which runs `sigconform check`. */
 export class Checking implements RecordOrigin {
   private files?: Promise<Files>;
+  private pasted?: Promise<Files>;
   options = usualOptions;
   readonly report: Result<{ files: Promise<Files>; options: CheckOptions }, Report>;
 
@@ -64,7 +65,15 @@ export class Checking implements RecordOrigin {
   }
 
   paste(text: string): void {
-    if (text.trim()) this.give(Promise.resolve(new Map([["pasted-text", new TextEncoder().encode(text)]])));
+    if (!text.trim()) return;
+    this.give(Promise.resolve(new Map([["pasted-text", new TextEncoder().encode(text)]])));
+    this.pasted = this.files;
+  }
+
+  /** For when the text is changed, after which its report no longer holds. */
+  dropPasted(): void {
+    if (this.files === this.pasted) this.files = undefined;
+    this.around.changed();
   }
 
   setOptions(change: Partial<CheckOptions>): void {

@@ -1,5 +1,5 @@
 import type { Bytes } from "../host/messages.ts";
-import { sameBytes } from "./files.ts";
+import { sameBytes, sameContent } from "./files.ts";
 import type { RecordPlace } from "./records.ts";
 
 export type Part = "record" | "parameters";
@@ -57,9 +57,7 @@ export class Draft {
 
   /** For a list. A record within an archive or a wrapper is not taken out for this, so the whole files are compared. */
   mayBeOf(place: RecordPlace): boolean {
-    if (!this.isAt(place)) return false;
-    const [ours, its] = [this.place, place].map(fileOf);
-    return ours === its || (ours instanceof Uint8Array && its instanceof Uint8Array && sameBytes(ours, its));
+    return this.isAt(place) && sameContent(fileOf(this.place), fileOf(place));
   }
 
   isCopyOf(place: RecordPlace, { record, parameters }: Version): boolean {

@@ -58,6 +58,10 @@ export const bytesOf = async (content: Blob | Bytes): Promise<Bytes> =>
 export const sameBytes = (a?: Bytes, b?: Bytes): boolean =>
   a?.length === b?.length && (a ?? []).every((byte, i) => byte === b?.[i]);
 
+/** A file that was left on the disk is not read for this. */
+export const sameContent = (a?: Blob | Bytes, b?: Blob | Bytes): boolean =>
+  a === b || (a instanceof Uint8Array && b instanceof Uint8Array && sameBytes(a, b));
+
 export const firstName = (path: string): string => path.split("/")[0] ?? "";
 export const lastName = (path: string): string => path.split("/").at(-1) ?? "";
 /** With its closing "/", or empty. */

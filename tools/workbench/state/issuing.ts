@@ -11,6 +11,17 @@ export interface Tested {
   delivery: Files;
   /** The plan, the folder or the archive, as a command is given it. */
   named: string;
+  /** The user's own folder differs from this delivery, so the certificate cannot be verified unless it is saved. */
+  isOnlyHere?: boolean;
+}
+
+export type Part = "reports" | "delivery";
+
+/** An issued certificate, with the parts that are still to be saved. */
+export interface Unsaved {
+  outcome: Outcome;
+  delivery: Files;
+  parts: Part[];
 }
 
 interface Order {
@@ -24,7 +35,7 @@ export class Issuing {
   private entered: Tree | undefined;
   private asked?: Order;
   /** An issued certificate cannot be made again with its id, so it stays here until it is saved or discarded. */
-  unsaved: Outcome[] = [];
+  unsaved: Unsaved[] = [];
   readonly details: Slot;
   readonly issued: Result<Order, Outcome>;
 
@@ -41,11 +52,14 @@ export class Issuing {
       around,
       "Issuing",
       () => (same(this.asked, this.inputs) ? this.asked : undefined),
-      async ({ tested: { reports, delivery, named }, details }, engine) => {
+      async ({ tested: { reports, delivery, named, isOnlyHere }, details }, engine) => {
         const files = new Map([...delivery, ...putInto("/out/", reports)]);
         const outcome = await engine.command(["issue", "/out", `--plan=${named}`, ...details], files, "report.json");
         if (outcome.exitCode !== 0) throw new Error(`${outcome.output}${plainMessages(outcome.messages)}`.trim());
-        this.unsaved = [...this.unsaved, outcome];
+        this.unsaved = [
+          ...this.unsaved,
+          { outcome, delivery, parts: isOnlyHere ? ["reports", "delivery"] : ["reports"] },
+        ];
         return outcome;
       },
     );
@@ -61,15 +75,19 @@ export class Issuing {
     return tested && { tested, details };
   }
 
-  /** For one that is saved, or that the user discards. */
-  release(outcome: Outcome): void {
-    this.unsaved = this.unsaved.filter((other) => other !== outcome);
+  /** For parts that are saved, or that the user discards. */
+  release(outcome: Outcome | undefined, ...parts: Part[]): void {
+    const rest = (each: Unsaved): Unsaved => ({ ...each, parts: each.parts.filter((part) => !parts.includes(part)) });
+    this.unsaved = this.unsaved
+      .map((each) => (each.outcome === outcome ? rest(each) : each))
+      .filter((each) => each.parts.length > 0);
     this.around.changed();
   }
 
   async discard(outcome: Outcome): Promise<void> {
-    const text = "This issued certificate is not saved, and cannot be made again with its id.";
-    if (await this.around.ask({ text, answers: { discard: "Discard it" } })) this.release(outcome);
+    const text = "This issued certificate is not fully saved, and cannot be made again with its id.";
+    if (await this.around.ask({ text, answers: { discard: "Discard it" } }))
+      this.release(outcome, "reports", "delivery");
   }
 
   issue(): void {

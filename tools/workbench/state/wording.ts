@@ -27,6 +27,7 @@ export function forThePage(text: string): string {
     .replaceAll("under accept_doubts in the plan", "below")
     .replaceAll("under 'supersedes' in the plan", "in step 4 of Certify, as the certificate that is replaced")
     .replace(/(^|: )--(?:units|columns|rate|date|signer|role): /gm, "$1")
+    .replace(/ \(--stimulus \w+\)/g, "")
     .replace(/--units (\w+)=([^\s,;]*[^\s,;.])/g, "“Unit of $1” = $2")
     .replace(/(?<![\w/-])--([a-z][a-z-]*)/g, (option, name: string) =>
       fields[name] ? `“${fields[name]}”` : `the command line's ${option}`,

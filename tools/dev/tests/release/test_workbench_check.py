@@ -58,6 +58,8 @@ class Checking:
                                     base64.b64encode(GOOD).decode())
         self.click("Check this text")
         self.assertEqual(self.verdict(), "pass")
+        self.type("A record as hex", "5344")
+        self.assertEqual(self.framed(".verdict"), [])
         self.click("faulty records")
         self.assertEqual(self.verdict(), "fail")
         self.click("good records")
@@ -135,6 +137,10 @@ class Checking:
         self.click_in_frame(".row b", "day")
         self.assertEqual(self.findings(), ["T-11"])
         self.assertIn("day", self.text(".chosen-field"))
+        self.type("Stored number", "32")
+        self.drop(self.put("b.bin", GOOD))
+        self.click("Look and edit", "a.bin")
+        self.assertEqual(self.findings(), ["T-11", "T-12"])
 
     def test_both_parts_of_a_compact_record_are_edited_in_their_place(self):
         whole = (EXAMPLES / "good/compact.bin").read_bytes()

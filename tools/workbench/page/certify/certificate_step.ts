@@ -24,7 +24,10 @@ export class CertificateStep {
     open: Opener,
   ) {
     this.issuing = new IssueForm(state.issuing);
-    this.report = new ReportView(campaignPages, { open, onSaved: (outcome) => state.issuing.release(outcome) });
+    this.report = new ReportView(campaignPages, {
+      open,
+      onSaved: (outcome) => state.issuing.release(outcome, "reports"),
+    });
     this.view = box("report", this.notes.view, box("page", this.issuing.view), this.report.view);
   }
 

@@ -152,8 +152,7 @@ export class ByteForm {
     const value = /^\s*(\d+|0x[0-9a-f]+)\s*$/i.test(this.number.value) ? Number(this.number.value) : Infinity;
     const fits = value < 256 ** width;
     this.number.setCustomValidity(fits ? "" : `Write a whole number from 0 to ${256 ** width - 1}.`);
-    if (!fits) return;
-    this.hex.value = hexOf(isDerLength ? asDerLength(value) : inBytes(value, width));
+    this.hex.value = hexOf(!fits ? this.stored : isDerLength ? asDerLength(value) : inBytes(value, width));
     this.hex.setCustomValidity("");
   }
 

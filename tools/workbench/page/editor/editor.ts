@@ -122,7 +122,7 @@ export class EditorScreen {
     const why = `In the report, the verdict is '${place.verdict}'. Here the record is tested alone: without its wrapper, its statement and its evidence.`;
     const repairs = current.repairs && list(current.repairs.map(forThePage));
     return [
-      repairs && message("pass", "This copy is repaired. You can save it, or undo the repair.", repairs),
+      repairs && message("attested", "This copy is repaired. You can save it, or undo the repair.", repairs),
       whyNoRepair && message("attested", forThePage(whyNoRepair)),
       differs && message("warning", why),
     ];

@@ -270,7 +270,45 @@ test("a certificate is issued after its test, in Certify and in Verify, and stil
   await saved(certifying.saveDelivery());
   for (const { issuing } of [certifying, verifying]) {
     assert.ok(rig.state.isUnsaved);
-    for (const outcome of issuing.unsaved) issuing.release(outcome);
+    for (const { outcome } of issuing.unsaved) issuing.release(outcome, "reports");
   }
   assert.ok(!rig.state.isUnsaved);
+});
+
+test("an issued certificate keeps the delivery that was tested, if that exists only on the page", async () => {
+  const { rig, certifying, verdict, saved } = await started();
+  const { issuing } = certifying;
+  certifying.plan.at("remarks").set("First");
+  await verdict();
+  issuing.issue();
+  await rig.rest();
+  issuing.release(issuing.issued.value, "reports");
+  certifying.plan.at("remarks").set("Second");
+  await saved(certifying.saveDelivery());
+  const { outcome, delivery, parts } = issuing.unsaved[0] ?? assert.fail();
+  assert.deepEqual(parts, ["delivery"]);
+  const both = new Map([...putInto("r/", outcome.written), ...putInto("d/", delivery)]);
+  assert.equal((await command(["verify", "r", "--plan=d"], both)).exitCode, 0);
+});
+
+test("a file of the delivery is replaced only after a question", async () => {
+  const { rig, certifying, verdict } = await started();
+  for (const [answer, expected] of [
+    ["no", "pass"],
+    ["add", "fail"],
+  ] as const) {
+    rig.answer = ({ answers }) => (answer in answers ? answer : undefined);
+    certifying.addFiles(given(only(failingExample, (path) => path.startsWith("lines/"))));
+    await rig.rest();
+    assert.equal(rig.questions.at(-1)?.text, "This replaces lines/full.bin in the delivery.");
+    assert.equal(await verdict(), expected);
+  }
+});
+
+test("entries that are kept find their sets in a delivery whose plan lies deeper", async () => {
+  const { rig, certifying, verdict } = await started();
+  certifying.plan.at("remarks").set("Mine");
+  certifying.chooseDelivery(given(filesOf({ "other.zip": zipOf(putInto("other/", example)) })));
+  await rig.rest("keep");
+  assert.deepEqual([await verdict(), certifying.plan.at("remarks").text], ["pass", "Mine"]);
 });
