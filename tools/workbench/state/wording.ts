@@ -26,6 +26,7 @@ export function forThePage(text: string): string {
   const worded = text
     .replaceAll("under accept_doubts in the plan", "below")
     .replaceAll("under 'supersedes' in the plan", "in step 4 of Certify, as the certificate that is replaced")
+    .replaceAll("use 'sigconform issue'", "add them on this screen")
     .replace(/(^|: )--(?:units|columns|rate|date|signer|role): /gm, "$1")
     .replace(/ \(--stimulus \w+\)/g, "")
     .replace(/--units (\w+)=([^\s,;]*[^\s,;.])/g, "“Unit of $1” = $2")
