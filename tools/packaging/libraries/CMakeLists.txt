@@ -101,7 +101,7 @@ else()
   file(MAKE_DIRECTORY "${nettle}")
   add_custom_command(OUTPUT "${nettle}/libnettle.a" WORKING_DIRECTORY "${nettle}" VERBATIM
                      COMMAND "${SOURCES}/nettle/configure" --host=${TRIPLET} CC=${CMAKE_C_COMPILER}
-                             "CFLAGS=-O2 -w -ffile-prefix-map=${SOURCES}/="
+                             "CFLAGS=-O2 -w -ffile-prefix-map=${SOURCES}/= -ffile-prefix-map=${nettle}=."
                              --disable-shared --disable-public-key --disable-dependency-tracking --quiet
                      COMMAND make --silent libnettle.a)
   add_custom_target(nettle_build ALL DEPENDS "${nettle}/libnettle.a")

@@ -34,7 +34,6 @@ class Files(InScratchFolder):
     def test_no_program_needs_a_library_that_the_system_may_lack(self):
         for system, file in FILES.items():
             headers = self.run_here(f"{TRIPLETS[system]}-objdump", "--private-headers", file).stdout.decode()
-            self.assertNotIn(bytes(ROOT), file.read_bytes(), "a build in another folder would differ")
             self.assertNotRegex(headers, r"\b(NEEDED|INTERP)\b")
             self.assertLessEqual(set(re.findall(r"dll name: (\S+)", headers.lower())), DLLS_OF_WINDOWS)
 
@@ -62,5 +61,7 @@ class Files(InScratchFolder):
                     self.assertRegex(notices, rf"=\n{library.stem.removeprefix('lib')} \(")
             self.run_here("./relink", folder=system)
             linked = next((self.folder / system).glob("sigconform*")).rename(self.folder / file.name)
+            # Also in what is stripped later, since the program's build id is a hash of all of it.
+            self.assertFalse(bytes(ROOT) in linked.read_bytes(), "a build in another folder would differ")
             self.assertEqual(self.run_here(LAUNCHER, linked, "--version").stdout,
                              self.run_here(PROGRAM, "--version").stdout)
