@@ -19,9 +19,10 @@ rules:
       - {holds: not present(program.signal), message: "the encoder crashed with signal {program.signal}{program.last_words}", hint: *probe}
       - {when: not program.is_callback, field: program.exit_code, op: NEQ, operand: "129..159", hint: *probe,
          message: "the encoder exited with {program.exit_code}, as a shell does when its program crashed{program.last_words}"}
-      - {when: program.is_callback and not program.may_refuse, holds: program.exit_code == 0, hint: *probe,
+      - {when: program.is_callback and not program.may_refuse, holds: program.exit_code == 0,
+         hint: &refusal "{program.subject}; if your product cannot take such values or times, declare its ranges",
          message: "the encoder refused pen data that its format can hold{program.last_words}"}
-      - {when: not program.may_refuse, field: program.exit_code, op: EQ, operand: "0", hint: *probe,
+      - {when: not program.may_refuse, field: program.exit_code, op: EQ, operand: "0", hint: *refusal,
          message: "the encoder exited with {program.exit_code}{program.last_words}"}
       - {when: program.exit_code == 0, holds: program.wrote_record, hint: *probe,
          message: "the encoder reported no error, but wrote no record{program.last_words}"}
@@ -77,7 +78,7 @@ rules:
           - {when: reader.steps_if_first_scale <= suite.source_steps, cause: the first representation's scale is used for a later one}
           - when: reader.steps_if_factor <= suite.source_steps and abs(reader.factor / reader.scale - 1) < 0.01
             cause: the values are not divided by the scale
-          - when: reader.channel != 'S' and reader.factor > 0 and reader.steps_if_factor <= suite.source_steps
+          - when: reader.channel != 'S' and reader.factor > 0 and abs(reader.factor - 1) > 0.0001 and reader.steps_if_factor <= suite.source_steps
             cause: "the values are {reader.factor} times what they should be, so the scale, {reader.scale}, or its unit is misread"
           - {hint: *probe}
       - holds: reader.constant_error <= suite.source_constant

@@ -489,7 +489,7 @@ rules:
 
   - id: W-other-parameter
     title: the parameters object has only the members that the standard names
-    about: The standard says what the object may hold, and forbids nothing else. A reader may still refuse another member.
+    about: The standard says what the object may hold, and forbids nothing else. A reader should pass over another member, but some refuse it.
     severity: warning
     level: 1
     formats: [compact, compact-2007]

@@ -9,7 +9,7 @@ namespace {
 
 /// How a made-up signature is written. Times are in microseconds.
 struct Script {
-  enum class Hand : std::uint8_t { writes, repeats_points, rests, reaches_ends };
+  enum class Hand : std::uint8_t { writes, repeats_points, rests, reaches_ends, passes_zero };
 
   std::string_view name;
   std::string_view subject;
@@ -32,7 +32,8 @@ constexpr std::array<Script, 3> ordinary_scripts{{
 }};
 
 // The times lie past 127, 255, 32,767 and 65,535 ms, and the counts past those numbers of samples.
-constexpr std::array<Script, 15> edge_scripts{{
+constexpr std::array<Script, 16> edge_scripts{{
+    {"negative-positions", "X and Y lie on both sides of zero", 200, 2, 4.6, Script::Hand::passes_zero},
     {.name = "dots",
      .subject = "some strokes have one sample",
      .samples = 210,
@@ -149,6 +150,10 @@ ProgramProbe written_as(const Script& script, const ProbeScope& scope, const Enc
     if (id == channel::DT || (channels & inclusion_bit(id)) == 0) continue;
     DeclaredRange range = range_for(id, scope);
     if (script.hand == Script::Hand::reaches_ends) range = declared_range(scope, habits.format, id).value_or(range);
+    if (script.hand == Script::Hand::passes_zero && id <= channel::Y && !declared_range(scope, habits.format, id)) {
+      const double half = (range.maximum - range.minimum) / 2;
+      range = {-half, half};
+    }
     for (std::size_t index = 0; index < script.samples; ++index) pen[id].push_back(value_at(script, id, index, range));
   }
   return pen_probe(std::string(script.name), std::string(script.subject), std::move(pen));

@@ -27,6 +27,7 @@ std::vector<std::string> names_expected_of(Format format) {
   add(!has_parameters(format), {"samples-32768", "samples-65536", "extended-data-65535"});
   add(has_parameters(format),
       {"block-of-126-bytes", "block-of-128-bytes", "block-of-32768-bytes", "block-of-65534-bytes"});
+  add(has_parameters(format), {"long-total-of-T", "long-total-of-DT"});
   add(has_general_header(format), {"three-representations", "representations-32768", "quality-blocks-255", "fields-9"});
   add(holds_differences(format), {"bzip2", "lzw", "gzip", "deflate", "ppmd", "lzma", "zip"});
   for (std::string& name : names) name = std::string(format_info(format).name) + "/" + name;

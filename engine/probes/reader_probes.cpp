@@ -108,6 +108,9 @@ class ProbeMaker {
       if (id != channel::S && can_have(id)) add_channel_edges(id);
     }
     add_scales();
+    for (const std::size_t id : {channel::T, channel::DT}) {
+      if (has_byte_values(format_) && can_have(id)) add_long_total(id);
+    }
     for (const std::size_t size : edge_sizes) add_sizes(size);
     add_field_edges();  // these change many things at once, so a simpler probe should name a bug first
     if (holds_differences(format_)) add_algorithms();
@@ -278,6 +281,16 @@ class ProbeMaker {
     if (holds_events(format_)) make_events(signature);
     const std::string name(all_channels[id].name);
     add("ends-of-" + name, name + " runs from its least to its greatest stored value", record);
+  }
+
+  /// The edges of two bytes add up to as much by themselves, but those of one byte do not.
+  void add_long_total(std::size_t id) {
+    SignatureRecord record =
+        made_up({.samples = 300, .channels = {channel::X, channel::Y, id}, .ranges = false, .statistics = false});
+    std::vector<std::int32_t>& intervals = record.representations.front().channels[id]->values;
+    std::fill(intervals.begin() + 1, intervals.end(), 240);
+    const std::string name(all_channels[id].name);
+    add("long-total-of-" + name, "the intervals in " + name + " add up to more than 65,535 steps", record);
   }
 
   /// Every exponent, with the edges of the fraction; and the least and the greatest scale in every channel.

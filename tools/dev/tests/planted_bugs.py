@@ -147,6 +147,8 @@ class Encoder:
             f = [min(each, 3) for each in f]
         if self.bug == "no-negative-x":
             x = [abs(each) for each in x]
+        if self.bug == "no-negative-y":
+            y = [abs(each) for each in y]
         columns = [[round(100 * each) + 32768 for each in x],
                    [round((-100 if self.bug == "mirrors-y" else 100) * each) + 32768 for each in y],
                    self.times(t), [round(1000 * each) for each in f], self.states(s)]

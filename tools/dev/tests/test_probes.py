@@ -32,7 +32,7 @@ ENCODER_BUGS = {
     "no-negative-x": "ends-of-ranges", "assumes-100-hz": "pause-of-200-ms", "intervals-in-a-byte": "pause-of-2-s",
     "time-as-short": "pause-of-40-s", "refuses-30-s": "refused pen data", "time-wraps": "pause-of-70-s",
     "adds-cut-intervals": "rate-of-133-hz", "fixed-buffer": "time-of-70-s", "short-length": "samples-33000",
-    "short-count": "samples-66000"}
+    "short-count": "samples-66000", "no-negative-y": "negative-positions"}
 STATEMENT = """{supplier: a, product: b, product_version: "1", formats: [full, compressed], channels: [X, Y, T, F, S],
                 ranges: {X: [-100, 100], F: [0, 8]}}"""
 
