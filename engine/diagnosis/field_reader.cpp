@@ -384,7 +384,9 @@ class FieldReader {
     if (is_none) return;
     out_.for_edits(field::scale, piece.channel, [&](const Edit& edit, EditBits bit) {
       const double before = scale;
-      if (edit.change == Change::multiplied) scale *= edit.amount;
+      // An exponent of 0 is far more likely the top of a small integer than one that lacks its bias.
+      if (edit.change == Change::multiplied && (edit.is_well_known || require(piece.value >= 0x0800)))
+        scale *= edit.amount;
       if (edit.change == Change::divided) scale /= edit.amount;
       if (edit.change == Change::one_for && scale == 1 && (read.preamble & preamble::constant) == 0)
         scale = edit.amount;

@@ -133,11 +133,11 @@ class GeneralEdits {
       case field::scale:
         for (const int size : {4, 8})
           add({Change::floating, fields, size}, fmt::format("{} is an IEEE 754 number of {} bytes", subject, size));
-        return;
+        return add({Change::multiplied, fields, 1 << 16}, "16 is not added to the exponent of " + subject, rare_cost);
       case field::deviation:
         add({Change::offset, fields}, "the offset of signed values is added to every standard deviation");
-        if (holds_events(format_)) return;
         add({Change::zeros, fields_of(field::mean, id)}, "each mean and standard deviation is left at 0");
+        if (holds_events(format_)) return;
         return add({Change::squared, fields}, subject + " is the variance, as the square root is not taken");
       case field::sample_count:
         if (holds_differences(format_)) add({Change::of_bytes, fields}, subject + " counts their bytes");

@@ -213,9 +213,16 @@ class ContentWeigher {
     const std::int64_t span = stats.greatest - stats.least + 16;
     const auto stated = static_cast<std::int64_t>(mean.value);
     const std::int64_t outside = std::max(stats.least - stated, stated - stats.greatest);
-    note(outside<span, outside> 0x4000 ? surprise::gross : surprise::odd + 1, fields_of(field::mean) | sample_fields);
+    const int of_mean = outside > 0x4000 ? surprise::gross : surprise::odd + 1;
+    note(outside < span, of_mean, fields_of(field::mean) | sample_fields);
     note(static_cast<std::int64_t>(deviation.value) < span,
          deviation.value >= 0x8000 ? surprise::gross : surprise::odd + 1, fields_of(field::deviation));
+    if (events.channel > channel::Y) return;
+    // Nothing confirms these figures. So an edit must not be believed where they may be unfilled, or in other places.
+    const auto has_offset_edit = [&](field::Id id) { return out_.made(Change::offset, id, events.channel) != 0; };
+    note(deviation.value != 0 || span < 64, surprise::absurd, fields_of(field::mean, field::deviation));
+    note(!has_offset_edit(field::mean) || !has_offset_edit(field::deviation) || has_offset_edit(field::value),
+         surprise::absurd, fields_of(field::mean, field::deviation));
   }
 
   void weigh_events(const ReadSignature& signature, const ColumnFigures& types, const ColumnFigures& times) {

@@ -62,6 +62,14 @@ bool starts_like_a_record(const FoundRecord& found) {
          std::ranges::count(found.content.bytes.first(std::min(start, found.content.bytes.size())), 0) != 0;
 }
 
+/// Only plausible values can bear out a new scale, so any doubt that remains speaks against the reading.
+bool has_doubtful_new_scale(const Rulebook& book, const MeantRecord& meant) {
+  const auto is_of_scales = [](const Edit* edit) { return edit->fields == fields_of(field::scale); };
+  const auto raises_doubt = [&](const Finding& finding) { return book.rules[finding.rule].doubt; };
+  return std::ranges::any_of(meant.explanation.layout.edits, is_of_scales) &&
+         std::ranges::any_of(meant.result.more().findings, raises_doubt);
+}
+
 /// Empty if the likeliest reading is certain.
 std::string_view doubt_of(const MeantRecords& meant, const Explanations& rivals, bool conforms, bool is_confirmed) {
   const MeantRecord& best = *meant.front();
@@ -171,6 +179,7 @@ void Diagnoser::judge_meant(const FoundRecord& found, std::vector<Explanation> e
       if (!meant.explanation.parameters.empty()) meant.found.content.parameters = meant.explanation.parameters;
       meant.result = checker_.check(meant.found);
       const Errors errors = count_errors(meant.result.more());
+      meant.explanation.is_odd = meant.explanation.is_odd || has_doubtful_new_scale(book_, meant);
       meant.errors = errors.own;
       meant.refutations = errors.against_evidence;
     }

@@ -184,6 +184,19 @@ class Diagnosis(InScratchFolder):
     def test_a_range_that_the_pen_overruns_has_no_cause(self):
         self.assertEqual(self.record(full(range=words(32768 - 2000, 32768 + 255)))["mistakes"], [])
 
+    def test_a_well_known_mistake_that_nothing_confirms_is_not_certain(self):
+        half_floats = {"position": struct.pack(">ee", 40, 40), "clock": struct.pack(">e", 1),
+                       "force": struct.pack(">e", 1000)}
+        for content, code in [(processed(features=words(590, 420, 100, 80, 32768, 32768, 400)), 1),
+                              (processed(features=words(590, 0, 0, 0, 0, 0, 0)), 0), (processed(**half_floats), 0)]:
+            causes = self.record(content, code=code)["mistakes"]
+            self.assertEqual({each["certain"] for each in causes}, {False}, causes)
+
+    def test_an_exponent_without_its_bias_is_among_the_alternatives(self):
+        record = self.record(full(x=b"\xE0\x2A\0", y=b"\x88\x2A\0", t=b"\x80\x4F\xA0"), code=0)
+        count = len(record["alternatives"])
+        self.assertIn(full(), [self.repaired("--alternative", str(number + 1)) for number in range(count)])
+
     def test_a_slip_gets_a_sentence_from_the_layout_and_is_repaired(self):
         for make, changes, sentence in SLIPS:
             with self.subTest(sentence):
